@@ -1,0 +1,56 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** What each package may import. The order is the one CONTRIBUTING.md draws. */
+const LAYERS = {
+  kernel: [],
+  "array-ext": ["kernel"],
+  "hash-ext": ["kernel"],
+  core: ["kernel", "array-ext", "hash-ext"],
+  range: ["kernel", "core"],
+  polyfill: ["kernel", "array-ext", "hash-ext", "core", "range"],
+};
+
+const TESTS = ["**/*.test.ts", "**/*.test-d.ts"];
+
+function layer([name, allowed]) {
+  const entries = allowed.map((other) => `@ruby-collections/${other}$`);
+  const message = `${name} may import only its own files${allowed.length > 0 ? ` and the entries of ${allowed.join(", ")}` : ""}.`;
+  return {
+    files: [`packages/${name}/src/**/*.ts`],
+    ignores: TESTS,
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex: `^(?!${["\\.", ...entries].join("|")})`, message },
+            { regex: "/(src|dist)/", message },
+          ],
+        },
+      ],
+    },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(["**/dist", "docs/site", "docs/generated", "release/api", "release/runtimes/installed"]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      "no-eval": "error",
+      "no-new-func": "error",
+      // `RubyArray.new` is a static method, named as in Ruby.
+      "@typescript-eslint/no-misused-new": "off",
+      // Mixins are declared as an interface beside the class, often with no members of its own.
+      "@typescript-eslint/no-unsafe-declaration-merging": "off",
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
+    },
+  },
+  { files: TESTS, rules: { "no-sparse-arrays": "off" } },
+  Object.entries(LAYERS).map(layer),
+);

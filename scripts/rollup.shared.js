@@ -1,0 +1,70 @@
+import { existsSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { dts } from "rollup-plugin-dts";
+import esbuild, { minify } from "rollup-plugin-esbuild";
+
+export const PACKAGES = ["kernel", "array-ext", "hash-ext", "core", "range", "polyfill"];
+
+const SCOPE = "@ruby-collections/";
+const ENTRIES = ["index", "install", "number", "object"];
+const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const tsconfig = fromRoot("tsconfig.base.json");
+
+const compile = () => esbuild({ target: "es2022", tsconfig });
+
+// Core's files import each other in a ring, which is safe: until assemble.ts has run, none calls into another.
+function onwarn(warning) {
+  if (warning.code !== "CIRCULAR_DEPENDENCY") throw new Error(warning.message);
+}
+
+/** The ESM types pass on the CommonJS ones, so a program that loads both still sees each type once. */
+function esmTypes(names) {
+  return {
+    name: "esm-types",
+    generateBundle() {
+      for (const name of names)
+        this.emitFile({ type: "asset", fileName: `${name}.d.ts`, source: `export * from "./${name}.cjs";\n` });
+    },
+  };
+}
+
+/** Builds a package's entries as ESM and CommonJS, with types. `siblings` is where its own build finds the others. */
+export function bundle(source, dir, siblings) {
+  rmSync(dir, { recursive: true, force: true });
+  const names = ENTRIES.filter((name) => existsSync(`${source}/src/${name}.ts`));
+  const shared = {
+    input: Object.fromEntries(names.map((name) => [name, `${source}/src/${name}.ts`])),
+    external: (id) => id.startsWith(SCOPE),
+    onwarn,
+  };
+  const output = (format, extension, imported = extension) => ({
+    dir,
+    format,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `shared-[name].${extension}`,
+    hoistTransitiveImports: false,
+    generatedCode: "es2015",
+    paths: (id) => (siblings ? `${siblings}/${id.slice(SCOPE.length)}/index.${imported}` : id),
+  });
+  return [
+    {
+      ...shared,
+      plugins: [compile()],
+      output: [output("es", "js"), output("cjs", "cjs")].map((each) => ({ ...each, sourcemap: true })),
+    },
+    { ...shared, plugins: [dts({ tsconfig }), esmTypes(names)], output: output("es", "d.cts", "cjs") },
+  ];
+}
+
+/** Builds the file for a <script> tag, with every package inside, if the package has one. */
+export function script(source, dir) {
+  const input = `${source}/src/script.ts`;
+  const workspace = {
+    name: "workspace",
+    resolveId: (id) => (id.startsWith(SCOPE) ? fromRoot(`packages/${id.slice(SCOPE.length)}/src/index.ts`) : null),
+  };
+  const output = { file: `${dir}/script.js`, format: "iife", name: "RubyCollections", sourcemap: true };
+  return existsSync(input)
+    ? [{ input, output, onwarn, plugins: [workspace, compile(), minify({ keepNames: true })] }]
+    : [];
+}
