@@ -1,0 +1,21 @@
+import { arityError } from "../errors.js";
+import { MISSING, step } from "./step.js";
+import type { Dig, Path } from "./types.js";
+
+/**
+ * Follows a path through arrays, Maps, plain objects and class instances, and gives `undefined` as soon as a step
+ * is missing or nil. Ruby's `dig`.
+ *
+ * @throws TypeError when the path runs into a primitive.
+ * @example
+ * dig({ rows: [{ id: 1 }] }, "rows", -1, "id"); // => 1
+ * dig({ rows: [{ id: 1 }] }, "rows", 5, "id"); // => undefined
+ */
+export function dig<T, const P extends readonly unknown[]>(data: T, ...path: Path<T, P>): Dig<T, P>;
+export function dig(data: unknown, ...path: unknown[]): unknown {
+  if (path.length === 0) throw arityError(0, "1+");
+  for (let i = 0; i < path.length; i++) {
+    if (data == null || (data = step(data, path[i], true)) === MISSING) return undefined;
+  }
+  return data;
+}

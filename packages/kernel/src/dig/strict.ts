@@ -1,0 +1,85 @@
+import { arityError, IndexError, KeyError } from "../errors.js";
+import { popBlock } from "../values/convert.js";
+import { formatKey, formatPath } from "./format.js";
+import { MISSING, step } from "./step.js";
+import { suggest } from "./suggest.js";
+import type { DigStrict, Fallback, FindAt, Path } from "./types.js";
+
+/**
+ * Describes an index that lies outside an array, as Ruby does.
+ *
+ * @example
+ * outOfBounds(9, 5); // => "index 9 outside of array bounds: -5...5"
+ */
+export function outOfBounds(index: unknown, length: number): string {
+  return `index ${index} outside of array bounds: ${-length}...${length}`;
+}
+
+/**
+ * Follows a path, and fails at the first step that is missing, saying where. A nil stored at the end is returned.
+ * A trailing block, called with `(key, path)`, stands in for the KeyError or IndexError.
+ *
+ * @throws KeyError for a missing key or a nil midway, IndexError for a missing index, TypeError for a primitive midway.
+ * @example
+ * const config = JSON.parse('{ "db": [{ "host": "a" }] }');
+ * digStrict(config, "db", 0, "host"); // => "a"
+ * digStrict(config, "db", 0, "hots"); // throws KeyError: key not found: "hots" (at db[0].hots). Did you mean "host"?
+ */
+export function digStrict<T, const P extends readonly unknown[], R>(
+  data: T,
+  ...args: [...Path<T, P>, Fallback<R>]
+): DigStrict<T, P> | R;
+export function digStrict<T, const P extends readonly unknown[]>(data: T, ...path: Path<T, P>): DigStrict<T, P>;
+export function digStrict(data: unknown, ...path: unknown[]): unknown {
+  return follow(data, path, false);
+}
+
+/**
+ * Like `digStrict`, but a nil at the end fails too, so the result is never nil.
+ *
+ * @throws KeyError for anything missing or nil, TypeError for a primitive midway.
+ * @example
+ * const user: { name: string | null } = { name: null };
+ * findAt(user, "name"); // throws KeyError: name is nil
+ * findAt(user, "name", () => "anonymous"); // => "anonymous"
+ */
+export function findAt<T, const P extends readonly unknown[], R>(
+  data: T,
+  ...args: [...Path<T, P>, Fallback<R>]
+): FindAt<T, P> | R;
+export function findAt<T, const P extends readonly unknown[]>(data: T, ...path: Path<T, P>): FindAt<T, P>;
+export function findAt(data: unknown, ...path: unknown[]): unknown {
+  return follow(data, path, true);
+}
+
+function follow(data: unknown, keys: unknown[], refuseNil: boolean): unknown {
+  const block = popBlock(keys);
+  if (keys.length === 0) throw arityError(0, "1+");
+
+  let receiver: unknown;
+  let taken = 0;
+  for (; taken < keys.length && data != null && data !== MISSING; taken++) {
+    receiver = data;
+    try {
+      data = step(data, keys[taken], false);
+    } catch (error) {
+      // An error from a user's getter or key is theirs, and passes untouched.
+      if (typeof data !== "object" || Array.isArray(data))
+        (error as Error).message += ` (at ${formatPath(keys.slice(0, taken + 1))})`;
+      throw error;
+    }
+  }
+  const missing = data === MISSING;
+  if (!missing && taken === keys.length && (data != null || !refuseNil)) return data;
+
+  const path = keys.slice(0, taken);
+  const key = path[taken - 1];
+  if (block) return block(key, path);
+  const where = formatPath(path);
+  const details = { key, path, receiver };
+  const hint = missing ? suggest(receiver as object, key) : "";
+  if (!missing || refuseNil) throw new KeyError(`${where || "receiver"} is nil${hint}`, details);
+  throw Array.isArray(receiver)
+    ? new IndexError(`${outOfBounds(key, receiver.length)} (at ${where})`, details)
+    : new KeyError(`key not found: ${formatKey(key)} (at ${where})${hint}`, details);
+}

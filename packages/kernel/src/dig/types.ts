@@ -1,0 +1,135 @@
+/** Stands for a step that may be missing, until the caller decides what that means. */
+interface Missing {
+  readonly "~missing": true;
+}
+
+type Callable = (...args: never[]) => unknown;
+
+/** Data keys only: the methods of an instance are not walked. */
+type KeysOf<T> = unknown extends T
+  ? unknown
+  : T extends readonly unknown[]
+    ? number extends T["length"]
+      ? number
+      : TupleIndex<T>
+    : T extends ReadonlyMap<infer K, unknown>
+      ? K
+      : T extends Callable
+        ? never
+        : T extends object
+          ? string extends keyof T
+            ? string | number
+            : keyof T
+          : never;
+
+type TupleIndex<T, I = keyof T> = I extends `${infer N extends number}` ? N : never;
+
+type FromEnd<T, K, Seen extends unknown[] = [unknown]> = T extends readonly [...infer Rest, infer Last]
+  ? K extends `-${Seen["length"]}`
+    ? Last
+    : FromEnd<Rest, K, [...Seen, unknown]>
+  : T extends readonly []
+    ? Missing
+    : T[number & keyof T] | Missing;
+
+type InArray<T extends readonly unknown[], K> = K extends number
+  ? `${K}` extends keyof T
+    ? Field<T, `${K}`>
+    : `${K}` extends `-${string}`
+      ? FromEnd<T, `${K}`>
+      : number extends K | T["length"]
+        ? T[number] | Missing
+        : Missing
+  : Missing;
+
+/** An optional field or an index signature may be missing; a required field may not. */
+type Field<T, K extends keyof T> = Record<never, never> extends Pick<T, K> ? Required<T>[K] | Missing : T[K];
+
+type InObject<T, K> = K extends keyof T ? Field<T, K> : string extends K ? unknown : Missing;
+
+type Step<T, K> = unknown extends T
+  ? unknown
+  : T extends readonly unknown[]
+    ? InArray<T, K>
+    : T extends ReadonlyMap<unknown, infer V>
+      ? V | Missing
+      : T extends Missing
+        ? Missing
+        : T extends object
+          ? InObject<T, K>
+          : Missing;
+
+type Follow<T, P extends readonly unknown[]> = P extends readonly [infer K, ...infer Rest]
+  ? Follow<Step<T, K>, Rest>
+  : P extends readonly []
+    ? T
+    : unknown;
+
+/** A key known only as `string` or `number` passes, as does a negative index that a tuple has. */
+type Accepts<T, K> = [K] extends [KeysOf<T>]
+  ? true
+  : [K] extends [number]
+    ? [Step<T, K>] extends [Missing]
+      ? false
+      : true
+    : string extends K
+      ? [Step<T, K>] extends [Missing]
+        ? false
+        : true
+      : false;
+
+/** The path, with its first wrong key replaced by the keys that would do: they feed the error and autocompletion. */
+type Corrected<T, P extends readonly unknown[], Done extends unknown[] = []> = P extends readonly [
+  infer K,
+  ...infer Rest,
+]
+  ? Accepts<T, K> extends true
+    ? Corrected<Exclude<Step<T, K>, Missing>, Rest, [...Done, K | KeysOf<T>]>
+    : [...Done, KeysOf<T>, ...Rest]
+  : P extends readonly []
+    ? Done extends []
+      ? [key: KeysOf<T>]
+      : Done
+    : [...Done, ...P];
+
+/**
+ * The keys `P`, provided they lead somewhere in `T`. Only the path given is followed, so recursive types are cheap.
+ *
+ * @example
+ * const path: Path<{ a: number[] }, ["a", 0]> = ["a", 0];
+ */
+export type Path<T, P extends readonly unknown[]> = P extends Readonly<Corrected<T, P>> ? P : Corrected<T, P>;
+
+/**
+ * What `dig` returns for the path `P` in `T`.
+ *
+ * @example
+ * const found: Dig<{ a: number[] }, ["a", 0]> = undefined;
+ */
+export type Dig<T, P extends readonly unknown[]> =
+  Follow<T, P> extends infer V ? (V extends Missing ? undefined : V) : never;
+
+/**
+ * What `digStrict` returns for the path `P` in `T`.
+ *
+ * @example
+ * const found: DigStrict<{ a: number[] }, ["a", 0]> = 1;
+ */
+export type DigStrict<T, P extends readonly unknown[]> = Exclude<Follow<T, P>, Missing>;
+
+/**
+ * What `findAt` returns for the path `P` in `T`.
+ *
+ * @example
+ * const found: FindAt<{ a?: string | null }, ["a"]> = "text";
+ */
+export type FindAt<T, P extends readonly unknown[]> = Exclude<Follow<T, P>, Missing | null | undefined>;
+
+/**
+ * The block of `digStrict` and `findAt`, whose result stands in for the error.
+ *
+ * @example
+ * const depth: Fallback<number> = (_key, path) => path.length;
+ * digStrict(JSON.parse("{}"), "a", "b", depth); // => 1
+ */
+export type Fallback<R> = (key: unknown, path: readonly unknown[]) => R;

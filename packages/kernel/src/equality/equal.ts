@@ -1,0 +1,79 @@
+import { type Equatable, isObject, kindOf, ownKeys } from "../values/kinds.js";
+import { hashCode } from "./hash-code.js";
+import { guardPairs } from "./pairs.js";
+
+type Fields = Record<PropertyKey, unknown>;
+type Keyed = Map<unknown, unknown> | Set<unknown>;
+
+/**
+ * Compares arrays, Maps, Sets, plain objects, Dates and ranges by value, primitives by SameValueZero, and
+ * other objects by identity unless they have both `equals` and `hashCode`. `null` equals `undefined`.
+ *
+ * @example
+ * equal([1, { a: NaN }], [1, { a: NaN }]); // => true
+ */
+export function equal(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!isObject(a) || !isObject(b)) return a == null ? b == null : a !== a && b !== b;
+  return (Array.isArray(a) && Array.isArray(b) && identicalElements(a, b)) || equalObjects(a, b);
+}
+
+// Flat arrays are the commonest composite key, and need no guard against cycles.
+function identicalElements(a: unknown[], b: unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+const equalObjects = /* @__PURE__ */ guardPairs<boolean>(true, (a, b) => {
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return false;
+  switch (kind) {
+    case "array":
+      return equalArrays(a as unknown[], b as unknown[]);
+    case "record":
+      return equalRecords(a as Fields, b as Fields);
+    case "map":
+    case "set":
+      return equalEntries(a as Keyed, b as Keyed);
+    case "date":
+      return equal(+a, +b);
+    case "custom":
+      return !!(a as Equatable).equals(b);
+    default:
+      return false;
+  }
+});
+
+function equalArrays(a: unknown[], b: unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!equal(a[i], b[i])) return false;
+  return true;
+}
+
+function equalRecords(a: Fields, b: Fields): boolean {
+  const keys = ownKeys(a);
+  if (keys.length !== ownKeys(b).length) return false;
+  for (const key of keys) if (!Object.hasOwn(b, key) || !equal(a[key], b[key])) return false;
+  return true;
+}
+
+// A native Map or Set may hold several equal keys, so each entry of `b` may be matched only once.
+function equalEntries(a: Keyed, b: Keyed): boolean {
+  if (a.size !== b.size) return false;
+  const buckets = new Map<number, [unknown, unknown][]>();
+  for (const entry of b.entries()) {
+    const code = hashCode(entry[0]);
+    const bucket = buckets.get(code);
+    if (bucket) bucket.push(entry);
+    else buckets.set(code, [entry]);
+  }
+  for (const [key, value] of a.entries()) {
+    const bucket = buckets.get(hashCode(key)) ?? [];
+    const index = bucket.findIndex(([k, v]) => equal(key, k) && ((value === key && v === k) || equal(value, v)));
+    if (index < 0) return false;
+    bucket[index] = bucket[bucket.length - 1];
+    bucket.pop();
+  }
+  return true;
+}

@@ -1,0 +1,119 @@
+import { checkDepth, checkSize } from "../limits.js";
+import { className, isObject, kindOf, ownKeys } from "../values/kinds.js";
+import { ellipsize, inspectPrimitive } from "./primitives.js";
+
+interface Printed {
+  text: string;
+  elements: number;
+}
+
+// The walk in progress. It outlives one call, since an object's own `inspect` may call ours.
+const open: object[] = [];
+let printed: Map<object, Printed> | undefined;
+let elements = 0;
+let cycles = 0;
+let budget = Infinity;
+
+/**
+ * Writes a value as Ruby 4.0's `inspect` does. An object with an `inspect` method writes itself.
+ *
+ * @example
+ * inspect([1, null, { a: "b" }]); // => '[1, nil, {"a" => "b"}]'
+ */
+export function inspect(value: unknown): string {
+  if (typeof value === "function") return "#<Proc>";
+  if (isObject(value)) return inspectObject(value);
+  return inspectPrimitive(typeof value === "string" && value.length > budget ? value.slice(0, budget) : value);
+}
+
+/**
+ * Like `inspect`, cut to a length fit for a message. It stays quick however large or deep the value is.
+ *
+ * @example
+ * brief([1, 2, 3, 4, 5], 10); // => "[1, 2, ..."
+ */
+export function brief(value: unknown, length = 65): string {
+  const outer = budget;
+  budget = length;
+  try {
+    return ellipsize(inspect(value), length);
+  } finally {
+    budget = outer;
+  }
+}
+
+function inspectObject(value: object): string {
+  const kind = kindOf(value);
+  if (kind === "date") return inspectDate(value as Date);
+  const selfPrinting =
+    kind !== "array" && kind !== "map" && typeof (value as { inspect?: unknown }).inspect === "function";
+  const [opening, closing] =
+    kind === "array"
+      ? "[]"
+      : kind === "set"
+        ? ["Set[", "]"]
+        : kind === "map" || kind === "record"
+          ? "{}"
+          : [`#<${className(value)} `, ">"];
+  if (open.includes(value)) {
+    cycles++;
+    return `${opening}...${closing}`;
+  }
+
+  // Reusing the text of a shared subtree lets an oversized tree be refused before it fills the memory.
+  const earlier = printed?.get(value);
+  if (earlier) {
+    checkSize((elements += earlier.elements));
+    return earlier.text;
+  }
+
+  const [elementsBefore, cyclesBefore] = [elements, cycles];
+  open.push(value);
+  try {
+    checkDepth(open.length);
+    const text = selfPrinting
+      ? `${(value as { inspect(): string }).inspect()}`
+      : (opening + inspectContents(value, kind)).trimEnd() + closing;
+    if (cycles === cyclesBefore && elements - elementsBefore > 256) {
+      (printed ??= new Map()).set(value, { text, elements: elements - elementsBefore });
+    }
+    return text;
+  } finally {
+    open.pop();
+    if (open.length === 0) [printed, elements] = [undefined, 0];
+  }
+}
+
+function inspectContents(value: object, kind: string | undefined): string {
+  if (kind === "array" || kind === "set") return list(value as unknown[], inspect);
+  if (kind === "map") return list(value as Map<unknown, unknown>, ([key, item]) => inspectEntry(key, item));
+  return list(ownKeys(value), (key) =>
+    kind === "record" ? inspectEntry(key, value[key as never]) : `@${String(key)}=${inspect(value[key as never])}`,
+  );
+}
+
+function inspectEntry(key: unknown, value: unknown): string {
+  return `${typeof key === "symbol" ? `${inspect(key).slice(1)}:` : `${inspect(key)} =>`} ${inspect(value)}`;
+}
+
+function list<T>(items: Iterable<T> & { length?: number; size?: number }, write: (item: T) => string): string {
+  if (budget === Infinity) checkSize((elements += items.length ?? items.size!));
+  let text = "";
+  let separator = "";
+  for (const item of items) {
+    // Every element takes at least one character, so past the budget the rest would be cut anyway.
+    if (budget !== Infinity && elements++ > budget) break;
+    text += separator + write(item);
+    separator = ", ";
+  }
+  return text;
+}
+
+function inspectDate(date: Date): string {
+  return isNaN(+date)
+    ? "Invalid Date"
+    : date
+        .toISOString()
+        .replace("T", " ")
+        .replace(/(\.000)?Z/, " UTC");
+}

@@ -1,0 +1,28 @@
+/**
+ * Names a property that is true on a source which may end before its `size` says.
+ *
+ * @example
+ * sureSize({ size: Infinity, [MAY_STOP]: true }); // => undefined
+ */
+export const MAY_STOP: unique symbol = /* @__PURE__ */ Symbol.for("ruby-collections.mayStop");
+
+/**
+ * Returns the size a source claims without being iterated, if it claims one.
+ *
+ * @example
+ * sizeOf(new Set([1, 2])); // => 2
+ */
+export function sizeOf(source: unknown): number | undefined {
+  const size = Array.isArray(source) ? source.length : (source as { size?: unknown } | undefined)?.size;
+  return typeof size === "number" ? size : undefined;
+}
+
+/**
+ * Returns a source's size only when it is certain, so that a limit can be checked before any work.
+ *
+ * @example
+ * sureSize(range(1, null)); // => Infinity
+ */
+export function sureSize(source: unknown): number | undefined {
+  return (source as { [MAY_STOP]?: boolean } | undefined)?.[MAY_STOP] ? undefined : sizeOf(source);
+}

@@ -1,0 +1,93 @@
+import { equal } from "../equality/equal.js";
+import { guardPairs } from "../equality/pairs.js";
+import { ArgumentError } from "../errors.js";
+import { inspectPrimitive } from "../inspect/primitives.js";
+import { className, isDate, isObject } from "../values/kinds.js";
+
+/**
+ * An object with an order of its own: negative when it comes first, and nil when the two cannot be compared.
+ *
+ * @example
+ * const byLength = (text: string): Comparable & { text: string } => ({
+ *   text,
+ *   compareTo: (other: { text: string }) => text.length - other.text.length,
+ * });
+ * compare(byLength("zz"), byLength("aaa")); // => -1
+ */
+export interface Comparable {
+  compareTo(other: never): number | null | undefined;
+}
+
+/**
+ * Ruby's `<=>`: -1, 0 or 1, and `undefined` when the values cannot be compared. It orders numbers, bigints,
+ * strings (by code point), Dates, arrays and objects with `compareTo`.
+ *
+ * @example
+ * compare([1, "b"], [1, "a"]); // => 1
+ * compare(1, "a"); // => undefined
+ */
+export function compare(a: unknown, b: unknown): -1 | 0 | 1 | undefined {
+  if (isNumeric(a)) return !isNumeric(b) ? undefined : a < b ? -1 : a > b ? 1 : a == b ? 0 : undefined;
+  if (typeof a === "string") return typeof b === "string" ? compareStrings(a, b) : undefined;
+  if (Array.isArray(a)) return Array.isArray(b) ? compareArrays(a, b) : undefined;
+  if (isObject(a)) {
+    if (typeof (a as Comparable).compareTo === "function") return compare((a as Comparable).compareTo(b as never), 0);
+    if (isDate(a)) return isDate(b) ? compare(+a, +b) : undefined;
+  }
+  return equal(a, b) ? 0 : undefined;
+}
+
+/**
+ * Tells whether a value is a number or a bigint.
+ *
+ * @example
+ * [1.5, 2n, "3"].map(isNumeric); // => [true, true, false]
+ */
+export function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+// JavaScript's `<` compares UTF-16 units, which puts emoji before U+E000..U+FFFF.
+function compareStrings(a: string, b: string): -1 | 0 | 1 {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    if (a.charCodeAt(i) !== b.charCodeAt(i)) return a.codePointAt(i)! < b.codePointAt(i)! ? -1 : 1;
+  }
+  return a.length < b.length ? -1 : a.length > b.length ? 1 : 0;
+}
+
+const compareArrays = /* @__PURE__ */ guardPairs<-1 | 0 | 1 | undefined>(0, (left, right) => {
+  const a = left as unknown[];
+  const b = right as unknown[];
+  if (a === b) return 0;
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const result = compare(a[i], b[i]);
+    if (result !== 0) return result;
+  }
+  return compare(a.length, b.length);
+});
+
+/**
+ * Like `compare`, for callers that cannot go on without an answer.
+ *
+ * @example
+ * order(1, "a"); // throws ArgumentError: comparison of Integer with String failed
+ */
+export function order(a: unknown, b: unknown): number {
+  return compare(a, b) ?? failComparison(a, b);
+}
+
+function failComparison(a: unknown, b: unknown): never {
+  const other = isObject(b) || typeof b === "string" || typeof b === "function" ? className(b) : inspectPrimitive(b);
+  throw new ArgumentError(`comparison of ${className(a)} with ${other} failed`);
+}
+
+/**
+ * Turns a user's comparison block into one that always answers, or gives `order` when there is none.
+ *
+ * @example
+ * orderBy(() => undefined)(1, 2); // throws ArgumentError: comparison of Integer with 2 failed
+ */
+export function orderBy<T>(block: ((a: T, b: T) => unknown) | undefined): (a: T, b: T) => number {
+  return block ? (a, b) => order(block(a, b) ?? failComparison(a, b), 0) : order;
+}

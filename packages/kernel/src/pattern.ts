@@ -1,0 +1,32 @@
+import { equal } from "./equality/equal.js";
+import { covers } from "./ranges/covers.js";
+import { isRange, isStepped } from "./ranges/shape.js";
+
+// Classes and built-in constructors have a fixed `prototype`; an ordinary function's is writable, or absent.
+function isClass(value: object): boolean {
+  return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
+}
+
+/**
+ * Turns a pattern into a test, as Ruby's `===` does. A RegExp matches strings, a range covers, a class takes its
+ * instances (`Number`, `String` and the like take primitives), a Set its members, any other function is called,
+ * and anything else must be equal.
+ *
+ * @example
+ * [1, "a", "b"].filter(matcher(/a/)); // => ["a"]
+ */
+export function matcher(pattern: unknown): (value: unknown) => unknown {
+  if (typeof pattern === "function") {
+    return isClass(pattern) ? (value) => value != null && Object(value) instanceof pattern : (value) => pattern(value);
+  }
+  const tag = Object.prototype.toString.call(pattern);
+  // `search` ignores and restores `lastIndex`, which would make a global RegExp skip matches.
+  if (tag === "[object RegExp]") return (value) => typeof value === "string" && value.search(pattern as RegExp) >= 0;
+  if (tag === "[object Set]") {
+    const members = pattern as Set<unknown>;
+    return (value) =>
+      members.has(value) || (typeof value === "object" && [...members].some((item) => equal(item, value)));
+  }
+  if (isRange(pattern) && !isStepped(pattern)) return (value) => covers(pattern, value);
+  return (value) => equal(pattern, value);
+}

@@ -1,0 +1,31 @@
+import { FrozenError } from "../errors.js";
+import { brief } from "../inspect/inspect.js";
+import { className } from "./kinds.js";
+
+/**
+ * Refuses to change a frozen collection. A sealed one is refused too, since a change could stop halfway.
+ *
+ * @example
+ * checkMutable(Object.freeze([1])); // throws FrozenError: can't modify frozen Array: [1]
+ */
+export function checkMutable(receiver: object): void {
+  if (Object.isExtensible(receiver)) return;
+  throw new FrozenError(`can't modify frozen ${className(receiver)}: ${brief(receiver, 200)}`);
+}
+
+/**
+ * Runs an edit that calls a block, which may freeze the receiver before the edit is done.
+ *
+ * @example
+ * const row = [1];
+ * whileMutable(row, () => row.push(Object.freeze(row).length)); // throws FrozenError: can't modify frozen Array: [1]
+ */
+export function whileMutable<R>(receiver: object, change: () => R): R {
+  checkMutable(receiver);
+  try {
+    return change();
+  } catch (error) {
+    if (error instanceof TypeError) checkMutable(receiver);
+    throw error;
+  }
+}

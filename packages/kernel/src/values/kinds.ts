@@ -1,0 +1,97 @@
+import { RUBY_NAME } from "./brand.js";
+
+type Tagged = Partial<Record<PropertyKey, unknown>>;
+
+/** The families of object that compare by value. */
+export type Kind = "array" | "map" | "set" | "date" | "record" | "custom";
+
+/**
+ * An object that decides its own equality. Equal objects must have equal hash codes.
+ *
+ * @example
+ * class Id implements Equatable {
+ *   constructor(readonly n: number) {}
+ *   equals(other: unknown) { return other instanceof Id && other.n === this.n; }
+ *   hashCode() { return this.n; }
+ * }
+ * equal(new Id(1), new Id(1)); // => true
+ */
+export interface Equatable {
+  equals(other: unknown): boolean;
+  hashCode(): number;
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/**
+ * Tells whether a value is a Map, from this realm or another, or a proxy that stands for one.
+ *
+ * @example
+ * isMap(new Map()); // => true
+ */
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return (value as Tagged | undefined)?.[Symbol.toStringTag] === "Map";
+}
+
+/**
+ * Tells whether a value is a Date, from this realm or another.
+ *
+ * @example
+ * isDate(new Date()); // => true
+ */
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || Object.prototype.toString.call(value) === "[object Date]";
+}
+
+export function isPlainObject(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // The last test admits another realm's Object.prototype.
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Returns how an object compares, or nothing when it is only equal to itself. */
+export function kindOf(value: object): Kind | undefined {
+  if (Array.isArray(value)) return "array";
+  const tagged = value as Tagged;
+  if (isMap(tagged)) return "map";
+  if (tagged[Symbol.toStringTag] === "Set") return "set";
+  if (typeof tagged.equals === "function" && typeof tagged.hashCode === "function") return "custom";
+  if (isPlainObject(value)) return "record";
+  return isDate(value) ? "date" : undefined;
+}
+
+/**
+ * Lists an object's own enumerable keys, symbols included.
+ *
+ * @example
+ * ownKeys({ a: 1, b: 2 }); // => ["a", "b"]
+ */
+export function ownKeys(object: object): (string | symbol)[] {
+  const keys: (string | symbol)[] = Object.keys(object);
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol);
+  }
+  return keys;
+}
+
+/**
+ * Names the class Ruby would see in a value, for messages.
+ *
+ * @example
+ * [1, 1.5, null, {}].map(className); // => ["Integer", "Float", "NilClass", "Hash"]
+ */
+export function className(value: unknown): string {
+  if (value == null) return "NilClass";
+  if (typeof value === "boolean") return value ? "TrueClass" : "FalseClass";
+  if (typeof value === "bigint" || Number.isInteger(value)) return "Integer";
+  const name = ((value as Tagged)[RUBY_NAME] ?? Object.getPrototypeOf(value)?.constructor?.name ?? "Map") as string;
+  return name === "Object" || name === "Map"
+    ? "Hash"
+    : name === "Number"
+      ? "Float"
+      : name === "Function"
+        ? "Proc"
+        : name;
+}
