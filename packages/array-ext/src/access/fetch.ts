@@ -1,0 +1,35 @@
+import { IndexError, outOfBounds, toInteger } from "@ruby-collections/kernel";
+import { checkArray } from "../arguments.js";
+
+/**
+ * Returns the element at an index, or else the default or the block's result. Ruby's `Array#fetch`.
+ *
+ * @throws IndexError when the index is out of bounds and there is no fallback.
+ * @example
+ * fetch(["a", "b"], -1); // => "b"
+ * fetch(["a", "b"], 5); // throws IndexError: index 5 outside of array bounds: -2...2
+ */
+export function fetch<T>(array: readonly T[], index: number): T;
+export function fetch<T, D>(array: readonly T[], index: number, block: (index: number) => D): T | D;
+export function fetch<T, D>(array: readonly T[], index: number, fallback: D): T | D;
+export function fetch(array: readonly unknown[], index: number, ...rest: unknown[]): unknown {
+  checkArray(array);
+  const whole = toInteger(index);
+  if (whole < array.length && whole >= -array.length) return array[whole < 0 ? whole + array.length : whole];
+  if (rest.length === 0) throw new IndexError(outOfBounds(whole, array.length), { key: index, receiver: array });
+  const fallback = rest[rest.length - 1];
+  return typeof fallback === "function" ? fallback(index) : fallback;
+}
+
+/**
+ * Returns the element at an index, counting from the end when it is negative. Ruby's `Array#at`.
+ *
+ * @example
+ * at(["a", "b"], -1); // => "b"
+ */
+export function at<T>(array: readonly T[], index: number): T | undefined {
+  checkArray(array);
+  const whole = toInteger(index);
+  const offset = whole < 0 ? whole + array.length : whole;
+  return offset >= 0 && offset < array.length ? array[offset] : undefined;
+}

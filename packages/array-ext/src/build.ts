@@ -1,0 +1,37 @@
+import { checkSize, sureSize, walk } from "@ruby-collections/kernel";
+
+/** Copies into a plain array, whatever the source's class, with holes read as nil. */
+export function copy<T>(array: readonly T[], start = 0, length = array.length): T[] {
+  const result = new Array<T>(checkSize(length));
+  for (let i = 0; i < length; i++) result[i] = array[start + i];
+  return result;
+}
+
+/** Appends to a result whose size could not be known first. */
+export function add<T>(result: T[], element: T): void {
+  result[checkSize(result.length + 1) - 1] = element;
+}
+
+/** Refuses at once a source that is too large to hold. */
+export function checkSource(source: Iterable<unknown>): void {
+  checkSize(sureSize(source) ?? 0);
+}
+
+/**
+ * Collects the elements into a new array. Ruby's `Enumerable#to_a`.
+ *
+ * @example
+ * toA(new Set([1, 2])); // => [1, 2]
+ */
+export function toA<T>(source: Iterable<T>): T[] {
+  if (Array.isArray(source)) return copy(source);
+  checkSource(source);
+  const result: T[] = [];
+  walk(source, (element) => add(result, element));
+  return result;
+}
+
+/** The source itself when it is an array already. */
+export function asArray<T>(source: Iterable<T>): readonly T[] {
+  return Array.isArray(source) ? source : toA(source);
+}

@@ -1,0 +1,94 @@
+import { checkBlock, checkMutable, equal, toInteger } from "@ruby-collections/kernel";
+import { checkArray } from "../arguments.js";
+import { include } from "../search/find.js";
+import { keepWhere, splice } from "./in-place.js";
+
+/**
+ * Removes every element equal to `value` and returns the last of them, or else the block's result.
+ * Ruby's `Array#delete`. Its name is reserved, so import it as `{ delete as remove }`.
+ *
+ * @example
+ * import { delete as remove } from "ruby-collections/array";
+ * remove([1, 2, 1], 1); // => 1
+ */
+export function deleteValue<T, D = undefined>(array: T[], value: NoInfer<T>, block?: (value: T) => D): T | D {
+  checkArray(array);
+  if (block != null) checkBlock(block);
+  if (!include(array, value)) return block?.(value) as D;
+  let found = value;
+  keepWhere(array, (element) => {
+    if (!equal(element, value)) return true;
+    found = element;
+    return false;
+  });
+  return found;
+}
+
+/**
+ * Removes and returns the element at an index. Ruby's `Array#delete_at`.
+ *
+ * @example
+ * deleteAt(["a", "b"], -1); // => "b"
+ */
+export function deleteAt<T>(array: T[], index: number): T | undefined {
+  checkArray(array);
+  const whole = toInteger(index);
+  if (whole >= array.length || whole < -array.length) return undefined;
+  checkMutable(array);
+  const offset = whole < 0 ? whole + array.length : whole;
+  const removed = array[offset];
+  splice(array, offset, 1, []);
+  return removed;
+}
+
+/**
+ * Keeps the elements that pass the block. Gives `undefined` when nothing changed. Ruby's `Array#select!`.
+ *
+ * @example
+ * selectBang([1, 2], (n) => n > 0); // => undefined
+ */
+export function selectBang<T>(array: T[], block: (element: T) => unknown): T[] | undefined {
+  checkBlock(block);
+  return keepWhere(array, block) ? array : undefined;
+}
+
+/**
+ * Removes the elements that pass the block. Gives `undefined` when nothing changed. Ruby's `Array#reject!`.
+ *
+ * @example
+ * rejectBang([1, 2], (n) => n > 1); // => [1]
+ */
+export function rejectBang<T>(array: T[], block: (element: T) => unknown): T[] | undefined {
+  checkBlock(block);
+  return selectBang(array, (element) => !block(element));
+}
+
+/**
+ * Keeps the elements that pass the block, and returns the array. Ruby's `Array#keep_if`.
+ *
+ * @example
+ * keepIf([1, 2], (n) => n > 1); // => [2]
+ */
+export function keepIf<T>(array: T[], block: (element: T) => unknown): T[] {
+  return selectBang(array, block) ?? array;
+}
+
+/**
+ * Removes the elements that pass the block, and returns the array. Ruby's `Array#delete_if`.
+ *
+ * @example
+ * deleteIf([1, 2], (n) => n > 5); // => [1, 2]
+ */
+export function deleteIf<T>(array: T[], block: (element: T) => unknown): T[] {
+  return rejectBang(array, block) ?? array;
+}
+
+/**
+ * Removes the nils. Gives `undefined` when there were none. Ruby's `Array#compact!`.
+ *
+ * @example
+ * compactBang([1, null, 2]); // => [1, 2]
+ */
+export function compactBang<T>(array: T[]): T[] | undefined {
+  return selectBang(array, (element) => element != null);
+}

@@ -1,0 +1,54 @@
+import { arityError, IndexError, toInteger } from "@ruby-collections/kernel";
+import { isPlainRange, strictSpan } from "../access/spans.js";
+import { copy } from "../build.js";
+import type { IndexRange } from "../types.js";
+import { checkEditable, splice } from "./in-place.js";
+
+/**
+ * Sets the element at an index, or replaces a start and length or a range, padding with nil. An array given for
+ * a span supplies its elements, which a reversed range writes backwards. Returns the value. Ruby's `Array#[]=`.
+ *
+ * @example
+ * const row = ["a", "b", "c"];
+ * store(row, 0, 2, ["x"]);
+ * row; // => ["x", "c"]
+ */
+export function store<T>(array: T[], index: number, value: NoInfer<T>): T;
+export function store<T, V extends NoInfer<T | readonly T[]>>(array: T[], range: IndexRange, value: V): V;
+export function store<T, V extends NoInfer<T | readonly T[]>>(array: T[], start: number, length: number, value: V): V;
+export function store(array: unknown[], ...args: unknown[]): unknown {
+  if (args.length !== 2 && args.length !== 3) throw arityError(args.length, "2..3");
+  checkEditable(array);
+  const [where] = args;
+  const value = args[args.length - 1];
+  const items = Array.isArray(value) ? value : [value];
+
+  if (args.length === 3) {
+    const [start, length] = [toInteger(where), toInteger(args[1])];
+    if (length < 0) throw new IndexError(`negative length (${length})`);
+    splice(array, position(start, array.length), length, items);
+  } else if (isPlainRange(where)) {
+    splice(array, ...strictSpan(where, array.length), where.descending ? copy(items).reverse() : items);
+  } else {
+    splice(array, position(toInteger(where), array.length), 1, [value]);
+  }
+  return value;
+}
+
+/**
+ * Inserts values before an index, or after a negative one, padding with nil. Ruby's `Array#insert`.
+ *
+ * @example
+ * insert(["a", "c"], 1, "b"); // => ["a", "b", "c"]
+ */
+export function insert<T>(array: T[], index: number, ...values: NoInfer<T>[]): T[] {
+  checkEditable(array);
+  const whole = toInteger(index);
+  if (values.length > 0) splice(array, position(whole, array.length + 1), 0, values);
+  return array;
+}
+
+function position(index: number, size: number): number {
+  if (index < -size) throw new IndexError(`index ${index} too small for array; minimum: ${-size}`, { key: index });
+  return index < 0 ? index + size : index;
+}

@@ -1,0 +1,91 @@
+import {
+  checkBlock,
+  checkMutable,
+  checkPair,
+  conversionError,
+  describe,
+  isMap,
+  KeyTable,
+  walk,
+} from "@ruby-collections/kernel";
+import { checkSource } from "../build.js";
+
+/**
+ * Groups the elements by the block's result, telling keys apart by value. Ruby's `Enumerable#group_by`.
+ *
+ * @example
+ * groupBy([1, 2, 3], (n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
+ */
+export function groupBy<T, K>(source: Iterable<T>, block: (element: T) => K): Map<K, T[]> {
+  checkBlock(block);
+  checkSource(source);
+  const table = new KeyTable<K>();
+  const groups: T[][] = [];
+  walk(source, (element) => {
+    const index = table.add(block(element));
+    if (index === groups.length) groups.push([element]);
+    else groups[index].push(element);
+  });
+  return toMap(table, groups);
+}
+
+/**
+ * Counts how often each value occurs, adding to the counts in `into` if it is given. Ruby's `Enumerable#tally`.
+ *
+ * @example
+ * tally(["a", "b", "a"]); // => new Map([["a", 2], ["b", 1]])
+ */
+export function tally<T>(source: Iterable<T>): Map<T, number>;
+export function tally<T, M extends Map<T, number>>(source: Iterable<T>, into: M): M;
+export function tally<T>(source: Iterable<T>, ...args: Map<T, number>[]): Map<T, number> {
+  if (args.length > 0) return tallyInto(source, args[0]);
+  const table = new KeyTable<T>();
+  const counts: number[] = [];
+  walk(source, (element) => {
+    const index = table.add(element);
+    if (index === counts.length) counts.push(1);
+    else counts[index]++;
+  });
+  return toMap(table, counts);
+}
+
+function tallyInto<T>(source: Iterable<T>, counts: Map<T, number>): Map<T, number> {
+  if (!isMap(counts)) throw conversionError(counts, "Map");
+  checkMutable(counts);
+  walk(source, (element) => {
+    const count = counts.has(element) ? counts.get(element)! : 0;
+    if (!Number.isInteger(count)) throw new TypeError(`wrong argument type ${describe(count)} (expected Integer)`);
+    counts.set(element, count + 1);
+  });
+  return counts;
+}
+
+/**
+ * Builds a Map from `[key, value]` pairs, or from those the block returns. Ruby's `Enumerable#to_h`.
+ *
+ * @example
+ * toH(["a", "bb"], (word) => [word, word.length]); // => new Map([["a", 1], ["bb", 2]])
+ */
+export function toH<K, V>(source: Iterable<readonly [K, V]>): Map<K, V>;
+export function toH<T>(source: Iterable<readonly T[]>): Map<T, T>;
+export function toH<T, K, V>(source: Iterable<T>, block: (element: T) => readonly [K, V]): Map<K, V>;
+export function toH(source: Iterable<unknown>, block?: (element: unknown) => unknown): Map<unknown, unknown> {
+  if (block != null) checkBlock(block);
+  checkSource(source);
+  const table = new KeyTable();
+  const values: unknown[] = [];
+  let index = 0;
+  walk(source, (element) => {
+    const pair = block ? block(element) : element;
+    checkPair(pair, Array.isArray(source) ? index : undefined);
+    values[table.add(pair[0])] = pair[1];
+    index++;
+  });
+  return toMap(table, values);
+}
+
+function toMap<K, V>({ keys }: KeyTable<K>, values: V[]): Map<K, V> {
+  const map = new Map<K, V>();
+  for (let i = 0; i < keys.length; i++) map.set(keys[i], values[i]);
+  return map;
+}

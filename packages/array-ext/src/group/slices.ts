@@ -1,0 +1,75 @@
+import { ArgumentError, checkSize, Cursor, cursor, DONE, sureSize, toInteger } from "@ruby-collections/kernel";
+import { add, copy } from "../build.js";
+import { drive } from "../iterate/drive.js";
+
+/**
+ * Passes the elements to the block in groups of `size`, or returns an iterator of the groups.
+ * Ruby's `Enumerable#each_slice`.
+ *
+ * @example
+ * [...eachSlice([1, 2, 3], 2)]; // => [[1, 2], [3]]
+ */
+export function eachSlice<T>(source: Iterable<T>, size: number): IterableIterator<T[]>;
+export function eachSlice<S extends Iterable<T>, T>(
+  source: S & Iterable<T>,
+  size: number,
+  block: (slice: T[]) => unknown,
+): S;
+export function eachSlice<T>(source: Iterable<T>, size: number, block?: (slice: T[]) => unknown): unknown {
+  const wanted = toWidth(source, size, "invalid slice size");
+  const elements = cursor(source);
+  const slices = new Cursor(
+    () => {
+      const slice = read(elements, wanted);
+      return slice.length > 0 ? slice : DONE;
+    },
+    () => elements.return(),
+  );
+  return drive(source, slices, block);
+}
+
+/**
+ * Passes each run of `size` neighbours to the block, or returns an iterator of the runs. Ruby's `Enumerable#each_cons`.
+ *
+ * @example
+ * [...eachCons([1, 2, 3], 2)]; // => [[1, 2], [2, 3]]
+ */
+export function eachCons<T>(source: Iterable<T>, size: number): IterableIterator<T[]>;
+export function eachCons<S extends Iterable<T>, T>(
+  source: S & Iterable<T>,
+  size: number,
+  block: (run: T[]) => unknown,
+): S;
+export function eachCons<T>(source: Iterable<T>, size: number, block?: (run: T[]) => unknown): unknown {
+  const wanted = toWidth(source, size, "invalid size");
+  const elements = cursor(source);
+  let window: T[] = [];
+  const runs = new Cursor(
+    () => {
+      window = window.length > 0 ? [...window.slice(1), ...read(elements, 1)] : read(elements, wanted);
+      return window.length === wanted ? copy(window) : DONE;
+    },
+    () => elements.return(),
+  );
+  return drive(source, runs, block);
+}
+
+function toWidth(source: Iterable<unknown>, size: unknown, complaint: string): number {
+  const width = toInteger(size);
+  if (width <= 0) throw new ArgumentError(complaint);
+  if (width > 0xffff) checkSize(Math.min(width, sureSize(source) ?? 0));
+  return width;
+}
+
+function read<T>(elements: Cursor<T>, count: number): T[] {
+  const result: T[] = [];
+  while (result.length < count) {
+    const element = elements.pull();
+    if (element === DONE) {
+      elements.return();
+      break;
+    }
+    add(result, element);
+  }
+  return result;
+}

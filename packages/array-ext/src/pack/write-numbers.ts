@@ -1,0 +1,45 @@
+import { ArgumentError, conversionError, describe, isNumeric, toInteger } from "@ruby-collections/kernel";
+import type { Output } from "./output.js";
+import { type Directive, layoutOf } from "./template.js";
+
+export function writeNumber(output: Output, value: unknown, directive: Directive): void {
+  if (directive.type === "U") return writeCodePoint(output, toInteger(toWhole(value)));
+  if (directive.type === "w") return writeCompressed(output, toWhole(value));
+
+  const { size, little, float } = layoutOf(directive);
+  const view = new DataView(new ArrayBuffer(8));
+  if (!float) view.setBigUint64(0, toWhole(value), true);
+  else if (size === 8) view.setFloat64(0, toFloat(value), true);
+  else view.setFloat32(0, toFloat(value), true);
+  const bytes = new Uint8Array(view.buffer, 0, size);
+  output.write(little ? bytes : bytes.reverse());
+}
+
+function toWhole(value: unknown): bigint {
+  if (!isNumeric(value)) throw conversionError(value, "Integer");
+  if (typeof value === "bigint") return value;
+  if (!isFinite(value)) throw new RangeError(`${value}`);
+  return BigInt(Math.trunc(value));
+}
+
+function toFloat(value: unknown): number {
+  if (isNumeric(value)) return Number(value);
+  throw new TypeError(`can't convert ${describe(value)} into Float`);
+}
+
+// UTF-8 as first defined, with up to six bytes: Ruby packs any 31-bit value.
+function writeCodePoint(output: Output, point: number): void {
+  if (point < 0 || point > 0x7fffffff) throw new RangeError("pack(U): value out of range");
+  if (point < 0x80) return output.write([point]);
+  const bytes: number[] = [];
+  for (; point >= 0x40 >> bytes.length; point >>= 6) bytes.unshift(0x80 | (point & 0x3f));
+  output.write([(0xff80 >> bytes.length) | point, ...bytes]);
+}
+
+// Seven bits to a byte, high ones first, with the top bit set on all but the last.
+function writeCompressed(output: Output, value: bigint): void {
+  if (value < 0) throw new ArgumentError("can't compress negative numbers");
+  const bytes = [Number(value & 127n)];
+  while ((value >>= 7n) > 0) bytes.push(Number(value & 127n) | 128);
+  output.write(bytes.reverse());
+}

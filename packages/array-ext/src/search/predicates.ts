@@ -1,0 +1,97 @@
+import { matcher, walk } from "@ruby-collections/kernel";
+import { checkArray, isTruthy } from "../arguments.js";
+import type { Pattern } from "../types.js";
+import { valueOrBlock } from "./find.js";
+
+function testFor(args: unknown[]): (element: unknown) => unknown {
+  return args.length > 0 ? matcher(args[0]) : isTruthy;
+}
+
+/**
+ * Tells whether every element matches a block or pattern, or, without one, is neither nil nor `false`.
+ * Ruby's `Enumerable#all?`.
+ *
+ * @example
+ * all([1, 2], Number); // => true
+ */
+export function all<T>(source: Iterable<T>, pattern?: Pattern<T>): boolean;
+export function all(source: Iterable<unknown>, ...args: unknown[]): boolean {
+  const test = testFor(args);
+  return !walk(source, (element) => !test(element));
+}
+
+/**
+ * Tells whether some element matches a block or pattern, or, without one, is neither nil nor `false`.
+ * Ruby's `Enumerable#any?`.
+ *
+ * @example
+ * any([null, 0]); // => true
+ */
+export function any<T>(source: Iterable<T>, pattern?: Pattern<T>): boolean;
+export function any(source: Iterable<unknown>, ...args: unknown[]): boolean {
+  const test = testFor(args);
+  return walk(source, (element) => !!test(element));
+}
+
+/**
+ * The opposite of `any`. Ruby's `Enumerable#none?`.
+ *
+ * @example
+ * none(["a"], /b/); // => true
+ */
+export function none<T>(source: Iterable<T>, pattern?: Pattern<T>): boolean;
+export function none(source: Iterable<unknown>, ...args: unknown[]): boolean {
+  return !any(source, ...args);
+}
+
+/**
+ * Tells whether exactly one element matches. Ruby's `Enumerable#one?`.
+ *
+ * @example
+ * one([1, 2], (n) => n > 1); // => true
+ */
+export function one<T>(source: Iterable<T>, pattern?: Pattern<T>): boolean;
+export function one(source: Iterable<unknown>, ...args: unknown[]): boolean {
+  const test = testFor(args);
+  let matches = 0;
+  walk(source, (element) => !!test(element) && ++matches > 1);
+  return matches === 1;
+}
+
+/**
+ * Counts all elements, those equal to a value, or those that pass a block. Ruby's `Enumerable#count`.
+ *
+ * @example
+ * count([1, 2, 1], 1); // => 2
+ */
+export function count<T>(source: Iterable<T>, valueOrBlock?: ((element: T) => unknown) | NoInfer<T>): number;
+export function count(source: Iterable<unknown>, ...args: unknown[]): number {
+  if (args.length === 0 && Array.isArray(source)) return source.length;
+  const test = args.length > 0 ? valueOrBlock(args) : () => true;
+  let matches = 0;
+  walk(source, (element) => {
+    if (test(element)) matches++;
+  });
+  return matches;
+}
+
+/**
+ * Counts the elements that are not nil, as `Array#nitems` did in old Rubies.
+ *
+ * @example
+ * nitems([1, null, false]); // => 2
+ */
+export function nitems(source: Iterable<unknown>): number {
+  return count(source, (element: unknown) => element != null);
+}
+
+/**
+ * Tells whether the array has no elements. Ruby's `Array#empty?`.
+ *
+ * @example
+ * isEmpty([]); // => true
+ */
+export function isEmpty(array: readonly unknown[]): boolean {
+  checkArray(array);
+  return array.length === 0;
+}

@@ -1,0 +1,49 @@
+import { conversionError, leaves, toInteger, toS } from "@ruby-collections/kernel";
+import { checkArray } from "../arguments.js";
+import { checkEditable } from "../edit/in-place.js";
+import { replace } from "../edit/replace.js";
+import type { Flat } from "../types.js";
+
+/**
+ * Splices inner arrays in, to any depth or to the given one. Ruby's `Array#flatten`.
+ *
+ * @example
+ * flatten([1, [2, [3]]]); // => [1, 2, 3]
+ * flatten([1, [2, [3]]], 1); // => [1, 2, [3]]
+ */
+export function flatten<T, Level extends number = -1>(array: readonly T[], level?: Level | null): Flat<T, Level>[];
+export function flatten(array: readonly unknown[], level?: number | null): unknown[] {
+  checkArray(array);
+  return leaves(array, toInteger(level ?? -1));
+}
+
+/**
+ * Flattens in place. Gives `undefined` when nothing changed. Ruby's `Array#flatten!`.
+ *
+ * @example
+ * flattenBang([1, [2]]); // => [1, 2]
+ */
+export function flattenBang<T, Level extends number = -1>(
+  array: T[],
+  level?: Level | null,
+): Flat<T, Level>[] | undefined;
+export function flattenBang(array: unknown[], level?: number | null): unknown[] | undefined {
+  checkEditable(array);
+  if (toInteger(level ?? -1) === 0 || !array.some(Array.isArray)) return undefined;
+  return replace(array, flatten(array, level));
+}
+
+/**
+ * Writes the elements one after another, inner arrays included. There is no separator by default, and nil is empty.
+ * Ruby's `Array#join`.
+ *
+ * @example
+ * join([1, [2, null], "a"], "-"); // => "1-2--a"
+ */
+export function join(array: readonly unknown[], separator?: string | null): string {
+  checkArray(array);
+  const parts = leaves(array, -1, true);
+  if (parts.length > 0 && separator != null && typeof separator !== "string")
+    throw conversionError(separator, "String");
+  return parts.map(toS).join(separator ?? "");
+}

@@ -1,0 +1,105 @@
+import { checkBlock, checkMutable, isMap } from "@ruby-collections/kernel";
+import { checkEditable, checkHash, entries, has, read, refill, remove, write } from "./storage.js";
+import type { EntryOf, KeyOf, ValueOf } from "./types.js";
+
+/**
+ * Sets the value at a key, and returns the value. Ruby's `Hash#store`.
+ *
+ * @example
+ * store(new Map<string, number>(), "a", 1); // => 1
+ */
+export function store<H extends object, const K extends KeyOf<H>, V extends ValueOf<H, K>>(
+  hash: H,
+  key: K,
+  value: V,
+): V {
+  checkEditable(hash);
+  write(hash, key, value);
+  return value;
+}
+
+/**
+ * Removes a key and returns its value, or else the block's result. Ruby's `Hash#delete`.
+ * Its name is reserved, so import it as `{ delete as remove }`.
+ *
+ * @example
+ * import { delete as remove } from "ruby-collections/hash";
+ * remove({ a: 1 }, "a"); // => 1
+ */
+export function deleteKey<H extends object, const K extends KeyOf<H>, D = undefined>(
+  hash: H,
+  key: K,
+  block?: (key: K) => D,
+): ValueOf<H, K> | D {
+  checkEditable(hash);
+  if (block != null) checkBlock(block);
+  if (!has(hash, key)) return block?.(key) as D;
+  const value = read(hash, key);
+  remove(hash, key);
+  return value as ValueOf<H, K>;
+}
+
+/**
+ * Removes and returns the first entry. Ruby's `Hash#shift`.
+ *
+ * @example
+ * shift({ a: 1, b: 2 }); // => ["a", 1]
+ */
+export function shift<H extends object>(hash: H): EntryOf<H> | undefined {
+  checkEditable(hash);
+  const [entry] = entries(hash);
+  if (entry) remove(hash, entry[0]);
+  return entry as EntryOf<H> | undefined;
+}
+
+/**
+ * Makes the hash hold the entries of another. Ruby's `Hash#replace`.
+ *
+ * @example
+ * replace({ a: 1 }, { a: 2 }); // => { a: 2 }
+ */
+export function replace<H extends object>(hash: H, other: NoInfer<H> | ReadonlyMap<KeyOf<H>, ValueOf<H>>): H {
+  checkEditable(hash);
+  if (hash !== other) refill(hash, other);
+  return hash;
+}
+
+/**
+ * Removes every entry. Ruby's `Hash#clear`.
+ *
+ * @example
+ * clear({ a: 1 }); // => {}
+ */
+export function clear<H extends object>(hash: H): H {
+  checkEditable(hash);
+  refill(hash, {});
+  return hash;
+}
+
+/**
+ * Freezes the hash. Unlike `Object.freeze`, it also stops a Map's own `set`, `delete` and `clear`. Ruby's `Hash#freeze`.
+ *
+ * @example
+ * freeze(new Map()).set("a", 1); // throws FrozenError: can't modify frozen Hash: {}
+ */
+export function freeze<H extends object>(hash: H): H {
+  checkHash(hash);
+  if (isMap(hash) && Object.isExtensible(hash)) {
+    // Shadowing them here keeps a check out of every `set` on every other hash.
+    for (const name of ["set", "delete", "clear", "getOrInsert", "getOrInsertComputed"]) {
+      if (name in hash) Object.defineProperty(hash, name, { value: () => checkMutable(hash) });
+    }
+  }
+  return Object.freeze(hash);
+}
+
+/**
+ * Tells whether the hash is frozen. Ruby's `Hash#frozen?`.
+ *
+ * @example
+ * isFrozen(freeze({})); // => true
+ */
+export function isFrozen(hash: object): boolean {
+  checkHash(hash);
+  return Object.isFrozen(hash);
+}

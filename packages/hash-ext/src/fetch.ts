@@ -1,0 +1,90 @@
+import { brief, KeyError, popBlock } from "@ruby-collections/kernel";
+import { checkHash, has, read } from "./storage.js";
+import type { KeyOf, LookupKey, ValueOf } from "./types.js";
+
+/**
+ * Returns the value at a key, or else the default or the block's result. A stored nil counts as present, and
+ * inherited names do not. Ruby's `Hash#fetch`.
+ *
+ * @throws KeyError when the key is missing and there is no fallback.
+ * @example
+ * fetch({ a: 1 }, "a"); // => 1
+ * fetch(new Map([["a", 1]]), "b"); // throws KeyError: key not found: "b"
+ */
+export function fetch<H extends object, const K extends KeyOf<H>>(hash: H, key: K): ValueOf<H, K>;
+export function fetch<H extends object, const K extends LookupKey<H>, D>(
+  hash: H,
+  key: K,
+  block: (key: K) => D,
+): ValueOf<H, K> | D;
+export function fetch<H extends object, const K extends LookupKey<H>, D>(
+  hash: H,
+  key: K,
+  fallback: D,
+): ValueOf<H, K> | D;
+export function fetch(hash: object, key: unknown, ...rest: unknown[]): unknown {
+  checkHash(hash);
+  if (has(hash, key)) return read(hash, key);
+  if (rest.length === 0) throw new KeyError(`key not found: ${brief(key)}`, { key, receiver: hash });
+  const block = popBlock(rest);
+  return block ? block(key) : rest[0];
+}
+
+/**
+ * Returns the values at the given keys. Ruby's `Hash#fetch_values`.
+ *
+ * @throws KeyError at the first missing key, unless a block supplies its value.
+ * @example
+ * fetchValues({ a: 1, b: "x" }, "b", "a"); // => ["x", 1]
+ */
+export function fetchValues<H extends object, const K extends KeyOf<H>[]>(
+  hash: H,
+  ...keys: K
+): { -readonly [I in keyof K]: ValueOf<H, K[I]> };
+export function fetchValues<H extends object, const K extends LookupKey<H>[], D>(
+  hash: H,
+  ...args: [...keys: K, block: (key: LookupKey<H>) => D]
+): { -readonly [I in keyof K]: ValueOf<H, K[I]> | D };
+export function fetchValues(hash: object, ...keys: unknown[]): unknown[] {
+  checkHash(hash);
+  const block = popBlock(keys);
+  return keys.map((key) => (block ? fetch(hash, key as never, block) : fetch(hash, key as never)));
+}
+
+/**
+ * Returns the value at a key, or else `undefined` or a RubyHash's default. Ruby's `Hash#[]`.
+ *
+ * @example
+ * get({ a: 1 }, "toString"); // => undefined
+ */
+export function get<H extends object, const K extends LookupKey<H>>(hash: H, key: K): ValueOf<H, K> | undefined;
+export function get(hash: object, key: unknown): unknown {
+  checkHash(hash);
+  return read(hash, key);
+}
+
+/**
+ * Returns what `get` gives for each key. Ruby's `Hash#values_at`.
+ *
+ * @example
+ * valuesAt({ a: 1 }, "a", "b"); // => [1, undefined]
+ */
+export function valuesAt<H extends object, const K extends LookupKey<H>[]>(
+  hash: H,
+  ...keys: K
+): { -readonly [I in keyof K]: ValueOf<H, K[I]> | undefined };
+export function valuesAt(hash: object, ...keys: unknown[]): unknown[] {
+  checkHash(hash);
+  return keys.map((key) => read(hash, key));
+}
+
+/**
+ * Returns a function that looks keys up in the hash. Ruby's `Hash#to_proc`.
+ *
+ * @example
+ * ["a", "b"].map(toProc({ a: 1 })); // => [1, undefined]
+ */
+export function toProc<H extends object>(hash: H): (key: LookupKey<H>) => ValueOf<H> | undefined {
+  checkHash(hash);
+  return (key) => read(hash, key) as ValueOf<H>;
+}

@@ -1,0 +1,47 @@
+export {
+  ArgumentError,
+  dig,
+  digStrict,
+  equal as equals,
+  findAt,
+  FrozenError,
+  hashCode,
+  IndexError,
+  inspect,
+  KeyError,
+} from "@ruby-collections/kernel";
+export { flatten, keys, toA, toH, toObject, values } from "./convert.js";
+export { each, each as eachPair, eachKey, eachValue } from "./each.js";
+export { clear, deleteKey as delete, freeze, isFrozen, replace, shift, store } from "./edit.js";
+export { fetch, fetchValues, get, toProc, valuesAt } from "./fetch.js";
+export { dup, merge, mergeBang, mergeBang as update, type Merged } from "./merge.js";
+export {
+  any,
+  assoc,
+  hasKey,
+  hasKey as include,
+  hasKey as member,
+  hasValue,
+  isEmpty,
+  key,
+  rassoc,
+  size,
+} from "./search.js";
+export {
+  compact,
+  compactBang,
+  deleteIf,
+  except,
+  keepIf,
+  reject,
+  rejectBang,
+  select,
+  select as filter,
+  selectBang,
+  selectBang as filterBang,
+  slice,
+  sliceBang,
+} from "./select.js";
+export { isProperSubsetOf, isProperSupersetOf, isSubsetOf, isSupersetOf } from "./subsets.js";
+export { invert, transformKeys, transformKeysBang, transformValues, transformValuesBang } from "./transform.js";
+export type { EntryOf, KeyOf, Like, LookupKey, StoredKey, Subset, ValueOf } from "./types.js";

@@ -1,0 +1,89 @@
+import { popBlock } from "@ruby-collections/kernel";
+import { checkHash, checkKeys, edit, emptyLike, entries, has, read, write } from "./storage.js";
+import type { KeyOf, StoredKey, Subset, ValueOf } from "./types.js";
+
+type Fields<O> = O extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & PropertyKey, V>> : O;
+
+type Overlay<H, O> = string extends keyof H | keyof O
+  ? Record<string, ValueOf<H> | ValueOf<O>>
+  : {
+      [K in keyof (H & O)]: K extends keyof O
+        ? Record<never, never> extends Pick<O, K>
+          ? ValueOf<H, K> | ValueOf<O, K>
+          : O[K]
+        : H[K & keyof H];
+    };
+
+/**
+ * What `merge` returns: a hash of the kind of `H`, in which later values win.
+ *
+ * @example
+ * const merged: Merged<{ a: number }, [{ a: string }]> = { a: "text" };
+ */
+export type Merged<H, Others extends readonly object[]> =
+  H extends ReadonlyMap<infer K, infer V>
+    ? Map<K | StoredKey<Others[number]>, V | ValueOf<Others[number]>>
+    : Others extends readonly [infer O, ...infer Rest extends readonly object[]]
+      ? Merged<Overlay<H, Fields<O>>, Rest>
+      : Others extends readonly []
+        ? H
+        : Overlay<H, Subset<Fields<Others[number]>>>;
+
+/**
+ * Returns a shallow copy that is not frozen. A RubyHash keeps its default. Ruby's `Hash#dup`.
+ *
+ * @example
+ * dup({ a: 1 }); // => { a: 1 }
+ */
+export function dup<H extends object>(hash: H): H {
+  return absorb(emptyLike(hash, "all"), [hash]) as H;
+}
+
+/**
+ * Returns a copy with the entries of the others added. A block decides the value of a key found twice.
+ * Ruby's `Hash#merge`.
+ *
+ * @example
+ * merge({ a: 1 }, { a: 2, b: 3 }, (_key, old, fresh) => old + fresh); // => { a: 3, b: 3 }
+ */
+export function merge<H extends object, O extends object[], V>(
+  hash: H,
+  ...args: [...others: O, block: (key: StoredKey<H>, old: ValueOf<H>, fresh: ValueOf<O[number]>) => V]
+): H extends ReadonlyMap<unknown, unknown>
+  ? Map<StoredKey<H | O[number]>, ValueOf<H> | ValueOf<O[number]> | V>
+  : { [K in keyof Merged<H, O>]: Merged<H, O>[K] | (K extends keyof H ? V : never) };
+export function merge<H extends object, O extends object[]>(hash: H, ...others: O): Merged<H, O>;
+export function merge(hash: object, ...args: unknown[]): object {
+  return absorb(dup(hash), args);
+}
+
+/**
+ * Adds the entries of the others in place. Ruby's `Hash#merge!`.
+ *
+ * @example
+ * mergeBang({ a: 1 }, { a: 2 }); // => { a: 2 }
+ */
+export function mergeBang<H extends object>(hash: H, ...others: Addition<H>[]): H;
+export function mergeBang<H extends object>(
+  hash: H,
+  ...args: [...others: Addition<H>[], block: (key: StoredKey<H>, old: ValueOf<H>, fresh: ValueOf<H>) => ValueOf<H>]
+): H;
+export function mergeBang(hash: object, ...args: unknown[]): object {
+  return edit(hash, () => absorb(hash, args));
+}
+
+type Addition<H> = NoInfer<
+  | ReadonlyMap<KeyOf<H>, ValueOf<H>>
+  | (H extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & string, V>> : Partial<H>)
+>;
+
+function absorb(hash: object, others: unknown[]): object {
+  const block = popBlock(others);
+  for (const other of others) {
+    checkHash(other);
+    checkKeys(hash, other);
+    for (const [key, value] of entries(other))
+      write(hash, key, block && has(hash, key) ? block(key, read(hash, key), value) : value);
+  }
+  return hash;
+}

@@ -1,0 +1,157 @@
+import { checkBlock } from "@ruby-collections/kernel";
+import { dup } from "./merge.js";
+import { checkEditable, edit, emptyLike, entries, has, read, refill, remove, write } from "./storage.js";
+import type { EntryOf, KeyOf, Subset } from "./types.js";
+
+/**
+ * Returns a hash of the entries that pass the block. Ruby's `Hash#select`.
+ *
+ * @example
+ * select({ a: 1, b: 2 }, ([, n]) => n > 1); // => { b: 2 }
+ */
+export function select<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): Subset<H> {
+  checkBlock(block);
+  const result = emptyLike(hash, "identity");
+  for (const [key, value] of entries(hash)) if (block([key, value] as EntryOf<H>)) write(result, key, value);
+  return result as Subset<H>;
+}
+
+/**
+ * Returns a hash of the entries that fail the block. Ruby's `Hash#reject`.
+ *
+ * @example
+ * reject({ a: 1, b: 2 }, ([, n]) => n > 1); // => { a: 1 }
+ */
+export function reject<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): Subset<H> {
+  checkBlock(block);
+  return select(hash, (entry) => !block(entry));
+}
+
+/**
+ * Returns a hash without the entries that hold nil. Ruby's `Hash#compact`.
+ *
+ * @example
+ * compact({ a: 0, b: null }); // => { a: 0 }
+ */
+export function compact<H extends object>(
+  hash: H,
+): H extends ReadonlyMap<infer K, infer V> ? Map<K, NonNullable<V>> : Subset<{ [K in keyof H]: NonNullable<H[K]> }>;
+export function compact(hash: object): unknown {
+  const copy = dup(hash);
+  return compactBang(copy) ?? copy;
+}
+
+/**
+ * Returns a hash of the given keys, in the order given. Missing ones are left out. Ruby's `Hash#slice`.
+ *
+ * @example
+ * slice({ a: 1, b: 2 }, "b"); // => { b: 2 }
+ */
+export function slice<H extends object, const K extends KeyOf<H>>(
+  hash: H,
+  ...keys: K[]
+): H extends ReadonlyMap<unknown, unknown>
+  ? Subset<H>
+  : string extends keyof H
+    ? Partial<Pick<H, K & keyof H>>
+    : Pick<H, K & keyof H>;
+export function slice(hash: object, ...keys: unknown[]): object {
+  const result = emptyLike(hash, "identity");
+  for (const key of keys) if (has(hash, key)) write(result, key, read(hash, key));
+  return result;
+}
+
+/**
+ * Returns a hash without the given keys. Ruby's `Hash#except`.
+ *
+ * @example
+ * except({ a: 1, b: 2 }, "b"); // => { a: 1 }
+ */
+export function except<H extends object, const K extends KeyOf<H>>(
+  hash: H,
+  ...keys: K[]
+): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
+export function except(hash: object, ...keys: unknown[]): object {
+  const result = select(hash, () => true);
+  for (const key of keys) remove(result, key);
+  return result;
+}
+
+/**
+ * Keeps only the given keys, and returns a hash of the entries removed, as ActiveSupport's `slice!` does.
+ *
+ * @example
+ * const options = { a: 1, b: 2 };
+ * sliceBang(options, "a"); // => { b: 2 }
+ * options; // => { a: 1 }
+ */
+export function sliceBang<H extends object, const K extends KeyOf<H>>(
+  hash: H,
+  ...keys: K[]
+): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
+export function sliceBang(hash: object, ...keys: unknown[]): object {
+  checkEditable(hash);
+  const removed = except(hash, ...(keys as never[]));
+  refill(hash, slice(hash, ...(keys as never[])));
+  return removed;
+}
+
+/**
+ * Keeps the entries that pass the block. Gives `undefined` when nothing changed. Ruby's `Hash#select!`.
+ *
+ * @example
+ * selectBang({ a: 1 }, ([, n]) => n > 0); // => undefined
+ */
+export function selectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
+  checkBlock(block);
+  return edit(hash, () => {
+    let changed = false;
+    for (const [key, value] of entries(hash)) {
+      if (block([key, value] as EntryOf<H>)) continue;
+      remove(hash, key);
+      changed = true;
+    }
+    return changed ? hash : undefined;
+  });
+}
+
+/**
+ * Removes the entries that pass the block. Gives `undefined` when nothing changed. Ruby's `Hash#reject!`.
+ *
+ * @example
+ * rejectBang({ a: 1, b: 2 }, ([, n]) => n > 1); // => { a: 1 }
+ */
+export function rejectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
+  checkBlock(block);
+  return selectBang(hash, (entry) => !block(entry));
+}
+
+/**
+ * Keeps the entries that pass the block, and returns the hash. Ruby's `Hash#keep_if`.
+ *
+ * @example
+ * keepIf({ a: 1, b: 2 }, ([, n]) => n > 1); // => { b: 2 }
+ */
+export function keepIf<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H {
+  return selectBang(hash, block) ?? hash;
+}
+
+/**
+ * Removes the entries that pass the block, and returns the hash. Ruby's `Hash#delete_if`.
+ *
+ * @example
+ * deleteIf({ a: 1 }, ([, n]) => n > 1); // => { a: 1 }
+ */
+export function deleteIf<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H {
+  return rejectBang(hash, block) ?? hash;
+}
+
+/**
+ * Removes the entries that hold nil. Gives `undefined` when there were none. Ruby's `Hash#compact!`.
+ *
+ * @example
+ * compactBang({ a: 0, b: null }); // => { a: 0 }
+ */
+export function compactBang<H extends object>(hash: H): H | undefined {
+  return selectBang(hash, (entry) => entry[1] != null);
+}

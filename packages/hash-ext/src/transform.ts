@@ -1,0 +1,107 @@
+import { checkBlock, popBlock } from "@ruby-collections/kernel";
+import { checkHash, checkKey, edit, emptyLike, entries, has, read, remove, write } from "./storage.js";
+import type { Like, StoredKey, ValueOf } from "./types.js";
+
+/**
+ * Returns a hash with the same keys, and the block's result for each value. Ruby's `Hash#transform_values`.
+ *
+ * @example
+ * transformValues({ a: 1 }, (n) => n * 2); // => { a: 2 }
+ */
+export function transformValues<H extends object, V>(
+  hash: H,
+  block: (value: ValueOf<H>) => V,
+): H extends ReadonlyMap<infer K, unknown> ? Map<K, V> : { -readonly [K in keyof H]: V };
+export function transformValues(hash: object, block: (value: never) => unknown): object {
+  return mapValues(hash, emptyLike(hash, "identity"), block);
+}
+
+/**
+ * Replaces each value by the block's result. Ruby's `Hash#transform_values!`.
+ *
+ * @example
+ * transformValuesBang({ a: 1 }, (n) => n * 2); // => { a: 2 }
+ */
+export function transformValuesBang<H extends object>(hash: H, block: (value: ValueOf<H>) => ValueOf<H>): H {
+  return edit(hash, () => mapValues(hash, hash, block));
+}
+
+function mapValues<H extends object>(from: object, to: H, block: (value: never) => unknown): H {
+  checkBlock(block);
+  for (const [key, value] of entries(from)) write(to, key, block(value as never));
+  return to;
+}
+
+/**
+ * Returns a hash with each key replaced through a table of renames, or else by the block. Ruby's `Hash#transform_keys`.
+ *
+ * @example
+ * transformKeys({ a: 1 }, (key) => key.toUpperCase()); // => { A: 1 }
+ * transformKeys({ a: 1, b: 2 }, { a: "x" }); // => { x: 1, b: 2 }
+ */
+export function transformKeys<H extends object, K>(hash: H, block: (key: StoredKey<H>) => K): Like<H, K, ValueOf<H>>;
+export function transformKeys<H extends object, const R extends object, K = StoredKey<H>>(
+  hash: H,
+  renames: R,
+  block?: (key: StoredKey<H>) => K,
+): Like<H, K | ValueOf<R>, ValueOf<H>>;
+export function transformKeys(hash: object, ...args: unknown[]): object {
+  const rename = renamer(args);
+  const result = emptyLike(hash, "nothing");
+  for (const [key, value] of entries(hash)) write(result, rename(key), value);
+  return result;
+}
+
+/**
+ * Replaces the keys in place. Ruby's `Hash#transform_keys!`.
+ *
+ * @example
+ * transformKeysBang(new Map([["a", 1]]), (key) => `${key}!`); // => new Map([["a!", 1]])
+ */
+export function transformKeysBang<H extends object>(hash: H, block: (key: StoredKey<H>) => Renamed<H>): H;
+export function transformKeysBang<H extends object>(
+  hash: H,
+  renames: object,
+  block?: (key: StoredKey<H>) => Renamed<H>,
+): H;
+export function transformKeysBang(hash: object, ...args: unknown[]): object {
+  const rename = renamer(args);
+  return edit(hash, () => {
+    const fresh = emptyLike(hash, "identity");
+    for (const [key, value] of [...entries(hash)]) {
+      const name = rename(key);
+      // First, since a plain object may refuse the new key, and the old one must then stay.
+      checkKey(hash, name);
+      if (!has(fresh, key)) remove(hash, key);
+      write(hash, name, value);
+      write(fresh, name, true);
+    }
+    return hash;
+  });
+}
+
+type Renamed<H> = H extends ReadonlyMap<infer K, unknown> ? K : PropertyKey;
+
+function renamer(args: unknown[]): (key: unknown) => unknown {
+  const block = popBlock(args);
+  if (args.length === 0) {
+    checkBlock(block);
+    return block!;
+  }
+  const [renames] = args;
+  checkHash(renames);
+  return (key) => (has(renames, key) ? read(renames, key) : block ? block(key) : key);
+}
+
+/**
+ * Returns a hash from values to keys. Of equal values, the last wins. Ruby's `Hash#invert`.
+ *
+ * @example
+ * invert({ a: "x" }); // => { x: "a" }
+ */
+export function invert<H extends object>(hash: H): Like<H, ValueOf<H>, StoredKey<H>>;
+export function invert(hash: object): object {
+  const result = emptyLike(hash, "nothing");
+  for (const [key, value] of entries(hash)) write(result, value, key);
+  return result;
+}

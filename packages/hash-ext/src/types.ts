@@ -1,0 +1,74 @@
+/**
+ * The keys of a Map or a plain object.
+ *
+ * @example
+ * const key: KeyOf<{ a: number }> = "a";
+ */
+export type KeyOf<H> = H extends ReadonlyMap<infer K, unknown> ? K : H extends object ? keyof H : never;
+
+/**
+ * The keys as iteration gives them: an object's numeric keys come out as strings.
+ *
+ * @example
+ * const key: StoredKey<{ 1: boolean }> = "1";
+ */
+export type StoredKey<H> =
+  H extends ReadonlyMap<infer K, unknown>
+    ? K
+    : string extends keyof H
+      ? string
+      : Exclude<keyof H, number> | `${keyof H & number}`;
+
+/**
+ * The values of a Map or a plain object, or those at the keys `K`.
+ *
+ * @example
+ * const value: ValueOf<{ a: number; b: string }, "b"> = "text";
+ */
+export type ValueOf<H, K = KeyOf<H>> =
+  H extends ReadonlyMap<unknown, infer V>
+    ? V
+    : K extends keyof H
+      ? Required<H>[K]
+      : string extends K
+        ? Required<H>[keyof H]
+        : never;
+
+/**
+ * One `[key, value]` pair.
+ *
+ * @example
+ * const entry: EntryOf<Map<string, number>> = ["a", 1];
+ */
+export type EntryOf<H> = [StoredKey<H>, ValueOf<H>];
+
+/**
+ * A hash of the same kind as `H`, with keys `K` and values `V`.
+ *
+ * @example
+ * const counts: Like<Map<string, string>, string, number> = new Map([["a", 1]]);
+ */
+export type Like<H, K, V> = H extends ReadonlyMap<unknown, unknown> ? Map<K, V> : Subset<Record<K & PropertyKey, V>>;
+
+/**
+ * A hash like `H` from which any entry may be gone.
+ *
+ * @example
+ * const some: Subset<{ a: number }> = {};
+ */
+export type Subset<H> =
+  H extends ReadonlyMap<infer K, infer V>
+    ? Map<K, V>
+    : string extends keyof H
+      ? H
+      : number extends keyof H
+        ? H
+        : Partial<H>;
+
+/**
+ * The keys worth looking up when a miss is expected: any string on an object, since its type may not list them all.
+ *
+ * @example
+ * const key: LookupKey<{ a: number }> = "b";
+ */
+export type LookupKey<H> = H extends ReadonlyMap<infer K, unknown> ? K : keyof H | (string & {});
