@@ -1,0 +1,109 @@
+import * as A from "@ruby-collections/array-ext";
+import { isRange } from "@ruby-collections/kernel";
+import { orEnumerator } from "../enumerator/enum-for.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
+import { array, counted, type Table, value } from "../mixin.js";
+import type { List } from "../result-types.js";
+import { list } from "../results.js";
+
+export interface ArrayAccess<T> {
+  /**
+   * Returns the element at an index, or else the default or the block's result. Ruby's `Array#fetch`.
+   *
+   * @throws IndexError when the index is out of bounds and there is no fallback.
+   * @example
+   * RubyArray.of("a", "b").fetch(-1); // => "b"
+   * RubyArray.of("a", "b").fetch(9, "none"); // => "none"
+   */
+  fetch(index: number): T;
+  fetch<D>(index: number, block: (index: number) => D): T | D;
+  fetch<D>(index: number, fallback: D): T | D;
+
+  /**
+   * Returns the elements at the given indices and ranges. Ruby's `Array#fetch_values`.
+   *
+   * @throws IndexError at the first index out of bounds, unless a block supplies its value.
+   * @example
+   * RubyArray.of("a", "b").fetchValues(range(1, 2), (i) => `#${i}`); // => ["b", "#2"]
+   */
+  fetchValues<S>(this: S, ...selectors: (number | A.IndexRange)[]): List<S, T>;
+  fetchValues<S, D>(
+    this: S,
+    ...args: [...selectors: (number | A.IndexRange)[], block: (index: number) => D]
+  ): List<S, T | D>;
+
+  /**
+   * Returns the elements at the given indices and ranges, with `undefined` for those out of bounds.
+   * Ruby's `Array#values_at`.
+   *
+   * @example
+   * RubyArray.of("a", "b").valuesAt(-1, 9); // => ["b", undefined]
+   */
+  valuesAt<S>(this: S, ...selectors: (number | A.IndexRange)[]): List<S, T | undefined>;
+
+  /**
+   * Returns the element at an index, or the elements in a start and length, a range or a stepped sequence.
+   * A start equal to the length gives `[]`; one beyond it gives `undefined`. Ruby's `Array#slice` and `Array#[]`.
+   *
+   * @example
+   * RubyArray.of("a", "b", "c").rbSlice(1, 2); // => ["b", "c"]
+   * RubyArray.of("a", "b", "c").rbSlice(range(0, null).step(2)); // => ["a", "c"]
+   */
+  rbSlice(index: number): T | undefined;
+  rbSlice<S>(this: S, start: number, length: number): List<S, T> | undefined;
+  rbSlice<S>(this: S, range: A.IndexRange): List<S, T> | undefined;
+
+  /**
+   * Returns the last element, or a list of the last `count`. Ruby's `Array#last`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).last(2); // => [2, 3]
+   */
+  last(): T | undefined;
+  last<S>(this: S, count: number): List<S, T>;
+
+  /**
+   * Tells whether there are no elements. Ruby's `Array#empty?`.
+   *
+   * @example
+   * RubyArray.of().isEmpty(); // => true
+   */
+  isEmpty(): boolean;
+
+  /**
+   * Counts the elements that are not nil, as `nitems` did in old Rubies.
+   *
+   * @example
+   * RubyArray.of(1, null, 0).nitems(); // => 2
+   */
+  nitems(): number;
+
+  /**
+   * Goes through the indices. Ruby's `Array#each_index`.
+   *
+   * @example
+   * const row = RubyArray.of("a", "b", "a");
+   * row.eachIndex().select((i) => row[i] === "a"); // => [0, 2]
+   */
+  eachIndex<S>(this: S, block: (index: number) => unknown): S;
+  eachIndex<S>(this: S): Enumerator<number, S>;
+}
+
+/** For `slice` and `sliceBang`: a single index gives an element, which must stay as it is. */
+export function slicing(algorithm: (array: never, ...args: never[]) => unknown) {
+  return function (this: object, ...args: never[]): unknown {
+    const result = algorithm(this as never, ...args);
+    return args.length > 1 || isRange(args[0]) ? list(this, result) : result;
+  };
+}
+
+export const arrayAccess: Table<ArrayAccess<unknown>> = {
+  fetch: value(A.fetch),
+  fetchValues: array(A.fetchValues),
+  valuesAt: array(A.valuesAt),
+  rbSlice: slicing(A.slice),
+  last: counted(A.last),
+  isEmpty: value(A.isEmpty),
+  nitems: value(A.nitems),
+  eachIndex: orEnumerator(value(A.eachIndex), { items: A.eachIndex }),
+};

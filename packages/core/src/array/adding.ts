@@ -1,0 +1,76 @@
+import * as A from "@ruby-collections/array-ext";
+import { type Table, value } from "../mixin.js";
+
+export interface ArrayAdding<T> {
+  /**
+   * Sets the element at an index, or replaces a start and length or a range, padding with nil. An array given for
+   * a span supplies its elements, which a reversed range writes backwards. Returns the value. Ruby's `Array#[]=`.
+   *
+   * @example
+   * const row = RubyArray.of("a", "b", "c");
+   * row.store(range(0, 1), ["x"]);
+   * row; // => ["x", "c"]
+   */
+  store(index: number, value: T): T;
+  store<V extends T | readonly T[]>(range: A.IndexRange, value: V): V;
+  store<V extends T | readonly T[]>(start: number, length: number, value: V): V;
+
+  /**
+   * Adds values at the end, and returns the array. Ruby's `Array#append`, `Array#push` and `Array#<<`.
+   *
+   * @example
+   * RubyArray.of(1).append(2).append(3); // => [1, 2, 3]
+   */
+  append<S>(this: S, ...values: T[]): S;
+
+  /**
+   * Adds values at the front, and returns the array. Ruby's `Array#prepend` and `Array#unshift`.
+   *
+   * @example
+   * RubyArray.of(3).prepend(1, 2); // => [1, 2, 3]
+   */
+  prepend<S>(this: S, ...values: T[]): S;
+
+  /**
+   * Inserts values before an index, or after a negative one, padding with nil. Ruby's `Array#insert`.
+   *
+   * @example
+   * RubyArray.of("a", "c").insert(1, "b"); // => ["a", "b", "c"]
+   */
+  insert<S>(this: S, index: number, ...values: T[]): S;
+
+  /**
+   * Adds the elements of other arrays in place, where the native `concat` makes a copy. Ruby's `Array#concat`.
+   *
+   * @example
+   * RubyArray.of(1).rbConcat([2], [3]); // => [1, 2, 3]
+   */
+  rbConcat<S>(this: S, ...others: (readonly T[])[]): S;
+
+  /**
+   * Makes the array hold the elements of another. Ruby's `Array#replace`.
+   *
+   * @example
+   * RubyArray.of(1, 2).replace([3]); // => [3]
+   */
+  replace<S>(this: S, other: readonly T[]): S;
+
+  /**
+   * Sets every element, or those in a start and length or a range, to a value or to the block's result for its index.
+   * The array grows as needed. Ruby's `Array#fill`.
+   *
+   * @example
+   * RubyArray.of(0, 0).rbFill(7, 1, 2); // => [0, 7, 7]
+   */
+  rbFill<S>(this: S, ...args: A.FillArguments<T>): S;
+}
+
+export const arrayAdding: Table<ArrayAdding<unknown>> = {
+  store: value(A.store),
+  append: value(A.append),
+  prepend: value(A.prepend),
+  insert: value(A.insert),
+  rbConcat: value(A.concat),
+  replace: value(A.replace),
+  rbFill: value(A.fill),
+};

@@ -1,0 +1,131 @@
+import * as A from "@ruby-collections/array-ext";
+import { compare, sizeOf } from "@ruby-collections/kernel";
+import { groups, type Source } from "../enumerator/enum-for.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
+import { array, type Method, rows, type Table, value } from "../mixin.js";
+import type { List, Row } from "../result-types.js";
+
+export interface ArrayCombining<T> {
+  /**
+   * Returns a new list with the elements of both. Ruby's `Array#+`.
+   *
+   * @example
+   * RubyArray.of(1).plus([2]); // => [1, 2]
+   */
+  plus<S, U>(this: S, other: readonly U[]): List<S, T | U>;
+
+  /**
+   * Returns the distinct elements of all the arrays. Ruby's `Array#union` and `Array#|`.
+   *
+   * @example
+   * RubyArray.of(1, 2).union([2, 3]); // => [1, 2, 3]
+   */
+  union<S, U = T>(this: S, ...others: (readonly U[])[]): List<S, T | U>;
+
+  /**
+   * Returns the elements that are in none of the other arrays. Repeats stay. Ruby's `Array#difference` and `Array#-`.
+   *
+   * @example
+   * RubyArray.of(1, 1, 2).difference([2]); // => [1, 1]
+   */
+  difference<S>(this: S, ...others: (readonly unknown[])[]): List<S, T>;
+
+  /**
+   * Returns the distinct elements that are in all the other arrays. Ruby's `Array#intersection` and `Array#&`.
+   *
+   * @example
+   * RubyArray.of([1], [2]).intersection([[2]]); // => [[2]]
+   */
+  intersection<S>(this: S, ...others: (readonly unknown[])[]): List<S, T>;
+
+  /**
+   * Tells whether the two arrays have an element in common. Ruby's `Array#intersect?`.
+   *
+   * @example
+   * RubyArray.of(1, 2).intersect([2, 3]); // => true
+   */
+  intersect(other: readonly unknown[]): boolean;
+
+  /**
+   * Orders two arrays element by element, or gives `undefined` when it cannot. Ruby's `Array#<=>`.
+   *
+   * @example
+   * RubyArray.of(1, 2).compareTo([1, 3]); // => -1
+   */
+  compareTo(other: readonly unknown[]): -1 | 0 | 1 | undefined;
+
+  /**
+   * Returns every way of taking one element from each array, or passes them to a block. Ruby's `Array#product`.
+   *
+   * @example
+   * RubyArray.of(1, 2).product(["a"]); // => [[1, "a"], [2, "a"]]
+   */
+  product<S, Others extends (readonly unknown[])[]>(
+    this: S,
+    ...others: Others
+  ): List<S, Row<S, [T, ...A.OneOfEach<Others>]>>;
+  product<S, Others extends (readonly unknown[])[]>(
+    this: S,
+    ...args: [...others: Others, block: (row: Row<S, [T, ...A.OneOfEach<Others>]>) => unknown]
+  ): S;
+
+  /**
+   * Makes, on demand, each way of choosing `size` elements. Ruby's `Array#combination`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).combination(2).toA(); // => [[1, 2], [1, 3], [2, 3]]
+   */
+  combination<S>(this: S, size: number, block: (selection: List<S, T>) => unknown): S;
+  combination<S>(this: S, size: number): Enumerator<List<S, T>, S>;
+
+  /**
+   * Like `combination`, but an element may be chosen again. Ruby's `Array#repeated_combination`.
+   *
+   * @example
+   * RubyArray.of(1, 2).repeatedCombination(2).toA(); // => [[1, 1], [1, 2], [2, 2]]
+   */
+  repeatedCombination<S>(this: S, size: number, block: (selection: List<S, T>) => unknown): S;
+  repeatedCombination<S>(this: S, size: number): Enumerator<List<S, T>, S>;
+
+  /**
+   * Makes, on demand, each ordering of `size` elements, or of all. Ruby's `Array#permutation`.
+   *
+   * @example
+   * range(1, 20).toA().permutation(2).first(2); // => [[1, 2], [1, 3]]
+   */
+  permutation<S>(this: S, block: (selection: List<S, T>) => unknown): S;
+  permutation<S>(this: S, size: number | null, block: (selection: List<S, T>) => unknown): S;
+  permutation<S>(this: S, size?: number | null): Enumerator<List<S, T>, S>;
+
+  /**
+   * Like `permutation`, but an element may be chosen again. Ruby's `Array#repeated_permutation`.
+   *
+   * @example
+   * RubyArray.of(0, 1).repeatedPermutation(8).size; // => 256
+   */
+  repeatedPermutation<S>(this: S, size: number, block: (selection: List<S, T>) => unknown): S;
+  repeatedPermutation<S>(this: S, size: number): Enumerator<List<S, T>, S>;
+}
+
+// These iterators know their own size.
+function selections(algorithm: (array: never, size: never) => Source): Method {
+  return groups(
+    algorithm,
+    (array, size) => sizeOf(algorithm(array, size)),
+    (size) => algorithm([] as never, size),
+  );
+}
+
+export const arrayCombining: Table<ArrayCombining<unknown>> = {
+  plus: array(A.plus),
+  union: array(A.union),
+  difference: array(A.difference),
+  intersection: array(A.intersection),
+  intersect: value(A.intersect),
+  compareTo: value(compare),
+  product: rows(A.product),
+  combination: selections(A.combination),
+  repeatedCombination: selections(A.repeatedCombination),
+  permutation: selections(A.permutation),
+  repeatedPermutation: selections(A.repeatedPermutation),
+};

@@ -1,0 +1,88 @@
+import * as A from "@ruby-collections/array-ext";
+import { orEnumerator } from "../enumerator/enum-for.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
+import { type Table, value } from "../mixin.js";
+import type { Element, List } from "../result-types.js";
+
+export interface ArrayRearranging<T> {
+  /**
+   * Replaces each element by the block's result. Ruby's `Array#map!`.
+   *
+   * @example
+   * RubyArray.of(1, 2).mapBang((n) => n * 2); // => [2, 4]
+   */
+  mapBang<S>(this: S, block: (element: T) => T): S;
+  mapBang<S>(this: S): Enumerator<T, S>;
+
+  /**
+   * The same as `mapBang`. Ruby's `Array#collect!`.
+   *
+   * @example
+   * RubyArray.of(1, 2).collectBang().withIndex((n, i) => n + i); // => [1, 3]
+   */
+  collectBang<S>(this: S, block: (element: T) => T): S;
+  collectBang<S>(this: S): Enumerator<T, S>;
+
+  /**
+   * Flattens in place. Gives `undefined` when nothing changed. Ruby's `Array#flatten!`.
+   *
+   * @example
+   * RubyArray.from([1, [2]]).flattenBang(); // => [1, 2]
+   */
+  flattenBang<S, Level extends number = -1>(
+    this: S,
+    level?: Level | null,
+  ): List<S, A.Flat<Element<S>, Level>> | undefined;
+
+  /**
+   * Sorts in place, in Ruby's order. An error leaves the array as it was. Ruby's `Array#sort!`.
+   *
+   * @example
+   * RubyArray.of(10, 9).sortBang(); // => [9, 10]
+   */
+  sortBang<S>(this: S, block?: (a: T, b: T) => number | undefined): S;
+
+  /**
+   * Sorts in place by the block's results. Ruby's `Array#sort_by!`.
+   *
+   * @example
+   * RubyArray.of(1, 2).sortByBang((n) => -n); // => [2, 1]
+   */
+  sortByBang<S>(this: S, block: (element: T) => unknown): S;
+  sortByBang<S>(this: S): Enumerator<T, S>;
+
+  /**
+   * Reverses in place. Ruby's `Array#reverse!`.
+   *
+   * @example
+   * RubyArray.of(1, 2).reverseBang(); // => [2, 1]
+   */
+  reverseBang<S>(this: S): S;
+
+  /**
+   * Rotates in place. Ruby's `Array#rotate!`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).rotateBang(-1); // => [3, 1, 2]
+   */
+  rotateBang<S>(this: S, count?: number): S;
+
+  /**
+   * Shuffles in place. Ruby's `Array#shuffle!`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).shuffleBang().rbSort(); // => [1, 2, 3]
+   */
+  shuffleBang<S>(this: S, options?: A.RandomOptions): S;
+}
+
+export const arrayRearranging: Table<ArrayRearranging<unknown>> = {
+  mapBang: orEnumerator(value(A.mapBang)),
+  collectBang: orEnumerator(value(A.mapBang)),
+  flattenBang: value(A.flattenBang),
+  sortBang: value(A.sortBang),
+  sortByBang: orEnumerator(value(A.sortByBang)),
+  reverseBang: value(A.reverseBang),
+  rotateBang: value(A.rotateBang),
+  shuffleBang: value(A.shuffleBang),
+};

@@ -1,0 +1,151 @@
+import * as A from "@ruby-collections/array-ext";
+import { orEnumerator } from "../enumerator/enum-for.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
+import { counted, type Table, value } from "../mixin.js";
+import type { List } from "../result-types.js";
+import { slicing } from "./access.js";
+
+export interface ArrayRemoving<T> {
+  /**
+   * Removes what `rbSlice` would return for an index, a start and length, or a range. Ruby's `Array#slice!`.
+   *
+   * @example
+   * const row = RubyArray.of("a", "b", "c");
+   * row.sliceBang(range(0, 1)); // => ["a", "b"]
+   * row; // => ["c"]
+   */
+  sliceBang(index: number): T | undefined;
+  sliceBang<S>(this: S, start: number, length: number): List<S, T> | undefined;
+  sliceBang<S>(this: S, range: A.IndexRange): List<S, T> | undefined;
+
+  /**
+   * The same as `sliceBang`.
+   *
+   * @example
+   * RubyArray.of("a", "b")["slice!"](0); // => "a"
+   */
+  "slice!"(index: number): T | undefined;
+  "slice!"<S>(this: S, start: number, length: number): List<S, T> | undefined;
+  "slice!"<S>(this: S, range: A.IndexRange): List<S, T> | undefined;
+
+  /**
+   * Removes and returns the last element, or a list of the last `count`. Ruby's `Array#pop`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).rbPop(2); // => [2, 3]
+   */
+  rbPop(): T | undefined;
+  rbPop<S>(this: S, count: number): List<S, T>;
+
+  /**
+   * Removes and returns the first element, or a list of the first `count`. Ruby's `Array#shift`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).rbShift(2); // => [1, 2]
+   */
+  rbShift(): T | undefined;
+  rbShift<S>(this: S, count: number): List<S, T>;
+
+  /**
+   * Removes every element equal to `value` and returns the last of them, or else the block's result.
+   * Ruby's `Array#delete`.
+   *
+   * @example
+   * RubyArray.of(1, 2).delete(9, () => "absent"); // => "absent"
+   */
+  delete<D = undefined>(value: T, block?: (value: T) => D): T | D;
+
+  /**
+   * Removes and returns the element at an index. Ruby's `Array#delete_at`.
+   *
+   * @example
+   * RubyArray.of("a", "b").deleteAt(-1); // => "b"
+   */
+  deleteAt(index: number): T | undefined;
+
+  /**
+   * Removes the elements that pass the block, and returns the array. Ruby's `Array#delete_if`.
+   *
+   * @example
+   * RubyArray.of(1, 2).deleteIf((n) => n > 1); // => [1]
+   */
+  deleteIf<S>(this: S, block: (element: T) => unknown): S;
+  deleteIf<S>(this: S): Enumerator<T, S>;
+
+  /**
+   * Keeps the elements that pass the block, and returns the array. Ruby's `Array#keep_if`.
+   *
+   * @example
+   * RubyArray.of(1, 2).keepIf((n) => n > 1); // => [2]
+   */
+  keepIf<S>(this: S, block: (element: T) => unknown): S;
+  keepIf<S>(this: S): Enumerator<T, S>;
+
+  /**
+   * Like `keepIf`, but gives `undefined` when nothing changed. Ruby's `Array#select!`.
+   *
+   * @example
+   * RubyArray.of(1, 2).selectBang((n) => n > 0); // => undefined
+   */
+  selectBang<S>(this: S, block: (element: T) => unknown): S | undefined;
+  selectBang<S>(this: S): Enumerator<T, S | undefined>;
+
+  /**
+   * The same as `selectBang`. Ruby's `Array#filter!`.
+   *
+   * @example
+   * RubyArray.of(1, 2).filterBang((n) => n > 1); // => [2]
+   */
+  filterBang<S>(this: S, block: (element: T) => unknown): S | undefined;
+  filterBang<S>(this: S): Enumerator<T, S | undefined>;
+
+  /**
+   * Like `deleteIf`, but gives `undefined` when nothing changed. Ruby's `Array#reject!`.
+   *
+   * @example
+   * RubyArray.of(1, 2).rejectBang((n) => n > 5); // => undefined
+   */
+  rejectBang<S>(this: S, block: (element: T) => unknown): S | undefined;
+  rejectBang<S>(this: S): Enumerator<T, S | undefined>;
+
+  /**
+   * Removes the nils. Gives `undefined` when there were none. Ruby's `Array#compact!`.
+   *
+   * @example
+   * RubyArray.of(1, null).compactBang(); // => [1]
+   */
+  compactBang<S>(this: S): S | undefined;
+
+  /**
+   * Removes repeats. Gives `undefined` when there were none. Ruby's `Array#uniq!`.
+   *
+   * @example
+   * RubyArray.of(1, 1, 2).uniqBang(); // => [1, 2]
+   */
+  uniqBang<S>(this: S, block?: (element: T) => unknown): S | undefined;
+
+  /**
+   * Removes every element. Ruby's `Array#clear`.
+   *
+   * @example
+   * RubyArray.of(1, 2).clear(); // => []
+   */
+  clear<S>(this: S): S;
+}
+
+export const arrayRemoving: Table<ArrayRemoving<unknown>> = {
+  sliceBang: slicing(A.sliceBang),
+  "slice!": slicing(A.sliceBang),
+  rbPop: counted(A.pop),
+  rbShift: counted(A.shift),
+  delete: value(A.delete),
+  deleteAt: value(A.deleteAt),
+  deleteIf: orEnumerator(value(A.deleteIf)),
+  keepIf: orEnumerator(value(A.keepIf)),
+  selectBang: orEnumerator(value(A.selectBang)),
+  filterBang: orEnumerator(value(A.selectBang)),
+  rejectBang: orEnumerator(value(A.rejectBang)),
+  compactBang: value(A.compactBang),
+  uniqBang: value(A.uniqBang),
+  clear: value(A.clear),
+};

@@ -1,0 +1,102 @@
+import * as A from "@ruby-collections/array-ext";
+import { array, arrays, counted, type Table, value } from "../mixin.js";
+import type { Element, List } from "../result-types.js";
+
+export interface ArrayReshaping<T> {
+  /**
+   * Returns a shallow copy that is not frozen. Ruby's `Array#dup`.
+   *
+   * @example
+   * RubyArray.of(1).freeze().dup().append(2); // => [1, 2]
+   */
+  dup<S>(this: S): List<S, T>;
+
+  /**
+   * Splices inner arrays in, to any depth or to the given one. Ruby's `Array#flatten`.
+   *
+   * @example
+   * RubyArray.from([1, [2, [3]]]).flatten(); // => [1, 2, 3]
+   */
+  flatten<S, Level extends number = -1>(this: S, level?: Level | null): List<S, A.Flat<Element<S>, Level>>;
+
+  /**
+   * Turns rows into columns. Ruby's `Array#transpose`.
+   *
+   * @throws IndexError when the rows differ in length.
+   * @example
+   * RubyArray.of([1, 2], [3, 4]).transpose(); // => [[1, 3], [2, 4]]
+   */
+  transpose<S extends Iterable<readonly unknown[]>>(this: S): List<S, List<S, Element<Element<S>>>>;
+
+  /**
+   * Returns a reversed copy, where the native `reverse` works in place. Ruby's `Array#reverse`.
+   *
+   * @example
+   * RubyArray.of(1, 2).rbReverse(); // => [2, 1]
+   */
+  rbReverse<S>(this: S): List<S, T>;
+
+  /**
+   * Returns a copy that starts at index `count`, 1 by default, and wraps round. Ruby's `Array#rotate`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).rotate(); // => [2, 3, 1]
+   */
+  rotate<S>(this: S, count?: number): List<S, T>;
+
+  /**
+   * Returns a copy in random order. Ruby's `Array#shuffle`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).shuffle({ random: () => 0 }); // => [2, 3, 1]
+   */
+  shuffle<S>(this: S, options?: A.RandomOptions): List<S, T>;
+
+  /**
+   * Returns a random element, or `count` elements from distinct positions. Ruby's `Array#sample`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).sample(2).size; // => 2
+   */
+  sample(options?: A.RandomOptions): T | undefined;
+  sample<S>(this: S, count: number, options?: A.RandomOptions): List<S, T>;
+
+  /**
+   * Repeats the elements, or joins them when given a string. Ruby's `Array#*`.
+   *
+   * @example
+   * RubyArray.of(1, 2).repeat(2); // => [1, 2, 1, 2]
+   */
+  repeat<S>(this: S, times: number): List<S, T>;
+  repeat(separator: string): string;
+
+  /**
+   * Writes the elements one after another, inner arrays included. There is no separator by default.
+   * Ruby's `Array#join`.
+   *
+   * @example
+   * RubyArray.from([1, [2, 3]]).rbJoin("-"); // => "1-2-3"
+   */
+  rbJoin(separator?: string | null): string;
+
+  /**
+   * Encodes the elements as bytes, following a template of directives. `unpack` is its inverse. Ruby's `Array#pack`.
+   *
+   * @example
+   * RubyArray.of(1, 2).pack("nC"); // => new Uint8Array([0, 1, 2])
+   */
+  pack(template: string, options?: { buffer?: Uint8Array }): Uint8Array;
+}
+
+export const arrayReshaping: Table<ArrayReshaping<unknown>> = {
+  dup: array(A.dup),
+  flatten: array(A.flatten),
+  transpose: arrays(A.transpose),
+  rbReverse: array(A.reverse),
+  rotate: array(A.rotate),
+  shuffle: array(A.shuffle),
+  sample: counted(A.sample),
+  repeat: array(A.repeat),
+  rbJoin: value(A.join),
+  pack: value(A.pack),
+};

@@ -1,0 +1,248 @@
+import type { IndexRange, Test } from "@ruby-collections/array-ext";
+import {
+  ArgumentError,
+  arityError,
+  brand,
+  checkSize,
+  equal,
+  hashCode,
+  inspect,
+  popBlock,
+  toInteger,
+} from "@ruby-collections/kernel";
+import type { FlatMapped, Mapped } from "../enumerable/mapping.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
+import type { IsRuby } from "../result-types.js";
+import type { ArrayMethods } from "./methods.js";
+
+type Visit<T, R> = (element: T, index: number, array: T[]) => R;
+
+// The native methods, with the types of what they return here. Their code is in fast-array.ts.
+export interface RubyArray<T> extends ArrayMethods<T> {
+  /**
+   * The native length. Ruby's `Array#length`.
+   *
+   * @example
+   * RubyArray.of(1, 2).length; // => 2
+   */
+  length: number;
+
+  /**
+   * The native `at`. Ruby's `Array#at`.
+   *
+   * @example
+   * RubyArray.of(1, 2).at(-1); // => 2
+   */
+  at(index: number): T | undefined;
+
+  /**
+   * Returns the index of the first element that equals a value or passes a block. Ruby's `Array#index`.
+   * The polyfill leaves it out, because a RegExp match is an array with an `index` of its own.
+   *
+   * @example
+   * RubyArray.of([1], [2]).index([2]); // => 1
+   */
+  index(valueOrBlock: Test<T> | T): number | undefined;
+  index(): Enumerator<T, number | undefined>;
+
+  /**
+   * With a range or a sequence, Ruby's slice; with numbers, the native one. `rbSlice` takes a start and length.
+   *
+   * @example
+   * RubyArray.of("a", "b", "c").slice(reversible(range(2, 1))); // => ["c", "b"]
+   * RubyArray.of("a", "b", "c").slice(1, 2); // => ["b"]
+   */
+  slice(range: IndexRange): RubyArray<T> | undefined;
+  slice(start?: number, end?: number): RubyArray<T>;
+
+  /**
+   * The native `map`, or without a callback, an Enumerator. Ruby's `Array#map`.
+   *
+   * @example
+   * RubyArray.of("a", "b").map().withIndex(1, (letter, i) => letter + i); // => ["a1", "b2"]
+   */
+  map(): Enumerator<T, Mapped<IsRuby>>;
+  map<U>(callback: Visit<T, U>, thisArg?: unknown): RubyArray<U>;
+
+  /**
+   * The native `filter`, or without a callback, an Enumerator. Ruby's `Array#filter`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).filter((n) => n > 1).sum(); // => 5
+   */
+  filter(): Enumerator<T, RubyArray<T>>;
+  filter<U extends T>(
+    callback: (element: T, index: number, array: T[]) => element is U,
+    thisArg?: unknown,
+  ): RubyArray<U>;
+  filter(callback: Visit<T, unknown>, thisArg?: unknown): RubyArray<T>;
+
+  /**
+   * The native `find`, or without a callback, an Enumerator. Ruby's `Array#find`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).find((n) => n > 1); // => 2
+   */
+  find(): Enumerator<T, T | undefined>;
+  find<U extends T>(
+    callback: (element: T, index: number, array: T[]) => element is U,
+    thisArg?: unknown,
+  ): U | undefined;
+  find(callback: Visit<T, unknown>, thisArg?: unknown): T | undefined;
+
+  /**
+   * The native `flatMap`, or without a callback, an Enumerator. Ruby's `Array#flat_map`.
+   *
+   * @example
+   * RubyArray.of(1, 2).flatMap((n) => [n, n]).sum(); // => 6
+   */
+  flatMap(): Enumerator<T, FlatMapped<IsRuby>>;
+  flatMap<U, This = undefined>(
+    callback: (this: This, element: T, index: number, array: T[]) => U | readonly U[],
+    thisArg?: This,
+  ): RubyArray<U>;
+
+  /**
+   * The native `concat`, which makes a copy. `rbConcat` works in place.
+   *
+   * @example
+   * RubyArray.of(1).concat([2], 3).sum(); // => 6
+   */
+  concat(...items: ConcatArray<T>[]): RubyArray<T>;
+  concat(...items: (T | ConcatArray<T>)[]): RubyArray<T>;
+
+  /**
+   * The native `splice`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).splice(1, 2).sum(); // => 5
+   */
+  splice(start: number, deleteCount?: number, ...items: T[]): RubyArray<T>;
+
+  /**
+   * The native `flat`, which goes one level deep by default. `flatten` goes all the way.
+   *
+   * @example
+   * RubyArray.of([1], [2]).flat().sum(); // => 3
+   */
+  flat<A, D extends number = 1>(this: A, depth?: D): RubyArray<FlatArray<A, D>>;
+
+  /**
+   * The native `reverse`, which works in place. `rbReverse` makes a copy.
+   *
+   * @example
+   * RubyArray.of(1, 2).reverse().first(); // => 2
+   */
+  reverse(): this;
+}
+
+/**
+ * A real Array with all of Ruby's Array and Enumerable methods. Any call that is valid on a native array means
+ * the same here, so it can go wherever an array can.
+ *
+ * @example
+ * RubyArray.of("b", "a", "b").tally().maxBy(([, count]) => count); // => ["b", 2]
+ */
+export class RubyArray<out T> extends Array<T> {
+  /**
+   * Makes one from its arguments.
+   *
+   * @example
+   * RubyArray.of(3); // => [3]
+   */
+  declare static of: <T>(...elements: T[]) => RubyArray<T>;
+
+  /**
+   * Copies an iterable or an array-like, as `Array.from` does.
+   *
+   * @example
+   * RubyArray.from(new Set([1, 2]), (n) => n * 2); // => [2, 4]
+   */
+  declare static from: {
+    <T>(source: Iterable<T> | ArrayLike<T>): RubyArray<T>;
+    <T, U>(
+      source: Iterable<T> | ArrayLike<T>,
+      callback: (element: T, index: number) => U,
+      thisArg?: unknown,
+    ): RubyArray<U>;
+  };
+
+  /**
+   * Makes one of a given size, filled with nil, a value or the block's result for each index, or copies an array.
+   * Ruby's `Array.new`.
+   *
+   * @example
+   * RubyArray.new(3, (i) => i * i); // => [0, 1, 4]
+   */
+  static new<T = never>(source?: readonly T[]): RubyArray<T>;
+  static new<T = never>(size: number): RubyArray<T | undefined>;
+  static new<T>(size: number, valueOrBlock: ((index: number) => T) | T): RubyArray<T>;
+  static new(...args: unknown[]): RubyArray<unknown> {
+    const block = popBlock(args);
+    if (args.length > 2) throw arityError(args.length, "0..2");
+    if (args.length === 1 && Array.isArray(args[0])) return this.from(args[0]);
+    const length = args.length > 0 ? checkSize(toInteger(args[0])) : 0;
+    if (length < 0) throw new ArgumentError("negative array size");
+    const result = new this<unknown>(length);
+    for (let i = 0; i < length; i++) result[i] = block ? block(i) : args[1];
+    return result;
+  }
+
+  /**
+   * Makes sure of a RubyArray: nil gives an empty one, an array gives its elements, and anything else is put in one.
+   * A RubyArray is returned as it is; another array is copied.
+   *
+   * @example
+   * [null, [1], "a"].map((value) => RubyArray.wrap(value)); // => [[], [1], ["a"]]
+   */
+  static wrap<T>(value: T): RubyArray<T extends readonly (infer Inner)[] ? Inner : NonNullable<T>>;
+  static wrap(value: unknown): RubyArray<unknown> {
+    return value instanceof RubyArray
+      ? value
+      : RubyArray.from(Array.isArray(value) ? value : value == null ? [] : [value]);
+  }
+
+  /**
+   * The number of elements. Ruby's `Array#size`.
+   *
+   * @example
+   * RubyArray.of(1, 2).size; // => 2
+   */
+  get size(): number {
+    return this.length;
+  }
+
+  /**
+   * Compares with any array, by value. Ruby's `Array#==` and `Array#eql?`.
+   *
+   * @example
+   * RubyArray.of([1]).equals([[1]]); // => true
+   */
+  equals(other: unknown): boolean {
+    return equal(this, other);
+  }
+
+  /**
+   * Returns a number that is the same for equal arrays. Ruby's `Array#hash`.
+   *
+   * @example
+   * RubyArray.of(1).hashCode() === hashCode([1]); // => true
+   */
+  hashCode(): number {
+    return hashCode(this);
+  }
+
+  /**
+   * Writes the array as Ruby would. Ruby's `Array#inspect` and `Array#to_s`.
+   *
+   * @example
+   * RubyArray.of("a", null).inspect(); // => '["a", nil]'
+   */
+  inspect(): string {
+    return inspect(this);
+  }
+
+  static {
+    brand(this, "Array");
+  }
+}

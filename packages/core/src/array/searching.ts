@@ -1,0 +1,89 @@
+import * as A from "@ruby-collections/array-ext";
+import { orEnumerator, UNSIZED } from "../enumerator/enum-for.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
+import { hash, type Table, value } from "../mixin.js";
+import type { Dict } from "../result-types.js";
+
+type InnerArray<S> = S extends Iterable<infer T> ? Extract<T, readonly unknown[]> : never;
+
+export interface ArraySearching<T> {
+  /**
+   * Returns the last element that passes the block, or else the result of `ifNone`. Ruby's `Array#rfind`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).rfind((n) => n < 3); // => 2
+   */
+  rfind<U extends T>(block: (element: T) => element is U): U | undefined;
+  rfind(block: (element: T) => unknown): T | undefined;
+  rfind<D>(ifNone: () => D, block: (element: T) => unknown): T | D;
+  rfind(): Enumerator<T, T | undefined>;
+
+  /**
+   * Returns the index of the last element that equals a value or passes a block. Ruby's `Array#rindex`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 1).rindex(1); // => 2
+   */
+  rindex(valueOrBlock: A.Test<T> | T): number | undefined;
+  rindex(): Enumerator<T, number | undefined>;
+
+  /**
+   * Searches a sorted array by halving. A boolean block finds the first element that passes; a numeric one finds
+   * an element for which it gives 0, and is positive for those before it. Ruby's `Array#bsearch`.
+   *
+   * @example
+   * RubyArray.of(1, 4, 9).bsearch((n) => n >= 2); // => 4
+   */
+  bsearch(block: (element: T) => boolean | number | undefined): T | undefined;
+  bsearch(): Enumerator<T, T | undefined>;
+
+  /**
+   * Like `bsearch`, but returns the index. Ruby's `Array#bsearch_index`.
+   *
+   * @example
+   * RubyArray.of(1, 4, 9).bsearchIndex((n) => n >= 2); // => 1
+   */
+  bsearchIndex(block: (element: T) => boolean | number | undefined): number | undefined;
+  bsearchIndex(): Enumerator<T, number | undefined>;
+
+  /**
+   * Returns the first inner array whose first element equals `key`. Ruby's `Array#assoc`.
+   *
+   * @example
+   * RubyArray.of(["a", 1], ["b", 2]).assoc("b"); // => ["b", 2]
+   */
+  assoc<S>(this: S, key: unknown): InnerArray<S> | undefined;
+
+  /**
+   * Returns the first inner array whose second element equals `value`. Ruby's `Array#rassoc`.
+   *
+   * @example
+   * RubyArray.of(["a", 1], ["b", 2]).rassoc(1); // => ["a", 1]
+   */
+  rassoc<S>(this: S, value: unknown): InnerArray<S> | undefined;
+
+  /**
+   * Maps each word, and each prefix that only one word has, to that word, as the `abbrev` library does.
+   *
+   * @example
+   * RubyArray.of("car", "cone").abbrev().get("co"); // => "cone"
+   */
+  abbrev<S extends Iterable<string>>(this: S, pattern?: string | RegExp): Dict<S, string, string>;
+}
+
+/** The elements a search would look at if none passed. */
+function probes(array: unknown[]): unknown[] {
+  const seen: unknown[] = [];
+  A.bsearch(array, (element) => void seen.push(element));
+  return seen;
+}
+
+export const arraySearching: Table<ArraySearching<unknown>> = {
+  rfind: orEnumerator(value(A.rfind), { ...UNSIZED, items: A.reverseEach }),
+  rindex: orEnumerator(value(A.rindex), { ...UNSIZED, items: A.reverseEach }),
+  bsearch: orEnumerator(value(A.bsearch), { ...UNSIZED, items: probes }),
+  bsearchIndex: orEnumerator(value(A.bsearchIndex), { ...UNSIZED, items: probes }),
+  assoc: value(A.assoc),
+  rassoc: value(A.rassoc),
+  abbrev: hash(A.abbrev),
+};

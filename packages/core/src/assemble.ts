@@ -1,0 +1,59 @@
+import { findIndex } from "@ruby-collections/array-ext";
+import { arrayAccess } from "./array/access.js";
+import { arrayAdding } from "./array/adding.js";
+import { arrayCombining } from "./array/combining.js";
+import { fastMethods, fastStatics } from "./array/fast-array.js";
+import { arrayRearranging } from "./array/rearranging.js";
+import { arrayRemoving } from "./array/removing.js";
+import { arrayReshaping } from "./array/reshaping.js";
+import { RubyArray } from "./array/ruby-array.js";
+import { arraySearching } from "./array/searching.js";
+import { digging } from "./digging.js";
+import { Enumerable } from "./enumerable/enumerable.js";
+import { filtering } from "./enumerable/filtering.js";
+import { folding } from "./enumerable/folding.js";
+import { grouping } from "./enumerable/grouping.js";
+import { iterating } from "./enumerable/iterating.js";
+import { mapping } from "./enumerable/mapping.js";
+import { nativeFilter, nativeNames } from "./enumerable/native-names.js";
+import { ordering } from "./enumerable/ordering.js";
+import { searching } from "./enumerable/searching.js";
+import { taking } from "./enumerable/taking.js";
+import { orEnumerator, UNSIZED } from "./enumerator/enum-for.js";
+import { Enumerator } from "./enumerator/enumerator.js";
+import { lazyStages } from "./enumerator/lazy-stages.js";
+import { Lazy } from "./enumerator/lazy.js";
+import { stepping } from "./enumerator/stepping.js";
+import { freezing } from "./freezing.js";
+import { hashAccess } from "./hash/access.js";
+import { hashEditing } from "./hash/editing.js";
+import { hashListing } from "./hash/listing.js";
+import { RubyHash } from "./hash/ruby-hash.js";
+import { hashTransforming } from "./hash/transforming.js";
+import { define, mixin, value } from "./mixin.js";
+import { RUBY } from "./results.js";
+
+// The methods return the classes, so the classes cannot import the methods. They meet here.
+
+const enumerable = [folding, grouping, iterating, mapping, ordering, searching, taking];
+
+mixin(Enumerable, ...enumerable, filtering, nativeNames, nativeFilter);
+mixin(Enumerator, stepping);
+mixin(Lazy, lazyStages);
+mixin(RubyArray, ...enumerable, filtering, digging, freezing);
+mixin(
+  RubyArray,
+  arrayAccess,
+  arrayAdding,
+  arrayCombining,
+  arrayRearranging,
+  arrayRemoving,
+  arrayReshaping,
+  arraySearching,
+);
+mixin(RubyArray, { index: orEnumerator(value(findIndex), UNSIZED) });
+define(RubyArray.prototype, fastMethods);
+define(RubyArray, fastStatics);
+mixin(RubyHash, ...enumerable, nativeNames, digging, freezing, hashAccess, hashEditing, hashListing, hashTransforming);
+
+for (const type of [Enumerable, RubyArray, RubyHash]) Object.defineProperty(type.prototype, RUBY, { value: true });

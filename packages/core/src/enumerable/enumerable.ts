@@ -1,0 +1,49 @@
+import { className } from "@ruby-collections/kernel";
+import type { Filtering } from "./filtering.js";
+import type { Folding } from "./folding.js";
+import type { Grouping } from "./grouping.js";
+import type { Iterating } from "./iterating.js";
+import type { Mapping } from "./mapping.js";
+import type { NativeFilter, NativeNames } from "./native-names.js";
+import type { Ordering } from "./ordering.js";
+import type { Searching } from "./searching.js";
+import type { Taking } from "./taking.js";
+
+/** The part of Enumerable that arrays and hashes take as it is. */
+export interface EnumerableMethods<T>
+  extends Folding<T>, Grouping<T>, Iterating<T>, Mapping<T>, Ordering<T>, Searching<T>, Taking<T> {}
+
+export interface Enumerable<T> extends EnumerableMethods<T>, Filtering<T>, NativeNames<T>, NativeFilter<T> {}
+
+/**
+ * Ruby's Enumerable. Extend it and write `[Symbol.iterator]` to get all of its methods. RubyArray and RubyHash
+ * have them too, though they extend the native classes instead.
+ *
+ * @example
+ * class Dice extends Enumerable<number> {
+ *   *[Symbol.iterator]() { yield* [3, 6, 3]; }
+ * }
+ * new Dice().tally().inspect(); // => "{3 => 2, 6 => 1}"
+ */
+export abstract class Enumerable<out T> implements Iterable<T> {
+  /**
+   * Starts a fresh pass over the elements.
+   *
+   * @example
+   * [...range(1, 3)]; // => [1, 2, 3]
+   */
+  abstract [Symbol.iterator](): Iterator<T>;
+
+  /**
+   * Describes the collection without reading it.
+   *
+   * @example
+   * class Empty extends Enumerable<never> {
+   *   *[Symbol.iterator]() {}
+   * }
+   * new Empty().inspect(); // => "#<Empty>"
+   */
+  inspect(): string {
+    return `#<${className(this)}>`;
+  }
+}

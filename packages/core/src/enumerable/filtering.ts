@@ -1,0 +1,72 @@
+import * as A from "@ruby-collections/array-ext";
+import { orEnumerator } from "../enumerator/enum-for.js";
+import { array, hash, type Table, value } from "../mixin.js";
+import type { Dict, List, Steps, Stream } from "../result-types.js";
+
+/** The part of Enumerable that a hash has its own versions of. */
+export interface Filtering<T> {
+  /**
+   * Returns the elements that pass the block. A type guard narrows them. Ruby's `Enumerable#select`.
+   *
+   * @example
+   * range(1, 4).select((n) => n % 2 === 0); // => [2, 4]
+   */
+  select<S, U extends T>(this: S, block: (element: T) => element is U): Stream<S, U>;
+  select<S>(this: S, block: (element: T) => unknown): Stream<S, T>;
+  select<S>(this: S): Steps<S, T, List<S, T>>;
+
+  /**
+   * Returns the elements that fail the block. Ruby's `Enumerable#reject`.
+   *
+   * @example
+   * range(1, 4).reject((n) => n % 2 === 0); // => [1, 3]
+   */
+  reject<S, U extends T>(this: S, block: (element: T) => element is U): Stream<S, Exclude<T, U>>;
+  reject<S>(this: S, block: (element: T) => unknown): Stream<S, T>;
+  reject<S>(this: S): Steps<S, T, List<S, T>>;
+
+  /**
+   * Returns the elements that are not nil. Ruby's `Enumerable#compact`.
+   *
+   * @example
+   * RubyArray.of(0, null, 1).compact(); // => [0, 1]
+   */
+  compact<S>(this: S): Stream<S, NonNullable<T>>;
+
+  /**
+   * Tells whether any element equals a value. Ruby's `Enumerable#include?`.
+   *
+   * @example
+   * RubyArray.of([1, 2]).include([1, 2]); // => true
+   */
+  include(value: T): boolean;
+
+  /**
+   * The same as `include`. Ruby's `Enumerable#member?`.
+   *
+   * @example
+   * RubyArray.of(1).member(2); // => false
+   */
+  member(value: T): boolean;
+
+  /**
+   * Builds a hash from `[key, value]` pairs, or from those the block returns. Ruby's `Enumerable#to_h`.
+   *
+   * @example
+   * range("a", "b").zip(range(1, null)).toH().inspect(); // => '{"a" => 1, "b" => 2}'
+   */
+  toH<S extends Iterable<readonly unknown[]>>(this: S): Dict<S, Column<S, "0">, Column<S, "1">>;
+  toH<S, K, V>(this: S, block: (element: T) => readonly [K, V]): Dict<S, K, V>;
+}
+
+type Column<S, Position> =
+  S extends Iterable<infer Pair> ? (Position extends keyof Pair ? Pair[Position] : Pair[number & keyof Pair]) : never;
+
+export const filtering: Table<Filtering<unknown>> = {
+  select: orEnumerator(array(A.select)),
+  reject: orEnumerator(array(A.reject)),
+  compact: array(A.compact),
+  include: value(A.include),
+  member: value(A.include),
+  toH: hash(A.toH),
+};

@@ -1,0 +1,54 @@
+import * as A from "@ruby-collections/array-ext";
+import type { Source } from "../enumerator/enum-for.js";
+import type { Table } from "../mixin.js";
+import type { Element, List } from "../result-types.js";
+import { list } from "../results.js";
+
+type Sum<S, U> = U extends readonly (infer Inner)[] ? List<S, Inner> : A.Total<U>;
+type Addable = number | bigint | string | readonly unknown[];
+
+export interface Folding<T> {
+  /**
+   * Combines the elements with a block, `"+"` or `"*"`. An initial value comes first.
+   * Ruby's `Enumerable#inject` and `Enumerable#reduce`.
+   *
+   * @example
+   * range(1, 5).inject("*"); // => 120
+   * range(1, 3).inject("", (text, n) => text + n); // => "123"
+   */
+  inject(block: (memo: T, element: T) => T): T | undefined;
+  inject<S extends Iterable<Addable>>(this: S, operator: "+" | "*"): Sum<S, Element<S>> | undefined;
+  inject<M>(initial: M, block: (memo: M, element: T) => M): M;
+  inject<S extends Iterable<Addable>, M extends Addable>(
+    this: S,
+    initial: M,
+    operator: "+" | "*",
+  ): Sum<S, M | Element<S>>;
+
+  /**
+   * Adds the elements, or the block's results, to an initial value that is 0 by default. Rounding errors are
+   * compensated. Strings and arrays need an initial value of their kind. Ruby's `Enumerable#sum`.
+   *
+   * @example
+   * RubyArray.of(0.1, 0.2, 0.3).sum(); // => 0.6
+   */
+  sum(this: Iterable<number>): number;
+  sum(this: Iterable<number | bigint>): number | bigint;
+  sum(block: (element: T) => number): number;
+  sum(block: (element: T) => number | bigint): number | bigint;
+  sum<S extends Iterable<Addable>>(this: S, initial: NoInfer<Start<Element<S>>>): Sum<S, Element<S>>;
+  sum<S, U extends Addable>(this: S, initial: NoInfer<Start<U>>, block: (element: T) => U): Sum<S, U>;
+}
+
+type Start<U> = U extends readonly (infer Inner)[] ? readonly Inner[] : A.Total<U>;
+
+export const folding: Table<Folding<unknown>> = {
+  inject(this: Source, ...args: ["+"]) {
+    const result = A.inject(this, ...args);
+    // A block's result is the caller's own, and is returned as it is.
+    return typeof args[args.length - 1] === "function" ? result : list(this, result);
+  },
+  sum(this: Iterable<number>, ...args: []) {
+    return list(this, A.sum(this, ...args));
+  },
+};

@@ -1,0 +1,126 @@
+import * as A from "@ruby-collections/array-ext";
+import { cursor, inspect, sizeOf, toInteger } from "@ruby-collections/kernel";
+import { orEnumerator, paired, type Source } from "../enumerator/enum-for.js";
+import { Enumerator, planned } from "../enumerator/enumerator.js";
+import { Lazy } from "../enumerator/lazy.js";
+import type { Block } from "../enumerator/plan.js";
+import { chained, mayStop } from "../enumerator/sources.js";
+import { counter } from "../enumerator/stepping.js";
+import { type Table, value } from "../mixin.js";
+import type { Finished, Steps } from "../result-types.js";
+
+type Again<S> = S extends { "~each": infer Result } ? Result : S;
+
+export interface Iterating<T> {
+  /**
+   * Passes each element to the block, and returns the receiver. An Enumerator returns what its method does.
+   * Ruby's `Array#each`, `Hash#each` and `Enumerator#each`.
+   *
+   * @example
+   * let total = 0;
+   * RubyArray.of(1, 2).each((n) => (total += n));
+   * total; // => 3
+   */
+  each<S, U>(this: S, block: (element: T) => U): Finished<S, U>;
+  each<S>(this: S): Steps<S, T, Again<S>>;
+
+  /**
+   * The same as `each`, since every yield carries one value. Ruby's `Enumerable#each_entry`.
+   *
+   * @example
+   * range(1, 2).eachEntry().toA(); // => [1, 2]
+   */
+  eachEntry<S>(this: S, block: (element: T) => unknown): S;
+  eachEntry<S>(this: S): Steps<S, T, S>;
+
+  /**
+   * Passes each element and its index to the block. Without one, it yields `[element, index]` pairs.
+   * Ruby's `Enumerable#each_with_index`.
+   *
+   * @example
+   * range("a", "b").eachWithIndex().map(([letter, i]) => letter + i); // => ["a0", "b1"]
+   */
+  eachWithIndex<S, U>(this: S, block: (element: T, index: number) => U): Finished<S, U>;
+  eachWithIndex<S>(this: S): Steps<S, [T, number], Again<S>>;
+
+  /**
+   * Passes each element and `memo` to the block, and returns `memo`. Ruby's `Enumerable#each_with_object`.
+   *
+   * @example
+   * range(1, 2).eachWithObject([0], (n, memo) => memo.push(n * 2)); // => [0, 2, 4]
+   */
+  eachWithObject<M>(memo: M, block: (element: T, memo: M) => unknown): M;
+  eachWithObject<S, M>(this: S, memo: M): Steps<S, [T, M], M>;
+
+  /**
+   * Goes through the elements from last to first. Ruby's `Enumerable#reverse_each`.
+   *
+   * @example
+   * RubyArray.of(1, 2).reverseEach().toA(); // => [2, 1]
+   */
+  reverseEach<S>(this: S, block: (element: T) => unknown): S;
+  reverseEach<S>(this: S): Steps<S, T, S>;
+
+  /**
+   * Goes through the elements `times` times, or for ever. Ruby's `Enumerable#cycle`.
+   *
+   * @example
+   * RubyArray.of(1, 2).cycle().first(5); // => [1, 2, 1, 2, 1]
+   */
+  cycle(block: (element: T) => unknown): undefined;
+  cycle(times: number | null, block: (element: T) => unknown): undefined;
+  cycle<S>(this: S, times?: number | null): Steps<S, T, undefined>;
+
+  /**
+   * Goes through the elements, and then through those of the others. Ruby's `Enumerable#chain` and `Enumerator#+`.
+   *
+   * @example
+   * range(1, 2).chain([3]).toA(); // => [1, 2, 3]
+   */
+  chain<S, Others extends Iterable<unknown>[]>(this: S, ...others: Others): Steps<S, T | A.OneOfEach<Others>[number]>;
+
+  /**
+   * Returns a view whose methods work on demand, so that it may be endless. Ruby's `Enumerable#lazy`.
+   *
+   * @example
+   * range(1, null).lazy().map((n) => n * 2).first(2); // => [2, 4]
+   */
+  lazy(): Lazy<T>;
+}
+
+function cycleSize(source: Source, times?: unknown): number | undefined {
+  const size = sizeOf(source);
+  if (size === 0) return 0;
+  const laps = times == null ? Infinity : toInteger(times);
+  return size && (laps > 0 ? size * laps : 0);
+}
+
+export const iterating: Table<Iterating<unknown>> = {
+  each: orEnumerator(value(A.each)),
+  eachEntry: orEnumerator(value(A.each)),
+  reverseEach: orEnumerator(value(A.reverseEach), { items: A.reverseEach }),
+  cycle: orEnumerator(value(A.cycle), { takes: 1, items: A.cycle, size: cycleSize }),
+
+  eachWithIndex(this: Source, ...args: [Block]) {
+    const run = (block: Block): unknown => A.eachWithIndex(this, block);
+    return args.length > 0 ? run(args[0]) : paired(this, "eachWithIndex", args, () => counter(0), run);
+  },
+  eachWithObject(this: Source, memo: unknown, ...args: [Block]) {
+    const run = (block: Block): unknown => A.eachWithObject(this, memo, block);
+    return args.length > 0 ? run(args[0]) : paired(this, "eachWithObject", [memo], () => () => memo, run);
+  },
+  chain(this: Source, ...others: Source[]) {
+    const chain = planned(Enumerator, chained([this, ...others]));
+    return this instanceof Lazy ? chain.lazy() : chain;
+  },
+  lazy(this: Source) {
+    if (this instanceof Lazy) return this;
+    return planned(Lazy, {
+      iterate: () => cursor(this),
+      run: (block) => A.each(this, block),
+      size: () => sizeOf(this),
+      mayStop: mayStop(this),
+      label: () => inspect(this),
+    });
+  },
+};

@@ -1,0 +1,78 @@
+import * as A from "@ruby-collections/array-ext";
+import { orEnumerator } from "../enumerator/enum-for.js";
+import { array, rows, type Table } from "../mixin.js";
+import type { IsLazy, List, Pending, Row, Steps, Stream } from "../result-types.js";
+
+/** What `flatMap` makes of a block's result: arrays are spliced in, and on a Lazy, so are other Lazies. */
+export type Spliced<S, U> = U extends readonly (infer Inner)[]
+  ? Inner
+  : [S, U] extends [IsLazy, IsLazy & Iterable<infer Inner>]
+    ? Inner
+    : U;
+
+type Kept<U> = Exclude<U, false | null | undefined>;
+
+export interface Mapped<S> extends Pending {
+  readonly "~result": List<S, this["~block"]>;
+}
+
+export interface FlatMapped<S> extends Pending {
+  readonly "~result": List<S, Spliced<S, this["~block"]>>;
+}
+
+interface FilterMapped<S> extends Pending {
+  readonly "~result": List<S, Kept<this["~block"]>>;
+}
+
+export interface Mapping<T> {
+  /**
+   * Returns the block's result for each element. Unlike the native `map`, it passes no index.
+   * Ruby's `Enumerable#collect`.
+   *
+   * @example
+   * RubyArray.of("1", "2").collect(parseInt); // => [1, 2]
+   */
+  collect<S, U>(this: S, block: (element: T) => U): Stream<S, U>;
+  collect<S>(this: S): Steps<S, T, Mapped<S>>;
+
+  /**
+   * Joins the arrays that the block returns. Ruby's `Enumerable#collect_concat`.
+   *
+   * @example
+   * range(1, 2).collectConcat((n) => [n, -n]); // => [1, -1, 2, -2]
+   */
+  collectConcat<S, U>(this: S, block: (element: T) => U): Stream<S, Spliced<S, U>>;
+  collectConcat<S>(this: S): Steps<S, T, FlatMapped<S>>;
+
+  /**
+   * Returns the block's results that are neither nil nor `false`. `0` and `""` stay. Ruby's `Enumerable#filter_map`.
+   *
+   * @example
+   * range(0, 3).filterMap((n) => n % 2 === 0 && n * 10); // => [0, 20]
+   */
+  filterMap<S, U>(this: S, block: (element: T) => U): Stream<S, Kept<U>>;
+  filterMap<S>(this: S): Steps<S, T, FilterMapped<S>>;
+
+  /**
+   * Pairs each element with those at the same position in other collections, which may be endless. A short one is
+   * padded with `undefined`. With a block, it passes each row and returns nothing. Ruby's `Enumerable#zip`.
+   *
+   * @example
+   * RubyArray.of("a", "b").zip(range(1, null)); // => [["a", 1], ["b", 2]]
+   */
+  zip<S, Others extends Iterable<unknown>[]>(
+    this: S,
+    ...others: Others
+  ): Stream<S, Row<S, [T, ...A.OneOfEach<Others, undefined>]>>;
+  zip<S, Others extends Iterable<unknown>[]>(
+    this: S,
+    ...args: [...others: Others, block: (row: Row<S, [T, ...A.OneOfEach<Others, undefined>]>) => unknown]
+  ): undefined;
+}
+
+export const mapping: Table<Mapping<unknown>> = {
+  collect: orEnumerator(array(A.map)),
+  collectConcat: orEnumerator(array(A.flatMap)),
+  filterMap: orEnumerator(array(A.filterMap)),
+  zip: rows(A.zip),
+};

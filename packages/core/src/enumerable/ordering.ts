@@ -1,0 +1,97 @@
+import * as A from "@ruby-collections/array-ext";
+import { orEnumerator } from "../enumerator/enum-for.js";
+import { array, counted, type Table } from "../mixin.js";
+import type { List, Row, Steps } from "../result-types.js";
+
+type Ends<S, T> = Row<S, [T | undefined, T | undefined]>;
+
+export interface Ordering<T> {
+  /**
+   * Returns the elements in Ruby's order, or the block's. Numbers sort as numbers, and ties keep their order.
+   * Ruby's `Enumerable#sort`.
+   *
+   * @throws ArgumentError when two elements cannot be compared.
+   * @example
+   * RubyArray.of(10, 9, 1).rbSort(); // => [1, 9, 10]
+   */
+  rbSort<S>(this: S, block?: (a: T, b: T) => number | undefined): List<S, T>;
+
+  /**
+   * Returns the elements in the order of the block's results. An array result sorts by several keys.
+   * Ruby's `Enumerable#sort_by`.
+   *
+   * @example
+   * RubyArray.of("bb", "c", "a").sortBy((word) => [word.length, word]); // => ["a", "c", "bb"]
+   */
+  sortBy<S>(this: S, block: (element: T) => unknown): List<S, T>;
+  sortBy<S>(this: S): Steps<S, T, List<S, T>>;
+
+  /**
+   * Returns the least element, or a list of the `count` least. Ruby's `Enumerable#min`.
+   *
+   * @example
+   * RubyArray.of(3, 1, 2).min(2); // => [1, 2]
+   */
+  min(block?: (a: T, b: T) => number | undefined): T | undefined;
+  min<S>(this: S, count: number, block?: (a: T, b: T) => number | undefined): List<S, T>;
+
+  /**
+   * Returns the greatest element, or a list of the `count` greatest. Ruby's `Enumerable#max`.
+   *
+   * @example
+   * RubyArray.of(3, 1, 2).max(); // => 3
+   */
+  max(block?: (a: T, b: T) => number | undefined): T | undefined;
+  max<S>(this: S, count: number, block?: (a: T, b: T) => number | undefined): List<S, T>;
+
+  /**
+   * Returns the least and the greatest element. Ruby's `Enumerable#minmax`.
+   *
+   * @example
+   * RubyArray.of(3, 1, 2).minmax(); // => [1, 3]
+   */
+  minmax<S>(this: S, block?: (a: T, b: T) => number | undefined): Ends<S, T>;
+
+  /**
+   * Returns the element for which the block gives the least result, or `count` of them. Ruby's `Enumerable#min_by`.
+   *
+   * @example
+   * RubyArray.of("bb", "a").minBy((word) => word.length); // => "a"
+   */
+  minBy(block: (element: T) => unknown): T | undefined;
+  minBy<S>(this: S, count: number, block: (element: T) => unknown): List<S, T>;
+  minBy<S>(this: S): Steps<S, T, T | undefined>;
+  minBy<S>(this: S, count: number): Steps<S, T, List<S, T>>;
+
+  /**
+   * Returns the element for which the block gives the greatest result, or `count` of them.
+   * Ruby's `Enumerable#max_by`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).maxBy(([, n]) => n); // => ["b", 2]
+   */
+  maxBy(block: (element: T) => unknown): T | undefined;
+  maxBy<S>(this: S, count: number, block: (element: T) => unknown): List<S, T>;
+  maxBy<S>(this: S): Steps<S, T, T | undefined>;
+  maxBy<S>(this: S, count: number): Steps<S, T, List<S, T>>;
+
+  /**
+   * Returns the elements for which the block gives the least and the greatest result. Ruby's `Enumerable#minmax_by`.
+   *
+   * @example
+   * RubyArray.of("bb", "a", "ccc").minmaxBy((word) => word.length); // => ["a", "ccc"]
+   */
+  minmaxBy<S>(this: S, block: (element: T) => unknown): Ends<S, T>;
+  minmaxBy<S>(this: S): Steps<S, T, Ends<S, T>>;
+}
+
+export const ordering: Table<Ordering<unknown>> = {
+  rbSort: array(A.sort),
+  sortBy: orEnumerator(array(A.sortBy)),
+  min: counted(A.min),
+  max: counted(A.max),
+  minmax: array(A.minmax),
+  minBy: orEnumerator(counted(A.minBy), { takes: 1 }),
+  maxBy: orEnumerator(counted(A.maxBy), { takes: 1 }),
+  minmaxBy: orEnumerator(array(A.minmaxBy)),
+};

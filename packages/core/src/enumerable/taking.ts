@@ -1,0 +1,93 @@
+import * as A from "@ruby-collections/array-ext";
+import { orEnumerator, type Source, UNSIZED } from "../enumerator/enum-for.js";
+import { array, counted, type Table, value } from "../mixin.js";
+import type { List, Steps, Stream } from "../result-types.js";
+import { list } from "../results.js";
+
+export interface Taking<T> {
+  /**
+   * Returns the first element, or a list of the first `count`. Ruby's `Enumerable#first`.
+   *
+   * @example
+   * range(1, null).first(2); // => [1, 2]
+   */
+  first(): T | undefined;
+  first<S>(this: S, count: number): List<S, T>;
+
+  /**
+   * Returns the first `count` elements, and reads no further. Ruby's `Enumerable#take`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).take(2); // => [1, 2]
+   */
+  take<S>(this: S, count: number): Stream<S, T>;
+
+  /**
+   * Returns the elements before the first that fails the block. Ruby's `Enumerable#take_while`.
+   *
+   * @example
+   * range(1, null).takeWhile((n) => n < 3); // => [1, 2]
+   */
+  takeWhile<S, U extends T>(this: S, block: (element: T) => element is U): Stream<S, U>;
+  takeWhile<S>(this: S, block: (element: T) => unknown): Stream<S, T>;
+  takeWhile<S>(this: S): Steps<S, T, List<S, T>>;
+
+  /**
+   * Returns all but the first `count` elements. Ruby's `Enumerable#drop`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).drop(2); // => [3]
+   */
+  drop<S>(this: S, count: number): Stream<S, T>;
+
+  /**
+   * Returns the elements from the first that fails the block. Ruby's `Enumerable#drop_while`.
+   *
+   * @example
+   * RubyArray.of(1, 3, 1).dropWhile((n) => n < 3); // => [3, 1]
+   */
+  dropWhile<S>(this: S, block: (element: T) => unknown): Stream<S, T>;
+  dropWhile<S>(this: S): Steps<S, T, List<S, T>>;
+
+  /**
+   * Returns the first of each set of equal elements, or of those with an equal result from the block.
+   * Ruby's `Enumerable#uniq`.
+   *
+   * @example
+   * RubyArray.of([1], [2], [1]).uniq(); // => [[1], [2]]
+   */
+  uniq<S>(this: S, block?: (element: T) => unknown): Stream<S, T>;
+
+  /**
+   * Collects the elements. An array returns itself. Ruby's `Enumerable#to_a` and `Enumerable#entries`.
+   *
+   * @example
+   * range("a", "c").toA(); // => ["a", "b", "c"]
+   */
+  toA<S>(this: S): List<S, T>;
+
+  /**
+   * Returns a native Set of the elements, or of the block's results, without repeats by value.
+   * Ruby's `Enumerable#to_set`.
+   *
+   * @example
+   * range(1, 2).toSet(); // => new Set([1, 2])
+   */
+  toSet<U = T>(block?: (element: T) => U): Set<U>;
+}
+
+// With no block to pass the first element, these two stop at it.
+const FIRST_ONLY = { ...UNSIZED, items: (source: Source) => A.take(source, 1) };
+
+export const taking: Table<Taking<unknown>> = {
+  first: counted(A.first),
+  take: array(A.take),
+  takeWhile: orEnumerator(array(A.takeWhile), FIRST_ONLY),
+  drop: array(A.drop),
+  dropWhile: orEnumerator(array(A.dropWhile), FIRST_ONLY),
+  uniq: array(A.uniq),
+  toSet: value(A.toSet),
+  toA(this: Source) {
+    return Array.isArray(this) ? this : list(this, A.toA(this));
+  },
+};

@@ -1,0 +1,191 @@
+import {
+  brand,
+  checkBlock,
+  className,
+  cursor,
+  inspect,
+  MAY_STOP,
+  checkIterable,
+  popBlock,
+  sizeOf,
+  StopIteration,
+} from "@ruby-collections/kernel";
+import type { OneOfEach } from "@ruby-collections/array-ext";
+import { Enumerable } from "../enumerable/enumerable.js";
+import type { Row, IsRuby } from "../result-types.js";
+import { labelOf, PLAN, type Plan } from "./plan.js";
+import { generated, mayStop, produced, productOf } from "./sources.js";
+import type { Stepping } from "./stepping.js";
+
+export interface Enumerator<T, Result = unknown> extends Stepping<T> {
+  /**
+   * Carries the type that `each` and `withIndex` return. It has no value at run time.
+   * @hidden
+   */
+  readonly "~each": Result;
+}
+
+/**
+ * A repeatable source of elements, which is what most methods return when they are given no block.
+ * `Result` is what the method will return once it has one.
+ *
+ * @example
+ * const fibonacci = new Enumerator(function* () {
+ *   for (let [a, b] = [0, 1]; ; [a, b] = [b, a + b]) yield a;
+ * });
+ * fibonacci.first(6); // => [0, 1, 1, 2, 3, 5]
+ */
+export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
+  /** @internal */
+  declare [PLAN]: Plan<T>;
+
+  /**
+   * @param generate Called for every pass. Under `each`, a `yield` evaluates to the block's result.
+   * @param size The number of elements, or a function that works it out.
+   */
+  constructor(generate: () => Iterator<T, Result>, size?: number | (() => number | undefined)) {
+    super();
+    checkBlock(generate);
+    this[PLAN] = generated(generate, size);
+  }
+
+  /**
+   * Wraps any iterable. A generator object can be read only once, so prefer the constructor for those.
+   *
+   * @example
+   * Enumerator.from(new Set([1, 2])).sum(); // => 3
+   */
+  static from<T>(source: Iterable<T>): Enumerator<T> {
+    if (typeof source !== "string") checkIterable(source);
+    return planned(Enumerator, {
+      iterate: () => cursor(source),
+      size: () => sizeOf(source),
+      mayStop: mayStop(source),
+      label: () => labelOf(source, "each", []),
+    });
+  }
+
+  /**
+   * Starts from a value, and feeds each element to the block for the next, until it throws StopIteration.
+   * Ruby's `Enumerator.produce`.
+   *
+   * @example
+   * Enumerator.produce(1, (n) => n * 2).first(4); // => [1, 2, 4, 8]
+   */
+  static produce<T>(initial: T, block: (previous: T) => T): Enumerator<T>;
+  static produce<T>(block: (previous: NoInfer<T> | undefined) => T): Enumerator<T>;
+  static produce(...args: unknown[]): Enumerator<unknown> {
+    return planned(Enumerator, produced(args));
+  }
+
+  /**
+   * Makes, on demand, every way of taking one element from each source. Ruby's `Enumerator.product`.
+   *
+   * @example
+   * Enumerator.product([1, 2], ["a", "b"]).first(3); // => [[1, "a"], [1, "b"], [2, "a"]]
+   */
+  static product<Sources extends Iterable<unknown>[]>(...sources: Sources): Enumerator<Row<IsRuby, OneOfEach<Sources>>>;
+  static product<Sources extends Iterable<unknown>[]>(
+    ...args: [...sources: Sources, block: (row: Row<IsRuby, OneOfEach<Sources>>) => unknown]
+  ): undefined;
+  static product(...sources: unknown[]): unknown {
+    const block = popBlock(sources);
+    const rows = planned(Enumerator, productOf(sources as Iterable<unknown>[]));
+    return block ? void rows.each(block) : rows;
+  }
+
+  /**
+   * The number of elements, when it is known without reading them. Ruby's `Enumerator#size`.
+   *
+   * @example
+   * RubyArray.of(1, 2, 3).permutation().size; // => 6
+   */
+  get size(): number | undefined {
+    return this[PLAN].size?.();
+  }
+
+  /** @internal */
+  get [MAY_STOP](): boolean | undefined {
+    return this[PLAN].mayStop;
+  }
+
+  /** @hidden */
+  [Symbol.iterator](): Iterator<T> {
+    return this[PLAN].iterate();
+  }
+
+  /**
+   * Returns the next element and moves on. Only `peek` and `rewind` share its position. Ruby's `Enumerator#next`.
+   *
+   * @throws StopIteration at the end.
+   * @example
+   * const letters = Enumerator.from(["a", "b"]);
+   * [letters.next(), letters.next()]; // => ["a", "b"]
+   */
+  next(): T {
+    const element = this.peek();
+    this[PLAN].peeked = undefined;
+    return element;
+  }
+
+  /**
+   * Returns the next element without moving on. Ruby's `Enumerator#peek`.
+   *
+   * @throws StopIteration at the end.
+   * @example
+   * const letters = Enumerator.from(["a", "b"]);
+   * [letters.peek(), letters.next()]; // => ["a", "a"]
+   */
+  peek(): T {
+    const plan = this[PLAN];
+    const iterator = plan.external ?? plan.iterate();
+    // As in Ruby, a pass that fails is dropped, and the next call starts again.
+    plan.external = undefined;
+    plan.peeked ??= iterator.next();
+    plan.external = iterator;
+    if (plan.peeked.done) throw new StopIteration("iteration reached an end");
+    return plan.peeked.value;
+  }
+
+  /**
+   * Closes the pass that `next` was reading, so that it starts again. Ruby's `Enumerator#rewind`.
+   *
+   * @example
+   * const letters = Enumerator.from(["a", "b"]);
+   * letters.next();
+   * letters.rewind().next(); // => "a"
+   */
+  rewind(): this {
+    const plan = this[PLAN];
+    const { external } = plan;
+    plan.external = plan.peeked = undefined;
+    external?.return?.();
+    return this;
+  }
+
+  /**
+   * Shows where the elements come from, without reading them. Ruby's `Enumerator#inspect`.
+   *
+   * @example
+   * RubyArray.of(1, 2).eachSlice(2).inspect(); // => "#<Enumerator: [1, 2]:each_slice(2)>"
+   */
+  override inspect(): string {
+    const plan = this[PLAN];
+    return `#<${plan.className ?? className(this)}: ${plan.label?.() ?? "#<Enumerator::Generator>:each"}>`;
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return inspect(this);
+  }
+
+  static {
+    brand(this, "Enumerator");
+  }
+}
+
+export function planned<T>(type: new (iterate: () => Iterator<T>) => Enumerator<T>, plan: Plan<T>): Enumerator<T> {
+  const enumerator = new type(plan.iterate);
+  enumerator[PLAN] = plan;
+  return enumerator;
+}

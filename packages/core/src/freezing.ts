@@ -1,0 +1,26 @@
+import { freeze as freezeArray } from "@ruby-collections/array-ext";
+import { freeze as freezeHash } from "@ruby-collections/hash-ext";
+import { type Table, value } from "./mixin.js";
+
+export interface Freezing {
+  /**
+   * Makes every later change an error. Ruby's `Array#freeze` and `Hash#freeze`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).freeze().set("b", 2); // throws FrozenError: can't modify frozen Hash: {"a" => 1}
+   */
+  freeze<S>(this: S): S;
+
+  /**
+   * Tells whether the collection is frozen. Ruby's `Array#frozen?` and `Hash#frozen?`.
+   *
+   * @example
+   * RubyArray.of(1).freeze().isFrozen(); // => true
+   */
+  isFrozen(): boolean;
+}
+
+export const freezing: Table<Freezing> = {
+  freeze: value((receiver: object) => (Array.isArray(receiver) ? freezeArray(receiver) : freezeHash(receiver))),
+  isFrozen: value(Object.isFrozen),
+};

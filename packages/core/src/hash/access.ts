@@ -1,0 +1,158 @@
+import * as H from "@ruby-collections/hash-ext";
+import { array, type Table, value } from "../mixin.js";
+import type { List, LooseBlock } from "../result-types.js";
+
+export interface HashAccess<K, V> {
+  /**
+   * Returns the value at a key, or else the given default or the block's result. The hash's own default is not used.
+   * Ruby's `Hash#fetch`.
+   *
+   * @throws KeyError when the key is missing and there is no fallback.
+   * @example
+   * RubyHash.from({ a: 1 }).fetch("b", 0); // => 0
+   */
+  fetch(key: K): V;
+  fetch<D>(key: K, block: (key: K) => D): V | D;
+  fetch<D>(key: K, fallback: D): V | D;
+
+  /**
+   * Returns the values at the given keys. Ruby's `Hash#fetch_values`.
+   *
+   * @throws KeyError at the first missing key, unless a block supplies its value.
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).fetchValues("b", "a"); // => [2, 1]
+   */
+  fetchValues<S>(this: S, ...keys: K[]): List<S, V>;
+  fetchValues<S, D>(this: S, ...args: [...keys: K[], block: LooseBlock<[key: K], D>]): List<S, V | D>;
+
+  /**
+   * Returns what `get` gives for each key. Ruby's `Hash#values_at`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).valuesAt("a", "b"); // => [1, undefined]
+   */
+  valuesAt<S>(this: S, ...keys: K[]): List<S, V | undefined>;
+
+  /**
+   * Tells whether a key is present, even one that holds nil. Ruby's `Hash#key?` and `Hash#has_key?`.
+   *
+   * @example
+   * RubyHash.from({ a: null }).hasKey("a"); // => true
+   */
+  hasKey(key: K): boolean;
+
+  /**
+   * The same as `hasKey`. Ruby's `Hash#include?`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).include("a"); // => true
+   */
+  include(key: K): boolean;
+
+  /**
+   * The same as `hasKey`. Ruby's `Hash#member?`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).member("b"); // => false
+   */
+  member(key: K): boolean;
+
+  /**
+   * Tells whether some value equals the given one. Ruby's `Hash#value?` and `Hash#has_value?`.
+   *
+   * @example
+   * RubyHash.from({ a: [1] }).hasValue([1]); // => true
+   */
+  hasValue(value: V): boolean;
+
+  /**
+   * Returns the first key whose value equals the given one. Ruby's `Hash#key`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).key(2); // => "b"
+   */
+  key(value: V): K | undefined;
+
+  /**
+   * Returns the entry with the given key. Ruby's `Hash#assoc`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).assoc("a"); // => ["a", 1]
+   */
+  assoc(key: K): [K, V] | undefined;
+
+  /**
+   * Returns the first entry whose value equals the given one. Ruby's `Hash#rassoc`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).rassoc(1); // => ["a", 1]
+   */
+  rassoc(value: V): [K, V] | undefined;
+
+  /**
+   * Tells whether there are no entries. Ruby's `Hash#empty?`.
+   *
+   * @example
+   * new RubyHash().isEmpty(); // => true
+   */
+  isEmpty(): boolean;
+
+  /**
+   * Returns a function that looks keys up in the hash. Ruby's `Hash#to_proc`.
+   *
+   * @example
+   * ["a", "b"].map(RubyHash.from({ a: 1 }).toProc()); // => [1, undefined]
+   */
+  toProc(): LooseBlock<[key: K], V | undefined>;
+
+  /**
+   * Tells whether every entry is also in `other`. Ruby's `Hash#<=`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).isSubsetOf({ a: 1, b: 2 }); // => true
+   */
+  isSubsetOf(other: object): boolean;
+
+  /**
+   * Tells whether `other` has every entry, and more. Ruby's `Hash#<`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).isProperSubsetOf({ a: 1 }); // => false
+   */
+  isProperSubsetOf(other: object): boolean;
+
+  /**
+   * Tells whether the hash has every entry of `other`. Ruby's `Hash#>=`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).isSupersetOf({ a: 1 }); // => true
+   */
+  isSupersetOf(other: object): boolean;
+
+  /**
+   * Tells whether the hash has every entry of `other`, and more. Ruby's `Hash#>`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).isProperSupersetOf({ a: 1 }); // => true
+   */
+  isProperSupersetOf(other: object): boolean;
+}
+
+export const hashAccess: Table<HashAccess<unknown, unknown>> = {
+  fetch: value(H.fetch),
+  fetchValues: array(H.fetchValues),
+  valuesAt: array(H.valuesAt),
+  hasKey: value(H.hasKey),
+  include: value(H.hasKey),
+  member: value(H.hasKey),
+  hasValue: value(H.hasValue),
+  key: value(H.key),
+  assoc: value(H.assoc),
+  rassoc: value(H.rassoc),
+  isEmpty: value(H.isEmpty),
+  toProc: value(H.toProc),
+  isSubsetOf: value(H.isSubsetOf),
+  isProperSubsetOf: value(H.isProperSubsetOf),
+  isSupersetOf: value(H.isSupersetOf),
+  isProperSupersetOf: value(H.isProperSupersetOf),
+};

@@ -1,0 +1,186 @@
+import * as H from "@ruby-collections/hash-ext";
+import { checkMutable } from "@ruby-collections/kernel";
+import { orEnumerator } from "../enumerator/enum-for.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
+import { type Table, value } from "../mixin.js";
+import type { Dict, LooseBlock } from "../result-types.js";
+import { STATE } from "./keyed-map.js";
+import { KEYS, VALUES } from "./listing.js";
+import { copySettings, type RubyHash } from "./ruby-hash.js";
+
+/** A Map, or a plain object if the receiver takes strings as keys. */
+type Entries<S> =
+  S extends ReadonlyMap<infer K, infer V>
+    ? ReadonlyMap<K, V> | ([K & string] extends [never] ? never : Partial<Record<K & string, V>>)
+    : never;
+
+export interface HashEditing<K, V> {
+  /**
+   * Sets the value at a key, and returns the value. Ruby's `Hash#store` and `Hash#[]=`.
+   *
+   * @example
+   * new RubyHash<string, number>().store("a", 1); // => 1
+   */
+  store(key: K, value: V): V;
+
+  /**
+   * Removes a key and returns its value, or else the block's result. Ruby's `Hash#delete`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).rbDelete("a"); // => 1
+   */
+  rbDelete<D = undefined>(key: K, block?: (key: K) => D): V | D;
+
+  /**
+   * Removes and returns the first entry. Ruby's `Hash#shift`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).shift(); // => ["a", 1]
+   */
+  shift(): [K, V] | undefined;
+
+  /**
+   * Keeps only the given keys, and returns a hash of the entries removed, as ActiveSupport's `slice!` does.
+   *
+   * @example
+   * const options = RubyHash.from({ a: 1, b: 2 });
+   * options.sliceBang("a").toObject(); // => { b: 2 }
+   * options.toObject(); // => { a: 1 }
+   */
+  sliceBang<S>(this: S, ...keys: K[]): Dict<S, K, V>;
+
+  /**
+   * The same as `sliceBang`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 })["slice!"]("a").toObject(); // => { b: 2 }
+   */
+  "slice!"<S>(this: S, ...keys: K[]): Dict<S, K, V>;
+
+  /**
+   * Removes the entries that pass the block, and returns the hash. Ruby's `Hash#delete_if`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).deleteIf(([, n]) => n > 1).toObject(); // => { a: 1 }
+   */
+  deleteIf<S>(this: S, block: (entry: [K, V]) => unknown): S;
+  deleteIf<S>(this: S): Enumerator<[K, V], S>;
+
+  /**
+   * Keeps the entries that pass the block, and returns the hash. Ruby's `Hash#keep_if`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).keepIf(([, n]) => n > 1).toObject(); // => { b: 2 }
+   */
+  keepIf<S>(this: S, block: (entry: [K, V]) => unknown): S;
+  keepIf<S>(this: S): Enumerator<[K, V], S>;
+
+  /**
+   * Like `keepIf`, but gives `undefined` when nothing changed. Ruby's `Hash#select!`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).selectBang(([, n]) => n > 0); // => undefined
+   */
+  selectBang<S>(this: S, block: (entry: [K, V]) => unknown): S | undefined;
+  selectBang<S>(this: S): Enumerator<[K, V], S | undefined>;
+
+  /**
+   * The same as `selectBang`. Ruby's `Hash#filter!`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).filterBang(([, n]) => n > 1)?.size; // => 0
+   */
+  filterBang<S>(this: S, block: (entry: [K, V]) => unknown): S | undefined;
+  filterBang<S>(this: S): Enumerator<[K, V], S | undefined>;
+
+  /**
+   * Like `deleteIf`, but gives `undefined` when nothing changed. Ruby's `Hash#reject!`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).rejectBang(([, n]) => n > 1); // => undefined
+   */
+  rejectBang<S>(this: S, block: (entry: [K, V]) => unknown): S | undefined;
+  rejectBang<S>(this: S): Enumerator<[K, V], S | undefined>;
+
+  /**
+   * Removes the entries that hold nil. Gives `undefined` when there were none. Ruby's `Hash#compact!`.
+   *
+   * @example
+   * RubyHash.from({ a: 0, b: null }).compactBang()?.toObject(); // => { a: 0 }
+   */
+  compactBang<S>(this: S): S | undefined;
+
+  /**
+   * Adds the entries of Maps or plain objects in place. A block decides the value of a key found twice.
+   * Ruby's `Hash#merge!`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).mergeBang({ b: 2 }).toObject(); // => { a: 1, b: 2 }
+   */
+  mergeBang<S>(this: S, ...others: NoInfer<Entries<S>>[]): S;
+  mergeBang<S>(
+    this: S,
+    ...args: [...others: NoInfer<Entries<S>>[], block: LooseBlock<[key: K, old: V, fresh: V], V>]
+  ): S;
+
+  /**
+   * The same as `mergeBang`. Ruby's `Hash#update`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).update({ a: 2 }).get("a"); // => 2
+   */
+  update<S>(this: S, ...others: NoInfer<Entries<S>>[]): S;
+  update<S>(this: S, ...args: [...others: NoInfer<Entries<S>>[], block: LooseBlock<[key: K, old: V, fresh: V], V>]): S;
+
+  /**
+   * Makes the hash hold the entries of another, and take its default. Ruby's `Hash#replace`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).replace({ b: 2 }).toObject(); // => { b: 2 }
+   */
+  replace<S>(this: S, other: NoInfer<Entries<S>>): S;
+
+  /**
+   * Replaces each value by the block's result. Ruby's `Hash#transform_values!`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).transformValuesBang((n) => n * 2).toObject(); // => { a: 2 }
+   */
+  transformValuesBang<S>(this: S, block: (value: V) => V): S;
+  transformValuesBang<S>(this: S): Enumerator<V, S>;
+
+  /**
+   * Replaces the keys in place. Ruby's `Hash#transform_keys!`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).transformKeysBang((key) => key.toUpperCase()).toObject(); // => { A: 1 }
+   */
+  transformKeysBang<S>(this: S, block: (key: K) => K): S;
+  transformKeysBang<S>(this: S, renames: ReadonlyMap<K, K> | Record<string, K>, block?: (key: K) => K): S;
+  transformKeysBang<S>(this: S): Enumerator<K, S>;
+}
+
+export const hashEditing: Table<HashEditing<unknown, unknown>> = {
+  store: value(H.store),
+  rbDelete: value(H.delete),
+  shift: value(H.shift),
+  sliceBang: value(H.sliceBang),
+  "slice!": value(H.sliceBang),
+  deleteIf: orEnumerator(value(H.deleteIf)),
+  keepIf: orEnumerator(value(H.keepIf)),
+  selectBang: orEnumerator(value(H.selectBang)),
+  filterBang: orEnumerator(value(H.selectBang)),
+  rejectBang: orEnumerator(value(H.rejectBang)),
+  compactBang: value(H.compactBang),
+  mergeBang: value(H.mergeBang),
+  update: value(H.mergeBang),
+  transformValuesBang: orEnumerator(value(H.transformValuesBang), VALUES),
+  transformKeysBang: orEnumerator(value(H.transformKeysBang), KEYS),
+  replace(this: Map<unknown, unknown>, other: Map<unknown, unknown>) {
+    checkMutable(this);
+    // Counting refuses what is not a hash. The settings go first, since they decide which keys are equal.
+    H.size(other);
+    if (STATE in this) copySettings(other, this as RubyHash<unknown, unknown>);
+    return H.replace(this, other);
+  },
+};

@@ -1,0 +1,82 @@
+import * as H from "@ruby-collections/hash-ext";
+import { orEnumerator } from "../enumerator/enum-for.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
+import { array, type Table, value } from "../mixin.js";
+import type { List } from "../result-types.js";
+
+export interface HashListing<K, V> {
+  /**
+   * Returns the keys as a list, where the native `keys` gives an iterator. Ruby's `Hash#keys`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).rbKeys(); // => ["a", "b"]
+   */
+  rbKeys<S>(this: S): List<S, K>;
+
+  /**
+   * Returns the values as a list, where the native `values` gives an iterator. Ruby's `Hash#values`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).rbValues().sum(); // => 3
+   */
+  rbValues<S>(this: S): List<S, V>;
+
+  /**
+   * The same as `each`. Ruby's `Hash#each_pair`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).eachPair().toA(); // => [["a", 1]]
+   */
+  eachPair<S>(this: S, block: (entry: [K, V]) => unknown): S;
+  eachPair<S>(this: S): Enumerator<[K, V], S>;
+
+  /**
+   * Goes through the keys. Ruby's `Hash#each_key`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).eachKey().next(); // => "a"
+   */
+  eachKey<S>(this: S, block: (key: K) => unknown): S;
+  eachKey<S>(this: S): Enumerator<K, S>;
+
+  /**
+   * Goes through the values. Ruby's `Hash#each_value`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).eachValue().sum(); // => 3
+   */
+  eachValue<S>(this: S, block: (value: V) => unknown): S;
+  eachValue<S>(this: S): Enumerator<V, S>;
+
+  /**
+   * Returns keys and values in one list. A level above 1, or below 0, also splices in those that are arrays.
+   * Ruby's `Hash#flatten`.
+   *
+   * @example
+   * RubyHash.from({ a: [1, 2] }).flatten(2); // => ["a", 1, 2]
+   */
+  flatten<S>(this: S): List<S, K | V>;
+  flatten<S>(this: S, level: number): List<S, unknown>;
+
+  /**
+   * Returns a plain object with the same entries, its keys written as text.
+   *
+   * @throws ArgumentError when two keys would become the same text.
+   * @example
+   * new RubyHash([[1, "a"]]).toObject(); // => { "1": "a" }
+   */
+  toObject(): Record<string, V>;
+}
+
+export const KEYS = { items: (hash: Map<unknown, unknown>) => hash.keys() };
+export const VALUES = { items: (hash: Map<unknown, unknown>) => hash.values() };
+
+export const hashListing: Table<HashListing<unknown, unknown>> = {
+  rbKeys: array(H.keys),
+  rbValues: array(H.values),
+  eachPair: orEnumerator(value(H.each)),
+  eachKey: orEnumerator(value(H.eachKey), KEYS),
+  eachValue: orEnumerator(value(H.eachValue), VALUES),
+  flatten: array(H.flatten),
+  toObject: value(H.toObject),
+};

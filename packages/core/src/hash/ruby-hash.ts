@@ -1,0 +1,213 @@
+import { toH } from "@ruby-collections/array-ext";
+import { mergeBang, toObject, type ValueOf } from "@ruby-collections/hash-ext";
+import { brand, checkMutable, className, equal, hashCode, inspect, isMap } from "@ruby-collections/kernel";
+import type { LooseBlock } from "../result-types.js";
+import { KeyedMap, reindex, STATE } from "./keyed-map.js";
+import type { HashMethods } from "./methods.js";
+
+/**
+ * A RubyHash with a default, so that `get` always has an answer.
+ *
+ * @example
+ * const counts: DefaultedHash<string, number> = RubyHash.new(0);
+ * counts.get("a") + 1; // => 1
+ */
+export interface DefaultedHash<K, V> extends RubyHash<K, V> {
+  /**
+   * Returns the value at a key, or else the default.
+   *
+   * @example
+   * RubyHash.new<string, number>(0).get("a"); // => 0
+   */
+  get(key: K): V;
+}
+
+export interface RubyHash<K, V> extends HashMethods<K, V> {
+  /**
+   * The number of entries. Ruby's `Hash#size` and `Hash#length`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).size; // => 1
+   */
+  readonly size: number;
+}
+
+/**
+ * A real Map with all of Ruby's Hash and Enumerable methods. Arrays, plain objects, Dates and the like are keys
+ * by value. A block over its entries gets one `[key, value]` pair.
+ *
+ * @example
+ * const board = new RubyHash<[number, number], string>();
+ * board.set([0, 1], "x");
+ * board.fetch([0, 1]); // => "x"
+ */
+export class RubyHash<out K, out V> extends KeyedMap<K, V> {
+  /**
+   * Makes one from pairs, a Map or a plain object.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).inspect(); // => '{"a" => 1}'
+   */
+  static from<K, V>(entries: Iterable<readonly [K, V]>): RubyHash<K, V>;
+  static from<O extends object>(object: O): RubyHash<string, ValueOf<O>>;
+  static from(source: object): object {
+    const pairs = typeof source === "object" && source !== null && Symbol.iterator in source;
+    return mergeBang(new this(), (pairs && !isMap(source) ? toH(source as Iterable<[]>) : source) as never);
+  }
+
+  /**
+   * Makes an empty one with a default value, or with a block that is called with `(hash, key)` for a missing key.
+   * Ruby's `Hash.new`.
+   *
+   * @example
+   * const lists = RubyHash.new<string, number[]>((hash, key) => hash.store(key, []));
+   * lists.get("a").push(1);
+   * lists.toObject(); // => { a: [1] }
+   */
+  static new<K, V>(): RubyHash<K, V>;
+  static new<K, V>(defaultOrBlock: ((hash: DefaultedHash<K, V>, key: K) => V) | V): DefaultedHash<K, V>;
+  static new(fallback?: unknown): object {
+    const hash = new this();
+    if (typeof fallback === "function") hash.defaultProc = fallback as () => unknown;
+    else hash.default = fallback;
+    return hash;
+  }
+
+  /**
+   * What `get` gives for a missing key. Setting it removes the default proc. Ruby's `Hash#default` and `Hash#default=`.
+   *
+   * @example
+   * RubyHash.new(0).default; // => 0
+   */
+  get default(): V | undefined {
+    return this[STATE].default;
+  }
+
+  set default(value: V | undefined) {
+    checkMutable(this);
+    Object.assign(this[STATE], { default: value, proc: undefined });
+  }
+
+  /**
+   * Called by `get` with `(hash, key)` for a missing key. Setting it removes the default value.
+   * Ruby's `Hash#default_proc` and `Hash#default_proc=`.
+   *
+   * @example
+   * const lengths = new RubyHash<string, number>();
+   * lengths.defaultProc = (_hash, key) => key.length;
+   * lengths.get("abc"); // => 3
+   */
+  get defaultProc(): LooseBlock<[hash: RubyHash<K, V>, key: K], V> | undefined {
+    return this[STATE].proc as LooseBlock<[hash: RubyHash<K, V>, key: K], V> | undefined;
+  }
+
+  set defaultProc(proc: LooseBlock<[hash: RubyHash<K, V>, key: K], V> | null | undefined) {
+    checkMutable(this);
+    if (proc != null && typeof proc !== "function")
+      throw new TypeError(`wrong default_proc type ${className(proc)} (expected Proc)`);
+    Object.assign(this[STATE], { default: undefined, proc: proc ?? undefined });
+  }
+
+  /**
+   * Finds keys again that were changed after they were stored. Ruby's `Hash#rehash`.
+   *
+   * @example
+   * const key = [1];
+   * const hash = new RubyHash([[key, "a"]]);
+   * key.push(2);
+   * hash.rehash().get([1, 2]); // => "a"
+   */
+  rehash(): this {
+    checkMutable(this);
+    reindex(this[STATE], true);
+    return this;
+  }
+
+  /**
+   * Makes object keys compare by identity from now on, as a Map's do. Ruby's `Hash#compare_by_identity`.
+   *
+   * @example
+   * new RubyHash().compareByIdentity().set([1], "a").set([1], "b").size; // => 2
+   */
+  compareByIdentity(): this {
+    if (!this.comparesByIdentity()) checkMutable(this);
+    Object.assign(this[STATE], { byIdentity: true, table: undefined });
+    return this;
+  }
+
+  /**
+   * Tells whether `compareByIdentity` was called. Ruby's `Hash#compare_by_identity?`.
+   *
+   * @example
+   * new RubyHash().comparesByIdentity(); // => false
+   */
+  comparesByIdentity(): boolean {
+    return this[STATE].byIdentity;
+  }
+
+  /**
+   * Compares with any Map, by value and in any order. Ruby's `Hash#==` and `Hash#eql?`.
+   *
+   * @example
+   * RubyHash.from({ a: [1] }).equals(new Map([["a", [1]]])); // => true
+   */
+  equals(other: unknown): boolean {
+    return equal(this, other);
+  }
+
+  /**
+   * Returns a number that is the same for equal hashes. Ruby's `Hash#hash`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).hashCode() === hashCode(new Map([["a", 1]])); // => true
+   */
+  hashCode(): number {
+    return hashCode(this);
+  }
+
+  /**
+   * Writes the hash as Ruby would. Ruby's `Hash#inspect` and `Hash#to_s`.
+   *
+   * @example
+   * RubyHash.from({ a: null }).inspect(); // => '{"a" => nil}'
+   */
+  inspect(): string {
+    return inspect(this);
+  }
+
+  /**
+   * Lets `JSON.stringify` write the entries as an object.
+   *
+   * @throws ArgumentError when two keys would become the same text.
+   * @example
+   * JSON.stringify(RubyHash.from({ k: 1 })); // => '{"k":1}'
+   */
+  toJSON(): Record<string, V> {
+    return toObject(this) as Record<string, V>;
+  }
+
+  /**
+   * How the hash functions make a result of this class.
+   * @internal
+   */
+  [Symbol.for("ruby-collections.spawn")](inheritance: "nothing" | "identity" | "all"): RubyHash<K, V> {
+    const hash = new RubyHash<K, V>();
+    if (inheritance === "all") copySettings(this, hash);
+    else hash[STATE].byIdentity = inheritance === "identity" && this.comparesByIdentity();
+    return hash;
+  }
+
+  static {
+    brand(this, "Hash");
+  }
+}
+
+/** Reads through the public members, as the source may come from another copy of the package. */
+export function copySettings<K, V>(from: unknown, to: RubyHash<K, V>): void {
+  const source = from instanceof RubyHash ? from : undefined;
+  Object.assign(to[STATE], {
+    default: source?.default,
+    proc: source?.defaultProc,
+    byIdentity: !!source?.comparesByIdentity(),
+  });
+}

@@ -1,0 +1,144 @@
+import * as H from "@ruby-collections/hash-ext";
+import { orEnumerator } from "../enumerator/enum-for.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
+import { type Table, value } from "../mixin.js";
+import type { Dict, LooseBlock, Pending } from "../result-types.js";
+import { KEYS, VALUES } from "./listing.js";
+
+interface NewValues<S, K> extends Pending {
+  readonly "~result": Dict<S, K, this["~block"]>;
+}
+
+interface NewKeys<S, V> extends Pending {
+  readonly "~result": Dict<S, this["~block"], V>;
+}
+
+export interface HashTransforming<K, V> {
+  /**
+   * Returns a hash of the entries that pass the block. Ruby's `Hash#select`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).select(([, n]) => n > 1).toObject(); // => { b: 2 }
+   */
+  select<S>(this: S, block: (entry: [K, V]) => unknown): Dict<S, K, V>;
+  select<S>(this: S): Enumerator<[K, V], Dict<S, K, V>>;
+
+  /**
+   * The same as `select`. Ruby's `Hash#filter`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).filter(([key]) => key === "a").toObject(); // => { a: 1 }
+   */
+  filter<S>(this: S, block: (entry: [K, V]) => unknown): Dict<S, K, V>;
+  filter<S>(this: S): Enumerator<[K, V], Dict<S, K, V>>;
+
+  /**
+   * Returns a hash of the entries that fail the block. Ruby's `Hash#reject`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).reject(([, n]) => n > 1).toObject(); // => { a: 1 }
+   */
+  reject<S>(this: S, block: (entry: [K, V]) => unknown): Dict<S, K, V>;
+  reject<S>(this: S): Enumerator<[K, V], Dict<S, K, V>>;
+
+  /**
+   * Returns a hash without the entries that hold nil. Ruby's `Hash#compact`.
+   *
+   * @example
+   * RubyHash.from({ a: 0, b: null }).compact().toObject(); // => { a: 0 }
+   */
+  compact<S>(this: S): Dict<S, K, NonNullable<V>>;
+
+  /**
+   * Returns a hash of the given keys, in the order given. Missing ones are left out. Ruby's `Hash#slice`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).slice("b", "z").toObject(); // => { b: 2 }
+   */
+  slice<S>(this: S, ...keys: K[]): Dict<S, K, V>;
+
+  /**
+   * Returns a hash without the given keys. Ruby's `Hash#except`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).except("b").toObject(); // => { a: 1 }
+   */
+  except<S>(this: S, ...keys: K[]): Dict<S, K, V>;
+
+  /**
+   * Returns a shallow copy that is not frozen, and keeps the default. Ruby's `Hash#dup`.
+   *
+   * @example
+   * RubyHash.new(0).dup().default; // => 0
+   */
+  dup<S>(this: S): Dict<S, K, V>;
+
+  /**
+   * Returns a copy with the entries of Maps or plain objects added. A block decides the value of a key found twice.
+   * Ruby's `Hash#merge`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).merge({ a: 2 }, (_key, old, fresh) => old + fresh).toObject(); // => { a: 3 }
+   */
+  merge<S, Others extends object[], U>(
+    this: S,
+    ...args: [...others: Others, block: LooseBlock<[key: K, old: V, fresh: H.ValueOf<Others[number]>], U>]
+  ): Dict<S, K | H.StoredKey<Others[number]>, V | H.ValueOf<Others[number]> | U>;
+  merge<S, Others extends object[]>(
+    this: S,
+    ...others: Others
+  ): Dict<S, K | H.StoredKey<Others[number]>, V | H.ValueOf<Others[number]>>;
+
+  /**
+   * Returns a hash with the same keys, and the block's result for each value. Ruby's `Hash#transform_values`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).transformValues((n) => n * 2).toObject(); // => { a: 2 }
+   */
+  transformValues<S, U>(this: S, block: (value: V) => U): Dict<S, K, U>;
+  transformValues<S>(this: S): Enumerator<V, NewValues<S, K>>;
+
+  /**
+   * Returns a hash with each key replaced through a table of renames, or else by the block.
+   * Ruby's `Hash#transform_keys`.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).transformKeys({ a: "x" }).toObject(); // => { x: 1, b: 2 }
+   */
+  transformKeys<S, U>(this: S, block: (key: K) => U): Dict<S, U, V>;
+  transformKeys<S, R extends object, U = K>(this: S, renames: R, block?: (key: K) => U): Dict<S, U | H.ValueOf<R>, V>;
+  transformKeys<S>(this: S): Enumerator<K, NewKeys<S, V>>;
+
+  /**
+   * Returns a hash from values to keys. Of equal values, the last wins. Ruby's `Hash#invert`.
+   *
+   * @example
+   * RubyHash.from({ a: [1] }).invert().get([1]); // => "a"
+   */
+  invert<S>(this: S): Dict<S, V, K>;
+
+  /**
+   * Returns the hash itself, or a new one from the pairs the block returns. Ruby's `Hash#to_h`.
+   *
+   * @example
+   * RubyHash.from({ a: 1 }).toH(([key, n]) => [key + n, n]).toObject(); // => { a1: 1 }
+   */
+  toH<S>(this: S): S;
+  toH<S, K2, V2>(this: S, block: (entry: [K, V]) => readonly [K2, V2]): Dict<S, K2, V2>;
+}
+
+// The hash functions give back the kind they were given, so nothing here needs wrapping.
+export const hashTransforming: Table<HashTransforming<unknown, unknown>> = {
+  select: orEnumerator(value(H.select)),
+  filter: orEnumerator(value(H.select)),
+  reject: orEnumerator(value(H.reject)),
+  compact: value(H.compact),
+  slice: value(H.slice),
+  except: value(H.except),
+  dup: value(H.dup),
+  merge: value(H.merge),
+  transformValues: orEnumerator(value(H.transformValues), VALUES),
+  transformKeys: orEnumerator(value(H.transformKeys), KEYS),
+  invert: value(H.invert),
+  toH: value(H.toH),
+};

@@ -1,0 +1,66 @@
+import { dict, list, lists } from "./results.js";
+
+export type Method = (this: never, ...args: never[]) => unknown;
+type Algorithm = (receiver: never, ...args: never) => unknown;
+type Call = (this: object, ...args: unknown[]) => unknown;
+
+/** One implementation for each method an interface declares. The interface holds the types users see. */
+export type Table<Methods> = Record<keyof Methods, Method>;
+
+// The polyfill copies exactly the methods that carry this mark.
+const PORTABLE = Symbol.for("ruby-collections.portable");
+
+/** Adds methods as `class` would: not enumerable. */
+export function define(target: object, methods: Record<PropertyKey, Method>): void {
+  for (const name of Reflect.ownKeys(methods))
+    Object.defineProperty(target, name, { value: methods[name], writable: true, configurable: true });
+}
+
+/** Adds families of Ruby methods to a class, naming each so that stack traces and Enumerators can show it. */
+export function mixin(type: { prototype: object }, ...tables: Record<string, Method>[]): void {
+  for (const table of tables) {
+    for (const name of Object.keys(table))
+      Object.defineProperties(table[name], { name: { value: name }, [PORTABLE]: { value: true } });
+    define(type.prototype, table);
+  }
+}
+
+/** Makes a method of a function whose result needs no wrapping. */
+export function value(algorithm: Algorithm): Call {
+  return function (...args) {
+    return algorithm(this as never, ...(args as never));
+  };
+}
+
+function wrapping(wrap: (receiver: object, result: never) => unknown): (algorithm: Algorithm) => Call {
+  return (algorithm) =>
+    function (...args) {
+      return wrap(this, algorithm(this as never, ...(args as never)) as never);
+    };
+}
+
+/** Makes a method of a function that returns a new array. */
+export const array = wrapping((receiver, result) => list(receiver, result));
+
+/** Makes a method of a function that returns a new array of new arrays. */
+export const arrays = wrapping((receiver, result) => lists(receiver, result));
+
+/** Makes a method of a function that returns a new Map. */
+export const hash = wrapping((receiver, result) => dict(receiver, result));
+
+/** For `first`, `min` and the like: an array when given a count, and otherwise an element, which must stay as it is. */
+export function counted(algorithm: Algorithm): Call {
+  return function (...args) {
+    const result = algorithm(this as never, ...(args as never));
+    return typeof args[0] === "number" || typeof args[0] === "bigint" ? list(this, result) : result;
+  };
+}
+
+/** For `zip` and `product`: returns the rows, or passes each to a trailing block. */
+export function rows(algorithm: Algorithm): Call {
+  return function (...args) {
+    const block = args[args.length - 1];
+    if (typeof block === "function") args[args.length - 1] = (row: unknown) => block(list(this, row));
+    return lists(this, algorithm(this as never, ...(args as never)));
+  };
+}

@@ -1,0 +1,51 @@
+import { ArgumentError, inspect, RubyArray, RubyHash } from "@ruby-collections/core";
+import { apply, type Installation, labelOf, type Patch, PORTABLE } from "./patch.js";
+
+export type { Installation } from "./patch.js";
+
+/**
+ * Which methods `install` adds.
+ *
+ * @example
+ * import type { InstallOptions } from "ruby-collections/polyfill/install";
+ * const strictAccess: InstallOptions = { only: ["fetch", "digStrict"] };
+ */
+export interface InstallOptions {
+  /** Method names (`"fetch"`), classes (`"Array"`, `"Map"`) or both at once (`"Map#fetch"`). By default, everything. */
+  only?: readonly string[];
+}
+
+/** The very functions the class uses: each looks at its receiver to decide whether to return natives. */
+function patchesFor(owner: Patch["owner"], { prototype }: { prototype: object }): Patch[] {
+  return Object.entries(Object.getOwnPropertyDescriptors(prototype))
+    .filter(([, { value }]) => value?.[PORTABLE])
+    .map(([name, { value }]) => ({ owner, name, method: value }));
+}
+
+/**
+ * Adds Ruby's Array methods to `Array.prototype`, and its Hash methods to `Map.prototype`. Nothing is ever replaced.
+ * For the global types, add `import type {} from "ruby-collections/polyfill"`.
+ *
+ * @throws ArgumentError when `only` names something that does not exist.
+ * @example
+ * import type {} from "ruby-collections/polyfill";
+ * import { install } from "ruby-collections/polyfill/install";
+ * const { uninstall } = install({ only: ["fetch"] });
+ * ["a", "b"].fetch(-1); // => "b"
+ * uninstall();
+ */
+export function install({ only }: InstallOptions = {}): Installation {
+  // A RegExp match is an array whose `index` is a number, or undefined after a global match.
+  const patches = [...patchesFor(Array, RubyArray), ...patchesFor(Map, RubyHash)].filter(
+    ({ name }) => name !== "index",
+  );
+  if (only === undefined) return apply(patches);
+  if (!Array.isArray(only)) throw new TypeError(`only must be an array of names, not ${inspect(only)}`);
+
+  const matches = (patch: Patch, name: string): boolean =>
+    [patch.name, patch.owner.name, labelOf(patch)].includes(name);
+  const unknown = only.filter((name) => !patches.some((patch) => matches(patch, name)));
+  if (unknown.length > 0)
+    throw new ArgumentError(`nothing to install by the name of ${unknown.map(inspect).join(", ")}`);
+  return apply(patches.filter((patch) => only.some((name) => matches(patch, name))));
+}

@@ -1,0 +1,249 @@
+import { Enumerator, RubyArray, type Test } from "@ruby-collections/core";
+import {
+  brand,
+  className,
+  equal,
+  hashCode,
+  inspect,
+  isNumeric,
+  type RangeLike,
+  toCount,
+} from "@ruby-collections/kernel";
+import { notation, sameEnds } from "./ends.js";
+import { defineShared } from "./shared.js";
+import { unit } from "./stepping/elements.js";
+import { counting, isInteger, type Numeric, type Progression, progression } from "./stepping/numbers.js";
+import { checkStep } from "./stepping/step.js";
+
+/**
+ * Evenly spaced numbers, made by a range's `step`. It is an Enumerator, and as an index it selects every nth element.
+ * On integers, `size`, `sum`, `min`, `max`, `last` and `include` take constant time.
+ *
+ * @example
+ * range(1, 1e15).step(7).last(); // => 999999999999995
+ */
+export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T> {
+  /**
+   * The range's beginning. Ruby's `Enumerator::ArithmeticSequence#begin`.
+   *
+   * @example
+   * range(1, 9).step(2).begin; // => 1
+   */
+  declare readonly begin: T | undefined;
+
+  /**
+   * The range's end. Ruby's `Enumerator::ArithmeticSequence#end`.
+   *
+   * @example
+   * range(1, 9).step(2).end; // => 9
+   */
+  declare readonly end: T | undefined;
+
+  /**
+   * Whether `end` is left out. Ruby's `Enumerator::ArithmeticSequence#exclude_end?`.
+   *
+   * @example
+   * range(1, 9).step(2).excludeEnd; // => false
+   */
+  declare readonly excludeEnd: boolean;
+
+  /**
+   * Whether `begin` is left out. The steps are still counted from it.
+   *
+   * @example
+   * range(0, 6, { excludeBegin: true }).step(2).toA(); // => [2, 4, 6]
+   */
+  declare readonly excludeBegin: boolean;
+
+  /**
+   * The distance between elements. Ruby's `Enumerator::ArithmeticSequence#step`.
+   *
+   * @example
+   * range(1, 9).step(2).step; // => 2
+   */
+  declare readonly step: T;
+
+  /** @internal */
+  declare readonly call: string;
+
+  /** The same as `range.step(step)`. */
+  constructor(range: RangeLike<T>, step?: number | bigint);
+  constructor(range: RangeLike<T>, ...args: unknown[]) {
+    const given = args.length > 0 ? args[0] : unit(range);
+    checkStep(range, given);
+    const { begin, end } = range;
+    if (!isNumeric(begin ?? end))
+      throw new TypeError(`an ArithmeticSequence needs numbers, not ${className(begin ?? end)}`);
+    super(
+      () => {
+        const { size, at } = numbersOf(this);
+        return counting(size, at) as Iterator<T>;
+      },
+      () => numbersOf(this).size,
+    );
+
+    const step = typeof (begin ?? end) === "bigint" && isInteger(given) ? BigInt(given) : Number(given);
+    const fields = {
+      begin: begin ?? undefined,
+      end: end ?? undefined,
+      excludeEnd: !!range.excludeEnd,
+      excludeBegin: !!range.excludeBegin,
+      step,
+    };
+    Object.assign(this, fields);
+    Object.defineProperty(this, "call", { value: args.length > 0 ? `step(${inspect(given)})` : "step" });
+    if (new.target === ArithmeticSequence) Object.freeze(this);
+  }
+
+  /**
+   * Passes each element to the block, and returns the sequence. Ruby's `Enumerator::ArithmeticSequence#each`.
+   *
+   * @example
+   * const seen: number[] = [];
+   * range(1, 5).step(2).each((n) => seen.push(n));
+   * seen; // => [1, 3, 5]
+   */
+  override each(block: (element: T) => unknown): this;
+  override each(): this;
+  override each(...args: unknown[]): this {
+    super.each(...(args as []));
+    return this;
+  }
+
+  /**
+   * Returns the last element, or a list of the last `count`. Ruby's `Enumerator::ArithmeticSequence#last`.
+   *
+   * @example
+   * range(1, 10).step(4).last(2); // => [5, 9]
+   */
+  last(): T | undefined;
+  last(count: number): RubyArray<T>;
+  last(...args: number[]): unknown {
+    if (this.end === undefined || this.size === Infinity)
+      throw new RangeError("cannot get the last element of endless arithmetic sequence");
+    const { size, fromEnd } = numbersOf(this);
+    if (args.length === 0) return size > 0 ? fromEnd(0) : undefined;
+    const count = Math.min(toCount(args[0], "negative array size"), size);
+    return RubyArray.new(count, (i) => fromEnd(count - 1 - i));
+  }
+
+  /**
+   * Returns the least element, or a list of the `count` least.
+   *
+   * @example
+   * range(1e15, 1).step(-7).min(); // => 6
+   */
+  override min(block?: (a: T, b: T) => number | undefined): T | undefined;
+  override min(count: number, block?: (a: T, b: T) => number | undefined): RubyArray<T>;
+  override min(...args: unknown[]): unknown {
+    return args.length > 0 ? super.min(...(args as [])) : (this.step as Numeric) > 0 ? this.first() : this.last();
+  }
+
+  /**
+   * Returns the greatest element, or a list of the `count` greatest.
+   *
+   * @example
+   * range(1, 10).step(4).max(); // => 9
+   */
+  override max(block?: (a: T, b: T) => number | undefined): T | undefined;
+  override max(count: number, block?: (a: T, b: T) => number | undefined): RubyArray<T>;
+  override max(...args: unknown[]): unknown {
+    return args.length > 0 ? super.max(...(args as [])) : (this.step as Numeric) > 0 ? this.last() : this.first();
+  }
+
+  /**
+   * Counts the elements, or those equal to a value or passing a block.
+   *
+   * @example
+   * range(1, 1e15).step(2).count(); // => 5e14
+   */
+  override count(valueOrBlock?: Test<T> | T): number;
+  override count(...args: [T?]): number {
+    return args.length > 0 ? super.count(...args) : this.size!;
+  }
+
+  /**
+   * Tells whether a step lands on the value.
+   *
+   * @example
+   * range(0, null).step(3).include(3e15); // => true
+   */
+  override include(value: T): boolean {
+    const { size, at, fromEnd } = numbersOf(this);
+    const step = this.step as Numeric;
+    if (!isNumeric(value) || size === 0) return false;
+    if (typeof step === "bigint") {
+      const between =
+        step > 0
+          ? at(0) <= value && (size === Infinity || value <= fromEnd(0))
+          : value <= at(0) && (size === Infinity || fromEnd(0) <= value);
+      return between && isInteger(value) && (BigInt(value) - BigInt(at(0))) % step === 0n;
+    }
+    const index = Math.round((Number(value) - Number(at(0))) / step);
+    return index >= 0 && index < size && at(index) == value;
+  }
+
+  /**
+   * The same as `include`.
+   *
+   * @example
+   * range(0, 9).step(3).member(4); // => false
+   */
+  override member(value: T): boolean {
+    return this.include(value);
+  }
+
+  /**
+   * Tells whether another sequence has the same ends and step. Ruby's `Enumerator::ArithmeticSequence#==`,
+   * `Enumerator::ArithmeticSequence#===` and `Enumerator::ArithmeticSequence#eql?`.
+   *
+   * @example
+   * range(1, 9).step(2).equals(range(1, 9).step(2)); // => true
+   */
+  equals(other: unknown): boolean {
+    return other instanceof ArithmeticSequence && sameEnds(this, other) && equal(this.step, other.step);
+  }
+
+  /**
+   * Returns a number that is the same for equal sequences. Ruby's `Enumerator::ArithmeticSequence#hash`.
+   *
+   * @example
+   * range(1, 9).step(2).hashCode() === range(1, 9).step(2).hashCode(); // => true
+   */
+  hashCode(): number {
+    return hashCode(this);
+  }
+
+  /**
+   * Writes the sequence as Ruby would. Ruby's `Enumerator::ArithmeticSequence#inspect`.
+   *
+   * @example
+   * range(1, 9).step(2).inspect(); // => "((1..9).step(2))"
+   */
+  override inspect(): string {
+    return `((${notation(this, inspect)}).${this.call})`;
+  }
+
+  /**
+   * The same as `inspect`.
+   *
+   * @example
+   * `${range(1, 9).step(2)}`; // => "((1..9).step(2))"
+   */
+  override toString(): string {
+    return this.inspect();
+  }
+
+  static {
+    brand(this, "Enumerator::ArithmeticSequence");
+    defineShared(this);
+  }
+}
+
+function numbersOf(sequence: RangeLike): Progression {
+  if (sequence.begin == null) {
+    const whole = isInteger(sequence.end) && isInteger(sequence.step);
+    throw new TypeError(whole ? "nil can't be coerced into Integer" : "no implicit conversion to float from nil");
+  }
+  return progression(sequence, sequence.step as Numeric);
+}

@@ -1,0 +1,5 @@
+export { ArithmeticSequence } from "./arithmetic-sequence.js";
+export type { RangeOptions } from "./ends.js";
+export { downto, range, type RangeEnd, upto } from "./range.js";
+export { ReverseRange, reversible } from "./reverse-range.js";
+export { RubyRange } from "./ruby-range.js";

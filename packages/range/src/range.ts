@@ -1,0 +1,71 @@
+import type { Comparable, Enumerator } from "@ruby-collections/core";
+import { enumerate, thenReturn } from "./call-enumerator.js";
+import type { RangeOptions } from "./ends.js";
+import { ReverseRange } from "./reverse-range.js";
+import { RubyRange } from "./ruby-range.js";
+
+/**
+ * What a range can run between. Iterating over your own class also takes `succ()`, and descending, `pred()`.
+ *
+ * @example
+ * const start: RangeEnd = new Date(0);
+ */
+export type RangeEnd = number | bigint | string | Date | Comparable | readonly unknown[];
+
+type Widen<T> = T extends number ? number : T extends bigint ? bigint : T extends string ? string : T;
+
+/**
+ * Makes Ruby's `begin..end`. `null` or an infinity is an open end. A range that points back is empty, unless it is
+ * passed through `reversible`.
+ *
+ * @throws ArgumentError when an end is `undefined`, or the ends cannot be compared.
+ * @example
+ * range(1, 4, { excludeEnd: true }).toA(); // => [1, 2, 3]
+ * range("a", null).first(2); // => ["a", "b"]
+ */
+export function range<T extends RangeEnd>(
+  begin: T,
+  end: NoInfer<Widen<T>> | null,
+  options?: RangeOptions,
+): RubyRange<Widen<T>>;
+export function range<T extends RangeEnd = number>(
+  begin: T | null,
+  end: T | null,
+  options?: RangeOptions,
+): RubyRange<Widen<T>>;
+export function range(begin: unknown, end: unknown, options?: RangeOptions): unknown {
+  return new RubyRange(begin, end, options);
+}
+
+/**
+ * Counts up from one value to another. With a block, it returns `from`. Ruby's `Integer#upto`.
+ *
+ * @example
+ * upto(1, 3).toA(); // => [1, 2, 3]
+ */
+export function upto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>): Enumerator<Widen<T>, Widen<T>>;
+export function upto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>, block: (element: Widen<T>) => unknown): T;
+export function upto(from: unknown, to: unknown, block?: unknown): unknown {
+  return count(new RubyRange(from, to), "upto", to, block);
+}
+
+/**
+ * Counts down from one value to another. With a block, it returns `from`. Ruby's `Integer#downto`.
+ *
+ * @example
+ * downto(3, 1).toA(); // => [3, 2, 1]
+ */
+export function downto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>): Enumerator<Widen<T>, Widen<T>>;
+export function downto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>, block: (element: Widen<T>) => unknown): T;
+export function downto(from: unknown, to: unknown, block?: unknown): unknown {
+  return count(new ReverseRange(from, to), "downto", to, block);
+}
+
+function count(values: RubyRange<unknown>, method: string, to: unknown, block: unknown): unknown {
+  return enumerate(
+    [values.begin, method, to],
+    block,
+    thenReturn(values.begin, () => values),
+    () => values.size,
+  );
+}

@@ -1,0 +1,54 @@
+import { ArgumentError, brand, brief, compare, isRange, isStepped, type RangeLike } from "@ruby-collections/kernel";
+import type { RangeOptions } from "./ends.js";
+import { RubyRange } from "./ruby-range.js";
+import { strings } from "./stepping/strings.js";
+
+/**
+ * A range that runs downwards, over integers, single characters, Dates and objects with `pred()`. It covers the same
+ * values as the forward range, takes only negative steps, and as an index selects in reverse.
+ *
+ * @example
+ * new ReverseRange(7, 3).step(-2).toA(); // => [7, 5, 3]
+ */
+export class ReverseRange<T> extends RubyRange<T> {
+  /** @throws ArgumentError when an end is excluded, since it would be unclear which was meant. */
+  constructor(begin: T | null, end: T | null, options?: RangeOptions) {
+    super(begin, end, options, true);
+    if (this.excludeBegin || this.excludeEnd) throw new ArgumentError("a backward range can't exclude an end");
+    if (new.target === ReverseRange) Object.freeze(this);
+  }
+
+  /**
+   * Writes the range so that it cannot be taken for an empty forward one.
+   *
+   * @example
+   * new ReverseRange(7, 3).inspect(); // => "#<ReverseRange 7..3>"
+   */
+  override inspect(): string {
+    return `#<ReverseRange ${super.inspect()}>`;
+  }
+
+  static {
+    brand(this, "ReverseRange");
+  }
+}
+
+/**
+ * Returns a range that runs from `begin` to `end`, whichever is greater. One that already does is returned as it is.
+ *
+ * @throws ArgumentError when the range points back and excludes an end.
+ * @example
+ * reversible(range(7, 3)).toA(); // => [7, 6, 5, 4, 3]
+ * reversible(range(3, 5)).toA(); // => [3, 4, 5]
+ */
+export function reversible<T>(range: RangeLike<T>): RubyRange<T> {
+  if (!isRange(range) || isStepped(range)) throw new TypeError(`reversible takes a range, not ${brief(range)}`);
+  const { begin = null, end = null, excludeBegin, excludeEnd, descending = false } = range;
+  const side = begin === null || end === null ? 0 : compare(begin, end);
+  // "9".."11" counts up, though "9" sorts after "11".
+  const back = side
+    ? side > 0 && (typeof begin !== "string" || !!strings(begin, end as string, false).next().done)
+    : descending;
+  if (range instanceof RubyRange && back === descending) return range;
+  return new (back ? ReverseRange : RubyRange)(begin, end, { excludeBegin, excludeEnd });
+}

@@ -1,0 +1,418 @@
+import { Enumerable, type Enumerator, type List, type Row, RubyArray, type Test } from "@ruby-collections/core";
+import {
+  ArgumentError,
+  ascending,
+  brand,
+  checkSize,
+  compare,
+  covers,
+  hashCode,
+  inspect,
+  isDate,
+  isNumeric,
+  isRange,
+  isStepped,
+  popBlock,
+  type RangeLike,
+  toCount,
+  toS,
+} from "@ruby-collections/kernel";
+import { ArithmeticSequence } from "./arithmetic-sequence.js";
+import { bound, coversRange, overlap } from "./bounds.js";
+import { bisect } from "./bsearch.js";
+import { enumerate, thenReturn } from "./call-enumerator.js";
+import { checkEnds, checkOptions, notation, type RangeOptions, sameEnds, toEnd } from "./ends.js";
+import { defineShared } from "./shared.js";
+import { cannotIterate, elements, unit } from "./stepping/elements.js";
+import { counting, countIntegers, isInteger, progression } from "./stepping/numbers.js";
+import { stepper } from "./stepping/step.js";
+
+const NEGATIVE_COUNT = "negative array size (or size too big)";
+
+/**
+ * An immutable interval between two comparable values, made by `range`. It is iterable when its elements have
+ * a successor, and has all of Enumerable. Nothing is built until it is asked for.
+ *
+ * @example
+ * range(1, 1e15).sum() > 0; // => true
+ */
+export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
+  /**
+   * Where it starts, or `undefined` if it has no beginning. Ruby's `Range#begin`.
+   *
+   * @example
+   * range(1, 5).begin; // => 1
+   */
+  readonly begin: T | undefined;
+
+  /**
+   * Where it stops, or `undefined` if it has no end. Ruby's `Range#end`.
+   *
+   * @example
+   * range(1, null).end; // => undefined
+   */
+  readonly end: T | undefined;
+
+  /**
+   * Whether `end` is left out. Ruby's `Range#exclude_end?`.
+   *
+   * @example
+   * range(1, 5, { excludeEnd: true }).excludeEnd; // => true
+   */
+  readonly excludeEnd: boolean;
+
+  /**
+   * Whether `begin` is left out.
+   *
+   * @example
+   * range(1, 5).excludeBegin; // => false
+   */
+  readonly excludeBegin: boolean;
+
+  /**
+   * Whether this is a ReverseRange.
+   *
+   * @example
+   * reversible(range(5, 1)).descending; // => true
+   */
+  readonly descending: boolean;
+
+  constructor(begin: T | null, end: T | null, options?: RangeOptions);
+  /** @internal */
+  constructor(begin: T | null, end: T | null, options: RangeOptions | undefined, descending: boolean);
+  constructor(begin: T | null, end: T | null, options: RangeOptions = {}, descending = false) {
+    super();
+    checkOptions(options);
+    this.begin = toEnd(begin, descending ? Infinity : -Infinity);
+    this.end = toEnd(end, descending ? -Infinity : Infinity);
+    this.excludeEnd = !!options.excludeEnd;
+    this.excludeBegin = !!options.excludeBegin;
+    this.descending = descending;
+    checkEnds(this.begin, this.end);
+    // As in Ruby, a subclass is left free to add fields.
+    if (new.target === RubyRange) Object.freeze(this);
+  }
+
+  /**
+   * The number of elements in a range of integers, and `undefined` in any other that can be iterated.
+   * Ruby's `Range#size`.
+   *
+   * @throws TypeError when the range cannot be iterated.
+   * @example
+   * range(1, 1e12).size; // => 1e12
+   */
+  get size(): number | undefined {
+    return isInteger(this.begin) ? progression(this, unit(this)).size : void elements(this);
+  }
+
+  /** @hidden */
+  [Symbol.iterator](): Iterator<T> {
+    return elements(this) as Iterator<T>;
+  }
+
+  /**
+   * Passes each element to the block, and returns the range. Ruby's `Range#each`.
+   *
+   * @example
+   * range("az", "bb").each().toA(); // => ["az", "ba", "bb"]
+   */
+  override each(block: (element: T) => unknown): this;
+  override each(): Enumerator<T, this>;
+  override each(...args: [((element: T) => unknown)?]): unknown {
+    const [block] = args;
+    if (typeof block !== "function" || !isPlainCount(this)) return super.each(...(args as []));
+    for (let n = this.begin as number, stop = n + plainSize(this); n < stop; n++) block(n as T);
+    return this;
+  }
+
+  /**
+   * Goes through the elements from last to first. On integers it builds nothing. Ruby's `Range#reverse_each`.
+   *
+   * @example
+   * range(1, 1e15).reverseEach().first(); // => 1e15
+   */
+  override reverseEach(block: (element: T) => unknown): this;
+  override reverseEach(): Enumerator<T, this>;
+  override reverseEach(block?: (element: T) => unknown): unknown {
+    const size = (): number | undefined => {
+      if (this.end === undefined) throw cannotIterate(undefined);
+      return this.begin === undefined && isInteger(this.end) ? Infinity : this.size;
+    };
+    const backwards = (): Iterable<unknown> => {
+      if (size() === undefined) return RubyArray.from(this).reverse();
+      if (this.begin === undefined)
+        return elements({ begin: this.end, end: null, excludeBegin: this.excludeEnd, descending: !this.descending });
+      const numbers = progression(this, unit(this));
+      return counting(numbers.size, numbers.fromEnd);
+    };
+    return enumerate([this, "reverse_each"], block, thenReturn(this, backwards), size);
+  }
+
+  /**
+   * Goes through the range in steps. Numbers give an ArithmeticSequence, Dates step by days, and anything else takes
+   * every nth element. Ruby's `Range#step` and `Range#%`.
+   *
+   * @throws ArgumentError when the step is 0 or NaN.
+   * @example
+   * range(0, 1).step(0.25).toA(); // => [0, 0.25, 0.5, 0.75, 1]
+   * range("a", "e").step(2).toA(); // => ["a", "c", "e"]
+   */
+  step(block: (element: T) => unknown): this;
+  step(step: number | (T & (bigint | string)), block: (element: T) => unknown): this;
+  step(this: RangeLike<number | bigint>, step?: number | (T & bigint)): ArithmeticSequence<T>;
+  step(step?: number | (T & string)): Enumerator<T, this>;
+  step(...args: unknown[]): unknown {
+    const block = popBlock(args);
+    if (!isNumeric(this.begin ?? this.end)) {
+      const items = stepper(this, args.length > 0 ? args[0] : unit(this));
+      return enumerate([this, "step", ...args], block, thenReturn(this, items));
+    }
+    const sequence = new ArithmeticSequence(this, ...(args as []));
+    if (!block) return sequence;
+    if (this.begin === undefined) throw new ArgumentError("#step iteration for beginless ranges is meaningless");
+    sequence.each(block);
+    return this;
+  }
+
+  /**
+   * Tells whether a value, or the whole of another range, lies between the ends. Ruby's `Range#cover?` and `Range#===`.
+   *
+   * @example
+   * range("a", "z").cover("mm"); // => true
+   * range(1, 9).cover(range(2, 3)); // => true
+   */
+  cover(value: T | RangeLike<T>): boolean {
+    if (!isRange(value) || isStepped(value) || "compareTo" in value) return covers(this, value);
+    return coversRange(this, value, () => forward(value).max());
+  }
+
+  /**
+   * On numbers and Dates, the same as `cover`. On anything else, tells whether iterating would reach the value.
+   * Ruby's `Range#include?`.
+   *
+   * @example
+   * range("a", "z").include("mm"); // => false
+   */
+  override include(value: T): boolean {
+    const sample = this.begin ?? this.end ?? value;
+    if (isNumeric(sample) || isDate(sample)) return covers(this, value);
+    if (this.begin === undefined || this.end === undefined)
+      throw new TypeError("cannot determine inclusion in beginless/endless ranges");
+    return this.any((element: T) => compare(element, value) === 0);
+  }
+
+  /**
+   * The same as `include`. Ruby's `Range#member?`.
+   *
+   * @example
+   * range(1, 2).member(1.5); // => true
+   */
+  override member(value: T): boolean {
+    return this.include(value);
+  }
+
+  /**
+   * Tells whether the two ranges have a value in common. Ruby's `Range#overlap?`.
+   *
+   * @example
+   * range(1, 3).overlap(range(3, 5)); // => true
+   */
+  overlap(other: RangeLike<T>): boolean {
+    return overlap(this, other);
+  }
+
+  /**
+   * Searches the numbers of the range by halving, as `RubyArray`'s `bsearch` does. Ruby's `Range#bsearch`.
+   *
+   * @example
+   * range(1, null).bsearch((n) => n * n >= 1000); // => 32
+   */
+  bsearch(block: (element: T) => boolean | number | undefined): T | undefined;
+  bsearch(): Enumerator<T, T | undefined>;
+  bsearch(block?: unknown): unknown {
+    return enumerate([this, "bsearch"], block, bisect(this));
+  }
+
+  /**
+   * Returns `begin`, or a list of the first `count` elements. Ruby's `Range#first`.
+   *
+   * @example
+   * range(1, null).first(2); // => [1, 2]
+   */
+  override first(): T;
+  override first(count: number): RubyArray<T>;
+  override first(...args: number[]): unknown {
+    if (this.begin === undefined) throw new RangeError("cannot get the first element of beginless range");
+    if (args.length === 0) return this.excludeBegin ? super.first() : toEnd(this.begin, NaN);
+    const count = toCount(args[0], NEGATIVE_COUNT);
+    elements(this);
+    return this.take(count);
+  }
+
+  /**
+   * Returns `end`, even an excluded one, or a list of the last `count` elements. Ruby's `Range#last`.
+   *
+   * @example
+   * range(1, 1e15).last(2); // => [1e15 - 1, 1e15]
+   */
+  last(): T;
+  last(count: number): RubyArray<T>;
+  last(...args: number[]): unknown {
+    if (this.end === undefined) throw new RangeError("cannot get the last element of endless range");
+    if (args.length === 0) return toEnd(this.end, NaN);
+    if (!isInteger(this.begin)) return RubyArray.from(this).last(args[0]);
+    return this.reverseEach().take(toCount(args[0], "negative array size")).reverse();
+  }
+
+  /**
+   * Returns the least element, or a list of the `count` least, from the ends alone where it can. Ruby's `Range#min`.
+   *
+   * @example
+   * range(0.5, null).min(); // => 0.5
+   */
+  override min(block?: (a: T, b: T) => number | undefined): T | undefined;
+  override min(count: number, block?: (a: T, b: T) => number | undefined): RubyArray<T>;
+  override min(...args: unknown[]): unknown {
+    const { begin, end } = ascending(this);
+    const custom = typeof args.at(-1) === "function";
+    if (begin == null) throw new RangeError("cannot get the minimum of beginless range");
+    if (end == null && custom)
+      throw new RangeError("cannot get the minimum of endless range with custom comparison method");
+    if (custom || (args.length > 0 && this.descending && !isNumeric(begin))) return super.min(...(args as []));
+    if (args.length > 0) return (this.descending ? this.reverseEach() : this).first(args[0] as number);
+    return this.excludeBegin && !isNumeric(begin) ? this.first() : bound(ascending(this), "begin");
+  }
+
+  /**
+   * Returns the greatest element, or a list of the `count` greatest, from the ends alone where it can.
+   * Ruby's `Range#max`.
+   *
+   * @example
+   * range(1, 1e15, { excludeEnd: true }).max(); // => 1e15 - 1
+   */
+  override max(block?: (a: T, b: T) => number | undefined): T | undefined;
+  override max(count: number, block?: (a: T, b: T) => number | undefined): RubyArray<T>;
+  override max(...args: unknown[]): unknown {
+    const { begin, end } = ascending(this);
+    if (end == null) throw new RangeError("cannot get the maximum of endless range");
+    if (args.length === 0 && (!this.excludeEnd || isNumeric(end))) return bound(ascending(this), "end");
+    if (args.length === 1 && typeof args[0] !== "function" && (!this.excludeEnd || isNumeric(end))) {
+      const count = toCount(args[0], NEGATIVE_COUNT);
+      if (this.descending) return this.take(count);
+      if (isNumeric(end)) return this.reverseEach().take(count);
+    }
+    if (begin == null) throw new RangeError("cannot get the maximum of beginless range with custom comparison method");
+    return super.max(...(args as []));
+  }
+
+  /**
+   * Returns `min` and `max`. Ruby's `Range#minmax`.
+   *
+   * @example
+   * range(1, 1e15).minmax(); // => [1, 1e15]
+   */
+  override minmax<S>(this: S, block?: (a: T, b: T) => number | undefined): Row<S, [T | undefined, T | undefined]>;
+  override minmax(block?: (a: T, b: T) => number | undefined): unknown {
+    return block ? super.minmax(block) : RubyArray.of(this.min(), this.max());
+  }
+
+  /**
+   * Counts the elements, which is Infinity with an open end, or those equal to a value or passing a block.
+   * Ruby's `Range#count`.
+   *
+   * @example
+   * range("a", "zz").count(); // => 702
+   */
+  override count(valueOrBlock?: Test<T> | T): number;
+  override count(...args: [T?]): number {
+    if (args.length > 0) return super.count(...args);
+    return this.begin === undefined || this.end === undefined ? Infinity : (this.size ?? super.count());
+  }
+
+  /**
+   * Collects the elements. Ruby's `Range#to_a` and `Range#entries`.
+   *
+   * @throws RangeError when the range is endless.
+   * @example
+   * range("8", "11").toA(); // => ["8", "9", "10", "11"]
+   */
+  override toA<S>(this: S): List<S, T>;
+  override toA(): unknown {
+    if (this.end === undefined) throw new RangeError("cannot convert endless range to an array");
+    if (!isPlainCount(this)) return super.toA();
+    const result = new RubyArray<number>(checkSize(plainSize(this)));
+    for (let i = 0, begin = this.begin as number; i < result.length; i++) result[i] = begin + i;
+    return result;
+  }
+
+  /**
+   * Returns a native Set of the elements, or of the block's results. Ruby's `Range#to_set`.
+   *
+   * @example
+   * range(1, 2).toSet(); // => new Set([1, 2])
+   */
+  override toSet<U = T>(block?: (element: T) => U): Set<U> {
+    if (this.end === undefined) throw new RangeError("cannot convert endless range to a set");
+    return super.toSet(block);
+  }
+
+  /**
+   * Tells whether another range has the same ends, exclusions and direction. Ruby's `Range#==` and `Range#eql?`.
+   *
+   * @example
+   * range(1, 2).equals(range(1, 3, { excludeEnd: true })); // => false
+   */
+  equals(other: unknown): boolean {
+    return other instanceof RubyRange && sameEnds(this, other);
+  }
+
+  /**
+   * Returns a number that is the same for equal ranges. Ruby's `Range#hash`.
+   *
+   * @example
+   * range(1, 2).hashCode() === range(1, 2).hashCode(); // => true
+   */
+  hashCode(): number {
+    return hashCode(this);
+  }
+
+  /**
+   * Writes the range as Ruby would. Ruby's `Range#inspect`.
+   *
+   * @example
+   * range("a", "c").inspect(); // => '"a".."c"'
+   */
+  override inspect(): string {
+    return notation(this, inspect);
+  }
+
+  /**
+   * Writes the range without quotes. Ruby's `Range#to_s`.
+   *
+   * @example
+   * `${range("a", "c", { excludeEnd: true })}`; // => "a...c"
+   */
+  override toString(): string {
+    return notation(this, toS);
+  }
+
+  static {
+    brand(this, "Range");
+    defineShared(this);
+  }
+}
+
+/** Tells whether the range counts up in ones from a number, the case that gets a bare loop. */
+function isPlainCount({ begin, end, excludeBegin, descending }: RangeLike): boolean {
+  return Number.isSafeInteger(begin) && typeof end === "number" && end < 2 ** 53 && !excludeBegin && !descending;
+}
+
+function plainSize({ begin, end, excludeEnd }: RubyRange<unknown>): number {
+  return countIntegers(begin as number, end as number, 1, excludeEnd);
+}
+
+/** Makes a RubyRange of anything range-shaped. */
+export function forward<T>(range: RangeLike<T>): RubyRange<T> {
+  const { begin = null, end = null, excludeBegin, excludeEnd } = ascending(range);
+  return new RubyRange(begin, end, { excludeBegin, excludeEnd });
+}

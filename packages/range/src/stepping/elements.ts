@@ -1,0 +1,50 @@
+import { className, cursor, isDate, order, type RangeLike } from "@ruby-collections/kernel";
+import { dates } from "./dates.js";
+import { counting, isInteger, progression } from "./numbers.js";
+import { characters, isCharacter, strings } from "./strings.js";
+
+type Neighbours = Partial<Record<"succ" | "pred", () => unknown>>;
+
+export function cannotIterate(from: unknown): TypeError {
+  return new TypeError(`can't iterate from ${className(from)}`);
+}
+
+/** 1 for a range, and -1 for a ReverseRange. */
+export function unit(range: RangeLike): number {
+  return range.descending ? -1 : 1;
+}
+
+/** Starts a pass over a range of any kind. It throws at once, before any element, if the kind cannot be walked. */
+export function elements(range: RangeLike): IterableIterator<unknown> {
+  const { begin, end, excludeEnd = false, descending } = range;
+  if (isInteger(begin)) {
+    const { size, at } = progression(range, unit(range));
+    return counting(size, at);
+  }
+  const next = descending ? "pred" : "succ";
+  let walk: Iterable<unknown>;
+  if (isDate(begin)) walk = dates(begin, end as Date, unit(range), excludeEnd);
+  else if (typeof begin === "string" && !descending) walk = strings(begin, end as string, excludeEnd);
+  else if (isCharacter(begin) && (end == null || isCharacter(end)))
+    walk = characters(begin, end as string, -1, excludeEnd);
+  else if (typeof (begin as Neighbours | undefined)?.[next] === "function") walk = objects(range, next);
+  else throw cannotIterate(begin);
+  return everyNth(walk, 1, range);
+}
+
+function* objects({ begin, end, excludeEnd }: RangeLike, next: keyof Neighbours): Generator<unknown> {
+  for (let current = begin; ; current = (current as Neighbours)[next]!()) {
+    const side = end == null ? -1 : order(current, end) * (next === "succ" ? 1 : -1);
+    if (side < 0 || (side === 0 && !excludeEnd)) yield current;
+    if (side >= 0) return;
+  }
+}
+
+/** Takes every nth element, counting from `begin` even when that is excluded. */
+export function* everyNth(source: Iterable<unknown>, nth: number, { excludeBegin }: RangeLike): Generator<unknown> {
+  let index = 0;
+  for (const element of cursor(source)) {
+    if (index % nth === 0 && (index > 0 || !excludeBegin)) yield element;
+    index++;
+  }
+}

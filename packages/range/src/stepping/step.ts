@@ -1,0 +1,28 @@
+import { ArgumentError, className, describe, isDate, isNumeric, type RangeLike } from "@ruby-collections/kernel";
+import { dates } from "./dates.js";
+import { elements, everyNth, unit } from "./elements.js";
+import { isInteger } from "./numbers.js";
+import { appending } from "./strings.js";
+
+/** Refuses a step that could never reach the end. */
+export function checkStep(range: RangeLike, step: unknown): asserts step is number | bigint {
+  if (!isNumeric(step))
+    throw new TypeError(`${describe(step)} can't be coerced into ${className(range.begin ?? range.end)}`);
+  if (step == 0 || step !== step) throw new ArgumentError(`step can't be ${step}`);
+  if (range.descending && step > 0) throw new ArgumentError("step can't be positive on a ReverseRange");
+}
+
+/** Checks the step of a range that is not numeric, and returns a way to start a pass over it. */
+export function stepper(range: RangeLike, step: unknown): () => Iterable<unknown> {
+  const { begin, end, excludeEnd = false, descending } = range;
+  if (begin == null) throw new ArgumentError("#step for non-numeric beginless ranges is meaningless");
+  if (typeof begin === "string" && typeof step === "string" && !descending) {
+    return () => everyNth(appending(begin, end as string, step, excludeEnd), 1, range);
+  }
+  if (!isInteger(step))
+    throw new TypeError(`a range of ${className(begin)} takes a whole number as its step, not ${describe(step)}`);
+  checkStep(range, step);
+  if (isDate(begin)) return () => everyNth(dates(begin, end as Date, Number(step), excludeEnd), 1, range);
+  if (step < 0 && !descending) throw new ArgumentError("step can't be negative");
+  return () => everyNth(elements({ begin, end, excludeEnd, descending }), Number(step) * unit(range), range);
+}

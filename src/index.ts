@@ -1,0 +1,2 @@
+export * from "@ruby-collections/core";
+export * from "@ruby-collections/range";
