@@ -1,0 +1,21 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const require = createRequire(import.meta.url);
+
+// The `dist/node` build aborts on Node 20.
+const { DefaultRubyVM } = require("@ruby/wasm-wasi/dist/browser");
+const wasm = await WebAssembly.compile(readFileSync(require.resolve("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm")));
+const { vm } = await DefaultRubyVM(wasm);
+vm.eval("$VERBOSE = nil");
+vm.eval(readFileSync(new URL("support.rb", import.meta.url), "utf8"));
+
+/** Evaluates Ruby expressions in CRuby 4.0, and returns their values by way of JSON. */
+export function ruby(expressions: string[]) {
+  const results = [];
+  for (let i = 0; i < expressions.length; i += 200) {
+    const program = `JSON.generate([${expressions.slice(i, i + 200).join(",\n")}], max_nesting: false)`;
+    results.push(...JSON.parse(vm.eval(program).toString()));
+  }
+  return results;
+}
