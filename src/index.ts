@@ -1,2 +1,18 @@
 export * from "@ruby-collections/core";
 export * from "@ruby-collections/range";
+
+// Core has these too. Taken straight from the kernel, they let a bundler leave the classes out.
+export {
+  ArgumentError,
+  compare,
+  dig,
+  digStrict,
+  equal,
+  findAt,
+  FrozenError,
+  hashCode,
+  IndexError,
+  inspect,
+  KeyError,
+  StopIteration,
+} from "@ruby-collections/kernel";

@@ -8,7 +8,7 @@ def encode(value, open = [])
   inner = ->(item) { encode(item, [*open, value]) }
   case value
   when nil, true, false then value
-  when String, Symbol then value.to_s.dup.force_encoding("UTF-8").then { it.valid_encoding? ? it : { bytes: it.bytes } }
+  when String, Symbol then value.to_s.bytes.pack("C*").force_encoding("UTF-8").then { it.valid_encoding? ? it : { bytes: it.bytes } }
   when Integer then value.abs < 2**53 ? value : { big: value.to_s }
   when Float then !value.finite? ? { float: value.to_s } : value == value.floor ? encode(value.to_i) : value
   when Array then value.map(&inner)

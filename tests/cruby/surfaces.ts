@@ -2,7 +2,7 @@
 import * as arrayFunctions from "@ruby-collections/array-ext";
 import * as hashFunctions from "@ruby-collections/hash-ext";
 import { RubyArray, RubyHash } from "ruby-collections";
-import { ourName } from "../../scripts/ruby-names.js";
+import { functionName, ourName } from "../../scripts/ruby-names.js";
 import type { Call } from "./forms.js";
 
 const HAS_STATE = /^(default|compare_by_identity|rehash)/;
@@ -11,10 +11,9 @@ const NATIVE_ALREADY = ["map", "filter", "find", "flatMap"];
 
 const argumentsOf = (call: Call, classes: boolean) =>
   [...call.args, ...(call.block && !call.next ? [call.block] : [])].map(({ js }) => js(classes));
-const functionName = (call: Call) =>
-  ourName(call.rubyClass, call.method).replace(/^rb(.)/, (_, first) => first.toLowerCase());
+const nameOf = (call: Call) => functionName(ourName(call.rubyClass, call.method));
 const functionFor = (call: Call) =>
-  (call.rubyClass === "Hash" && hashFunctions[functionName(call)]) || arrayFunctions[functionName(call)];
+  (call.rubyClass === "Hash" && hashFunctions[nameOf(call)]) || arrayFunctions[nameOf(call)];
 
 function asMethod(classes: boolean) {
   return (call: Call, receiver) => {
@@ -81,7 +80,7 @@ export const SURFACES = [
     name: "function on a plain object",
     classes: false,
     applies(call, expected) {
-      const keys = call.rubyClass === "Hash" && functionName(call) in hashFunctions && suitsFunction(call, expected);
+      const keys = call.rubyClass === "Hash" && nameOf(call) in hashFunctions && suitsFunction(call, expected);
       // An object has only strings for keys, puts those that look like integers first, and is not equal to a Map.
       const comparable =
         !/^(==|eql\?)$/.test(call.method) && !(expected.result?.error && /^(to_h|transform_keys)/.test(call.method));

@@ -1,4 +1,4 @@
-import { checkSize, sureSize, walk } from "@ruby-collections/kernel";
+import { checkSize, Cursor, cursor, DONE, sureSize } from "@ruby-collections/kernel";
 
 /** Copies into a plain array, whatever the source's class, with holes read as nil. */
 export function copy<T>(array: readonly T[], start = 0, length = array.length): T[] {
@@ -9,12 +9,12 @@ export function copy<T>(array: readonly T[], start = 0, length = array.length): 
 
 /** Appends to a result whose size could not be known first. */
 export function add<T>(result: T[], element: T): void {
-  result[checkSize(result.length + 1) - 1] = element;
+  checkSize(result.push(element));
 }
 
 /** Refuses at once a source that is too large to hold. */
 export function checkSource(source: Iterable<unknown>): void {
-  checkSize(sureSize(source) ?? 0);
+  checkSize(Array.isArray(source) ? source.length : (sureSize(source) ?? 0));
 }
 
 /**
@@ -27,11 +27,27 @@ export function toA<T>(source: Iterable<T>): T[] {
   if (Array.isArray(source)) return copy(source);
   checkSource(source);
   const result: T[] = [];
-  walk(source, (element) => add(result, element));
+  const elements = cursor(source);
+  try {
+    for (let element; (element = elements.pull()) !== DONE;) checkSize(result.push(element));
+  } finally {
+    elements.return();
+  }
   return result;
 }
 
 /** The source itself when it is an array already. */
 export function asArray<T>(source: Iterable<T>): readonly T[] {
   return Array.isArray(source) ? source : toA(source);
+}
+
+/**
+ * Lets a hot function be one indexed loop, with no closure: an array comes as a single batch, and anything else as
+ * batches of one element, so it is still read only as far as the loop gets. Several times as quick as `walk`.
+ */
+export function batches<T>(source: Iterable<T>): Iterable<readonly T[]> {
+  if (Array.isArray(source)) return [source];
+  const { pull, close } = cursor(source);
+  const batch: T[] = [];
+  return new Cursor(() => ((batch[0] = pull() as T) === DONE ? DONE : batch), close);
 }

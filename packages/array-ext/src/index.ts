@@ -1,3 +1,9 @@
+/**
+ * Ruby's Array and Enumerable methods as tree-shakeable functions over any array or iterable.
+ * Also at `ruby-collections/array`.
+ *
+ * @module array-ext
+ */
 export {
   ArgumentError,
   compare as compareTo,
@@ -65,7 +71,7 @@ export {
   rindex,
 } from "./search/find.js";
 export { all, any, count, isEmpty, nitems, none, one } from "./search/predicates.js";
-export { difference, intersect, intersection, toSet, union, uniq, uniqBang } from "./sets.js";
+export { difference, intersect, intersection, toSet, union, uniq, uniqBang } from "./sets/sets.js";
 export { dup, plus, repeat } from "./transform/copy.js";
 export { flatten, flattenBang, join } from "./transform/flatten.js";
 export {

@@ -28,8 +28,9 @@ export type Test<T> = { test(element: T): unknown }["test"];
 export type Pattern<T> =
   | Test<T>
   | (abstract new (...args: never[]) => unknown)
-  | BigIntConstructor
-  | SymbolConstructor
+  // Without their call signatures, which would leave a block's parameter untyped.
+  | Pick<BigIntConstructor, "asIntN">
+  | Pick<SymbolConstructor, "iterator">
   | RegExp
   | RangeLike
   | ReadonlySet<unknown>

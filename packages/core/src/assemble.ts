@@ -2,7 +2,8 @@ import { findIndex } from "@ruby-collections/array-ext";
 import { arrayAccess } from "./array/access.js";
 import { arrayAdding } from "./array/adding.js";
 import { arrayCombining } from "./array/combining.js";
-import { fastMethods, fastStatics } from "./array/fast-array.js";
+import { fastCopying, fastStatics } from "./array/fast-copying.js";
+import { fastVisiting } from "./array/fast-visiting.js";
 import { arrayRearranging } from "./array/rearranging.js";
 import { arrayRemoving } from "./array/removing.js";
 import { arrayReshaping } from "./array/reshaping.js";
@@ -52,7 +53,7 @@ mixin(
   arraySearching,
 );
 mixin(RubyArray, { index: orEnumerator(value(findIndex), UNSIZED) });
-define(RubyArray.prototype, fastMethods);
+define(RubyArray.prototype, { ...fastCopying, ...fastVisiting });
 define(RubyArray, fastStatics);
 mixin(RubyHash, ...enumerable, nativeNames, digging, freezing, hashAccess, hashEditing, hashListing, hashTransforming);
 

@@ -33,6 +33,7 @@ export interface Digging {
    * @example
    * RubyArray.of({ tags: ["a"] }).digStrict(0, "tags", 5); // throws IndexError: index 5 outside of array bounds: -1...1 (at [0].tags[5])
    */
+  digStrict<S, const P extends readonly PropertyKey[]>(this: S, ...path: Path<S, P>): DigStrict<S, P>;
   digStrict<S, const P extends readonly unknown[], R>(
     this: S,
     ...args: [...Path<S, P>, Fallback<R>]
@@ -46,6 +47,7 @@ export interface Digging {
    * @example
    * RubyHash.from({ user: { name: null } }).findAt("user", "name"); // throws KeyError: user.name is nil
    */
+  findAt<S, const P extends readonly PropertyKey[]>(this: S, ...path: Path<S, P>): FindAt<S, P>;
   findAt<S, const P extends readonly unknown[], R>(this: S, ...args: [...Path<S, P>, Fallback<R>]): FindAt<S, P> | R;
   findAt<S, const P extends readonly unknown[]>(this: S, ...path: Path<S, P>): FindAt<S, P>;
 }

@@ -1,3 +1,9 @@
+/**
+ * `RubyArray`, `RubyHash`, `Enumerable`, `Enumerator` and `Lazy`, with CRuby 4.0's answers and exact types.
+ * Also at `ruby-collections`.
+ *
+ * @module core
+ */
 import "./assemble.js";
 
 export type { Flat, IndexRange, Matched, Pattern, RandomOptions, Test } from "@ruby-collections/array-ext";

@@ -10,14 +10,25 @@ function isRuby(receiver: object): boolean {
   return (receiver as { [RUBY]?: true })[RUBY] === true;
 }
 
-/** Passes on anything that is not an array, since many methods give an array only in some of their forms. */
+/**
+ * Copies a plain array into a RubyArray. Changing its prototype would be quicker once, but gives it a shape of its own
+ * inside the engine, and loops that have seen too many shapes run several times slower ever after.
+ */
+export function adopt<T>(array: readonly T[]): RubyArray<T> {
+  const result = new RubyArray<T>(array.length);
+  for (let i = 0; i < array.length; i++) result[i] = array[i];
+  return result;
+}
+
+/** Passes on anything but a plain array, since many methods give a new array only in some of their forms. */
 export function list<T>(receiver: object, result: T): T {
-  return Array.isArray(result) && result !== receiver && isRuby(receiver) ? (RubyArray.from(result) as T) : result;
+  return Array.isArray(result) && isRuby(receiver) && !isRuby(result) ? (adopt(result) as T) : result;
 }
 
 export function lists<T>(receiver: object, result: T): T {
   if (!Array.isArray(result) || result === receiver || !isRuby(receiver)) return result;
-  return RubyArray.from(result, (inner) => list(receiver, inner)) as T;
+  for (let i = 0; i < result.length; i++) result[i] = list(receiver, result[i]);
+  return list(receiver, result);
 }
 
 export function dict<K, V>(receiver: object, result: Map<K, V>): Map<K, V> {

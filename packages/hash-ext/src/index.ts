@@ -1,3 +1,9 @@
+/**
+ * Ruby's Hash methods as tree-shakeable functions over a Map or a plain object.
+ * Also at `ruby-collections/hash`.
+ *
+ * @module hash-ext
+ */
 export {
   ArgumentError,
   dig,

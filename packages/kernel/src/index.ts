@@ -1,3 +1,8 @@
+/**
+ * Errors, `equal`, `hashCode`, `compare`, `inspect`, and lookups that say where they failed.
+ *
+ * @module kernel
+ */
 export { dig } from "./dig/dig.js";
 export { digStrict, findAt } from "./dig/strict.js";
 export type { Dig, DigStrict, Fallback, FindAt, Path } from "./dig/types.js";
@@ -15,6 +20,7 @@ export { toS } from "./inspect/to-s.js";
 export { isPropertyKey } from "./dig/step.js";
 export { outOfBounds } from "./dig/strict.js";
 export { isValueKey, KeyTable } from "./equality/key-table.js";
+export { ValueSet } from "./equality/value-set.js";
 export { arityError } from "./errors.js";
 export { brief } from "./inspect/inspect.js";
 export { checkIterable, Cursor, cursor, DONE } from "./iteration/cursor.js";

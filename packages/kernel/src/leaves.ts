@@ -1,8 +1,16 @@
 import { ArgumentError } from "./errors.js";
 import { checkDepth, checkSize } from "./limits.js";
 
-// Measuring first would slow the usual small result, so it waits until one has grown to this size.
-const MEASURE_AT = 1_048_576;
+// Measuring first would slow the usual result, so it waits until one is this large or this deep.
+const LARGE = 1_048_576;
+const DEEP = 16;
+
+interface Job {
+  root: readonly unknown[];
+  level: number;
+  joining: boolean;
+  measured: boolean;
+}
 
 /**
  * Lists what nested arrays hold, down to `level`, or to any depth when that is negative. Arrays and hashes both
@@ -13,49 +21,39 @@ const MEASURE_AT = 1_048_576;
  */
 export function leaves(root: readonly unknown[], level: number, joining = false): unknown[] {
   const result: unknown[] = [];
-  const open: unknown[] = [];
-  let measured = false;
-
-  const enter = (array: readonly unknown[]): void => {
-    if (level < 0 && open.includes(array))
-      throw new ArgumentError(joining ? "recursive array join" : "tried to flatten recursive array");
-    checkDepth(open.push(array));
-    checkSize(array.length);
-  };
-
-  const measure = (array: readonly unknown[], sizes: Map<unknown, number>[]): number => {
-    const known = (sizes[level < 0 ? 0 : open.length] ??= new Map());
-    let size = known.get(array) ?? 0;
-    if (known.has(array)) return size;
-    enter(array);
-    for (let i = 0; i < array.length; i++) {
-      const element = array[i];
-      checkSize((size += Array.isArray(element) && open.length !== level + 1 ? measure(element, sizes) : 1));
-    }
-    open.pop();
-    if (size > 64) known.set(array, size);
-    return size;
-  };
-
-  const collect = (array: readonly unknown[]): void => {
-    if (!measured && result.length > MEASURE_AT) {
-      measured = true;
-      const outer = open.splice(0);
-      measure(root, []);
-      open.push(...outer);
-    }
-    enter(array);
-    const descend = open.length !== level + 1;
-    for (let i = 0; i < array.length; i++) {
-      const element = array[i];
-      if (!descend || !Array.isArray(element)) result.push(element);
-      // An empty inner array still takes its place between separators.
-      else if (joining && element.length === 0) result.push("");
-      else collect(element);
-    }
-    open.pop();
-  };
-
-  collect(root);
+  collect(root, 0, result, { root, level, joining, measured: false });
   return result;
+}
+
+function collect(array: readonly unknown[], depth: number, result: unknown[], job: Job): void {
+  if (!job.measured && (depth > DEEP || result.length + array.length > LARGE)) {
+    measure(job.root, [], [], job);
+    job.measured = true;
+  }
+  for (let i = 0; i < array.length; i++) {
+    const element = array[i];
+    if (!Array.isArray(element) || depth === job.level) result.push(element);
+    else if (job.joining && element.length === 0) result.push("");
+    else collect(element, depth + 1, result, job);
+  }
+}
+
+/** Counts the leaves without visiting a shared subtree twice, and refuses a cycle, or too many, or too deep. */
+function measure(array: readonly unknown[], open: unknown[], sizes: Map<unknown, number>[], job: Job): number {
+  const known = (sizes[open.length] ??= new Map());
+  let size = known.get(array) ?? 0;
+  if (size > 0) return size;
+  if (job.level < 0 && open.includes(array))
+    throw new ArgumentError(job.joining ? "recursive array join" : "tried to flatten recursive array");
+  checkDepth(open.push(array));
+  checkSize(array.length);
+  for (let i = 0; i < array.length; i++) {
+    const element = array[i];
+    checkSize(
+      (size += Array.isArray(element) && open.length !== job.level + 1 ? measure(element, open, sizes, job) : 1),
+    );
+  }
+  open.pop();
+  if (size > 64) known.set(array, size);
+  return size;
 }

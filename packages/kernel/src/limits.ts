@@ -12,12 +12,7 @@ export function checkSize(size: number): number {
   return size;
 }
 
-/**
- * Refuses to follow nesting deeper than 1,000.
- *
- * @example
- * checkDepth(1001); // throws RangeError: nesting exceeds the limit of 1000 levels
- */
+/** Refuses to follow nesting deeper than 1,000. */
 export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) throw new RangeError(`nesting exceeds the limit of ${MAX_DEPTH} levels`);
 }

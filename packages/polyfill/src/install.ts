@@ -1,3 +1,8 @@
+/**
+ * Patches the native prototypes on request, and can undo it. Also at `ruby-collections/polyfill/install`.
+ *
+ * @module polyfill/install
+ */
 import { ArgumentError, inspect, RubyArray, RubyHash } from "@ruby-collections/core";
 import { apply, type Installation, labelOf, type Patch, PORTABLE } from "./patch.js";
 

@@ -1,3 +1,9 @@
+/**
+ * Ruby's ranges over numbers, bigints, strings, Dates and your own classes, forwards or backwards.
+ * Also at `ruby-collections`.
+ *
+ * @module range
+ */
 export { ArithmeticSequence } from "./arithmetic-sequence.js";
 export type { RangeOptions } from "./ends.js";
 export { downto, range, type RangeEnd, upto } from "./range.js";

@@ -245,6 +245,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
     if (this.begin === undefined) throw new RangeError("cannot get the first element of beginless range");
     if (args.length === 0) return this.excludeBegin ? super.first() : toEnd(this.begin, NaN);
     const count = toCount(args[0], NEGATIVE_COUNT);
+    // Fails if the range cannot be iterated, even for a count of 0.
     elements(this);
     return this.take(count);
   }

@@ -13,9 +13,13 @@ import { isPlainRange, strictSpan } from "./spans.js";
  */
 export function valuesAt<T>(array: readonly T[], ...selectors: (number | IndexRange)[]): (T | undefined)[] {
   checkArray(array);
-  const result: unknown[] = expand(selectors, array.length);
-  for (let i = 0; i < result.length; i++) result[i] = at(array, result[i] as number);
-  return result as T[];
+  const result = new Array<T | undefined>(selectors.length);
+  for (let i = 0; i < selectors.length; i++) {
+    const index = selectors[i];
+    if (typeof index !== "number") return expand(selectors, array.length).map((each) => at(array, each));
+    result[i] = index >>> 0 === index ? array[index] : at(array, index);
+  }
+  return result;
 }
 
 /**

@@ -1,4 +1,5 @@
-import { popBlock, walk } from "@ruby-collections/kernel";
+import { checkBlock, walk } from "@ruby-collections/kernel";
+import { drop } from "../access/take.js";
 import type { Total } from "../types.js";
 import { addValues } from "./arithmetic.js";
 
@@ -23,11 +24,37 @@ export function sum<T, U extends number | bigint | string | readonly unknown[]>(
   initial: NoInfer<Total<U>>,
   block: (element: T) => U,
 ): Total<U>;
-export function sum(source: Iterable<unknown>, ...args: unknown[]): unknown {
-  const block = popBlock(args);
-  let total = args.length > 0 ? args[0] : 0;
+export function sum(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
+  const block = (typeof first === "function" ? first : second) as Block;
+  if (block !== undefined) checkBlock(block);
+  const initial = arguments.length < 2 || typeof first === "function" ? 0 : first;
+  if (!Array.isArray(source)) return sumValues(source, initial, block, true);
   // Ruby does not compensate an array's sum that starts from a fraction.
-  const compensated = !Array.isArray(source) || typeof total !== "number" || Number.isInteger(total);
+  return Number.isInteger(initial)
+    ? sumNumbers(source, initial as number, block)
+    : sumValues(source, initial, block, typeof initial !== "number");
+}
+
+type Block = ((element: unknown) => unknown) | undefined;
+
+/** The usual case, in a loop whose total stays in a register. It hands over at the first value that is not a number. */
+function sumNumbers(array: unknown[], initial: number, block: Block): unknown {
+  let total = +initial;
+  let lost = 0;
+  // So few 32-bit integers cannot reach 2^53, and lose nothing.
+  let exact = total === 0 && array.length < 1 << 22;
+  for (let i = 0; i < array.length; i++) {
+    const value = block ? block(array[i]) : array[i];
+    if (typeof value !== "number")
+      return sumValues(drop(array, i + 1), addValues(settle(total, lost), value), block, true);
+    const next = total + value;
+    if (!(exact &&= (value | 0) === value)) lost += roundingError(total, value, next);
+    total = next;
+  }
+  return settle(total, lost);
+}
+
+function sumValues(source: Iterable<unknown>, total: unknown, block: Block, compensated: boolean): unknown {
   let lost = 0;
   walk(source, (element) => {
     const value = block ? block(element) : element;

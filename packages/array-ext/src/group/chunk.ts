@@ -20,7 +20,7 @@ export function chunk<T, K>(source: Iterable<T>, block: (element: T) => K): Iter
         continue;
       }
       if (open) yield open;
-      if (key === "_alone") yield [key, [element]];
+      if (key === "_alone") yield [key!, [element]];
       open = key == null || key === "_separator" || key === "_alone" ? undefined : [key, [element]];
     }
     if (open) yield open;

@@ -8,7 +8,7 @@ import {
   KeyTable,
   walk,
 } from "@ruby-collections/kernel";
-import { checkSource } from "../build.js";
+import { batches, checkSource } from "../build.js";
 
 /**
  * Groups the elements by the block's result, telling keys apart by value. Ruby's `Enumerable#group_by`.
@@ -20,13 +20,17 @@ export function groupBy<T, K>(source: Iterable<T>, block: (element: T) => K): Ma
   checkBlock(block);
   checkSource(source);
   const table = new KeyTable<K>();
-  const groups: T[][] = [];
-  walk(source, (element) => {
-    const index = table.add(block(element));
-    if (index === groups.length) groups.push([element]);
-    else groups[index].push(element);
-  });
-  return toMap(table, groups);
+  const groups = new Map<K, T[]>();
+  for (const batch of batches(source)) {
+    for (let i = 0; i < batch.length; i++) {
+      const element = batch[i];
+      const key = table.intern(block(element));
+      const group = groups.get(key);
+      if (group) group.push(element);
+      else groups.set(key, [element]);
+    }
+  }
+  return groups;
 }
 
 /**
@@ -40,13 +44,14 @@ export function tally<T, M extends Map<T, number>>(source: Iterable<T>, into: M)
 export function tally<T>(source: Iterable<T>, ...args: Map<T, number>[]): Map<T, number> {
   if (args.length > 0) return tallyInto(source, args[0]);
   const table = new KeyTable<T>();
-  const counts: number[] = [];
-  walk(source, (element) => {
-    const index = table.add(element);
-    if (index === counts.length) counts.push(1);
-    else counts[index]++;
-  });
-  return toMap(table, counts);
+  const counts = new Map<T, number>();
+  for (const batch of batches(source)) {
+    for (let i = 0; i < batch.length; i++) {
+      const key = table.intern(batch[i]);
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+    }
+  }
+  return counts;
 }
 
 function tallyInto<T>(source: Iterable<T>, counts: Map<T, number>): Map<T, number> {
@@ -73,19 +78,13 @@ export function toH(source: Iterable<unknown>, block?: (element: unknown) => unk
   if (block != null) checkBlock(block);
   checkSource(source);
   const table = new KeyTable();
-  const values: unknown[] = [];
+  const result = new Map<unknown, unknown>();
   let index = 0;
   walk(source, (element) => {
     const pair = block ? block(element) : element;
     checkPair(pair, Array.isArray(source) ? index : undefined);
-    values[table.add(pair[0])] = pair[1];
+    result.set(table.intern(pair[0]), pair[1]);
     index++;
   });
-  return toMap(table, values);
-}
-
-function toMap<K, V>({ keys }: KeyTable<K>, values: V[]): Map<K, V> {
-  const map = new Map<K, V>();
-  for (let i = 0; i < keys.length; i++) map.set(keys[i], values[i]);
-  return map;
+  return result;
 }

@@ -17,6 +17,17 @@ export function eachSlice<S extends Iterable<T>, T>(
 ): S;
 export function eachSlice<T>(source: Iterable<T>, size: number, block?: (slice: T[]) => unknown): unknown {
   const wanted = toWidth(source, size, "invalid slice size");
+  if (Array.isArray(source)) {
+    // A slice of known length is made in one piece.
+    let start = -wanted;
+    return drive(
+      source,
+      new Cursor(() =>
+        (start += wanted) < source.length ? copy(source, start, Math.min(wanted, source.length - start)) : DONE,
+      ),
+      block,
+    );
+  }
   const elements = cursor(source);
   const slices = new Cursor(
     () => {

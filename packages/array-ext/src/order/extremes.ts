@@ -1,5 +1,5 @@
 import { checkBlock, order, orderBy, popBlock, toInteger, walk, toCount } from "@ruby-collections/kernel";
-import { toA } from "../build.js";
+import { batches, toA } from "../build.js";
 import type { Comparator } from "../types.js";
 import { arrange } from "./arrange.js";
 import { withKeys } from "./sort.js";
@@ -103,11 +103,20 @@ function best<T>(source: Iterable<T>, keyOf: KeyBlock<T>, compare: Compare, sign
   let leader: T | undefined;
   let leaderKey: unknown;
   let started = false;
-  walk(source, (element) => {
-    const key = keyOf(element);
-    if (started && compare(key, leaderKey) !== sign) return;
-    [leader, leaderKey, started] = [element, key, true];
-  });
+  let bound = NaN;
+  for (const batch of batches(source)) {
+    for (let i = 0; i < batch.length; i++) {
+      const element = batch[i];
+      const key = keyOf(element);
+      // Two numbers in the wrong order, the usual case, need no call.
+      if (typeof key === "number" && key * sign < bound) continue;
+      if (started && compare(key, leaderKey) !== sign) continue;
+      leader = element;
+      leaderKey = key;
+      started = true;
+      bound = compare === order && typeof key === "number" ? key * sign : NaN;
+    }
+  }
   return leader;
 }
 

@@ -1,8 +1,7 @@
-import { checkBlock, order, orderBy } from "@ruby-collections/kernel";
-import { toA } from "../build.js";
+import { checkBlock, checkSize, order, orderBy, sureSize } from "@ruby-collections/kernel";
+import { batches, toA } from "../build.js";
 import { checkEditable } from "../edit/in-place.js";
 import { replace } from "../edit/replace.js";
-import { map } from "../transform/map.js";
 import type { Comparator } from "../types.js";
 import { arrange } from "./arrange.js";
 
@@ -32,11 +31,15 @@ export function sortBy<T>(source: Iterable<T>, block: (element: T) => unknown): 
 
 export function withKeys<T>(source: Iterable<T>, block: (element: T) => unknown): [elements: T[], keys: unknown[]] {
   checkBlock(block);
-  const elements: T[] = [];
-  const keys = map(source, (element) => {
-    elements.push(element);
-    return block(element);
-  });
+  const elements = new Array<T>(checkSize(sureSize(source) ?? 0));
+  const keys = new Array<unknown>(elements.length);
+  let count = 0;
+  for (const batch of batches(source)) {
+    for (let i = 0; i < batch.length; i++, count++) keys[count] = block((elements[count] = batch[i]));
+    checkSize(count);
+  }
+  // The block may have shortened the source.
+  if (count < keys.length) elements.length = keys.length = count;
   return [elements, keys];
 }
 

@@ -62,8 +62,7 @@ export function readUuencoded(bytes: Uint8Array): Read {
   const output = new Output();
   let at = 0;
   const inLine = (): boolean => at < bytes.length && bytes[at] !== 10 && bytes[at] !== 13;
-  // Ruby reads a byte above 127 as a negative C `char`, and so takes it for a digit.
-  const sextet = (): number => (inLine() && (bytes[at] < 97 || bytes[at] > 127) ? (bytes[at++] - 32) & 63 : 0);
+  const sextet = (): number => (inLine() && bytes[at] < 97 ? (bytes[at++] - 32) & 63 : 0);
   while (bytes[at] > 32 && bytes[at] < 97) {
     const end = Math.min(output.length + sextet(), Math.floor((bytes.length * 3) / 4));
     while (output.length < end && at < bytes.length)

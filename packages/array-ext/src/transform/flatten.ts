@@ -43,7 +43,7 @@ export function flattenBang(array: unknown[], level?: number | null): unknown[] 
 export function join(array: readonly unknown[], separator?: string | null): string {
   checkArray(array);
   const parts = leaves(array, -1, true);
-  if (parts.length > 0 && separator != null && typeof separator !== "string")
-    throw conversionError(separator, "String");
+  if (parts.length === 0) return "";
+  if (separator != null && typeof separator !== "string") throw conversionError(separator, "String");
   return parts.map(toS).join(separator ?? "");
 }

@@ -1,5 +1,5 @@
-import { checkBlock, matcher, walk } from "@ruby-collections/kernel";
-import { add, checkSource } from "../build.js";
+import { checkBlock, checkSize, matcher, walk } from "@ruby-collections/kernel";
+import { add, batches, checkSource } from "../build.js";
 import type { Matched, Pattern } from "../types.js";
 
 /**
@@ -13,9 +13,13 @@ export function select<T>(source: Iterable<T>, block: (element: T) => unknown): 
 export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   checkBlock(block);
   const result: T[] = [];
-  walk(source, (element) => {
-    if (block(element)) add(result, element);
-  });
+  for (const batch of batches(source)) {
+    for (let i = 0; i < batch.length; i++) {
+      const element = batch[i];
+      if (block(element)) result.push(element);
+    }
+    checkSize(result.length);
+  }
   return result;
 }
 
@@ -59,7 +63,14 @@ export function partition<T>(source: Iterable<T>, block: (element: T) => unknown
   checkSource(source);
   const passed: T[] = [];
   const failed: T[] = [];
-  walk(source, (element) => add(block(element) ? passed : failed, element));
+  for (const batch of batches(source)) {
+    for (let i = 0; i < batch.length; i++) {
+      const element = batch[i];
+      if (block(element)) passed.push(element);
+      else failed.push(element);
+    }
+    checkSize(passed.length + failed.length);
+  }
   return [passed, failed];
 }
 

@@ -31,8 +31,17 @@ export function zip<T, O extends Iterable<unknown>[]>(
 export function zip(source: Iterable<unknown>, ...others: unknown[]): unknown {
   const block = popBlock(others);
   if (!block) checkSize((sureSize(source) ?? 0) * (others.length + 1));
+  if (!block && others.length === 1 && Array.isArray(source) && Array.isArray(others[0]))
+    return pairs(source, others[0]);
   const rows = eachZipped(source, ...(others as Iterable<unknown>[]));
   return block ? void walk(rows, (row) => void block(row)) : toA(rows);
+}
+
+/** The usual case. A literal row is several times as quick to make as one of any length. */
+function pairs(left: unknown[], right: unknown[]): unknown[] {
+  const rows = new Array<unknown>(left.length);
+  for (let i = 0; i < rows.length; i++) rows[i] = [left[i], i < right.length ? right[i] : undefined];
+  return rows;
 }
 
 /**

@@ -17,7 +17,7 @@ import type { ArrayMethods } from "./methods.js";
 
 type Visit<T, R> = (element: T, index: number, array: T[]) => R;
 
-// The native methods, with the types of what they return here. Their code is in fast-array.ts.
+// The native methods, with the types of what they return here. Their code is in fast-copying.ts and fast-visiting.ts.
 export interface RubyArray<T> extends ArrayMethods<T> {
   /**
    * The native length. Ruby's `Array#length`.

@@ -1,4 +1,4 @@
-import { className } from "@ruby-collections/kernel";
+import { brand, className } from "@ruby-collections/kernel";
 import type { Filtering } from "./filtering.js";
 import type { Folding } from "./folding.js";
 import type { Grouping } from "./grouping.js";
@@ -45,5 +45,9 @@ export abstract class Enumerable<out T> implements Iterable<T> {
    */
   inspect(): string {
     return `#<${className(this)}>`;
+  }
+
+  static {
+    brand(this, "Enumerable", true);
   }
 }

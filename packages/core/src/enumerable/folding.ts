@@ -42,13 +42,17 @@ export interface Folding<T> {
 
 type Start<U> = U extends readonly (infer Inner)[] ? readonly Inner[] : A.Total<U>;
 
+/** A total that is an array may be the caller's own, so it is copied. What a block returns is left as it is. */
+function total(receiver: Source, result: unknown): unknown {
+  return Array.isArray(result) ? list(receiver, A.dup(result)) : result;
+}
+
 export const folding: Table<Folding<unknown>> = {
   inject(this: Source, ...args: ["+"]) {
     const result = A.inject(this, ...args);
-    // A block's result is the caller's own, and is returned as it is.
-    return typeof args[args.length - 1] === "function" ? result : list(this, result);
+    return typeof args[args.length - 1] === "function" ? result : total(this, result);
   },
   sum(this: Iterable<number>, ...args: []) {
-    return list(this, A.sum(this, ...args));
+    return total(this, A.sum(this, ...args));
   },
 };

@@ -6,7 +6,7 @@ import {
   Cursor,
   cursor,
   DONE,
-  KeyTable,
+  ValueSet,
   matcher,
   popBlock,
   sizeOf,
@@ -105,8 +105,8 @@ export const lazyStages: Record<string, Method> = {
   uniq(this: Source, block?: Block) {
     if (block != null) checkBlock(block);
     const iterate = (): Cursor<unknown> => {
-      const seen = new KeyTable();
-      return where(this, (element) => seen.keys.length === seen.add(block ? block(element) : element));
+      const seen = new ValueSet();
+      return where(this, (element) => seen.add(block ? block(element) : element));
     };
     return enumFor(this, "uniq", [], { iterate });
   },

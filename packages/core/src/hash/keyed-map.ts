@@ -137,8 +137,7 @@ export function reindex<K, V>(state: State<K, V>, merge: boolean): void {
   const table = new KeyTable<K>();
   for (const [key, value] of map) {
     if (state.byIdentity || !isValueKey(key)) continue;
-    const index = table.add(key);
-    const first = table.keys[index];
+    const first = table.intern(key);
     if (first === key || !merge) continue;
     Map.prototype.delete.call(map, key);
     Map.prototype.set.call(map, first, value);

@@ -1,11 +1,11 @@
-import { ellipsize, quote } from "../inspect/primitives.js";
+import { ellipsize } from "../inspect/primitives.js";
 import { className } from "../values/kinds.js";
 
 /** A small cousin of `inspect`, which would double the size of a bundle that only digs. */
 export function formatKey(key: unknown, nested?: unknown): string {
   const text =
     typeof key === "string"
-      ? quote(key.slice(0, 65))
+      ? JSON.stringify(key.slice(0, 65))
       : Array.isArray(key) && !nested
         ? `[${key
             .slice(0, 30)

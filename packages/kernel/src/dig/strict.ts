@@ -15,6 +15,8 @@ export function outOfBounds(index: unknown, length: number): string {
   return `index ${index} outside of array bounds: ${-length}...${length}`;
 }
 
+// An editor completes keys from the first overload, which must therefore be a plain path that a block cannot fit.
+
 /**
  * Follows a path, and fails at the first step that is missing, saying where. A nil stored at the end is returned.
  * A trailing block, called with `(key, path)`, stands in for the KeyError or IndexError.
@@ -25,6 +27,7 @@ export function outOfBounds(index: unknown, length: number): string {
  * digStrict(config, "db", 0, "host"); // => "a"
  * digStrict(config, "db", 0, "hots"); // throws KeyError: key not found: "hots" (at db[0].hots). Did you mean "host"?
  */
+export function digStrict<T, const P extends readonly PropertyKey[]>(data: T, ...path: Path<T, P>): DigStrict<T, P>;
 export function digStrict<T, const P extends readonly unknown[], R>(
   data: T,
   ...args: [...Path<T, P>, Fallback<R>]
@@ -43,6 +46,7 @@ export function digStrict(data: unknown, ...path: unknown[]): unknown {
  * findAt(user, "name"); // throws KeyError: name is nil
  * findAt(user, "name", () => "anonymous"); // => "anonymous"
  */
+export function findAt<T, const P extends readonly PropertyKey[]>(data: T, ...path: Path<T, P>): FindAt<T, P>;
 export function findAt<T, const P extends readonly unknown[], R>(
   data: T,
   ...args: [...Path<T, P>, Fallback<R>]

@@ -42,8 +42,12 @@ type InArray<T extends readonly unknown[], K> = K extends number
         : Missing
   : Missing;
 
+/** The keys that a type lists, as opposed to those that an index signature lets in. */
+type Listed<T> = keyof { [K in keyof T as string extends K ? never : number extends K ? never : K]: true };
+
 /** An optional field or an index signature may be missing; a required field may not. */
-type Field<T, K extends keyof T> = Record<never, never> extends Pick<T, K> ? Required<T>[K] | Missing : T[K];
+type Field<T, K extends keyof T> =
+  K extends Listed<T> ? (Record<never, never> extends Pick<T, K> ? Required<T>[K] | Missing : T[K]) : T[K] | Missing;
 
 type InObject<T, K> = K extends keyof T ? Field<T, K> : string extends K ? unknown : Missing;
 
@@ -69,7 +73,7 @@ type Follow<T, P extends readonly unknown[]> = P extends readonly [infer K, ...i
 type Accepts<T, K> = [K] extends [KeysOf<T>]
   ? true
   : [K] extends [number]
-    ? [Step<T, K>] extends [Missing]
+    ? [Step<Extract<T, readonly unknown[]>, K>] extends [Missing]
       ? false
       : true
     : string extends K
@@ -86,11 +90,7 @@ type Corrected<T, P extends readonly unknown[], Done extends unknown[] = []> = P
   ? Accepts<T, K> extends true
     ? Corrected<Exclude<Step<T, K>, Missing>, Rest, [...Done, K | KeysOf<T>]>
     : [...Done, KeysOf<T>, ...Rest]
-  : P extends readonly []
-    ? Done extends []
-      ? [key: KeysOf<T>]
-      : Done
-    : [...Done, ...P];
+  : [...Done, ...P];
 
 /**
  * The keys `P`, provided they lead somewhere in `T`. Only the path given is followed, so recursive types are cheap.
@@ -98,7 +98,11 @@ type Corrected<T, P extends readonly unknown[], Done extends unknown[] = []> = P
  * @example
  * const path: Path<{ a: number[] }, ["a", 0]> = ["a", 0];
  */
-export type Path<T, P extends readonly unknown[]> = P extends Readonly<Corrected<T, P>> ? P : Corrected<T, P>;
+export type Path<T, P extends readonly unknown[]> = {
+  [I in keyof P]: P[I] extends At<Corrected<T, P>, I> ? P[I] : At<Corrected<T, P>, I>;
+};
+
+type At<Keys, I> = I extends keyof Keys ? Keys[I] : unknown;
 
 /**
  * What `dig` returns for the path `P` in `T`.
@@ -123,7 +127,8 @@ export type DigStrict<T, P extends readonly unknown[]> = Exclude<Follow<T, P>, M
  * @example
  * const found: FindAt<{ a?: string | null }, ["a"]> = "text";
  */
-export type FindAt<T, P extends readonly unknown[]> = Exclude<Follow<T, P>, Missing | null | undefined>;
+export type FindAt<T, P extends readonly unknown[]> =
+  unknown extends Follow<T, P> ? NonNullable<unknown> : Exclude<Follow<T, P>, Missing | null | undefined>;
 
 /**
  * The block of `digStrict` and `findAt`, whose result stands in for the error.

@@ -70,7 +70,13 @@ function equalEntries(a: Keyed, b: Keyed): boolean {
   }
   for (const [key, value] of a.entries()) {
     const bucket = buckets.get(hashCode(key)) ?? [];
-    const index = bucket.findIndex(([k, v]) => equal(key, k) && ((value === key && v === k) || equal(value, v)));
+    // A plain loop: a callback would add two frames a level, and 1,000 levels must fit on the stack.
+    let index = bucket.length - 1;
+    for (; index >= 0; index--) {
+      const other = bucket[index];
+      // In a Set the value is the key again, and comparing it twice would take exponential time.
+      if (equal(key, other[0]) && ((value === key && other[1] === other[0]) || equal(value, other[1]))) break;
+    }
     if (index < 0) return false;
     bucket[index] = bucket[bucket.length - 1];
     bucket.pop();

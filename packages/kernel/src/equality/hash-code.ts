@@ -26,7 +26,7 @@ function salt(kind: number): number {
   return SEED ^ Math.imul(kind, 0x9e3779b1);
 }
 
-export function hashNumber(value: number): number {
+function hashNumber(value: number): number {
   if ((value | 0) === value) return mix(SEED, value);
   if (value !== value) return SEED;
   floatBits.setFloat64(0, value, true);
@@ -63,7 +63,8 @@ function hashSymbol(value: symbol): number {
 export function hashCode(value: unknown): number {
   if (typeof value === "number") return hashNumber(value);
   if (typeof value === "string") return hashString(value);
-  if (isObject(value)) return (Array.isArray(value) ? hashArray(value, true) : undefined) ?? hashNested(value);
+  if (isObject(value))
+    return (Array.isArray(value) && open.length === 0 ? hashArray(value, true) : undefined) ?? hashNested(value);
   if (typeof value === "function") return hashIdentity(value);
   return typeof value === "symbol" ? hashSymbol(value) : ~hashString(`${value ?? ""}`);
 }
@@ -125,7 +126,9 @@ function hashObject(value: object): number {
     case "date":
       return ~hashNumber(+value);
     case "custom":
-      return isRange(value) && RUBY_NAME in value ? hashRange(value) : hashCode(+(value as Equatable).hashCode());
+      return isRange(value) && value[RUBY_NAME as never]
+        ? hashRange(value)
+        : hashCode(+(value as Equatable).hashCode());
     default:
       return hashIdentity(value);
   }

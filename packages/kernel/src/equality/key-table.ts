@@ -1,100 +1,98 @@
 import { isObject, kindOf } from "../values/kinds.js";
 import { equal } from "./equal.js";
-import { hashCode, hashNumber } from "./hash-code.js";
+import { hashCode } from "./hash-code.js";
 
 /**
  * Tells whether a key can be `equal` to something other than itself.
  *
  * @example
- * [[1], "a", new URL("file:///")].map(isValueKey); // => [true, false, false]
+ * [[1], "a", new Error()].map(isValueKey); // => [true, false, false]
  */
 export function isValueKey(key: unknown): key is object {
-  return isObject(key) && kindOf(key) !== undefined;
+  return Array.isArray(key) || (isObject(key) && kindOf(key) !== undefined);
 }
 
 /**
- * Numbers distinct keys from 0 in the order they arrive, telling them apart by `equal`.
+ * Picks one key to stand for each set of `equal` keys, so that a native Map or Set can tell them apart by value.
  *
  * @example
- * const table = new KeyTable<unknown>();
- * [[1], "a", [1]].map((key) => table.add(key)); // => [0, 1, 0]
+ * const table = new KeyTable();
+ * table.intern([1]) === table.intern([1]); // => true
  */
-export class KeyTable<K> {
+export class KeyTable<K = unknown> {
   /**
-   * The first of each set of equal keys, at its number.
+   * The objects that stand for their equals, in the order they came.
    *
    * @example
-   * const table = new KeyTable<string>();
-   * table.add("a");
-   * table.keys; // => ["a"]
+   * const table = new KeyTable();
+   * table.intern([1]);
+   * table.keys; // => [[1]]
    */
   keys: K[] = [];
 
-  // Numbers and by-value objects: open addressing. Slot i is a hash at 2i, and a key's number plus one at 2i + 1.
-  #slots = new Int32Array(16);
-  #used = 0;
-
-  // Everything else: the engine caches the hashes of strings, which nothing here could beat.
-  #others: Map<unknown, number> | undefined;
+  // Open addressing. Slot i is a hash at 2i, and a position in `keys` plus one at 2i + 1.
+  #slots: Int32Array | undefined;
 
   /**
-   * Returns the number of a key, or -1.
+   * Returns the key that stands for this one, which is the key itself if it is the first of its kind.
+   * Nil is always `undefined`.
+   *
+   * @example
+   * new KeyTable().intern(null); // => undefined
+   */
+  intern(key: K): K {
+    if (typeof key !== "object" || !isValueKey(key)) return (key ?? undefined) as K;
+    const index = this.add(key);
+    return this.keys[index];
+  }
+
+  /**
+   * Returns the position in `keys` of a by-value object's equal, or -1.
    *
    * @example
    * new KeyTable().indexOf([1]); // => -1
    */
-  indexOf(key: unknown): number {
-    if (typeof key === "number") return this.#slots[this.#probe(key, hashNumber(key)) + 1] - 1;
-    if (isValueKey(key)) return this.#slots[this.#probe(key, hashCode(key)) + 1] - 1;
-    return this.#others?.get(key ?? undefined) ?? -1;
+  indexOf(key: object): number {
+    const slots = this.#slots;
+    return slots ? slots[probe(slots, this.keys, key, hashCode(key)) + 1] - 1 : -1;
   }
 
   /**
-   * Returns the number of a key, giving it the next one if it is new.
+   * Like `indexOf`, but adds the object if it has no equal yet.
    *
    * @example
    * new KeyTable().add([1]); // => 0
    */
-  add(key: K): number {
-    if (typeof key === "number") return this.#addHashed(key, hashNumber(key));
-    if (isValueKey(key)) return this.#addHashed(key, hashCode(key));
-    const others = (this.#others ??= new Map());
-    let index = others.get(key ?? undefined);
-    if (index === undefined) others.set(key ?? undefined, (index = this.keys.push(key) - 1));
-    return index;
-  }
-
-  #addHashed(key: K, hash: number): number {
-    const slots = this.#slots;
-    const at = this.#probe(key, hash);
+  add(key: K & object): number {
+    const hash = hashCode(key);
+    const slots = (this.#slots ??= new Int32Array(16));
+    const at = probe(slots, this.keys, key, hash);
     if (slots[at + 1] !== 0) return slots[at + 1] - 1;
     const count = this.keys.push(key);
     slots[at] = hash;
     slots[at + 1] = count;
-    if (++this.#used * 4 > slots.length) this.#grow();
+    if (count * 4 > slots.length) this.#slots = grown(slots);
     return count - 1;
   }
+}
 
-  /** Finds the slot that holds the key, or the empty one where it belongs. */
-  #probe(key: unknown, hash: number): number {
-    const slots = this.#slots;
-    const mask = slots.length - 2;
-    let at = hash & mask;
-    while (slots[at + 1] !== 0 && !(slots[at] === hash && equal(key, this.keys[slots[at + 1] - 1])))
-      at = (at + 2) & mask;
-    return at;
-  }
+/** Finds the slot that holds the key, or the empty one where it belongs. */
+function probe(slots: Int32Array, keys: unknown[], key: unknown, hash: number): number {
+  const mask = slots.length - 2;
+  let at = hash & mask;
+  while (slots[at + 1] !== 0 && !(slots[at] === hash && equal(key, keys[slots[at + 1] - 1]))) at = (at + 2) & mask;
+  return at;
+}
 
-  #grow(): void {
-    const old = this.#slots;
-    const slots = (this.#slots = new Int32Array(old.length * 4));
-    const mask = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let at = old[from] & mask;
-      while (slots[at + 1] !== 0) at = (at + 2) & mask;
-      slots[at] = old[from];
-      slots[at + 1] = old[from + 1];
-    }
+function grown(old: Int32Array): Int32Array {
+  const slots = new Int32Array(old.length * 4);
+  const mask = slots.length - 2;
+  for (let from = 0; from < old.length; from += 2) {
+    if (old[from + 1] === 0) continue;
+    let at = old[from] & mask;
+    while (slots[at + 1] !== 0) at = (at + 2) & mask;
+    slots[at] = old[from];
+    slots[at + 1] = old[from + 1];
   }
+  return slots;
 }

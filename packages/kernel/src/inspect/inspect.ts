@@ -73,7 +73,7 @@ function inspectObject(value: object): string {
     checkDepth(open.length);
     const text = selfPrinting
       ? `${(value as { inspect(): string }).inspect()}`
-      : (opening + inspectContents(value, kind)).trimEnd() + closing;
+      : enclose(opening, inspectContents(value, kind), closing);
     if (cycles === cyclesBefore && elements - elementsBefore > 256) {
       (printed ??= new Map()).set(value, { text, elements: elements - elementsBefore });
     }
@@ -82,6 +82,11 @@ function inspectObject(value: object): string {
     open.pop();
     if (open.length === 0) [printed, elements] = [undefined, 0];
   }
+}
+
+// Only ever joins, so that the engine can share the text of a repeated subtree instead of copying it.
+function enclose(opening: string, contents: string, closing: string): string {
+  return (contents ? opening + contents : opening.trimEnd()) + closing;
 }
 
 function inspectContents(value: object, kind: string | undefined): string {

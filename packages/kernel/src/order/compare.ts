@@ -74,6 +74,7 @@ const compareArrays = /* @__PURE__ */ guardPairs<-1 | 0 | 1 | undefined>(0, (lef
  * order(1, "a"); // throws ArgumentError: comparison of Integer with String failed
  */
 export function order(a: unknown, b: unknown): number {
+  if (typeof a === "number" && typeof b === "number" && (a < b || a > b)) return a < b ? -1 : 1;
   return compare(a, b) ?? failComparison(a, b);
 }
 

@@ -1,15 +1,11 @@
-import { checkBlock, KeyTable, walk } from "@ruby-collections/kernel";
-import { checkArray } from "./arguments.js";
-import { add, checkSource, copy } from "./build.js";
-import { checkEditable } from "./edit/in-place.js";
-import { replace } from "./edit/replace.js";
-import { select } from "./transform/select.js";
-
-function tableOf<T>(sources: Iterable<T>[]): KeyTable<T> {
-  const table = new KeyTable<T>();
-  for (const source of sources) walk(source, (element) => void table.add(element));
-  return table;
-}
+import { checkBlock, ValueSet } from "@ruby-collections/kernel";
+import { checkArray } from "../arguments.js";
+import { checkSource, copy } from "../build.js";
+import { checkEditable } from "../edit/in-place.js";
+import { replace } from "../edit/replace.js";
+import { map } from "../transform/map.js";
+import { select } from "../transform/select.js";
+import { among, distinct } from "./sift.js";
 
 /**
  * Returns the first of each set of equal elements, or of those with an equal result from the block.
@@ -19,18 +15,12 @@ function tableOf<T>(sources: Iterable<T>[]): KeyTable<T> {
  * uniq([[1], [2], [1]]); // => [[1], [2]]
  */
 export function uniq<T>(source: Iterable<T>, block?: (element: T) => unknown): T[] {
-  if (block == null) {
-    if (!Array.isArray(source)) checkSource(source);
-    return tableOf([source]).keys;
-  }
-  checkBlock(block);
+  if (block != null) checkBlock(block);
+  else if (Array.isArray(source)) return distinct([source]);
+  else checkSource(source);
   if (Array.isArray(source) && source.length <= 1) return copy(source);
-  const seen = new KeyTable();
-  const result: T[] = [];
-  walk(source, (element) => {
-    if (seen.add(block(element)) === result.length) add(result, element);
-  });
-  return result;
+  const seen = new ValueSet();
+  return select(source, (element) => seen.add(block ? block(element) : element));
 }
 
 /**
@@ -41,8 +31,8 @@ export function uniq<T>(source: Iterable<T>, block?: (element: T) => unknown): T
  */
 export function uniqBang<T>(array: T[], block?: (element: T) => unknown): T[] | undefined {
   checkEditable(array);
-  const distinct = uniq(array, block);
-  return distinct.length === array.length ? undefined : replace(array, distinct);
+  const kept = uniq(array, block);
+  return kept.length === array.length ? undefined : replace(array, kept);
 }
 
 /**
@@ -54,7 +44,7 @@ export function uniqBang<T>(array: T[], block?: (element: T) => unknown): T[] | 
 export function union<T, U = T>(array: readonly T[], ...others: (readonly U[])[]): (T | U)[] {
   const arrays = [array, ...others];
   arrays.forEach(checkArray);
-  return tableOf<T | U>(arrays).keys;
+  return distinct<T | U>(arrays);
 }
 
 /**
@@ -66,8 +56,7 @@ export function union<T, U = T>(array: readonly T[], ...others: (readonly U[])[]
 export function difference<T>(array: readonly T[], ...others: (readonly unknown[])[]): T[] {
   checkArray(array);
   others.forEach(checkArray);
-  const unwanted = tableOf(others);
-  return select(array, (element) => unwanted.indexOf(element) < 0);
+  return among(array, others, false);
 }
 
 /**
@@ -79,16 +68,8 @@ export function difference<T>(array: readonly T[], ...others: (readonly unknown[
 export function intersection<T>(array: readonly T[], ...others: (readonly unknown[])[]): T[] {
   checkArray(array);
   others.forEach(checkArray);
-  return others.length > 0 ? (others.reduce(common, array) as T[]) : copy(array);
-}
-
-function common<T>(array: readonly T[], other: readonly unknown[]): T[] {
-  const wanted = tableOf([other]);
-  const taken = new Array<boolean>(wanted.keys.length);
-  return select(array, (element) => {
-    const index = wanted.indexOf(element);
-    return index >= 0 && !taken[index] && (taken[index] = true);
-  });
+  if (others.length === 0) return copy(array);
+  return distinct([others.reduce((common: readonly T[], other) => among(common, [other], true), array)]);
 }
 
 /**
@@ -98,10 +79,7 @@ function common<T>(array: readonly T[], other: readonly unknown[]): T[] {
  * intersect([1, 2], [2, 3]); // => true
  */
 export function intersect(array: readonly unknown[], other: readonly unknown[]): boolean {
-  checkArray(array);
-  checkArray(other);
-  const wanted = tableOf([other]);
-  return walk(array, (element) => wanted.indexOf(element) >= 0);
+  return intersection(array, other).length > 0;
 }
 
 /**
@@ -112,9 +90,5 @@ export function intersect(array: readonly unknown[], other: readonly unknown[]):
  * toSet([[1], [1]]).size; // => 1
  */
 export function toSet<T, U = T>(source: Iterable<T>, block?: (element: T) => U): Set<U> {
-  if (block != null) checkBlock(block);
-  checkSource(source);
-  const table = new KeyTable<U>();
-  walk(source, (element) => void table.add(block ? block(element) : (element as unknown as U)));
-  return new Set(table.keys);
+  return new Set(uniq(block == null ? (source as Iterable<unknown> as Iterable<U>) : map(source, block)));
 }

@@ -1,0 +1,40 @@
+// How time and memory grow from 100,000 elements to 1,000,000. Linear is 10, before the effects of the CPU's caches.
+import { measure } from "mitata";
+import * as A from "../dist/array-ext/index.js";
+import { RubyHash } from "../dist/index.js";
+import { inputs } from "./data.js";
+import { table } from "./report.js";
+
+const WORK = {
+  uniq: ({ a }) => A.uniq(a),
+  difference: ({ a, b }) => A.difference(a, b),
+  intersection: ({ a, b }) => A.intersection(a, b),
+  union: ({ a, b }) => A.union(a, b),
+  tally: ({ a }) => A.tally(a),
+  sortBy: ({ a, sortKey }) => A.sortBy(a, sortKey),
+  deleteIf: ({ a, test }) => A.deleteIf(a.slice(), test),
+  flatten: ({ nested }) => A.flatten(nested),
+  "[x, y] keys": ({ points }) => points.reduce((hash, point) => hash.set(point, 0), new RubyHash()),
+};
+
+function held() {
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+async function cost(work, given) {
+  const { p50 } = await measure(() => work(given), { gc: false, min_cpu_time: 200e6, min_samples: 5 });
+  const before = held();
+  const result = work(given);
+  return { time: p50, memory: held() - before, result };
+}
+
+const [small, large] = [inputs("integers", 100_000), inputs("integers", 1_000_000)];
+const rows = [];
+for (const [name, work] of Object.entries(WORK)) {
+  const [a, b] = [await cost(work, small), await cost(work, large)];
+  rows.push([name, (b.time / a.time).toFixed(1), (b.memory / a.memory).toFixed(1)]);
+}
+console.log(`\n## Growth for ten times the elements\n\n${table(["work", "time", "memory held by the result"], rows)}`);

@@ -1,0 +1,37 @@
+// Usage: npm run bench -- [SUITE [WORK...]]
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { fileURLToPath } from "node:url";
+import { KINDS } from "./data.js";
+import { report } from "./report.js";
+
+const SUITES = ["peers", "inherited", "hashes", "pair-keys", "range-each", "bystanders"];
+const [chosen, ...only] = process.argv.slice(2);
+if (chosen && ![...SUITES, "growth"].includes(chosen)) throw new Error(`Choose one of ${SUITES.join(", ")} or growth.`);
+
+const script = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+/** Runs every contender on the given kinds. The first sets the results that the others must match. */
+function race(suiteName, suite, kinds) {
+  let expected;
+  return Object.keys(suite.contenders).flatMap((contender) => {
+    const input = JSON.stringify({ suiteName, contender, kinds, expected, only: only.length > 0 ? only : undefined });
+    const cases = JSON.parse(execFileSync(process.execPath, [script("worker.js")], { input }));
+    expected ??= Object.fromEntries(cases.map(({ work, kind, size, digest }) => [`${work}/${kind}/${size}`, digest]));
+    return cases.map((each) => ({ ...each, contender }));
+  });
+}
+
+console.log(
+  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}. A ratio above 1 means ours is faster.`,
+);
+
+for (const name of SUITES.filter((each) => !chosen || each === chosen)) {
+  const { default: suite } = await import(`./suites/${name}.js`);
+  const kinds = suite.kinds ?? KINDS;
+  const fresh = kinds.flatMap((kind) => race(name, suite, [kind]));
+  console.log(`\n## ${suite.title}\n\n${report(suite, fresh, race(name, suite, kinds))}`);
+}
+
+if (!chosen || chosen === "growth")
+  execFileSync(process.execPath, ["--expose-gc", script("growth.js")], { stdio: "inherit" });

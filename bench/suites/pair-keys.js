@@ -1,0 +1,53 @@
+/** Stores a value at every point, and reads each back with a fresh, equal key. */
+function work(empty, set, get) {
+  return {
+    "set and get":
+      ({ points }) =>
+      () => {
+        let map = empty();
+        let total = 0;
+        for (let i = 0; i < points.length; i++) map = set(map, points[i][0], points[i][1], i);
+        for (let i = 0; i < points.length; i++) total += get(map, points[i][0], points[i][1]);
+        return total;
+      },
+  };
+}
+
+export default {
+  title: "RubyHash with [x, y] keys",
+  sizes: [1000, 100_000],
+  kinds: ["integers"],
+  everyPeer: true,
+  contenders: {
+    "joined strings": () =>
+      work(
+        () => new Map(),
+        (map, x, y, value) => map.set(`${x},${y}`, value),
+        (map, x, y) => map.get(`${x},${y}`),
+      ),
+    async ours() {
+      const { RubyHash } = await import("../../dist/index.js");
+      return work(
+        () => new RubyHash(),
+        (map, x, y, value) => map.set([x, y], value),
+        (map, x, y) => map.get([x, y]),
+      );
+    },
+    async effect() {
+      const { MutableHashMap: M } = await import("effect");
+      return work(
+        M.empty,
+        (map, x, y, value) => M.set(map, [x, y], value),
+        (map, x, y) => M.get(map, [x, y]).value,
+      );
+    },
+    async immutable() {
+      const { List, Map } = await import("immutable");
+      return work(
+        () => Map().asMutable(),
+        (map, x, y, value) => map.set(List([x, y]), value),
+        (map, x, y) => map.get(List([x, y])),
+      );
+    },
+  },
+};

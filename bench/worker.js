@@ -1,0 +1,64 @@
+// Measures one contender, in a process of its own.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { do_not_optimize, measure } from "mitata";
+import { inputs } from "./data.js";
+
+const { suiteName, contender, kinds, only, expected } = JSON.parse(readFileSync(0, "utf8"));
+const { default: suite } = await import(`./suites/${suiteName}.js`);
+const works = Object.entries(await suite.contenders[contender]()).filter(([name]) => !only || only.includes(name));
+
+/** Reduces the libraries' different result types to one text. Groups are sorted, and sums rounded. */
+function digest(result, grouped) {
+  const plain = result?.toJS?.() ?? result;
+  const entries = () =>
+    (plain instanceof Map ? [...plain] : Object.entries(plain)).map(([key, value]) => [
+      typeof key === "object" ? JSON.stringify(key) : `${key}`,
+      value,
+    ]);
+  const value = grouped
+    ? entries().sort(([a], [b]) => (a < b ? -1 : 1))
+    : typeof plain === "number"
+      ? plain.toPrecision(12)
+      : plain;
+  return createHash("sha1")
+    .update(`${JSON.stringify(value)}`)
+    .digest("hex");
+}
+
+function repeat(run, milliseconds) {
+  const end = performance.now() + milliseconds;
+  do do_not_optimize(run());
+  while (performance.now() < end);
+}
+
+const cases = kinds.flatMap((kind) =>
+  suite.sizes.flatMap((size) => {
+    const given = inputs(kind, size);
+    return works.map(([work, prepare]) => ({ work, kind, size, run: prepare(given) })).filter(({ run }) => run);
+  }),
+);
+
+// The library sees every work and kind before any is timed.
+for (const { run, size } of cases) if (size <= 1000) repeat(run, 8);
+
+// Small first: after large results, the engine allocates in the old generation, which would slow the small cases.
+for (const each of cases.sort((a, b) => a.size - b.size)) {
+  each.digest = digest(each.run(), ["groupBy", "tally"].includes(each.work));
+  const wanted = expected?.[`${each.work}/${each.kind}/${each.size}`];
+  if (expected && each.digest !== wanted)
+    throw new Error(`${contender} gives a different ${each.work} on ${each.size} ${each.kind}`);
+  repeat(each.run, 20);
+  const options = {
+    gc: false,
+    min_cpu_time: 25e6,
+    min_samples: 2,
+    warmup_samples: 2,
+    batch_samples: 64,
+    batch_unroll: 1,
+    batch_threshold: 4000,
+  };
+  each.time = (await measure(() => do_not_optimize(each.run()), options)).p50;
+}
+
+console.log(JSON.stringify(cases));

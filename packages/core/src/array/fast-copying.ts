@@ -1,0 +1,124 @@
+import { type IndexRange, slice } from "@ruby-collections/array-ext";
+import { checkSize, isRange, sureSize } from "@ruby-collections/kernel";
+import { adopt, list } from "../results.js";
+import { RubyArray } from "./ruby-array.js";
+import { create } from "./species.js";
+
+// The overrides that move elements about. fast-visiting.ts says why there are any. Unusual calls go to the native method.
+
+const native = Array.prototype;
+
+/** Reads a position as the native methods do, counting from the end when it is negative. */
+function position(index: unknown, length: number): number {
+  const whole = Math.trunc(index as number) || 0;
+  return whole < 0 ? Math.max(length + whole, 0) : Math.min(whole, length);
+}
+
+/** Copies `count` elements, first to last, and keeps the holes. */
+function copyInto(target: unknown[], at: number, source: unknown[], from: number, count: number): void {
+  let i = 0;
+  // Four at a time, since the engine checks both arrays again on every turn of a loop.
+  for (; i + 3 < count; i += 4) {
+    const a = source[from + i],
+      b = source[from + i + 1],
+      c = source[from + i + 2],
+      d = source[from + i + 3];
+    if (a === undefined || b === undefined || c === undefined || d === undefined) break;
+    target[at + i] = a;
+    target[at + i + 1] = b;
+    target[at + i + 2] = c;
+    target[at + i + 3] = d;
+  }
+  for (; i < count; i++) move(target, at + i, source, from + i);
+}
+
+function move(target: unknown[], at: number, source: unknown[], from: number): void {
+  const element = source[from];
+  if (element !== undefined || from in source) target[at] = element;
+  else delete target[at];
+}
+
+function extract(array: unknown[], from: number, count: number): unknown[] {
+  const result = create(array, count);
+  copyInto(result, 0, array, from, count);
+  return result;
+}
+
+function replace(array: unknown[], from: number, count: number, items: unknown[]): void {
+  const { length } = array;
+  const shift = items.length - count;
+  for (let i = 0; i < shift; i++) array[length + i] = items[0];
+  if (shift > 0) for (let i = length - 1; i >= from + count; i--) move(array, i + shift, array, i);
+  if (shift < 0) copyInto(array, from + items.length, array, from + count, length - from - count);
+  for (let i = 0; i < items.length; i++) array[from + i] = items[i];
+  if (shift < 0) array.length = length + shift;
+}
+
+export const fastStatics = {
+  from(
+    this: unknown,
+    source: Iterable<unknown>,
+    callback?: (element: unknown, index: number) => unknown,
+    thisArg?: unknown,
+  ): unknown[] {
+    checkSize(sureSize(source) ?? 0);
+    const byIndex =
+      Array.isArray(source) &&
+      !Object.hasOwn(source, Symbol.iterator) &&
+      [Array, RubyArray].includes(source.constructor as never);
+    return this === RubyArray && callback === undefined
+      ? adopt(byIndex ? source : Array.from(source))
+      : Array.from.call(this, source, callback!, thisArg);
+  },
+};
+
+export const fastCopying: Record<string, (this: unknown[], ...args: never[]) => unknown> = {
+  slice(from?: unknown, end?: unknown) {
+    if (isRange(from)) return list(this, slice(this, from as IndexRange));
+    const first = position(from, this.length);
+    return extract(this, first, Math.max((end === undefined ? this.length : position(end, this.length)) - first, 0));
+  },
+
+  concat(...items: unknown[]) {
+    if ([this, ...items].some((item) => Symbol.isConcatSpreadable in Object(item)))
+      return native.concat.apply(this, items);
+    const parts = [this, ...items].map((item) => (Array.isArray(item) ? item : [item]));
+    const length = parts.reduce((total, part) => total + part.length, 0);
+    const result = create(this, length);
+    let at = 0;
+    for (const part of parts) {
+      copyInto(result, at, part, 0, part.length);
+      at += part.length;
+    }
+    return result;
+  },
+
+  push(element: unknown) {
+    // eslint-disable-next-line prefer-rest-params -- a rest parameter would allocate on every call
+    if (arguments.length !== 1) return native.push.apply(this, arguments as never);
+    this[this.length] = element;
+    return this.length;
+  },
+
+  shift() {
+    if (this.length === 0 || !Object.isExtensible(this)) return native.shift.call(this);
+    const first = this[0];
+    replace(this, 0, 1, []);
+    return first;
+  },
+
+  unshift(...items: unknown[]) {
+    if (!Object.isExtensible(this)) return native.unshift.apply(this, items);
+    replace(this, 0, 0, items);
+    return this.length;
+  },
+
+  splice(...args: [start: number, deleteCount: number, ...items: unknown[]]) {
+    if (args.length < 2 || !Object.isExtensible(this)) return native.splice.apply(this, args);
+    const from = position(args[0], this.length);
+    const count = Math.min(Math.max(Math.trunc(args[1]) || 0, 0), this.length - from);
+    const removed = extract(this, from, count);
+    replace(this, from, count, args.slice(2));
+    return removed;
+  },
+};

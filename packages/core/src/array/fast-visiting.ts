@@ -1,0 +1,120 @@
+import { nativeFilter, nativeNames } from "../enumerable/native-names.js";
+import { create } from "./species.js";
+
+// V8 has no fast path for an Array subclass: the inherited methods run 10 to 180 times slower than on a plain array.
+// Each override here and in fast-copying.ts does what the specification says, in a loop that the engine can optimise.
+// fast.test.ts holds them to a plain array's behaviour.
+
+type Visit = (element: unknown, index: number, array: unknown[]) => unknown;
+
+// Calls that JavaScript has no meaning for take Ruby's.
+const blockless = { ...nativeNames, ...nativeFilter } as Record<string, () => unknown>;
+
+function bound(callback: Visit, thisArg?: unknown): Visit {
+  if (typeof callback !== "function") throw new TypeError(`${String(callback)} is not a function`);
+  return thisArg === undefined ? callback : callback.bind(thisArg);
+}
+
+class Values {
+  #array: unknown[] | undefined;
+  #index = 0;
+
+  constructor(array: unknown[]) {
+    this.#array = array;
+  }
+
+  next(): { value: unknown; done: boolean } {
+    const array = this.#array;
+    const done = array === undefined || this.#index >= array.length;
+    if (done) this.#array = undefined;
+    // One result object for both cases, so that the engine can do away with it.
+    return { value: done ? undefined : array[this.#index++], done };
+  }
+}
+
+// For `[Symbol.iterator]`, the string tag and, where the engine has them, the iterator helpers.
+Object.setPrototypeOf(Values.prototype, Object.getPrototypeOf([].values()));
+
+// The loops look alike on purpose: one shared loop would see every callback, and could inline none.
+export const fastVisiting: Record<PropertyKey, (this: unknown[], ...args: never[]) => unknown> = {
+  [Symbol.iterator]() {
+    return new Values(this);
+  },
+
+  forEach(callback: Visit, thisArg?: unknown) {
+    const visit = bound(callback, thisArg);
+    for (let i = 0, { length } = this; i < length; i++) {
+      const element = this[i];
+      if (element !== undefined || i in this) visit(element, i, this);
+    }
+  },
+
+  map(callback: Visit, thisArg?: unknown) {
+    if (arguments.length === 0) return blockless.map.call(this);
+    const visit = bound(callback, thisArg);
+    const { length } = this;
+    const result = create(this, length);
+    for (let i = 0; i < length; i++) {
+      const element = this[i];
+      if (element !== undefined || i in this) result[i] = visit(element, i, this);
+    }
+    return result;
+  },
+
+  filter(callback: Visit, thisArg?: unknown) {
+    if (arguments.length === 0) return blockless.filter.call(this);
+    const visit = bound(callback, thisArg);
+    const result = create(this, 0);
+    for (let i = 0, kept = 0, { length } = this; i < length; i++) {
+      const element = this[i];
+      if ((element !== undefined || i in this) && visit(element, i, this)) result[kept++] = element;
+    }
+    return result;
+  },
+
+  find(callback: Visit, thisArg?: unknown) {
+    if (arguments.length === 0) return blockless.find.call(this);
+    const visit = bound(callback, thisArg);
+    for (let i = 0, { length } = this; i < length; i++) {
+      const element = this[i];
+      if (visit(element, i, this)) return element;
+    }
+    return undefined;
+  },
+
+  flatMap(callback: Visit, thisArg?: unknown) {
+    return arguments.length === 0
+      ? blockless.flatMap.call(this)
+      : Array.prototype.flatMap.call(this, callback, thisArg);
+  },
+
+  some(callback: Visit, thisArg?: unknown) {
+    const visit = bound(callback, thisArg);
+    for (let i = 0, { length } = this; i < length; i++) {
+      const element = this[i];
+      if ((element !== undefined || i in this) && visit(element, i, this)) return true;
+    }
+    return false;
+  },
+
+  every(callback: Visit, thisArg?: unknown) {
+    const visit = bound(callback, thisArg);
+    return !fastVisiting.some.call(this, ((element, index, array) => !visit(element, index, array)) as Visit as never);
+  },
+
+  reduce(callback: (memo: unknown, ...rest: Parameters<Visit>) => unknown, memo?: unknown) {
+    bound(callback as never);
+    const { length } = this;
+    let i = 0;
+    if (arguments.length < 2) {
+      while (i < length && !(i in this)) i++;
+      if (i === length) throw new TypeError("Reduce of empty array with no initial value");
+      memo = this[i++];
+    }
+    for (; i < length; i++) {
+      const element = this[i];
+      if (element !== undefined || i in this) memo = callback(memo, element, i, this);
+    }
+    return memo;
+  },
+};

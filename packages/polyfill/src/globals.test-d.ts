@@ -1,0 +1,46 @@
+import { range, type RubyArray } from "ruby-collections";
+import "ruby-collections/polyfill";
+import { install } from "ruby-collections/polyfill/install";
+import "ruby-collections/polyfill/number";
+import "ruby-collections/polyfill/object";
+import { expectTypeOf } from "vitest";
+
+declare const numbers: number[];
+declare const fixed: readonly number[];
+declare const ages: Map<string, number>;
+
+expectTypeOf(numbers.fetch(0)).toEqualTypeOf<number>();
+expectTypeOf(fixed.rbSlice(range(0, 1))).toEqualTypeOf<number[] | undefined>();
+expectTypeOf(numbers.groupBy(String)).toEqualTypeOf<Map<string, number[]>>();
+expectTypeOf(numbers.zip(["a"])).toEqualTypeOf<[number, string | undefined][]>();
+expectTypeOf(numbers.collect().withIndex((n) => `${n}`)).toEqualTypeOf<string[]>();
+expectTypeOf(numbers.eachSlice(2).toA()).toEqualTypeOf<RubyArray<number[]>>();
+expectTypeOf(ages.transformValues(String)).toEqualTypeOf<Map<string, string>>();
+expectTypeOf([{ a: [1] }].digStrict(0, "a", 0)).toEqualTypeOf<number>();
+expectTypeOf((3).times().toA()).toEqualTypeOf<RubyArray<number>>();
+expectTypeOf({ a: { b: 1 } }.dig("a", "b")).toEqualTypeOf<number>();
+expectTypeOf({ a: 1, b: "x" }.fetchValues("a")).toEqualTypeOf<number[]>();
+
+// Ordinary code still compiles.
+export const widened: [Map<string, unknown>, ReadonlyMap<unknown, number>, unknown[], string[] | null] = [
+  ages,
+  ages,
+  numbers,
+  "a".match(/a/),
+];
+
+{
+  using patches = install();
+  expectTypeOf(patches.installed).toEqualTypeOf<readonly string[]>();
+}
+
+// @ts-expect-error a read-only array cannot be changed
+fixed.sliceBang(0);
+// @ts-expect-error the native slice takes no range
+numbers.slice(range(0, 1));
+// @ts-expect-error left off the natives
+numbers.equals([]);
+// @ts-expect-error needs a RubyHash
+ages.rehash();
+// @ts-expect-error never on Object
+({}).fetch("a");

@@ -1,0 +1,35 @@
+import { afterAll, expect, test } from "vitest";
+import { LEFT_OUT, ourName, PARENTS } from "../../scripts/ruby-names.js";
+import { disagreements, draw, SEED, totals } from "./compare.js";
+import { ruby } from "./ruby.js";
+import { SPECS } from "./specs/index.js";
+
+test.for(SPECS.map((spec) => [`${spec.rubyClass}#${spec.method}`, spec]))(
+  "%s does what CRuby does",
+  ([, { rubyClass, method, receivers, forms }]) => {
+    const calls = forms.flatMap((form) => draw(rubyClass, method, receivers, form));
+    const found = disagreements(calls).sort((a, b) => a.ruby.length - b.ruby.length);
+    expect(calls.length).toBeGreaterThan(0);
+    expect(found.slice(0, 2)).toEqual([]);
+  },
+);
+
+test("every public method of CRuby's classes is compared, or left out with a reason", () => {
+  const classes = ["Enumerable", ...Object.keys(PARENTS)];
+  const own = ruby(classes.map((name) => `${name}.public_instance_methods(false)`));
+  const methods = classes.flatMap((name, i) => own[i].map((method) => `${name}#${method}`));
+  const compared = new Set(
+    SPECS.filter(({ rubyClass, method }) => ourName(rubyClass, method)).map(
+      ({ rubyClass, method }) => `${rubyClass}#${method}`,
+    ),
+  );
+  expect(methods.length).toBeGreaterThan(300);
+  expect(methods.filter((method) => !compared.has(method)).sort()).toEqual(Object.keys(LEFT_OUT).sort());
+});
+
+afterAll(() => {
+  const excused = [...totals.excused].map(([name, count]) => `\n  ${count} differ by design: ${name}`).join("");
+  console.log(
+    `Seed ${SEED}: ${SPECS.length} methods, ${totals.calls} CRuby calls, ${totals.comparisons} comparisons.${excused}`,
+  );
+});
