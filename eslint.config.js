@@ -36,7 +36,7 @@ function layer([name, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist", "docs/site", "docs/generated", "release/api", "release/runtimes/installed"]),
+  globalIgnores(["**/dist", "docs/site", "docs/generated", ".examples"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -44,6 +44,7 @@ export default defineConfig(
     rules: {
       "no-eval": "error",
       "no-new-func": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreUsingDeclarations: true }],
       // `RubyArray.new` is a static method, named as in Ruby.
       "@typescript-eslint/no-misused-new": "off",
       // Mixins are declared as an interface beside the class, often with no members of its own.

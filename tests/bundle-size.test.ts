@@ -1,0 +1,40 @@
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+
+async function gzippedSize(contents, folder) {
+  const stdin = { contents, resolveDir: fileURLToPath(new URL(folder, import.meta.url)) };
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    tsconfigRaw: "{}",
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+// The goal is 20,000, and docs/guides/performance.md shows what stands in the way. This ceiling stops the gap growing.
+const CLASSES = 28_000;
+
+const from = (entry, names) => `export { ${names} } from "${entry}";`;
+
+test.for([
+  ["array fetch", 1000, "../packages/core", from("@ruby-collections/array-ext", "fetch")],
+  ["array fetch, from the root", 1000, "..", from("ruby-collections/array", "fetch")],
+  ["digStrict", 2000, "../packages/core", from("@ruby-collections/kernel", "digStrict")],
+  ["digStrict, from the root", 2000, "..", from("ruby-collections", "digStrict")],
+  [
+    "both classes and range",
+    CLASSES,
+    "../packages/polyfill",
+    from("@ruby-collections/core", "RubyArray, RubyHash") + from("@ruby-collections/range", "range"),
+  ],
+  ["both classes and range, from the root", CLASSES, "..", from("ruby-collections", "RubyArray, RubyHash, range")],
+])("%s is at most %d bytes, minified and gzipped", async ([name, limit, folder, contents]) => {
+  const size = await gzippedSize(contents, folder);
+  console.log(`${name}: ${size} bytes`);
+  expect(size).toBeLessThanOrEqual(limit);
+});
