@@ -1,4 +1,6 @@
 packages:
+  # Listed so that changesets publishes the root too. No root script may then share a name with a turbo task.
+  - .
   - packages/*
   - bench
   - docs

@@ -49,3 +49,8 @@ export const RUBY_NAMES = readNames();
 export function ourName(rubyClass, method) {
   return rubyClass && (RUBY_NAMES.get(`${rubyClass}#${method}`) ?? ourName(PARENTS[rubyClass], method));
 }
+
+/** A function has no native to collide with, so it drops the method's `rb`. */
+export function functionName(method) {
+  return method.replace(/^rb(.)/, (_, first) => first.toLowerCase());
+}

@@ -1,0 +1,101 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { expectToCompile, expectToRun, USES } from "./consumer.js";
+import { startRegistry } from "./registry.js";
+import { ROOT, run, sandbox } from "./sandbox.js";
+
+const box = sandbox();
+const clone = join(box.path, "clone");
+const tool = (name) => join(ROOT, "release/node_modules/.bin", name);
+const compilers = [];
+let registry;
+
+const published = async () =>
+  Object.fromEntries(
+    await Promise.all(
+      Object.keys(USES).map(async (name) => [
+        name,
+        (await (await fetch(registry.url + name)).json())["dist-tags"].latest,
+      ]),
+    ),
+  );
+
+async function release() {
+  // The guard against ever publishing anywhere else.
+  for (const client of [["npm"], ["npm", "run", "-s", "pnpm", "--"]])
+    expect(await run(clone, [...client, "config", "get", "registry"], registry.env)).toBe(registry.url);
+  await run(clone, ["npm", "run", "release"], registry.env);
+}
+
+beforeAll(async () => {
+  registry = await startRegistry(box.path);
+  await run(box.path, ["git", "clone", "--quiet", ROOT, clone]);
+  await run(clone, ["npm", "run", "setup:packages"]);
+  await release();
+  for (const version of ["5.4", "latest"]) {
+    const project = box.emptyProject();
+    await run(project, ["npm", "install", `typescript@${version}`]);
+    compilers.push(join(project, "node_modules/.bin/tsc"));
+  }
+});
+
+afterAll(() => {
+  registry?.stop();
+  box.remove();
+});
+
+describe.for(Object.keys(USES))("%s, installed alone", (name) => {
+  let project;
+  beforeAll(async () => {
+    project = box.emptyProject();
+    await run(project, ["npm", "install", name], registry.env);
+  });
+
+  test("works from ESM and CommonJS", () => expectToRun(project, name));
+
+  test("compiles on TypeScript 5.4 and the newest, under nodenext and bundler", async () => {
+    for (const tsc of compilers) await expectToCompile(project, name, tsc);
+  });
+
+  test("holds only its build with source maps, a README and the licence", () => {
+    const files = readdirSync(join(project, "node_modules", name), { recursive: true }).filter((file) =>
+      /\.|LICENSE/.test(file),
+    );
+    expect(files.filter((file) => !/^dist\/.*\.(c?js|c?js\.map|d\.c?ts)$/.test(file)).sort()).toEqual([
+      "LICENSE",
+      "README.md",
+      "package.json",
+    ]);
+    for (const file of files.filter((each) => /\.c?js$/.test(each))) expect(files).toContain(`${file}.map`);
+  });
+
+  test("is clean under publint and attw", async () => {
+    const tarball = join(project, await run(project, ["npm", "pack", "--silent", name], registry.env));
+    expect(await run(project, [tool("publint"), "run", tarball, "--strict"])).toContain("All good!");
+    expect(await run(project, [tool("attw"), tarball, "--no-definitely-typed"])).toContain("No problems found");
+  });
+});
+
+test("a changeset releases only the packages it names", async () => {
+  const before = await published();
+  writeFileSync(
+    join(clone, ".changeset/trial.md"),
+    '---\n"@ruby-collections/range": patch\n"ruby-collections": patch\n---\n\nA trial.\n',
+  );
+  await release();
+  const after = await published();
+  expect(Object.keys(after).filter((name) => after[name] !== before[name])).toEqual([
+    "@ruby-collections/range",
+    "ruby-collections",
+  ]);
+});
+
+test("every pending changeset names the root package, which contains the others", () => {
+  const pending = readdirSync(join(ROOT, ".changeset")).filter((file) => file.endsWith(".md"));
+  expect(
+    pending.filter(
+      (file) => !/^["']?ruby-collections["']?:/m.test(readFileSync(join(ROOT, ".changeset", file), "utf8")),
+    ),
+  ).toEqual([]);
+});

@@ -1,0 +1,54 @@
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { ROOT, run, sandbox } from "../sandbox.js";
+
+const PASSED = { checks: 15, failures: [] };
+const box = sandbox();
+afterAll(box.remove);
+
+test.for([
+  ["Node 20", "node@20", "node"],
+  ["Node 24", "node@24", "node"],
+  ["Bun", "bun@1", "bun"],
+])("the smoke suite passes on %s", async ([runtime, source, command]) => {
+  const project = box.emptyProject();
+  await run(project, ["npm", "install", source]);
+  const output = await run(ROOT, [join(project, "node_modules/.bin", command), "release/runtimes/main.js"]);
+  expect(JSON.parse(output)).toEqual({ runtime, ...PASSED });
+});
+
+describe("in headless Chromium", () => {
+  const PAGES = {
+    "/modules":
+      '<script type="module">import "/dist/polyfill/index.js"; import * as library from "/dist/index.js"; window.RubyCollections = library;</script>',
+    "/tag": '<script src="/dist/polyfill/script.js"></script>',
+  };
+  const server = createServer(async ({ url }, response) => {
+    const body = PAGES[url] ?? (await readFile(join(ROOT, url)).catch(() => ""));
+    response.setHeader("content-type", PAGES[url] ? "text/html" : "text/javascript").end(body);
+  });
+  let browser;
+
+  beforeAll(async () => {
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    browser = await chromium.launch({
+      executablePath: process.env.CHROMIUM ?? (await run(ROOT, ["which", "chromium"])),
+    });
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    server.close();
+  });
+
+  test.for(Object.keys(PAGES))("the smoke suite passes when loaded by %s", async (path) => {
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
+    expect(
+      await page.evaluate('import("/release/runtimes/smoke.js").then(({ smoke }) => smoke(RubyCollections))'),
+    ).toEqual(PASSED);
+  });
+});
