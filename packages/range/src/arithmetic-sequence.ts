@@ -224,16 +224,6 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
     return `((${notation(this, inspect)}).${this.call})`;
   }
 
-  /**
-   * The same as `inspect`.
-   *
-   * @example
-   * `${range(1, 9).step(2)}`; // => "((1..9).step(2))"
-   */
-  override toString(): string {
-    return this.inspect();
-  }
-
   static {
     brand(this, "Enumerator::ArithmeticSequence");
     defineShared(this);

@@ -111,3 +111,9 @@ test("upto and downto count, and with a block return where they began", () => {
 test("a range never reads as a number", () => {
   for (const index of [range(1, 2), range(1, 2).step(1)]) expect(() => [1, 2, 3].slice(index)).toThrow(/use rbSlice/);
 });
+
+test("counting where numbers can no longer tell neighbours apart is an error", () => {
+  expect(() => range(2 ** 53, 2 ** 53 + 4).toA()).toThrow("too far apart to count in steps of 1; use bigints");
+  expect(() => range(1, 1e20).last(2)).toThrow(RangeError);
+  expect([range(0, 2e19).step(1e19).toA(), range(1, 1e20).sum()]).toEqual([[0, 1e19, 2e19], 5e39]);
+});

@@ -167,11 +167,21 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
    * Shows where the elements come from, without reading them. Ruby's `Enumerator#inspect`.
    *
    * @example
-   * RubyArray.of(1, 2).eachSlice(2).inspect(); // => "#<Enumerator: [1, 2]:each_slice(2)>"
+   * RubyArray.of(1, 2).cycle(3).inspect(); // => "#<Enumerator: [1, 2]:cycle(3)>"
    */
   override inspect(): string {
     const plan = this[PLAN];
     return `#<${plan.className ?? className(this)}: ${plan.label?.() ?? "#<Enumerator::Generator>:each"}>`;
+  }
+
+  /**
+   * The same as `inspect`.
+   *
+   * @example
+   * `${range(1, 9).step(2)}`; // => "((1..9).step(2))"
+   */
+  override toString(): string {
+    return this.inspect();
   }
 
   /** @internal */

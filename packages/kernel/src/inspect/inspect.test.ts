@@ -4,6 +4,7 @@ import { brief, inspect } from "../index.js";
 // Values that Ruby has are compared with it in tests/cruby/values.test.ts.
 test.for([
   [-0, "-0.0"],
+  [[/a/i, new TypeError("no")], "[/a/i, #<TypeError: no>]"],
   [5n, "5"],
   [Symbol("ok?"), ":ok?"],
   [{ [Symbol("a")]: 1, [Symbol("a b")]: 2 }, '{a: 1, "a b": 2}'],

@@ -45,6 +45,8 @@ export function brief(value: unknown, length = 65): string {
 function inspectObject(value: object): string {
   const kind = kindOf(value);
   if (kind === "date") return inspectDate(value as Date);
+  if (value instanceof RegExp) return `${value}`;
+  if (value instanceof Error) return `#<${value}>`;
   const selfPrinting =
     kind !== "array" && kind !== "map" && typeof (value as { inspect?: unknown }).inspect === "function";
   const [opening, closing] =

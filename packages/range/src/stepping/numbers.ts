@@ -25,16 +25,24 @@ export function progression(range: RangeLike, step: Numeric): Progression {
   const [from, to, by] = [Number(begin), Number(end), Number(step)];
   const whole = Number.isInteger(from) && Number.isInteger(by);
   const count = (whole ? countIntegers : countFloats)(from, to, by, !!range.excludeEnd);
-  const nth = (index: number): number => {
+  const nth = (index: number, isLast?: boolean): number => {
     const value = index === 0 ? from : index * by + from;
+    if (whole && index !== 0 && !isLast && isRounded(value, by)) {
+      throw new RangeError(`numbers near ${value} are too far apart to count in steps of ${by}; use bigints`);
+    }
     // The slack that lets the last float step count must not carry it past the end.
     return !range.excludeEnd && (by > 0 ? value > to : value < to) ? to : value;
   };
   return {
     size: Math.max(count - skipped, 0),
     at: (index) => nth(index + skipped),
-    fromEnd: (index) => nth(count - 1 - index),
+    fromEnd: (index) => nth(count - 1 - index, index === 0),
   };
+}
+
+/** Past 2^53, neighbouring numbers are further apart than a small step. */
+function isRounded(value: number, step: number): boolean {
+  return Math.abs(value) * Number.EPSILON >= 2 * Math.abs(step);
 }
 
 export function countIntegers(begin: number, end: number, step: number, excludeEnd: boolean): number {
