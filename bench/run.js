@@ -6,8 +6,10 @@ import { KINDS } from "./data.js";
 import { report } from "./report.js";
 
 const SUITES = ["peers", "inherited", "hashes", "pair-keys", "range-each", "bystanders"];
+const SCRIPTS = ["growth", "profile"];
 const [chosen, ...only] = process.argv.slice(2);
-if (chosen && ![...SUITES, "growth"].includes(chosen)) throw new Error(`Choose one of ${SUITES.join(", ")} or growth.`);
+if (chosen && ![...SUITES, ...SCRIPTS].includes(chosen))
+  throw new Error(`Choose one of ${[...SUITES, ...SCRIPTS].join(", ")}.`);
 
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 
@@ -33,5 +35,6 @@ for (const name of SUITES.filter((each) => !chosen || each === chosen)) {
   console.log(`\n## ${suite.title}\n\n${report(suite, fresh, race(name, suite, kinds))}`);
 }
 
-if (!chosen || chosen === "growth")
-  execFileSync(process.execPath, ["--expose-gc", script("growth.js")], { stdio: "inherit" });
+for (const name of SCRIPTS.filter((each) => !chosen || each === chosen)) {
+  execFileSync(process.execPath, ["--expose-gc", script(`${name}.js`)], { stdio: "inherit" });
+}

@@ -48,7 +48,8 @@ for (const each of cases.sort((a, b) => a.size - b.size)) {
   const wanted = expected?.[`${each.work}/${each.kind}/${each.size}`];
   if (expected && each.digest !== wanted)
     throw new Error(`${contender} gives a different ${each.work} on ${each.size} ${each.kind}`);
-  repeat(each.run, 20);
+  // Long enough for the optimising compiler, which shares two cores with the run.
+  repeat(each.run, suite.warmUp ?? 90);
   const options = {
     gc: false,
     min_cpu_time: 25e6,

@@ -5,6 +5,7 @@ const work = () => ({ ...arrayWork(Array), ...mapWork(Map) });
 
 export default {
   title: "Plain arrays and Maps with every entry loaded, against a bare process",
+  warmUp: 50,
   sizes: [1000],
   contenders: {
     native: work,

@@ -392,6 +392,7 @@ function native() {
 
 export default {
   title: "Against the fastest peer",
+  warmUp: 30,
   sizes: [10, 1000, 100_000],
   contenders: { native, ours, lodash, "es-toolkit": esToolkit, remeda, immutable, effect },
 };

@@ -95,6 +95,7 @@ export const SURFACES = [
     patched: true,
     applies(call, expected) {
       const name = ourName(call.rubyClass, call.method);
+      if (call.rubyClass === "Hash" && name === "filter") return false;
       const nativeWithoutBlock =
         call.rubyClass === "Array" && NATIVE_ALREADY.includes(name) && (!call.block || call.next);
       return (

@@ -93,7 +93,12 @@ console.log(
       () => [list(), list()],
       () => ["tags", list()[0]],
     ]),
-    ramdaOnMaps: [R.equals(map, new Map(map)), R.isEmpty(map), R.type(map)],
+    ramdaOnMaps: [
+      R.equals(map, new Map(map)),
+      R.isEmpty(map),
+      R.type(map),
+      attempt(() => [R.filter, R.reject, R.partition].map((split) => split((n) => n > 1, map))),
+    ],
     ramdaMapOverMap: attempt(() => R.map(String, map)),
     totals,
     drafted: attempt(() => drafted),

@@ -14,7 +14,7 @@ test.for(["before", "after"])(
     const patched = exercise(when);
     expect([without.patched, patched.patched]).toEqual([false, true]);
     expect(Object.keys(patched.lodash).length + Object.keys(patched.ramda).length).toBeGreaterThan(500);
-    // The one exception, which the manual states: Ramda cannot map over a Map, and calls its `map` method if it has one.
+    // The exception that the manual states: where Ramda has no support for Maps, it calls a method of the same name.
     expect([without.ramdaMapOverMap, patched.ramdaMapOverMap]).toEqual(["[ undefined ]", "[ 'a,1', 'b,2' ]"]);
     expect({ ...patched, patched: false, ramdaMapOverMap: without.ramdaMapOverMap }).toEqual(without);
   },

@@ -1,4 +1,5 @@
 import { findIndex } from "@ruby-collections/array-ext";
+import { select } from "@ruby-collections/hash-ext";
 import { arrayAccess } from "./array/access.js";
 import { arrayAdding } from "./array/adding.js";
 import { arrayCombining } from "./array/combining.js";
@@ -31,7 +32,7 @@ import { hashEditing } from "./hash/editing.js";
 import { hashListing } from "./hash/listing.js";
 import { RubyHash } from "./hash/ruby-hash.js";
 import { hashTransforming } from "./hash/transforming.js";
-import { define, mixin, value } from "./mixin.js";
+import { define, mixin, named, value } from "./mixin.js";
 import { RUBY } from "./results.js";
 
 // The methods return the classes, so the classes cannot import the methods. They meet here.
@@ -52,9 +53,12 @@ mixin(
   arrayReshaping,
   arraySearching,
 );
-mixin(RubyArray, { index: orEnumerator(value(findIndex), UNSIZED) });
 define(RubyArray.prototype, { ...fastCopying, ...fastVisiting });
 define(RubyArray, fastStatics);
 mixin(RubyHash, ...enumerable, nativeNames, digging, freezing, hashAccess, hashEditing, hashListing, hashTransforming);
+
+// Not for the natives: each says why where it is declared.
+define(RubyArray.prototype, named({ index: orEnumerator(value(findIndex), UNSIZED) }));
+define(RubyHash.prototype, named({ filter: orEnumerator(value(select)) }));
 
 for (const type of [Enumerable, RubyArray, RubyHash]) Object.defineProperty(type.prototype, RUBY, { value: true });

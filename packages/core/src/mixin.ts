@@ -16,12 +16,17 @@ export function define(target: object, methods: Record<PropertyKey, Method>): vo
     Object.defineProperty(target, name, { value: methods[name], writable: true, configurable: true });
 }
 
-/** Adds families of Ruby methods to a class, naming each so that stack traces and Enumerators can show it. */
+/** Gives each method its name, so that stack traces and Enumerators can show it. */
+export function named(table: Record<string, Method>): Record<string, Method> {
+  for (const [name, method] of Object.entries(table)) Object.defineProperty(method, "name", { value: name });
+  return table;
+}
+
+/** Adds families of Ruby methods to a class, marked for the polyfill. */
 export function mixin(type: { prototype: object }, ...tables: Record<string, Method>[]): void {
   for (const table of tables) {
-    for (const name of Object.keys(table))
-      Object.defineProperties(table[name], { name: { value: name }, [PORTABLE]: { value: true } });
-    define(type.prototype, table);
+    for (const method of Object.values(table)) Object.defineProperty(method, PORTABLE, { value: true });
+    define(type.prototype, named(table));
   }
 }
 

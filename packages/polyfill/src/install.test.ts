@@ -50,6 +50,7 @@ test("it adds every Ruby method but those that others dispatch on or that need a
     "default",
     "defaultProc",
     "equals",
+    "filter",
     "hashCode",
     "inspect",
     "rehash",

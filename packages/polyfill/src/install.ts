@@ -40,10 +40,7 @@ function patchesFor(owner: Patch["owner"], { prototype }: { prototype: object })
  * uninstall();
  */
 export function install({ only }: InstallOptions = {}): Installation {
-  // A RegExp match is an array whose `index` is a number, or undefined after a global match.
-  const patches = [...patchesFor(Array, RubyArray), ...patchesFor(Map, RubyHash)].filter(
-    ({ name }) => name !== "index",
-  );
+  const patches = [...patchesFor(Array, RubyArray), ...patchesFor(Map, RubyHash)];
   if (only === undefined) return apply(patches);
   if (!Array.isArray(only)) throw new TypeError(`only must be an array of names, not ${inspect(only)}`);
 

@@ -54,7 +54,7 @@ export function readBase64(bytes: Uint8Array, strict: boolean): Read {
     group.length === 0 ||
     (padding.length === 4 - group.length && padding.every((byte) => byte === 61) && tail[group.length - 1] === 0);
   if (strict && (skipped || !exact)) throw new ArgumentError("invalid base64");
-  return [written(output), strict ? bytes.length : at];
+  return [written(output), at];
 }
 
 /** `u`: each line starts with its length, and a short line is padded with zeros. */
@@ -62,7 +62,7 @@ export function readUuencoded(bytes: Uint8Array): Read {
   const output = new Output();
   let at = 0;
   const inLine = (): boolean => at < bytes.length && bytes[at] !== 10 && bytes[at] !== 13;
-  const sextet = (): number => (inLine() && bytes[at] < 97 ? (bytes[at++] - 32) & 63 : 0);
+  const sextet = (): number => (bytes[at] >= 32 && bytes[at] < 97 ? (bytes[at++] - 32) & 63 : 0);
   while (bytes[at] > 32 && bytes[at] < 97) {
     const end = Math.min(output.length + sextet(), Math.floor((bytes.length * 3) / 4));
     while (output.length < end && at < bytes.length)

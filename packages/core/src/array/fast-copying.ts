@@ -1,4 +1,4 @@
-import { type IndexRange, slice } from "@ruby-collections/array-ext";
+import { type IndexRange, slice, toA } from "@ruby-collections/array-ext";
 import { checkSize, isRange, sureSize } from "@ruby-collections/kernel";
 import { adopt, list } from "../results.js";
 import { RubyArray } from "./ruby-array.js";
@@ -62,13 +62,11 @@ export const fastStatics = {
     thisArg?: unknown,
   ): unknown[] {
     checkSize(sureSize(source) ?? 0);
-    const byIndex =
-      Array.isArray(source) &&
-      !Object.hasOwn(source, Symbol.iterator) &&
-      [Array, RubyArray].includes(source.constructor as never);
-    return this === RubyArray && callback === undefined
-      ? adopt(byIndex ? source : Array.from(source))
-      : Array.from.call(this, source, callback!, thisArg);
+    if (this !== RubyArray || callback !== undefined) return Array.from.call(this, source, callback!, thisArg);
+    // Unlike Array.from, `toA` stops at the size limit. It reads an array by index, so not one with its own iterator.
+    if (!Array.isArray(source)) return adopt(Symbol.iterator in Object(source) ? toA(source) : Array.from(source));
+    const byIndex = !Object.hasOwn(source, Symbol.iterator) && [Array, RubyArray].includes(source.constructor as never);
+    return adopt(byIndex ? source : Array.from(source));
   },
 };
 

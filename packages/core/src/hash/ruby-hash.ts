@@ -1,6 +1,7 @@
 import { toH } from "@ruby-collections/array-ext";
 import { mergeBang, toObject, type ValueOf } from "@ruby-collections/hash-ext";
 import { brand, checkMutable, className, equal, hashCode, inspect, isMap } from "@ruby-collections/kernel";
+import type { Enumerator } from "../enumerator/enumerator.js";
 import type { LooseBlock } from "../result-types.js";
 import { KeyedMap, reindex, STATE } from "./keyed-map.js";
 import type { HashMethods } from "./methods.js";
@@ -30,6 +31,16 @@ export interface RubyHash<K, V> extends HashMethods<K, V> {
    * RubyHash.from({ a: 1 }).size; // => 1
    */
   readonly size: number;
+
+  /**
+   * The same as `select`. Ruby's `Hash#filter`.
+   * The polyfill leaves it out, because Ramda would call it in place of its own `filter` for Maps.
+   *
+   * @example
+   * RubyHash.from({ a: 1, b: 2 }).filter(([key]) => key === "a").toObject(); // => { a: 1 }
+   */
+  filter(block: (entry: [K, V]) => unknown): RubyHash<K, V>;
+  filter(): Enumerator<[K, V], RubyHash<K, V>>;
 }
 
 /**

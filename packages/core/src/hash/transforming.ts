@@ -24,15 +24,6 @@ export interface HashTransforming<K, V> {
   select<S>(this: S): Enumerator<[K, V], Dict<S, K, V>>;
 
   /**
-   * The same as `select`. Ruby's `Hash#filter`.
-   *
-   * @example
-   * RubyHash.from({ a: 1, b: 2 }).filter(([key]) => key === "a").toObject(); // => { a: 1 }
-   */
-  filter<S>(this: S, block: (entry: [K, V]) => unknown): Dict<S, K, V>;
-  filter<S>(this: S): Enumerator<[K, V], Dict<S, K, V>>;
-
-  /**
    * Returns a hash of the entries that fail the block. Ruby's `Hash#reject`.
    *
    * @example
@@ -130,7 +121,6 @@ export interface HashTransforming<K, V> {
 // The hash functions give back the kind they were given, so nothing here needs wrapping.
 export const hashTransforming: Table<HashTransforming<unknown, unknown>> = {
   select: orEnumerator(value(H.select)),
-  filter: orEnumerator(value(H.select)),
   reject: orEnumerator(value(H.reject)),
   compact: value(H.compact),
   slice: value(H.slice),

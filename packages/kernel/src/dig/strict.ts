@@ -68,9 +68,9 @@ function follow(data: unknown, keys: unknown[], refuseNil: boolean): unknown {
       data = step(data, keys[taken], false);
     } catch (error) {
       // An error from a user's getter or key is theirs, and passes untouched.
-      if (typeof data !== "object" || Array.isArray(data))
-        (error as Error).message += ` (at ${formatPath(keys.slice(0, taken + 1))})`;
-      throw error;
+      if (typeof data === "object" && !Array.isArray(data)) throw error;
+      const { constructor, message } = error as Error;
+      throw new (constructor as ErrorConstructor)(`${message} (at ${formatPath(keys.slice(0, taken + 1))})`);
     }
   }
   const missing = data === MISSING;
