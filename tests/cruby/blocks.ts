@@ -63,7 +63,7 @@ export const predicate = oneOf(
 );
 export const rank = just(
   block(1, "weight(x).abs % 3", (x) => Math.abs(weight(x)) % 3),
-  block(1, "-weight(x) * 0.1", (x) => -weight(x) * 0.1),
+  block(1, "0.03125 - weight(x) * 0.1", (x) => 0.03125 - weight(x) * 0.1),
   block(1, "weight(x).to_s", (x) => `${weight(x)}`),
 );
 

@@ -160,7 +160,7 @@ export const DIFFERENCES = [
     excuses: ({ expected, seen, method }) =>
       seen.result?.error &&
       (isDeepStrictEqual(seen.result, expected.result?.items) ||
-        (/^(zip|last)$/.test(method) && isDeepStrictEqual(expected.result, []))),
+        (/^(zip|last)$/.test(method) && isDeepStrictEqual(expected.result ?? [], []))),
   },
   {
     name: "Reading an Enumerator does not run its method",
@@ -181,9 +181,7 @@ export const DIFFERENCES = [
       ["a = [1, 2]; a.select { a.shift }", () => [A(1, 2)].map((list) => list.select(() => list.shift()))[0], [1]],
     ],
     excuses: (call) =>
-      /^(select|take_while|(repeated_)?combination)$/.test(call.method) &&
-      resizes(call) &&
-      agreeOn(call, ({ receiver }) => receiver),
+      /^(select|take_while)$/.test(call.method) && resizes(call) && agreeOn(call, ({ receiver }) => receiver),
   },
   {
     name: "Frozen means frozen",

@@ -24,7 +24,7 @@ export function combination<S extends readonly unknown[]>(
   block: (selection: S[number][]) => unknown,
 ): S;
 export function combination<T>(array: readonly T[], size: number, block?: Block<T>): unknown {
-  const [pool, k] = [dup(array), toInteger(size)];
+  const [pool, k] = choosing(array, size);
   const next: NextPosition = (from, chosen) => {
     const position = Math.max(from, (chosen.at(-1) ?? -1) + 1);
     // Giving up once too few are left keeps a choice of nearly all from taking exponential time.
@@ -50,7 +50,7 @@ export function repeatedCombination<S extends readonly unknown[]>(
   block: (selection: S[number][]) => unknown,
 ): S;
 export function repeatedCombination<T>(array: readonly T[], size: number, block?: Block<T>): unknown {
-  const [pool, k] = [dup(array), toInteger(size)];
+  const [pool, k] = choosing(array, size);
   const count = k === 0 ? 1 : binomial(pool.length + k - 1, k);
   return drive(
     array,
@@ -80,8 +80,7 @@ export function permutation<S extends readonly unknown[]>(
 ): S;
 export function permutation<T>(array: readonly T[], ...args: unknown[]): unknown {
   const block = popBlock(args);
-  const pool = dup(array);
-  const k = toInteger(args[0] ?? pool.length);
+  const [pool, k] = choosing(array, args[0] ?? array?.length);
   let count = k >= 0 && k <= pool.length ? 1 : 0;
   for (let i = 0; i < k && count > 0 && count < Infinity; i++) count *= pool.length - i;
 
@@ -114,7 +113,7 @@ export function repeatedPermutation<S extends readonly unknown[]>(
   block: (selection: S[number][]) => unknown,
 ): S;
 export function repeatedPermutation<T>(array: readonly T[], size: number, block?: Block<T>): unknown {
-  const [pool, k] = [dup(array), toInteger(size)];
+  const [pool, k] = choosing(array, size);
   return drive(
     array,
     selections(
@@ -155,6 +154,13 @@ export function product(array: readonly unknown[], ...others: unknown[]): unknow
   return block ? drive(array, rows, block) : toA(rows);
 }
 
+/** As in Ruby, a choice of one reads the array as it goes, and any other reads a copy. */
+function choosing<T>(array: readonly T[], size: unknown): [pool: readonly T[], size: number] {
+  checkArray(array);
+  const count = toInteger(size);
+  return [count === 1 ? array : dup(array), count];
+}
+
 function binomial(n: number, k: number): number {
   let count = k >= 0 && k <= n ? 1 : 0;
   for (let i = 1; i <= Math.min(k, n - k) && count < Infinity; i++) count = Math.round((count * (n - i + 1)) / i);
@@ -162,7 +168,12 @@ function binomial(n: number, k: number): number {
 }
 
 /** Backtracks through positions in dictionary order. The iterator carries its size, so limits apply before any work. */
-function selections<T>(poolAt: (slot: number) => T[], length: number, size: number, next: NextPosition): Iterable<T[]> {
+function selections<T>(
+  poolAt: (slot: number) => readonly T[],
+  length: number,
+  size: number,
+  next: NextPosition,
+): Iterable<T[]> {
   function* generate(): Generator<T[]> {
     if (size === 0) return;
     checkSize(length);

@@ -164,6 +164,8 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   step(...args: unknown[]): unknown {
     const block = popBlock(args);
     if (!isNumeric(this.begin ?? this.end)) {
+      if (args.length === 0 && (this.begin === undefined || Array.isArray(this.begin)))
+        throw new ArgumentError("step is required for non-numeric ranges");
       const items = stepper(this, args.length > 0 ? args[0] : unit(this));
       return enumerate([this, "step", ...args], block, thenReturn(this, items));
     }
@@ -261,7 +263,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   last(...args: number[]): unknown {
     if (this.end === undefined) throw new RangeError("cannot get the last element of endless range");
     if (args.length === 0) return toEnd(this.end, NaN);
-    if (!isInteger(this.begin)) return RubyArray.from(this).last(args[0]);
+    if (!isInteger(this.begin ?? this.end)) return RubyArray.from(this).last(args[0]);
     return this.reverseEach().take(toCount(args[0], "negative array size")).reverse();
   }
 
@@ -300,6 +302,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
     if (args.length === 1 && typeof args[0] !== "function" && (!this.excludeEnd || isNumeric(end))) {
       const count = toCount(args[0], NEGATIVE_COUNT);
       if (this.descending) return this.take(count);
+      if (!isInteger(begin ?? end)) elements(this);
       if (isNumeric(end)) return this.reverseEach().take(count);
     }
     if (begin == null) throw new RangeError("cannot get the maximum of beginless range with custom comparison method");

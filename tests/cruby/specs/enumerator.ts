@@ -78,7 +78,7 @@ export const ENUMERATOR = {
   receivers: each(array),
   inherited: enumerable(each),
   methods: {
-    each: [on(deferred), on(deferred, mapper)],
+    each: [on(deferred), on(deferred, predicate)],
     "with_index each_with_index": [on(deferred, chooser), form()],
     with_index: [
       on(deferred, offset, chooser),

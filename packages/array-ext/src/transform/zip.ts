@@ -9,6 +9,7 @@ import {
   sureSize,
   walk,
 } from "@ruby-collections/kernel";
+import { take } from "../access/take.js";
 import { checkArray } from "../arguments.js";
 import { toA } from "../build.js";
 import type { OneOfEach } from "../types.js";
@@ -33,7 +34,12 @@ export function zip(source: Iterable<unknown>, ...others: unknown[]): unknown {
   if (!block) checkSize((sureSize(source) ?? 0) * (others.length + 1));
   if (!block && others.length === 1 && Array.isArray(source) && Array.isArray(others[0]))
     return pairs(source, others[0]);
-  const rows = eachZipped(source, ...(others as Iterable<unknown>[]));
+  others.forEach(checkIterable);
+  // An array takes what it needs from the others before its block can change anything.
+  const columns = (others as Iterable<unknown>[]).map((other) =>
+    block && Array.isArray(source) ? take(other, source.length) : other,
+  );
+  const rows = eachZipped(source, ...columns);
   return block ? void walk(rows, (row) => void block(row)) : toA(rows);
 }
 

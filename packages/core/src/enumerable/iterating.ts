@@ -90,7 +90,8 @@ export interface Iterating<T> {
 
 function cycleSize(source: Source, times?: unknown): number | undefined {
   const size = sizeOf(source);
-  if (size === 0) return 0;
+  // Only an array answers before it has looked at the count.
+  if (size === 0 && Array.isArray(source)) return 0;
   const laps = times == null ? Infinity : toInteger(times);
   return size && (laps > 0 ? size * laps : 0);
 }

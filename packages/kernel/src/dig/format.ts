@@ -5,7 +5,7 @@ import { className } from "../values/kinds.js";
 export function formatKey(key: unknown, nested?: unknown): string {
   const text =
     typeof key === "string"
-      ? JSON.stringify(key.slice(0, 65))
+      ? JSON.stringify(key.slice(0, 130))
       : Array.isArray(key) && !nested
         ? `[${key
             .slice(0, 30)

@@ -23,7 +23,7 @@ let budget = Infinity;
 export function inspect(value: unknown): string {
   if (typeof value === "function") return "#<Proc>";
   if (isObject(value)) return inspectObject(value);
-  return inspectPrimitive(typeof value === "string" && value.length > budget ? value.slice(0, budget) : value);
+  return inspectPrimitive(typeof value === "string" ? value.slice(0, 2 * budget) : value);
 }
 
 /**

@@ -28,5 +28,6 @@ export function inspectPrimitive(value: unknown): string {
 }
 
 export function ellipsize(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 3)}...` : text;
+  const characters = [...text.slice(0, 2 * length + 1)];
+  return characters.length > length ? `${characters.slice(0, length - 3).join("")}...` : text;
 }
