@@ -22,6 +22,14 @@ const SCORE = {
   records: (record) => record.id,
 };
 
+/** Numbers are grouped under numbers, and the rest under strings. */
+const GROUP = {
+  integers: (n) => n % 16,
+  floats: (x) => Math.floor(x) % 16,
+  strings: (text) => text[text.length - 1],
+  records: (record) => record.name,
+};
+
 /** The inputs for one kind and size. About a third of the elements are repeats, and the two lists half overlap. */
 export function inputs(kind, size) {
   const random = generator(size);
@@ -37,7 +45,7 @@ export function inputs(kind, size) {
     byValue: kind === "records",
     score,
     sortKey: kind === "strings" ? (text) => text : score,
-    group: (element) => Math.floor(score(element)) % 16,
+    group: GROUP[kind],
     test: (element) => Math.floor(score(element)) % 2 === 0,
     nested: Array.from({ length: Math.ceil(size / 5) }, (_, i) => [a[i * 5], a.slice(i * 5 + 1, i * 5 + 5)]),
     indices: Array.from({ length: Math.min(size, 100) }, () => Math.floor(random() * size)),

@@ -42,24 +42,35 @@ const cases = kinds.flatMap((kind) =>
 // The library sees every work and kind before any is timed.
 for (const { run, size } of cases) if (size <= 1000) repeat(run, 8);
 
+const ROUNDS = 5;
+const OPTIONS = {
+  gc: false,
+  min_cpu_time: 6e6,
+  min_samples: 1,
+  warmup_samples: 2,
+  batch_samples: 64,
+  batch_unroll: 1,
+  batch_threshold: 4000,
+};
+
 // Small first: after large results, the engine allocates in the old generation, which would slow the small cases.
-for (const each of cases.sort((a, b) => a.size - b.size)) {
-  each.digest = digest(each.run(), ["groupBy", "tally"].includes(each.work));
-  const wanted = expected?.[`${each.work}/${each.kind}/${each.size}`];
-  if (expected && each.digest !== wanted)
-    throw new Error(`${contender} gives a different ${each.work} on ${each.size} ${each.kind}`);
-  // Long enough for the optimising compiler, which shares two cores with the run.
-  repeat(each.run, suite.warmUp ?? 90);
-  const options = {
-    gc: false,
-    min_cpu_time: 25e6,
-    min_samples: 2,
-    warmup_samples: 2,
-    batch_samples: 64,
-    batch_unroll: 1,
-    batch_threshold: 4000,
-  };
-  each.time = (await measure(() => do_not_optimize(each.run()), options)).p50;
+for (const size of suite.sizes) {
+  const sized = cases.filter((each) => each.size === size);
+  for (const each of sized) {
+    each.digest = digest(each.run(), ["groupBy", "tally"].includes(each.work));
+    if (expected && each.digest !== expected[`${each.work}/${each.kind}/${size}`])
+      throw new Error(`${contender} gives a different ${each.work} on ${size} ${each.kind}`);
+    // Long enough for the optimising compiler, which shares two cores with the run.
+    repeat(each.run, suite.warmUp ?? 90);
+  }
+  // A shared machine has slow spells. Each case keeps the best of several medians, taken some time apart.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const each of sized) {
+      const { p50 } = await measure(() => do_not_optimize(each.run()), OPTIONS);
+      each.time = Math.min(each.time ?? Infinity, p50);
+    }
+    repeat(() => {}, 200 - sized.length * 10);
+  }
 }
 
 console.log(JSON.stringify(cases));

@@ -2,7 +2,8 @@ import { checkSize, Cursor, cursor, DONE, sureSize } from "@ruby-collections/ker
 
 /** Copies into a plain array, whatever the source's class, with holes read as nil. */
 export function copy<T>(array: readonly T[], start = 0, length = array.length): T[] {
-  const result = new Array<T>(checkSize(length));
+  // Without `new`: once that has made an array of floats here, V8 must convert each later array of other things.
+  const result = Array<T>(checkSize(length));
   for (let i = 0; i < length; i++) result[i] = array[start + i];
   return result;
 }

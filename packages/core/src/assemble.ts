@@ -1,5 +1,6 @@
 import { findIndex } from "@ruby-collections/array-ext";
 import { select } from "@ruby-collections/hash-ext";
+import { define } from "@ruby-collections/kernel";
 import { arrayAccess } from "./array/access.js";
 import { arrayAdding } from "./array/adding.js";
 import { arrayCombining } from "./array/combining.js";
@@ -32,7 +33,7 @@ import { hashEditing } from "./hash/editing.js";
 import { hashListing } from "./hash/listing.js";
 import { RubyHash } from "./hash/ruby-hash.js";
 import { hashTransforming } from "./hash/transforming.js";
-import { define, mixin, named, value } from "./mixin.js";
+import { mixin, named, value } from "./mixin.js";
 import { RUBY } from "./results.js";
 
 // The methods return the classes, so the classes cannot import the methods. They meet here.

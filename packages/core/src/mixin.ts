@@ -1,3 +1,4 @@
+import { define } from "@ruby-collections/kernel";
 import { dict, list, lists } from "./results.js";
 
 export type Method = (this: never, ...args: never[]) => unknown;
@@ -9,12 +10,6 @@ export type Table<Methods> = Record<keyof Methods, Method>;
 
 // The polyfill copies exactly the methods that carry this mark.
 const PORTABLE = Symbol.for("ruby-collections.portable");
-
-/** Adds methods as `class` would: not enumerable. */
-export function define(target: object, methods: Record<PropertyKey, Method>): void {
-  for (const name of Reflect.ownKeys(methods))
-    Object.defineProperty(target, name, { value: methods[name], writable: true, configurable: true });
-}
 
 /** Gives each method its name, so that stack traces and Enumerators can show it. */
 export function named(table: Record<string, Method>): Record<string, Method> {

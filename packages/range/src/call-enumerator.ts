@@ -1,5 +1,5 @@
 import { Enumerator } from "@ruby-collections/core";
-import { inspect } from "@ruby-collections/kernel";
+import { inspectCall } from "@ruby-collections/kernel";
 
 /** An Enumerator that shows the call it came from, as those of core's methods do. */
 class CallEnumerator<T> extends Enumerator<T> {
@@ -7,7 +7,7 @@ class CallEnumerator<T> extends Enumerator<T> {
 
   override inspect(): string {
     const [receiver, method, ...args] = this.call;
-    return `#<Enumerator: ${inspect(receiver)}:${method}${args.length > 0 ? `(${inspect(args).slice(1, -1)})` : ""}>`;
+    return `#<Enumerator: ${inspectCall(receiver, method, args)}>`;
   }
 }
 

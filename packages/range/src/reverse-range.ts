@@ -28,9 +28,8 @@ export class ReverseRange<T> extends RubyRange<T> {
     return `#<ReverseRange ${super.inspect()}>`;
   }
 
-  static {
-    brand(this, "ReverseRange");
-  }
+  /** @internal A field, since a static block would keep the class in bundles that never use it. */
+  static readonly branded = /* @__PURE__ */ brand(this, "ReverseRange");
 }
 
 /**

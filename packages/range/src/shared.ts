@@ -1,5 +1,5 @@
 import { Enumerable, RubyArray } from "@ruby-collections/core";
-import { inspect, isStepped, type RangeLike } from "@ruby-collections/kernel";
+import { define, inspect, isStepped, type RangeLike } from "@ruby-collections/kernel";
 import { unit } from "./stepping/elements.js";
 import { isInteger, type Numeric, progression, total } from "./stepping/numbers.js";
 
@@ -7,7 +7,7 @@ type Self = Enumerable<number> & RangeLike;
 
 /** Gives ranges and sequences the members that they share, and whose types are inherited or hidden. */
 export function defineShared(type: { prototype: object }): void {
-  const members = {
+  define(type.prototype, {
     sum(this: Self, ...args: unknown[]): unknown {
       const step = (isStepped(this) ? this.step : unit(this)) as Numeric;
       const whole = isInteger(this.begin) && isInteger(step) && args.every(isInteger);
@@ -24,8 +24,5 @@ export function defineShared(type: { prototype: object }): void {
     [Symbol.for("nodejs.util.inspect.custom")](this: Self): string {
       return inspect(this);
     },
-  };
-  for (const name of Reflect.ownKeys(members)) {
-    Object.defineProperty(type.prototype, name, { value: members[name as "sum"], writable: true, configurable: true });
-  }
+  });
 }

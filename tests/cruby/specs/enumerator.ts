@@ -1,5 +1,5 @@
 import { Enumerator, range, RubyArray, StopIteration } from "ruby-collections";
-import { block, combiner, mapper, predicate, rank } from "../blocks.js";
+import { block, combiner, predicate, rank } from "../blocks.js";
 import { form, on, followed } from "../forms.js";
 import { attempt, current, weight } from "../observe.js";
 import { array, bag, between, calling, integer, just, mostly, oneOf, shortListOf, term, value } from "../terms.js";

@@ -1,26 +1,24 @@
 import { order } from "@ruby-collections/kernel";
+import { simpleType } from "../simple-type.js";
+import { radixSort } from "./radix.js";
 
 type Compare<K> = (a: K, b: K) => number;
 
-const SURROGATE = /[\ud800-\udfff]/;
+// From this many numbers on, dealing them is quicker than comparing them.
+const MANY = 64;
 
-/** Tells whether JavaScript's own `>` puts these keys in Ruby's order. */
-function isSimple(keys: unknown[]): boolean {
-  const numeric = typeof keys[0] === "number";
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    if (numeric ? typeof key !== "number" || key !== key : typeof key !== "string" || SURROGATE.test(key)) return false;
-  }
-  return true;
-}
+// JavaScript puts these before U+E000, and Ruby after.
+const SURROGATE = /[\ud800-\udfff]/;
 
 /**
  * Returns the elements in the stable order of their keys. It is a merge sort of positions: the native sort pays for
  * a call out of the engine on every comparison, and moves `undefined` last without asking.
  */
 export function arrange<T, K>(elements: T[], keys: K[], compare: Compare<K>): T[] {
-  const simple = compare === order && isSimple(keys);
+  const type = compare === order && simpleType([keys]);
   const { length } = keys;
+  if (type === "number" && length >= MANY) return radixSort(elements, keys as number[]);
+  const simple = type === "number" || (type && !keys.some((key) => SURROGATE.test(key as string)));
   let from = new Array<number>(length);
   let to = new Array<number>(length);
   for (let i = 0; i < length; i++) from[i] = i;

@@ -1,10 +1,11 @@
 import { checkBlock, order, orderBy, popBlock, toInteger, walk, toCount } from "@ruby-collections/kernel";
-import { batches, toA } from "../build.js";
+import { toA } from "../build.js";
 import type { Comparator } from "../types.js";
 import { arrange } from "./arrange.js";
 import { withKeys } from "./sort.js";
 
 type KeyBlock<T> = (element: T) => unknown;
+type Keyed<T> = [element: T, key: unknown];
 type Compare = (a: unknown, b: unknown) => number;
 
 const LEAST = -1;
@@ -83,9 +84,10 @@ export function minmaxBy<T>(source: Iterable<T>, block: (element: T) => unknown)
 
 function extreme(source: Iterable<unknown>, args: unknown[], sign: number): unknown {
   const block = popBlock(args);
+  const natural = !block && Array.isArray(source);
   // On an array, Ruby's error names the earlier element first.
-  const compare: Compare = !block && Array.isArray(source) ? (a, b) => -order(b, a) : orderBy(block);
-  if (args[0] == null) return best(source, (element) => element, compare, sign);
+  const compare: Compare = natural ? (a, b) => -order(b, a) : orderBy(block);
+  if (args[0] == null) return (natural ? bestInArray : best)(source as unknown[], (element) => element, compare, sign);
   return leading(args[0], compare, sign, () => {
     const elements = toA(source);
     return [elements, elements];
@@ -95,27 +97,32 @@ function extreme(source: Iterable<unknown>, args: unknown[], sign: number): unkn
 function extremeBy<T>(source: Iterable<T>, first: unknown, second: unknown, sign: number): unknown {
   const block = (second ?? first) as KeyBlock<T>;
   checkBlock(block);
-  if (second == null || first == null) return best(source, block, order, sign);
-  return leading(first, order, sign, () => withKeys(source, block));
+  if (second != null && first != null) return leading(first, order, sign, () => withKeys(source, block));
+  return Array.isArray(source) ? bestInArray(source, block, order, sign) : best(source, block, order, sign);
 }
 
 function best<T>(source: Iterable<T>, keyOf: KeyBlock<T>, compare: Compare, sign: number): T | undefined {
-  let leader: T | undefined;
-  let leaderKey: unknown;
-  let started = false;
-  let bound = NaN;
-  for (const batch of batches(source)) {
-    for (let i = 0; i < batch.length; i++) {
-      const element = batch[i];
-      const key = keyOf(element);
-      // Two numbers in the wrong order, the usual case, need no call.
-      if (typeof key === "number" && key * sign < bound) continue;
-      if (started && compare(key, leaderKey) !== sign) continue;
-      leader = element;
-      leaderKey = key;
-      started = true;
-      bound = compare === order && typeof key === "number" ? key * sign : NaN;
-    }
+  let leader: Keyed<T> | undefined;
+  walk(source, (element) => {
+    const key = keyOf(element);
+    if (!leader || compare(key, leader[1]) === sign) leader = [element, key];
+  });
+  return leader?.[0];
+}
+
+/** `best` for an array in its natural order, where a number that loses, the usual case, needs no call. */
+function bestInArray<T>(array: T[], keyOf: KeyBlock<T>, compare: Compare, sign: number): T | undefined {
+  if (array.length === 0) return undefined;
+  let leader = array[0];
+  let leaderKey = keyOf(leader);
+  for (let i = 1; i < array.length; i++) {
+    const element = array[i];
+    const key = keyOf(element);
+    const numbers = typeof key === "number" && typeof leaderKey === "number";
+    if (numbers && (sign < 0 ? key >= (leaderKey as number) : key <= (leaderKey as number))) continue;
+    if (compare(key, leaderKey) !== sign) continue;
+    leader = element;
+    leaderKey = key;
   }
   return leader;
 }
@@ -126,14 +133,13 @@ function leading<T>(count: unknown, compare: Compare, sign: number, read: () => 
 }
 
 function both<T>(source: Iterable<T>, keyOf: KeyBlock<T>, compare: Compare): [T, T] | [undefined, undefined] {
-  let ends: [T, T] | undefined;
-  let low: unknown;
-  let high: unknown;
+  let low: Keyed<T> | undefined;
+  let high: Keyed<T> | undefined;
   walk(source, (element) => {
-    const key = keyOf(element);
-    if (!ends) [ends, low, high] = [[element, element], key, key];
-    else if (compare(low, key) > 0) [ends[0], low] = [element, key];
-    else if (compare(high, key) < 0) [ends[1], high] = [element, key];
+    const next: Keyed<T> = [element, keyOf(element)];
+    if (!low) low = high = next;
+    else if (compare(low[1], next[1]) > 0) low = next;
+    else if (compare(high![1], next[1]) < 0) high = next;
   });
-  return ends ?? [undefined, undefined];
+  return [low?.[0], high?.[0]] as [T, T];
 }

@@ -1,10 +1,10 @@
 import { each } from "@ruby-collections/array-ext";
-import { Cursor, cursor, DONE, popBlock, sizeOf } from "@ruby-collections/kernel";
+import { Cursor, cursor, DONE, inspectCall, popBlock, sizeOf } from "@ruby-collections/kernel";
 import type { Method } from "../mixin.js";
 import { list } from "../results.js";
 import { Enumerator, planned } from "./enumerator.js";
 import { Lazy } from "./lazy.js";
-import { type Block, labelOf, type Plan } from "./plan.js";
+import { type Block, type Plan } from "./plan.js";
 import { mayStop } from "./sources.js";
 
 export type Source = Iterable<unknown>;
@@ -29,7 +29,7 @@ export const UNSIZED: Blockless = { size: () => undefined };
 /** Makes the Enumerator for a call, or the Lazy if the receiver is one. */
 export function enumFor(receiver: Source, name: string, args: unknown[], plan: Plan): Enumerator<unknown> {
   plan.mayStop ??= mayStop(receiver);
-  plan.label ??= () => labelOf(receiver, name, args);
+  plan.label ??= () => inspectCall(receiver, name, args);
   return planned(receiver instanceof Lazy ? Lazy : Enumerator, plan);
 }
 

@@ -4,6 +4,7 @@ import {
   className,
   cursor,
   inspect,
+  inspectCall,
   MAY_STOP,
   checkIterable,
   popBlock,
@@ -13,7 +14,7 @@ import {
 import type { OneOfEach } from "@ruby-collections/array-ext";
 import { Enumerable } from "../enumerable/enumerable.js";
 import type { Row, IsRuby } from "../result-types.js";
-import { labelOf, PLAN, type Plan } from "./plan.js";
+import { PLAN, type Plan } from "./plan.js";
 import { generated, mayStop, produced, productOf } from "./sources.js";
 import type { Stepping } from "./stepping.js";
 
@@ -43,10 +44,13 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
    * @param generate Called for every pass. Under `each`, a `yield` evaluates to the block's result.
    * @param size The number of elements, or a function that works it out.
    */
-  constructor(generate: () => Iterator<T, Result>, size?: number | (() => number | undefined)) {
+  constructor(generate: () => Iterator<T, Result>, size?: number | (() => number | undefined));
+  /** @internal */
+  constructor(generate: () => Iterator<T>, size: undefined, plan: Plan<T>);
+  constructor(generate: () => Iterator<T, Result>, size?: number | (() => number | undefined), plan?: Plan<T>) {
     super();
-    checkBlock(generate);
-    this[PLAN] = generated(generate, size);
+    if (plan === undefined) checkBlock(generate);
+    this[PLAN] = plan ?? generated(generate, size);
   }
 
   /**
@@ -61,7 +65,7 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
       iterate: () => cursor(source),
       size: () => sizeOf(source),
       mayStop: mayStop(source),
-      label: () => labelOf(source, "each", []),
+      label: () => inspectCall(source, "each", []),
     });
   }
 
@@ -194,8 +198,6 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   }
 }
 
-export function planned<T>(type: new (iterate: () => Iterator<T>) => Enumerator<T>, plan: Plan<T>): Enumerator<T> {
-  const enumerator = new type(plan.iterate);
-  enumerator[PLAN] = plan;
-  return enumerator;
+export function planned<T>(type: typeof Enumerator, plan: Plan<T>): Enumerator<T> {
+  return new type(plan.iterate, undefined, plan);
 }

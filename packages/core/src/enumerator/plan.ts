@@ -1,5 +1,3 @@
-import { inspect } from "@ruby-collections/kernel";
-
 export type Block = (...args: unknown[]) => unknown;
 
 /** All that an Enumerator knows. It is plain data, not `#private`, so that an Enumerator works behind a proxy. */
@@ -20,13 +18,3 @@ export interface Plan<T = unknown> {
 }
 
 export const PLAN = Symbol();
-
-/** Turns `mapBang` into `map!`, and `rbFindIndex` into `find_index`. */
-function rubyName(method: string): string {
-  return method.replace(/Bang$/, "!").replace(/[A-Z]/g, "_$&").replace(/^rb_/, "").toLowerCase();
-}
-
-/** Writes a call as Ruby shows it in an Enumerator: `[1, 2]:each_slice(2)`. */
-export function labelOf(receiver: unknown, method: string, args: unknown[]): string {
-  return `${inspect(receiver)}:${rubyName(method)}${args.length > 0 ? `(${args.map(inspect).join(", ")})` : ""}`;
-}

@@ -26,7 +26,13 @@ function salt(kind: number): number {
   return SEED ^ Math.imul(kind, 0x9e3779b1);
 }
 
-function hashNumber(value: number): number {
+/**
+ * `hashCode` for a loop that sees only numbers, which is quicker for not sharing a function with other types.
+ *
+ * @example
+ * hashNumber(1.5) === hashCode(1.5); // => true
+ */
+export function hashNumber(value: number): number {
   if ((value | 0) === value) return mix(SEED, value);
   if (value !== value) return SEED;
   floatBits.setFloat64(0, value, true);

@@ -1,4 +1,4 @@
-import { className } from "../values/kinds.js";
+import { className, isObject } from "../values/kinds.js";
 
 /**
  * What a cursor's `pull` returns when nothing is left.
@@ -104,6 +104,6 @@ export function cursor<T>(source: Iterable<T>): Cursor<T> {
  * checkIterable("a"); // throws TypeError: wrong argument type String (must respond to :each)
  */
 export function checkIterable(value: unknown): void {
-  if (typeof value === "object" && value !== null && Symbol.iterator in value) return;
+  if (isObject(value) && Symbol.iterator in value) return;
   throw new TypeError(`wrong argument type ${className(value)} (must respond to :each)`);
 }

@@ -53,7 +53,7 @@ function compareStrings(a: string, b: string): -1 | 0 | 1 {
   for (let i = 0; i < shared; i++) {
     if (a.charCodeAt(i) !== b.charCodeAt(i)) return a.codePointAt(i)! < b.codePointAt(i)! ? -1 : 1;
   }
-  return a.length < b.length ? -1 : a.length > b.length ? 1 : 0;
+  return compare(a.length, b.length)!;
 }
 
 const compareArrays = /* @__PURE__ */ guardPairs<-1 | 0 | 1 | undefined>(0, (left, right) => {
