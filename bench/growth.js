@@ -15,6 +15,7 @@ const WORK = {
   deleteIf: ({ a, test }) => A.deleteIf(a.slice(), test),
   flatten: ({ nested }) => A.flatten(nested),
   "[x, y] keys": ({ points }) => points.reduce((hash, point) => hash.set(point, 0), new RubyHash()),
+  "native Set, for scale": ({ a }) => new Set(a),
 };
 
 function held() {
