@@ -31,8 +31,11 @@ console.log(
 for (const name of SUITES.filter((each) => !chosen || each === chosen)) {
   const { default: suite } = await import(`./suites/${name}.js`);
   const kinds = suite.kinds ?? KINDS;
-  const fresh = kinds.flatMap((kind) => race(name, suite, [kind]));
-  console.log(`\n## ${suite.title}\n\n${report(suite, fresh, race(name, suite, kinds))}`);
+  const pass = () => [kinds.flatMap((kind) => race(name, suite, [kind])), race(name, suite, kinds)];
+  // A shared machine has slow spells that can outlast a process, so each case keeps the better of two.
+  const [first, second] = [pass(), pass()];
+  const best = first.map((rows, run) => rows.map((row, i) => (second[run][i].time < row.time ? second[run][i] : row)));
+  console.log(`\n## ${suite.title}\n\n${report(suite, ...best)}`);
 }
 
 for (const name of SCRIPTS.filter((each) => !chosen || each === chosen)) {

@@ -42,7 +42,7 @@ const cases = kinds.flatMap((kind) =>
 // The library sees every work and kind before any is timed.
 for (const { run, size } of cases) if (size <= 1000) repeat(run, 8);
 
-const ROUNDS = 5;
+const ROUNDS = 2;
 const OPTIONS = {
   gc: false,
   min_cpu_time: 6e6,
@@ -63,7 +63,7 @@ for (const size of suite.sizes) {
     // Long enough for the optimising compiler, which shares two cores with the run.
     repeat(each.run, suite.warmUp ?? 90);
   }
-  // A shared machine has slow spells. Each case keeps the best of several medians, taken some time apart.
+  // Each case keeps the best of its medians, taken some time apart.
   for (let round = 0; round < ROUNDS; round++) {
     for (const each of sized) {
       const { p50 } = await measure(() => do_not_optimize(each.run()), OPTIONS);
