@@ -157,10 +157,11 @@ export const DIFFERENCES = [
         { error: "TypeError", message: "wrong argument type Integer (must respond to :each)" },
       ],
     ],
-    excuses: ({ expected, seen, method }) =>
+    excuses: ({ expected, seen, method, block }) =>
       seen.result?.error &&
       (isDeepStrictEqual(seen.result, expected.result?.items) ||
-        (/^(zip|last)$/.test(method) && isDeepStrictEqual(expected.result ?? [], []))),
+        (/^(zip|last)$/.test(method) && isDeepStrictEqual(expected.result, [])) ||
+        (method === "zip" && block && expected.result === null && expected.calls.length === 0)),
   },
   {
     name: "Reading an Enumerator does not run its method",

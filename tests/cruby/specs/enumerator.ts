@@ -1,5 +1,5 @@
 import { Enumerator, range, RubyArray, StopIteration } from "ruby-collections";
-import { block, combiner, predicate, rank } from "../blocks.js";
+import { block, combiner, mapper, predicate, rank } from "../blocks.js";
 import { form, on, followed } from "../forms.js";
 import { attempt, current, weight } from "../observe.js";
 import { array, bag, between, calling, integer, just, mostly, oneOf, shortListOf, term, value } from "../terms.js";
@@ -78,7 +78,15 @@ export const ENUMERATOR = {
   receivers: each(array),
   inherited: enumerable(each),
   methods: {
-    each: [on(deferred), on(deferred, predicate)],
+    // A mapper may return 0, which `select` judges by JavaScript's truthiness.
+    each: [
+      on(deferred),
+      on(deferred, predicate),
+      on(
+        deferred.filter(({ rb }) => !rb.endsWith(".select")),
+        mapper,
+      ),
+    ],
     "with_index each_with_index": [on(deferred, chooser), form()],
     with_index: [
       on(deferred, offset, chooser),
