@@ -164,9 +164,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   step(...args: unknown[]): unknown {
     const block = popBlock(args);
     if (!isNumeric(this.begin ?? this.end)) {
-      if (args.length === 0 && (this.begin === undefined || Array.isArray(this.begin)))
-        throw new ArgumentError("step is required for non-numeric ranges");
-      const items = stepper(this, args.length > 0 ? args[0] : unit(this));
+      const items = stepper(this, args);
       return enumerate([this, "step", ...args], block, thenReturn(this, items));
     }
     const sequence = new ArithmeticSequence(this, ...(args as []));
@@ -302,6 +300,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
     if (args.length === 1 && typeof args[0] !== "function" && (!this.excludeEnd || isNumeric(end))) {
       const count = toCount(args[0], NEGATIVE_COUNT);
       if (this.descending) return this.take(count);
+      // Fails if the range cannot be iterated, even for a count of 0.
       if (!isInteger(begin ?? end)) elements(this);
       if (isNumeric(end)) return this.reverseEach().take(count);
     }

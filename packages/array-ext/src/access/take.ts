@@ -85,13 +85,13 @@ export function drop<T>(source: Iterable<T>, count: number): T[] {
  */
 export function dropWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   checkBlock(block);
-  const result: T[] = [];
   if (Array.isArray(source)) {
     // The rest is read once the block is done, since it may change the array.
     let start = 0;
     while (start < source.length && block(source[start])) start++;
     return copy(source, start, Math.max(source.length - start, 0));
   }
+  const result: T[] = [];
   walk(source, (element) => {
     if (result.length > 0 || !block(element)) add(result, element);
   });

@@ -5,7 +5,6 @@ import { arrange } from "./arrange.js";
 import { withKeys } from "./sort.js";
 
 type KeyBlock<T> = (element: T) => unknown;
-type Keyed<T> = [element: T, key: unknown];
 type Compare = (a: unknown, b: unknown) => number;
 
 const LEAST = -1;
@@ -102,7 +101,7 @@ function extremeBy<T>(source: Iterable<T>, first: unknown, second: unknown, sign
 }
 
 function best<T>(source: Iterable<T>, keyOf: KeyBlock<T>, compare: Compare, sign: number): T | undefined {
-  let leader: Keyed<T> | undefined;
+  let leader: [element: T, key: unknown] | undefined;
   walk(source, (element) => {
     const key = keyOf(element);
     if (!leader || compare(key, leader[1]) === sign) leader = [element, key];
@@ -133,13 +132,14 @@ function leading<T>(count: unknown, compare: Compare, sign: number, read: () => 
 }
 
 function both<T>(source: Iterable<T>, keyOf: KeyBlock<T>, compare: Compare): [T, T] | [undefined, undefined] {
-  let low: Keyed<T> | undefined;
-  let high: Keyed<T> | undefined;
+  let ends: [T, T] | undefined;
+  let low: unknown;
+  let high: unknown;
   walk(source, (element) => {
-    const next: Keyed<T> = [element, keyOf(element)];
-    if (!low) low = high = next;
-    else if (compare(low[1], next[1]) > 0) low = next;
-    else if (compare(high![1], next[1]) < 0) high = next;
+    const key = keyOf(element);
+    if (!ends) [ends, low, high] = [[element, element], key, key];
+    else if (compare(low, key) > 0) [ends[0], low] = [element, key];
+    else if (compare(high, key) < 0) [ends[1], high] = [element, key];
   });
-  return [low?.[0], high?.[0]] as [T, T];
+  return ends ?? [undefined, undefined];
 }

@@ -34,11 +34,12 @@ export function zip(source: Iterable<unknown>, ...others: unknown[]): unknown {
   if (!block) checkSize((sureSize(source) ?? 0) * (others.length + 1));
   if (!block && others.length === 1 && Array.isArray(source) && Array.isArray(others[0]))
     return pairs(source, others[0]);
-  others.forEach(checkIterable);
-  // An array takes what it needs from the others before its block can change anything.
-  const columns = (others as Iterable<unknown>[]).map((other) =>
-    block && Array.isArray(source) ? take(other, source.length) : other,
-  );
+  let columns = others as Iterable<unknown>[];
+  if (block && Array.isArray(source)) {
+    // An array takes what it needs from the others before its block can change anything.
+    columns.forEach(checkIterable);
+    columns = columns.map((other) => take(other, source.length));
+  }
   const rows = eachZipped(source, ...columns);
   return block ? void walk(rows, (row) => void block(row)) : toA(rows);
 }

@@ -49,7 +49,7 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   constructor(generate: () => Iterator<T>, size: undefined, plan: Plan<T>);
   constructor(generate: () => Iterator<T, Result>, size?: number | (() => number | undefined), plan?: Plan<T>) {
     super();
-    if (plan === undefined) checkBlock(generate);
+    checkBlock(generate);
     this[PLAN] = plan ?? generated(generate, size);
   }
 

@@ -13,8 +13,11 @@ export function checkStep(range: RangeLike, step: unknown): asserts step is numb
 }
 
 /** Checks the step of a range that is not numeric, and returns a way to start a pass over it. */
-export function stepper(range: RangeLike, step: unknown): () => Iterable<unknown> {
+export function stepper(range: RangeLike, args: unknown[]): () => Iterable<unknown> {
   const { begin, end, excludeEnd = false, descending } = range;
+  if (args.length === 0 && (begin == null || Array.isArray(begin)))
+    throw new ArgumentError("step is required for non-numeric ranges");
+  const step = args.length > 0 ? args[0] : unit(range);
   if (begin == null) throw new ArgumentError("#step for non-numeric beginless ranges is meaningless");
   if (typeof begin === "string" && typeof step === "string" && !descending) {
     return () => everyNth(appending(begin, end as string, step, excludeEnd), 1, range);
