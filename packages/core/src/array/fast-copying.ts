@@ -16,25 +16,23 @@ function position(index: unknown, length: number): number {
 
 /** Copies `count` elements, first to last, and keeps the holes. */
 function copyInto(target: unknown[], at: number, source: unknown[], from: number, count: number): void {
-  let i = 0;
+  const end = from + count;
   // Four at a time, since the engine checks both arrays again on every turn of a loop.
-  for (; i + 3 < count; i += 4) {
-    const a = source[from + i],
-      b = source[from + i + 1],
-      c = source[from + i + 2],
-      d = source[from + i + 3];
-    if (a === undefined || b === undefined || c === undefined || d === undefined) break;
-    target[at + i] = a;
-    target[at + i + 1] = b;
-    target[at + i + 2] = c;
-    target[at + i + 3] = d;
+  for (; from + 3 < end && from in source && from + 1 in source && from + 2 in source && from + 3 in source;) {
+    const a = source[from++],
+      b = source[from++],
+      c = source[from++],
+      d = source[from++];
+    target[at++] = a;
+    target[at++] = b;
+    target[at++] = c;
+    target[at++] = d;
   }
-  for (; i < count; i++) move(target, at + i, source, from + i);
+  while (from < end) move(target, at++, source, from++);
 }
 
 function move(target: unknown[], at: number, source: unknown[], from: number): void {
-  const element = source[from];
-  if (element !== undefined || from in source) target[at] = element;
+  if (from in source) target[at] = source[from];
   else delete target[at];
 }
 

@@ -10,13 +10,14 @@ type Visit = (element: unknown, index: number, array: unknown[]) => unknown;
 // Calls that JavaScript has no meaning for take Ruby's.
 const blockless = { ...nativeNames, ...nativeFilter } as Record<string, () => unknown>;
 
+// Called only when it has work to do: the engine inlines a callback less well once it has passed through here.
 function bound(callback: Visit, thisArg?: unknown): Visit {
   if (typeof callback !== "function") throw new TypeError(`${String(callback)} is not a function`);
-  return thisArg === undefined ? callback : callback.bind(thisArg);
+  return callback.bind(thisArg);
 }
 
 class Values {
-  #array: unknown[] | undefined;
+  #array: unknown[];
   #index = 0;
 
   constructor(array: unknown[]) {
@@ -24,11 +25,12 @@ class Values {
   }
 
   next(): { value: unknown; done: boolean } {
-    const array = this.#array;
-    const done = array === undefined || this.#index >= array.length;
-    if (done) this.#array = undefined;
+    const index = this.#index;
+    // Once it has finished, the index is -1, which reads as past any end.
+    const done = index >>> 0 >= this.#array.length;
+    this.#index = done ? -1 : index + 1;
     // One result object for both cases, so that the engine can do away with it.
-    return { value: done ? undefined : array[this.#index++], done };
+    return { value: done ? undefined : this.#array[index], done };
   }
 }
 
@@ -42,42 +44,37 @@ export const fastVisiting: Record<PropertyKey, (this: unknown[], ...args: never[
   },
 
   forEach(callback: Visit, thisArg?: unknown) {
-    const visit = bound(callback, thisArg);
-    for (let i = 0, { length } = this; i < length; i++) {
-      const element = this[i];
-      if (element !== undefined || i in this) visit(element, i, this);
-    }
+    if (typeof callback !== "function" || thisArg !== undefined) callback = bound(callback, thisArg);
+    for (let i = 0, { length } = this; i < length; i++) if (i in this) callback(this[i], i, this);
   },
 
   map(callback: Visit, thisArg?: unknown) {
     if (arguments.length === 0) return blockless.map.call(this);
-    const visit = bound(callback, thisArg);
+    if (typeof callback !== "function" || thisArg !== undefined) callback = bound(callback, thisArg);
     const { length } = this;
     const result = create(this, length);
-    for (let i = 0; i < length; i++) {
-      const element = this[i];
-      if (element !== undefined || i in this) result[i] = visit(element, i, this);
-    }
+    for (let i = 0; i < length; i++) if (i in this) result[i] = callback(this[i], i, this);
     return result;
   },
 
   filter(callback: Visit, thisArg?: unknown) {
     if (arguments.length === 0) return blockless.filter.call(this);
-    const visit = bound(callback, thisArg);
+    if (typeof callback !== "function" || thisArg !== undefined) callback = bound(callback, thisArg);
     const result = create(this, 0);
     for (let i = 0, kept = 0, { length } = this; i < length; i++) {
+      if (!(i in this)) continue;
       const element = this[i];
-      if ((element !== undefined || i in this) && visit(element, i, this)) result[kept++] = element;
+      if (callback(element, i, this)) result[kept++] = element;
     }
     return result;
   },
 
   find(callback: Visit, thisArg?: unknown) {
     if (arguments.length === 0) return blockless.find.call(this);
-    const visit = bound(callback, thisArg);
+    if (typeof callback !== "function" || thisArg !== undefined) callback = bound(callback, thisArg);
     for (let i = 0, { length } = this; i < length; i++) {
       const element = this[i];
-      if (visit(element, i, this)) return element;
+      if (callback(element, i, this)) return element;
     }
     return undefined;
   },
@@ -89,21 +86,19 @@ export const fastVisiting: Record<PropertyKey, (this: unknown[], ...args: never[
   },
 
   some(callback: Visit, thisArg?: unknown) {
-    const visit = bound(callback, thisArg);
-    for (let i = 0, { length } = this; i < length; i++) {
-      const element = this[i];
-      if ((element !== undefined || i in this) && visit(element, i, this)) return true;
-    }
+    if (typeof callback !== "function" || thisArg !== undefined) callback = bound(callback, thisArg);
+    for (let i = 0, { length } = this; i < length; i++) if (i in this && callback(this[i], i, this)) return true;
     return false;
   },
 
   every(callback: Visit, thisArg?: unknown) {
-    const visit = bound(callback, thisArg);
-    return !fastVisiting.some.call(this, ((element, index, array) => !visit(element, index, array)) as Visit as never);
+    if (typeof callback !== "function" || thisArg !== undefined) callback = bound(callback, thisArg);
+    for (let i = 0, { length } = this; i < length; i++) if (i in this && !callback(this[i], i, this)) return false;
+    return true;
   },
 
   reduce(callback: (memo: unknown, ...rest: Parameters<Visit>) => unknown, memo?: unknown) {
-    bound(callback as never);
+    if (typeof callback !== "function") bound(callback);
     const { length } = this;
     let i = 0;
     if (arguments.length < 2) {
@@ -111,10 +106,7 @@ export const fastVisiting: Record<PropertyKey, (this: unknown[], ...args: never[
       if (i === length) throw new TypeError("Reduce of empty array with no initial value");
       memo = this[i++];
     }
-    for (; i < length; i++) {
-      const element = this[i];
-      if (element !== undefined || i in this) memo = callback(memo, element, i, this);
-    }
+    for (; i < length; i++) if (i in this) memo = callback(memo, this[i], i, this);
     return memo;
   },
 };
