@@ -26,7 +26,7 @@ export { arityError } from "./errors.js";
 export { inspectCall } from "./inspect/call.js";
 export { brief } from "./inspect/inspect.js";
 export { checkIterable, Cursor, cursor, DONE } from "./iteration/cursor.js";
-export { MAY_STOP, sizeOf, sureSize } from "./iteration/size.js";
+export { MAY_STOP, mayStop, sizeOf, sureSize } from "./iteration/size.js";
 export { walk } from "./iteration/walk.js";
 export { leaves } from "./leaves.js";
 export { checkSize } from "./limits.js";

@@ -1,17 +1,6 @@
 import { ArgumentError } from "./errors.js";
 import { checkDepth, checkSize } from "./limits.js";
 
-// Measuring first would slow the usual result, so it waits until one is this large or this deep.
-const LARGE = 1_048_576;
-const DEEP = 16;
-
-interface Job {
-  root: readonly unknown[];
-  level: number;
-  joining: boolean;
-  measured: boolean;
-}
-
 /**
  * Lists what nested arrays hold, down to `level`, or to any depth when that is negative. Arrays and hashes both
  * flatten through this. With `joining`, an empty inner array leaves an empty string.
@@ -20,40 +9,47 @@ interface Job {
  * leaves([1, [2, [3]]], 1); // => [1, 2, [3]]
  */
 export function leaves(root: readonly unknown[], level: number, joining = false): unknown[] {
-  const result: unknown[] = [];
-  collect(root, 0, result, { root, level, joining, measured: false });
+  const result = Array<unknown>(measure(root, 0, level, joining, [], []));
+  collect(root, level, joining, result, 0);
   return result;
 }
 
-function collect(array: readonly unknown[], depth: number, result: unknown[], job: Job): void {
-  if (!job.measured && (depth > DEEP || result.length + array.length > LARGE)) {
-    measure(job.root, [], [], job);
-    job.measured = true;
-  }
-  for (let i = 0; i < array.length; i++) {
-    const element = array[i];
-    if (!Array.isArray(element) || depth === job.level) result.push(element);
-    else if (job.joining && element.length === 0) result.push("");
-    else collect(element, depth + 1, result, job);
-  }
-}
-
-/** Counts the leaves without visiting a shared subtree twice, and refuses a cycle, or too many, or too deep. */
-function measure(array: readonly unknown[], open: unknown[], sizes: Map<unknown, number>[], job: Job): number {
-  const known = (sizes[open.length] ??= new Map());
-  let size = known.get(array) ?? 0;
+/** Counts without visiting a large shared subtree twice, and refuses a cycle, or too many, or too deep. */
+function measure(
+  array: readonly unknown[],
+  depth: number,
+  level: number,
+  joining: boolean,
+  open: unknown[],
+  known: Map<unknown, number>[],
+): number {
+  let size = known[depth]?.get(array) ?? 0;
   if (size > 0) return size;
-  if (job.level < 0 && open.includes(array))
-    throw new ArgumentError(job.joining ? "recursive array join" : "tried to flatten recursive array");
-  checkDepth(open.push(array));
+  // A cycle goes on for ever, so the search for one can wait.
+  if (depth > 8) {
+    open[depth] = array;
+    if (level < 0 && open.indexOf(array) < depth)
+      throw new ArgumentError(joining ? "recursive array join" : "tried to flatten recursive array");
+    checkDepth(depth + 1);
+  }
   checkSize(array.length);
   for (let i = 0; i < array.length; i++) {
     const element = array[i];
-    checkSize(
-      (size += Array.isArray(element) && open.length !== job.level + 1 ? measure(element, open, sizes, job) : 1),
-    );
+    size +=
+      Array.isArray(element) && depth !== level
+        ? measure(element, depth + 1, level, joining, open, known) || +joining
+        : 1;
   }
-  open.pop();
-  if (size > 64) known.set(array, size);
+  if (size > 64) (known[depth] ??= new Map()).set(array, checkSize(size));
   return size;
+}
+
+function collect(array: readonly unknown[], level: number, joining: boolean, result: unknown[], at: number): number {
+  for (let i = 0; i < array.length; i++) {
+    const element = array[i];
+    if (!Array.isArray(element) || level === 0) result[at++] = element;
+    else if (joining && element.length === 0) result[at++] = "";
+    else at = collect(element, level - 1, joining, result, at);
+  }
+  return at;
 }

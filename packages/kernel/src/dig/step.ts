@@ -23,7 +23,7 @@ export function step(container: NonNullable<unknown>, key: unknown, lenient: boo
   }
   if (isMap(container)) return lenient || container.has(key) ? container.get(key) : MISSING;
   if (!isPropertyKey(key)) return MISSING;
-  const own = Object.hasOwn(container, key);
+  const own = Object.prototype.hasOwnProperty.call(container, key);
   if (own && key !== "constructor" && key !== "__proto__") return container[key as never];
   if (isPlainObject(container)) return own ? container[key as never] : MISSING;
   if (key in Object.prototype || !(key in container)) return MISSING;

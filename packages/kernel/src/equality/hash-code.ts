@@ -120,7 +120,9 @@ function hashObject(value: object): number {
     case "array":
       return hashArray(value as unknown[], false)!;
     case "record":
-      for (const key of Object.keys(value)) sum = (sum + mix(hashString(key), hashCode(value[key as never]))) | 0;
+      for (const key in value)
+        if (Object.prototype.hasOwnProperty.call(value, key))
+          sum = (sum + mix(hashString(key), hashCode(value[key as never]))) | 0;
       return mix(salt(3), sum);
     case "map":
       for (const [key, item] of value as Map<unknown, unknown>)

@@ -2,6 +2,9 @@ import { isObject, kindOf } from "../values/kinds.js";
 import { equal } from "./equal.js";
 import { hashCode } from "./hash-code.js";
 
+// A typed array is half the size, but takes too long to allocate for a small table.
+type Slots = number[] | Int32Array;
+
 /**
  * Tells whether a key can be `equal` to something other than itself.
  *
@@ -31,7 +34,7 @@ export class KeyTable<K = unknown> {
   keys: K[] = [];
 
   // Open addressing. Slot i is a hash at 2i, and a position in `keys` plus one at 2i + 1.
-  #slots: Int32Array | undefined;
+  #slots: Slots | undefined;
 
   /**
    * Returns the key that stands for this one, which is the key itself if it is the first of its kind.
@@ -54,7 +57,7 @@ export class KeyTable<K = unknown> {
    */
   indexOf(key: object): number {
     const slots = this.#slots;
-    return slots ? slots[probe(slots, this.keys, key, hashCode(key)) + 1] - 1 : -1;
+    return ((slots && slots[probe(slots, this.keys, key, hashCode(key)) + 1]) || 0) - 1;
   }
 
   /**
@@ -65,32 +68,31 @@ export class KeyTable<K = unknown> {
    */
   add(key: K & object): number {
     const hash = hashCode(key);
-    const slots = (this.#slots ??= new Int32Array(16));
+    const slots = (this.#slots ??= new Array<number>(64));
     const at = probe(slots, this.keys, key, hash);
-    if (slots[at + 1] !== 0) return slots[at + 1] - 1;
+    if (slots[at + 1]) return slots[at + 1] - 1;
     const count = this.keys.push(key);
     slots[at] = hash;
     slots[at + 1] = count;
-    if (count * 4 > slots.length) this.#slots = grown(slots);
+    if (count * 4 > slots.length) this.#slots = grown(slots, this.keys);
     return count - 1;
   }
 }
 
 /** Finds the slot that holds the key, or the empty one where it belongs. */
-function probe(slots: Int32Array, keys: unknown[], key: unknown, hash: number): number {
+function probe(slots: Slots, keys: unknown[], key: unknown, hash: number): number {
   const mask = slots.length - 2;
   let at = hash & mask;
-  while (slots[at + 1] !== 0 && !(slots[at] === hash && equal(key, keys[slots[at + 1] - 1]))) at = (at + 2) & mask;
+  while (slots[at + 1] && !(slots[at] === hash && equal(key, keys[slots[at + 1] - 1]))) at = (at + 2) & mask;
   return at;
 }
 
-function grown(old: Int32Array): Int32Array {
-  const slots = new Int32Array(old.length * 4);
-  const mask = slots.length - 2;
+function grown(old: Slots, keys: unknown[]): Slots {
+  const slots = old.length < 4096 ? new Array<number>(old.length * 4) : new Int32Array(old.length * 4);
   for (let from = 0; from < old.length; from += 2) {
-    if (old[from + 1] === 0) continue;
-    let at = old[from] & mask;
-    while (slots[at + 1] !== 0) at = (at + 2) & mask;
+    if (!old[from + 1]) continue;
+    // No key equals `null`, so this finds an empty slot.
+    const at = probe(slots, keys, null, old[from]);
     slots[at] = old[from];
     slots[at + 1] = old[from + 1];
   }

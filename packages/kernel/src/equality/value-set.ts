@@ -8,8 +8,8 @@ import { isValueKey, KeyTable } from "./key-table.js";
  * [[1], "a", [1]].map((value) => seen.add(value)); // => [true, true, false]
  */
 export class ValueSet {
-  #others: Set<unknown> | undefined;
-  #table: KeyTable | undefined;
+  #others = new Set<unknown>();
+  #table = new KeyTable();
 
   /**
    * Adds a value, and tells whether it was new.
@@ -18,12 +18,8 @@ export class ValueSet {
    * new ValueSet().add(1); // => true
    */
   add(value: unknown): boolean {
-    if (typeof value === "object" && isValueKey(value)) {
-      const table = (this.#table ??= new KeyTable());
-      return table.keys.length === table.add(value);
-    }
-    const others = (this.#others ??= new Set());
-    return others.size < others.add(value ?? undefined).size;
+    if (typeof value === "object" && isValueKey(value)) return this.#table.keys.length === this.#table.add(value);
+    return this.#others.size < this.#others.add(value ?? undefined).size;
   }
 
   /**
@@ -33,7 +29,7 @@ export class ValueSet {
    * new ValueSet().has(1); // => false
    */
   has(value: unknown): boolean {
-    if (typeof value === "object" && isValueKey(value)) return (this.#table?.indexOf(value) ?? -1) >= 0;
-    return !!this.#others?.has(value ?? undefined);
+    if (typeof value === "object" && isValueKey(value)) return this.#table.indexOf(value) >= 0;
+    return this.#others.has(value ?? undefined);
   }
 }

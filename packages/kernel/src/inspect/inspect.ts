@@ -69,7 +69,8 @@ function inspectObject(value: object): string {
     return earlier.text;
   }
 
-  const [elementsBefore, cyclesBefore] = [elements, cycles];
+  const elementsBefore = elements;
+  const cyclesBefore = cycles;
   open.push(value);
   try {
     checkDepth(open.length);
@@ -82,7 +83,10 @@ function inspectObject(value: object): string {
     return text;
   } finally {
     open.pop();
-    if (open.length === 0) [printed, elements] = [undefined, 0];
+    if (open.length === 0) {
+      printed = undefined;
+      elements = 0;
+    }
   }
 }
 

@@ -23,7 +23,7 @@ export class Cursor<T> implements IterableIterator<T> {
    * @example
    * cursor([7]).pull(); // => 7
    */
-  pull: () => T | typeof DONE;
+  declare pull: () => T | typeof DONE;
 
   /**
    * Releases the source when it is left early.
@@ -33,11 +33,20 @@ export class Cursor<T> implements IterableIterator<T> {
    * cursor(letters).close?.();
    * letters.next().done; // => true
    */
-  close: (() => void) | undefined;
+  declare close: (() => void) | undefined;
 
-  constructor(pull: () => T | typeof DONE, close?: () => void) {
+  /**
+   * Returns all that is left, on a cursor that has a quicker way than `pull`.
+   *
+   * @example
+   * new Cursor(() => DONE, undefined, () => []).rest?.(); // => []
+   */
+  declare rest: (() => T[]) | undefined;
+
+  constructor(pull: () => T | typeof DONE, close?: () => void, rest?: () => T[]) {
     this.pull = pull;
     this.close = close;
+    this.rest = rest;
   }
 
   /** @hidden */
@@ -56,7 +65,7 @@ export class Cursor<T> implements IterableIterator<T> {
   return(): IteratorResult<T, undefined> {
     const { close } = this;
     this.pull = () => DONE;
-    this.close = undefined;
+    this.close = this.rest = undefined;
     close?.();
     return { value: undefined, done: true };
   }

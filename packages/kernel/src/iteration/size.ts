@@ -2,9 +2,19 @@
  * Names a property that is true on a source which may end before its `size` says.
  *
  * @example
- * sureSize({ size: Infinity, [MAY_STOP]: true }); // => undefined
+ * sureSize({ size: Infinity, [MAY_STOP]: true }); // => 0
  */
 export const MAY_STOP: unique symbol = /* @__PURE__ */ Symbol.for("ruby-collections.mayStop");
+
+/**
+ * Tells whether a source may end before its `size` says.
+ *
+ * @example
+ * mayStop(Enumerator.produce(1, (n) => n + 1)); // => true
+ */
+export function mayStop(source: unknown): boolean | undefined {
+  return (source as { [MAY_STOP]?: boolean } | undefined)?.[MAY_STOP];
+}
 
 /**
  * Returns the size a source claims without being iterated, if it claims one.
@@ -18,11 +28,11 @@ export function sizeOf(source: unknown): number | undefined {
 }
 
 /**
- * Returns a source's size only when it is certain, so that a limit can be checked before any work.
+ * Returns a source's size when it is certain, and otherwise 0, so that a limit can be checked before any work.
  *
  * @example
  * sureSize(range(1, null)); // => Infinity
  */
-export function sureSize(source: unknown): number | undefined {
-  return (source as { [MAY_STOP]?: boolean } | undefined)?.[MAY_STOP] ? undefined : sizeOf(source);
+export function sureSize(source: unknown): number {
+  return mayStop(source) ? 0 : (sizeOf(source) ?? 0);
 }
