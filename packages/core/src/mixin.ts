@@ -40,13 +40,13 @@ function wrapping(wrap: (receiver: object, result: never) => unknown): (algorith
 }
 
 /** Makes a method of a function that returns a new array. */
-export const array = wrapping((receiver, result) => list(receiver, result));
+export const array = wrapping(list);
 
 /** Makes a method of a function that returns a new array of new arrays. */
-export const arrays = wrapping((receiver, result) => lists(receiver, result));
+export const arrays = wrapping(lists);
 
 /** Makes a method of a function that returns a new Map. */
-export const hash = wrapping((receiver, result) => dict(receiver, result));
+export const hash = wrapping(dict);
 
 /** For `first`, `min` and the like: an array when given a count, and otherwise an element, which must stay as it is. */
 export function counted(algorithm: Algorithm): Call {

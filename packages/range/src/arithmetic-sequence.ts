@@ -83,14 +83,11 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
     );
 
     const step = typeof (begin ?? end) === "bigint" && isInteger(given) ? BigInt(given) : Number(given);
-    const fields = {
-      begin: begin ?? undefined,
-      end: end ?? undefined,
-      excludeEnd: !!range.excludeEnd,
-      excludeBegin: !!range.excludeBegin,
-      step,
-    };
-    Object.assign(this, fields);
+    this.begin = begin ?? undefined;
+    this.end = end ?? undefined;
+    this.excludeEnd = !!range.excludeEnd;
+    this.excludeBegin = !!range.excludeBegin;
+    this.step = step as T;
     Object.defineProperty(this, "call", { value: args.length > 0 ? `step(${inspect(given)})` : "step" });
     if (new.target === ArithmeticSequence) Object.freeze(this);
   }

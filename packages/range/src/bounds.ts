@@ -12,7 +12,8 @@ function isGap({ begin, excludeBegin }: RangeLike, { end, excludeEnd }: RangeLik
 
 export function overlap(range: RangeLike, other: unknown): boolean {
   if (!isRange(other)) throw new TypeError(`wrong argument type ${className(other)} (expected Range)`);
-  const [a, b] = [ascending(range), ascending(other)];
+  const a = ascending(range);
+  const b = ascending(other);
   const unrelated = (x: unknown, y: unknown): boolean => x != null && y != null && compare(x, y) === undefined;
   return !(
     isGap(a, b) ||
@@ -26,7 +27,8 @@ export function overlap(range: RangeLike, other: unknown): boolean {
 
 /** @param greatest Finds the inner range's last element, for when only its excluded end sticks out. */
 export function coversRange(range: RangeLike, other: RangeLike, greatest: () => unknown): boolean {
-  const [outer, inner] = [ascending(range), ascending(other)];
+  const outer = ascending(range);
+  const inner = ascending(other);
   if ((outer.begin != null && inner.begin == null) || (outer.end != null && inner.end == null) || isGap(inner, inner))
     return false;
   if (

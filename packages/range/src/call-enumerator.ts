@@ -1,25 +1,17 @@
 import { Enumerator } from "@ruby-collections/core";
-import { inspectCall } from "@ruby-collections/kernel";
+import { define, inspectCall } from "@ruby-collections/kernel";
 
-/** An Enumerator that shows the call it came from, as those of core's methods do. */
-class CallEnumerator<T> extends Enumerator<T> {
-  call: [receiver: unknown, method: string, ...args: unknown[]] = [undefined, ""];
-
-  override inspect(): string {
-    const [receiver, method, ...args] = this.call;
-    return `#<Enumerator: ${inspectCall(receiver, method, args)}>`;
-  }
-}
-
-/** Runs a generator with the block, or without one, returns it as an Enumerator. */
+/** Runs a generator with the block, or without one, returns it as an Enumerator that shows the call it came from. */
 export function enumerate(
-  call: CallEnumerator<unknown>["call"],
+  [receiver, method, ...args]: [receiver: unknown, method: string, ...args: unknown[]],
   block: unknown,
   generate: () => Iterator<unknown>,
   size?: () => number | undefined,
 ): unknown {
-  const enumerator = Object.assign(new CallEnumerator(generate, size), { call });
-  return block === undefined ? enumerator : enumerator.each(block as () => unknown);
+  const enumerator = new Enumerator(generate, size);
+  if (block !== undefined) return enumerator.each(block as () => unknown);
+  define(enumerator, { inspect: () => `#<Enumerator: ${inspectCall(receiver, method, args)}>` });
+  return enumerator;
 }
 
 /** Makes a generator function that yields what `items` gives, and then returns `result`. */

@@ -43,7 +43,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range(1, 5).begin; // => 1
    */
-  readonly begin: T | undefined;
+  declare readonly begin: T | undefined;
 
   /**
    * Where it stops, or `undefined` if it has no end. Ruby's `Range#end`.
@@ -51,7 +51,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range(1, null).end; // => undefined
    */
-  readonly end: T | undefined;
+  declare readonly end: T | undefined;
 
   /**
    * Whether `end` is left out. Ruby's `Range#exclude_end?`.
@@ -59,7 +59,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range(1, 5, { excludeEnd: true }).excludeEnd; // => true
    */
-  readonly excludeEnd: boolean;
+  declare readonly excludeEnd: boolean;
 
   /**
    * Whether `begin` is left out.
@@ -67,7 +67,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range(1, 5).excludeBegin; // => false
    */
-  readonly excludeBegin: boolean;
+  declare readonly excludeBegin: boolean;
 
   /**
    * Whether this is a ReverseRange.
@@ -75,7 +75,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * reversible(range(5, 1)).descending; // => true
    */
-  readonly descending: boolean;
+  declare readonly descending: boolean;
 
   constructor(begin: T | null, end: T | null, options?: RangeOptions);
   /** @internal */
@@ -296,8 +296,8 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   override max(...args: unknown[]): unknown {
     const { begin, end } = ascending(this);
     if (end == null) throw new RangeError("cannot get the maximum of endless range");
-    if (args.length === 0 && (!this.excludeEnd || isNumeric(end))) return bound(ascending(this), "end");
-    if (args.length === 1 && typeof args[0] !== "function" && (!this.excludeEnd || isNumeric(end))) {
+    if (typeof args.at(-1) !== "function" && (!this.excludeEnd || isNumeric(end))) {
+      if (args.length === 0) return bound(ascending(this), "end");
       const count = toCount(args[0], NEGATIVE_COUNT);
       if (this.descending) return this.take(count);
       // Fails if the range cannot be iterated, even for a count of 0.

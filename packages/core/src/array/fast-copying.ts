@@ -1,6 +1,7 @@
 import { type IndexRange, slice, toA } from "@ruby-collections/array-ext";
 import { checkSize, isRange, sureSize } from "@ruby-collections/kernel";
 import { adopt, list } from "../results.js";
+import { fastVisiting } from "./fast-visiting.js";
 import { RubyArray } from "./ruby-array.js";
 import { create } from "./species.js";
 
@@ -59,12 +60,12 @@ export const fastStatics = {
     callback?: (element: unknown, index: number) => unknown,
     thisArg?: unknown,
   ): unknown[] {
-    checkSize(sureSize(source) ?? 0);
+    checkSize(sureSize(source));
     if (this !== RubyArray || callback !== undefined) return Array.from.call(this, source, callback!, thisArg);
+    const iterate: unknown = source?.[Symbol.iterator];
     // Unlike Array.from, `toA` stops at the size limit. It reads an array by index, so not one with its own iterator.
-    if (!Array.isArray(source)) return adopt(Symbol.iterator in Object(source) ? toA(source) : Array.from(source));
-    const byIndex = !Object.hasOwn(source, Symbol.iterator) && [Array, RubyArray].includes(source.constructor as never);
-    return adopt(byIndex ? source : Array.from(source));
+    if (!Array.isArray(source)) return adopt(iterate ? toA(source) : Array.from(source));
+    return adopt(iterate === native.values || iterate === fastVisiting[Symbol.iterator] ? source : Array.from(source));
   },
 };
 

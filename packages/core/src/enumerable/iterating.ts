@@ -1,11 +1,10 @@
 import * as A from "@ruby-collections/array-ext";
-import { cursor, inspect, sizeOf, toInteger } from "@ruby-collections/kernel";
-import { orEnumerator, paired, type Source } from "../enumerator/enum-for.js";
+import { cursor, inspect, mayStop, sizeOf, toInteger } from "@ruby-collections/kernel";
+import { orEnumerator, type Source } from "../enumerator/enum-for.js";
 import { Enumerator, planned } from "../enumerator/enumerator.js";
 import { Lazy } from "../enumerator/lazy.js";
-import type { Block } from "../enumerator/plan.js";
-import { chained, mayStop } from "../enumerator/sources.js";
-import { counter } from "../enumerator/stepping.js";
+import { chained } from "../enumerator/sources.js";
+import { withIndex, withObject } from "../enumerator/stepping.js";
 import { type Table, value } from "../mixin.js";
 import type { Finished, Steps } from "../result-types.js";
 
@@ -102,13 +101,11 @@ export const iterating: Table<Iterating<unknown>> = {
   reverseEach: orEnumerator(value(A.reverseEach), { items: A.reverseEach }),
   cycle: orEnumerator(value(A.cycle), { takes: 1, items: A.cycle, size: cycleSize }),
 
-  eachWithIndex(this: Source, ...args: [Block]) {
-    const run = (block: Block): unknown => A.eachWithIndex(this, block);
-    return args.length > 0 ? run(args[0]) : paired(this, "eachWithIndex", args, () => counter(0), run);
+  eachWithIndex(this: Source, ...block: unknown[]) {
+    return withIndex(this, "eachWithIndex", [], block);
   },
-  eachWithObject(this: Source, memo: unknown, ...args: [Block]) {
-    const run = (block: Block): unknown => A.eachWithObject(this, memo, block);
-    return args.length > 0 ? run(args[0]) : paired(this, "eachWithObject", [memo], () => () => memo, run);
+  eachWithObject(this: Source, memo: unknown, ...block: unknown[]) {
+    return withObject(this, "eachWithObject", memo, block);
   },
   chain(this: Source, ...others: Source[]) {
     const chain = planned(Enumerator, chained([this, ...others]));

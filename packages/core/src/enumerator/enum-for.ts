@@ -1,11 +1,10 @@
 import { each } from "@ruby-collections/array-ext";
-import { Cursor, cursor, DONE, inspectCall, popBlock, sizeOf } from "@ruby-collections/kernel";
+import { Cursor, cursor, DONE, inspectCall, mayStop, popBlock, sizeOf } from "@ruby-collections/kernel";
 import type { Method } from "../mixin.js";
 import { list } from "../results.js";
 import { Enumerator, planned } from "./enumerator.js";
 import { Lazy } from "./lazy.js";
 import { type Block, type Plan } from "./plan.js";
-import { mayStop } from "./sources.js";
 
 export type Source = Iterable<unknown>;
 type FromCall<R> = (receiver: never, ...args: never[]) => R;
@@ -38,17 +37,16 @@ export function orEnumerator(
   method: Method,
   { takes = 0, items = cursor, size = sizeOf, check }: Blockless = {},
 ): Call {
-  const call = function (this: Source, ...args: unknown[]): unknown {
-    const [receiver, rest] = [this as never, args as never[]];
-    if (args.length > takes || typeof args[args.length - 1] === "function") return method.apply(receiver, rest);
-    check?.(...rest);
+  const call = function (this: never, ...args: never[]): unknown {
+    if (args.length > takes || typeof args[args.length - 1] === "function") return method.apply(this, args);
+    check?.(...args);
     return enumFor(this, call.name, args, {
-      iterate: () => cursor(items(receiver, ...rest)),
-      run: (block) => method.call(receiver, ...rest, block as never),
-      size: () => size(receiver, ...rest),
+      iterate: () => cursor(items(this, ...args)),
+      run: (block) => method.call(this, ...args, block as never),
+      size: () => size(this, ...args),
     });
   };
-  return call;
+  return call as Call;
 }
 
 /** Makes a method of a function that returns an iterator of new arrays. With a block, the method returns its receiver. */
@@ -61,24 +59,6 @@ export function groups(items: FromCall<Source>, size: Blockless["size"], check?:
     return this;
   }
   return orEnumerator(withBlock, { takes: 1, items: wrapped, size, check });
-}
-
-/** Makes a method that passes a second value with each element. Its Enumerator yields the two as a pair. */
-export function paired(
-  receiver: Source,
-  name: string,
-  args: unknown[],
-  second: () => () => unknown,
-  run: (block: Block) => unknown,
-): unknown {
-  return enumFor(receiver, name, args, {
-    iterate() {
-      const next = second();
-      return mapped(receiver, (element) => [element, next()]);
-    },
-    run: (block) => run((element, other) => block([element, other])),
-    size: () => sizeOf(receiver),
-  });
 }
 
 export function mapped<T, U>(source: Iterable<T>, transform: (element: T) => U): Cursor<U> {

@@ -7,6 +7,7 @@ import {
   inspectCall,
   MAY_STOP,
   checkIterable,
+  mayStop,
   popBlock,
   sizeOf,
   StopIteration,
@@ -15,7 +16,7 @@ import type { OneOfEach } from "@ruby-collections/array-ext";
 import { Enumerable } from "../enumerable/enumerable.js";
 import type { Row, IsRuby } from "../result-types.js";
 import { PLAN, type Plan } from "./plan.js";
-import { generated, mayStop, produced, productOf } from "./sources.js";
+import { generated, produced, productOf } from "./sources.js";
 import type { Stepping } from "./stepping.js";
 
 export interface Enumerator<T, Result = unknown> extends Stepping<T> {

@@ -6,8 +6,10 @@ import {
   Cursor,
   cursor,
   DONE,
+  inspectCall,
   ValueSet,
   matcher,
+  mayStop,
   popBlock,
   sizeOf,
   toInteger,
@@ -15,6 +17,7 @@ import {
 import { type Method, rows } from "../mixin.js";
 import { list } from "../results.js";
 import { enumFor, mapped, type Source } from "./enum-for.js";
+import { planned } from "./enumerator.js";
 import { Lazy } from "./lazy.js";
 import type { Block, Plan } from "./plan.js";
 import { counter } from "./stepping.js";
@@ -54,9 +57,12 @@ function staged(name: string, stage: Stage, sized?: boolean): Method {
   const call = function (this: Source, block: Block): unknown {
     if (block == null) throw new ArgumentError(`tried to call lazy ${name} without a block`);
     checkBlock(block);
-    return enumFor(this, call.name, [], {
+    // Not through `enumFor`, whose questions take longer than a short pipeline does.
+    return planned(Lazy, {
       iterate: () => stage(this, block),
       size: sized ? () => sizeOf(this) : undefined,
+      mayStop: mayStop(this),
+      label: () => inspectCall(this, call.name, []),
     });
   };
   return call;

@@ -6,17 +6,13 @@ import {
   cursor,
   DONE,
   inspect,
-  MAY_STOP,
+  mayStop,
   popBlock,
   sizeOf,
   StopIteration,
 } from "@ruby-collections/kernel";
 import { RubyArray } from "../array/ruby-array.js";
 import type { Plan } from "./plan.js";
-
-export function mayStop(source: unknown): boolean | undefined {
-  return (source as { [MAY_STOP]?: boolean } | undefined)?.[MAY_STOP];
-}
 
 export function generated<T>(iterate: () => Iterator<T>, size?: number | (() => number | undefined)): Plan<T> {
   return {

@@ -1,8 +1,8 @@
 import { each } from "@ruby-collections/array-ext";
-import { checkBlock, popBlock, toInteger } from "@ruby-collections/kernel";
+import { checkBlock, popBlock, sizeOf, toInteger } from "@ruby-collections/kernel";
 import type { Method, Table } from "../mixin.js";
 import type { Finished, IsLazy, Steps } from "../result-types.js";
-import { paired } from "./enum-for.js";
+import { enumFor, mapped, type Source } from "./enum-for.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Lazy } from "./lazy.js";
 import { type Block, PLAN } from "./plan.js";
@@ -37,10 +37,9 @@ export interface Stepping<T> {
 
 type Self = Enumerator<unknown>;
 
-function run(enumerator: Self, block: Block): unknown {
-  checkBlock(block);
-  const plan = enumerator[PLAN];
-  return plan.run ? plan.run(block) : each(enumerator, block);
+/** Through an Enumerator's own `each`, so that the block's results reach the method behind it. */
+function run(source: Source, block: Block): unknown {
+  return PLAN in source ? (source as Self).each(block) : each(source, block);
 }
 
 export function counter(offset: unknown): () => number {
@@ -48,39 +47,58 @@ export function counter(offset: unknown): () => number {
   return () => index++;
 }
 
-function withIndex(self: Self, name: string, args: unknown[]): unknown {
-  const block = popBlock(args);
-  const count = (given: Block): unknown => {
-    const next = counter(args[0]);
-    return self.each((element) => given(element, next()));
+/** Passes a second value with each element. Without a block, its Enumerator yields the two as a pair. */
+function paired(
+  source: Source,
+  name: string,
+  args: unknown[],
+  rest: unknown[],
+  second: () => () => unknown,
+  finish = (result: unknown) => result,
+): unknown {
+  const pass = (block: Block): unknown => {
+    checkBlock(block);
+    const next = second();
+    return finish(run(source, (element) => block(element, next())));
   };
-  return block ? count(block) : paired(self, name, args, () => counter(args[0]), count);
+  if (rest.length > 0) return pass(rest[0] as Block);
+  return enumFor(source, name, args, {
+    iterate() {
+      const next = second();
+      return mapped(source, (element) => [element, next()]);
+    },
+    run: (block) => pass((element, other) => block([element, other])),
+    size: () => sizeOf(source),
+  });
 }
 
-function withObject(self: Self, name: string, [memo, block]: unknown[]): unknown {
-  const carry = (given: Block): unknown => {
-    checkBlock(given);
-    run(self, (element) => given(element, memo));
-    return memo;
-  };
-  return block === undefined ? paired(self, name, [memo], () => () => memo, carry) : carry(block as Block);
+export function withIndex(source: Source, name: string, offset: unknown[], block: unknown[]): unknown {
+  return paired(source, name, offset, block, () => counter(offset[0]));
 }
 
-/** Also replaces three of Enumerable's methods, so that the block's results reach the method behind the Enumerator. */
+export function withObject(source: Source, name: string, memo: unknown, block: unknown[]): unknown {
+  return paired(
+    source,
+    name,
+    [memo],
+    block,
+    () => () => memo,
+    () => memo,
+  );
+}
+
 export const stepping: Table<Stepping<unknown>> & Record<string, Method> = {
-  each(this: Self, ...args: [Block]) {
-    return args.length > 0 ? run(this, args[0]) : this;
+  each(this: Self, ...args: Block[]) {
+    if (args.length === 0) return this;
+    checkBlock(args[0]);
+    const plan = this[PLAN];
+    return plan.run ? plan.run(args[0]) : each(this, args[0]);
   },
   withIndex(this: Self, ...args: unknown[]) {
-    return withIndex(this, "withIndex", args);
+    const block = popBlock(args);
+    return withIndex(this, "withIndex", args, block ? [block] : []);
   },
-  eachWithIndex(this: Self, ...args: unknown[]) {
-    return withIndex(this, "eachWithIndex", args);
-  },
-  withObject(this: Self, ...args: unknown[]) {
-    return withObject(this, "withObject", args);
-  },
-  eachWithObject(this: Self, ...args: unknown[]) {
-    return withObject(this, "eachWithObject", args);
+  withObject(this: Self, memo: unknown, ...block: unknown[]) {
+    return withObject(this, "withObject", memo, block);
   },
 };

@@ -1,16 +1,10 @@
 const DAY = 86_400_000;
 
-function startOfDay(date: Date): Date {
-  const start = new Date(date);
-  start.setHours(0, 0, 0, 0);
-  return start;
-}
-
 /** Steps by calendar days: in UTC when every given end is a UTC midnight, and otherwise in local time. */
 export function* dates(begin: Date, end: Date | undefined, days: number, excludeEnd: boolean): Generator<Date> {
   const utc = +begin % DAY === 0 && +(end ?? 0) % DAY === 0;
   // Where the clocks skip midnight, a day starts at 01:00, and the days after it must not.
-  const wholeDays = +startOfDay(begin) === +begin;
+  const wholeDays = new Date(begin).setHours(0, 0, 0, 0) === +begin;
   let previous = NaN;
 
   // Always counted from `begin`, so that an hour lost on one day is not carried on.

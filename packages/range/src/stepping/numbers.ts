@@ -22,7 +22,9 @@ export function progression(range: RangeLike, step: Numeric): Progression {
   if (typeof begin === "bigint" && isInteger(step))
     return bigints(begin, end, BigInt(step), !!range.excludeEnd, skipped);
 
-  const [from, to, by] = [Number(begin), Number(end), Number(step)];
+  const from = Number(begin);
+  const to = Number(end);
+  const by = Number(step);
   const whole = Number.isInteger(from) && Number.isInteger(by);
   const count = (whole ? countIntegers : countFloats)(from, to, by, !!range.excludeEnd);
   const nth = (index: number, isLast?: boolean): number => {

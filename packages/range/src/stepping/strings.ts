@@ -13,7 +13,7 @@ function shifted(character: string, by: number): string {
 /** Ruby's `String#succ`: `"az"` becomes `"ba"`, and `"1.9"` becomes `"2.0"`. */
 export function succ(text: string): string {
   const characters = [...text];
-  const kindAt = (i: number): number => (/[\p{L}]/u.test(characters[i]) ? 1 : /\d/.test(characters[i]) ? 2 : 0);
+  const kindAt = (i: number): number => (/\p{L}/u.test(characters[i]) ? 1 : /\d/.test(characters[i]) ? 2 : 0);
   let carry = -1;
   for (let i = characters.length - 1; i >= 0; i--) {
     if (!kindAt(i)) continue;
