@@ -11,7 +11,12 @@ const ELEMENTS = [
 ];
 
 const keyOf = (element) => element.name ?? element;
-const KEY = 'key = ->(x) { x.is_a?(Hash) ? x["name"] : x }';
+const numberOf = (element) => (typeof element === "number" ? element : Number(keyOf(element).slice(1)));
+const isKept = (element) => Math.floor(numberOf(element)) % 9 !== 0;
+const BLOCKS = `
+  key = ->(x) { x.is_a?(Hash) ? x["name"] : x }
+  number = ->(x) { x.is_a?(Numeric) ? x : key[x][1..].to_i }
+  kept = ->(x) { number[x].floor % 9 != 0 }`;
 
 const CALLS = [
   ["a.uniq", (a) => A.uniq(a)],
@@ -20,9 +25,17 @@ const CALLS = [
   ["a & b", (a, b) => A.intersection(a, b)],
   ["a.tally.to_a", (a) => [...A.tally(a)]],
   ["a.group_by(&key).to_a", (a) => [...A.groupBy(a, keyOf)]],
+  ["a.group_by { number[it].floor }.to_a", (a) => [...A.groupBy(a, (x) => Math.floor(numberOf(x)))]],
   ["a.sort_by(&key).map(&key)", (a) => A.sortBy(a, keyOf).map(keyOf)],
   ["[a.min_by(&key), a.max_by(&key)]", (a) => [A.minBy(a, keyOf), A.maxBy(a, keyOf)]],
-  ["a.each_slice(7).to_a", (a) => A.toA(A.eachSlice(a, 7))],
+  ["a.map(&key).sort { |x, y| y <=> x }", (a) => A.sort(a.map(keyOf), (x, y) => A.compareTo(y, x))],
+  ["[a.sum(&number), a.map(&number).sum]", (a) => [A.sum(a, numberOf), A.sum(a.map(numberOf))]],
+  ["a.partition(&kept)", (a) => A.partition(a, isKept)],
+  ["a.select(&kept)", (a) => A.select(a, isKept)],
+  ["a.filter_map { kept[it] && [it] }", (a) => A.filterMap(a, (x) => isKept(x) && [x])],
+  ["a.flat_map { [it, [it]] }", (a) => A.flatMap(a, (x) => [x, [x]])],
+  ["a.zip(b)", (a, b) => A.zip(a, b)],
+  ...[2, 3, 4, 7].map((width) => [`a.each_slice(${width}).to_a`, (a) => A.toA(A.eachSlice(a, width))]),
   ["a.each_cons(2).to_a", (a) => A.toA(A.eachCons(a, 2))],
   ["[a, [b, [a]]].flatten", (a, b) => A.flatten([a, [b, [a]]])],
 ];
@@ -31,7 +44,7 @@ test.for(ELEMENTS)("long lists of %s give what CRuby gives", ([, element, make])
   const list = (size, modulus) => Array.from({ length: size }, (_, i) => make((i * i + 7 * i) % modulus));
   const [a, b] = [list(20_000, 19_997), list(9000, 5003)];
   const lists = `a, b = [[20_000, 19_997], [9000, 5003]].map { |size, m| Array.new(size) { |i| n = (i * i + 7 * i) % m; ${element} } }`;
-  const [answers] = ruby([`(${KEY}; ${lists}; [${CALLS.map(([source]) => source)}])`]);
+  const [answers] = ruby([`(${BLOCKS}; ${lists}; [${CALLS.map(([source]) => source)}])`]);
   CALLS.forEach(([source, ours], i) =>
     expect(JSON.stringify(ours(a, b)) === JSON.stringify(answers[i]), source).toBe(true),
   );

@@ -1,4 +1,5 @@
-import { checkSize, Cursor, cursor, DONE, sureSize } from "@ruby-collections/kernel";
+import { checkSize, Cursor, cursor, DONE, sureSize, walk } from "@ruby-collections/kernel";
+import { Builder } from "./builder.js";
 
 /** Copies into a plain array, whatever the source's class, with holes read as nil. */
 export function copy<T>(array: readonly T[], start = 0, length = array.length): T[] {
@@ -15,7 +16,7 @@ export function add<T>(result: T[], element: T): void {
 
 /** Refuses at once a source that is too large to hold. */
 export function checkSource(source: Iterable<unknown>): void {
-  checkSize(Array.isArray(source) ? source.length : (sureSize(source) ?? 0));
+  checkSize(sureSize(source));
 }
 
 /**
@@ -27,19 +28,11 @@ export function checkSource(source: Iterable<unknown>): void {
 export function toA<T>(source: Iterable<T>): T[] {
   if (Array.isArray(source)) return copy(source);
   checkSource(source);
-  const result: T[] = [];
   const elements = cursor(source);
-  try {
-    for (let element; (element = elements.pull()) !== DONE;) checkSize(result.push(element));
-  } finally {
-    elements.return();
-  }
-  return result;
-}
-
-/** The source itself when it is an array already. */
-export function asArray<T>(source: Iterable<T>): readonly T[] {
-  return Array.isArray(source) ? source : toA(source);
+  if (elements.rest) return elements.rest();
+  const result = new Builder<T>();
+  walk(elements, (element) => result.add(element));
+  return result.finish();
 }
 
 /**

@@ -1,9 +1,12 @@
 // Asking the system for memory can cost more than the work done in it, so the last block is kept, up to 4 MB.
-let spare: ArrayBuffer | undefined;
+let spare: Int32Array | undefined;
 
-/** Returns working memory of at least this size, holding whatever its last user left. It is shared: call no block while using it. */
-export function scratch(bytes: number): ArrayBuffer {
-  const memory = spare && bytes <= spare.byteLength ? spare : new ArrayBuffer(bytes);
-  if (bytes <= 1 << 22) spare = memory;
-  return memory;
+/** Lends `work` at least this many integers of working memory, holding whatever their last user left. */
+export function withScratch<R>(length: number, work: (memory: Int32Array) => R): R {
+  const memory = spare && length <= spare.length ? spare : new Int32Array(length);
+  // The work may call a block that needs memory of its own.
+  spare = undefined;
+  const result = work(memory);
+  if (length <= 1 << 20) spare = memory;
+  return result;
 }

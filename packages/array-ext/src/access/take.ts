@@ -40,7 +40,7 @@ export function last(array: readonly unknown[], ...args: number[]): unknown {
 export function take<T>(source: Iterable<T>, count: number): T[] {
   const wanted = toCount(count, "attempt to take negative size");
   if (Array.isArray(source)) return copy(source, 0, Math.min(wanted, source.length));
-  if (wanted > 0xffff) checkSize(Math.min(wanted, sureSize(source) ?? 0));
+  if (wanted > 0xffff) checkSize(Math.min(wanted, sureSize(source)));
   const result: T[] = [];
   if (wanted === 0) return result;
   walk(source, (element) => {
@@ -73,7 +73,7 @@ export function takeWhile<T>(source: Iterable<T>, block: (element: T) => unknown
  */
 export function drop<T>(source: Iterable<T>, count: number): T[] {
   let left = toCount(count, "attempt to drop negative size");
-  checkSize((sureSize(source) ?? 0) - left);
+  checkSize(sureSize(source) - left);
   return dropWhile(source, () => left-- > 0);
 }
 

@@ -13,13 +13,15 @@ import { isPlainRange, strictSpan } from "./spans.js";
  */
 export function valuesAt<T>(array: readonly T[], ...selectors: (number | IndexRange)[]): (T | undefined)[] {
   checkArray(array);
-  const result = new Array<T | undefined>(selectors.length);
-  for (let i = 0; i < selectors.length; i++) {
-    const index = selectors[i];
-    if (typeof index !== "number") return expand(selectors, array.length).map((each) => at(array, each));
+  // The list of arguments is ours, so each index gives way to its element.
+  const result: unknown[] = selectors;
+  for (let i = 0; i < result.length; i++) {
+    const index = result[i];
+    if (typeof index !== "number")
+      return result.concat(expand(result.splice(i), array.length).map((each) => at(array, each))) as T[];
     result[i] = index >>> 0 === index ? array[index] : at(array, index);
   }
-  return result;
+  return result as T[];
 }
 
 /**

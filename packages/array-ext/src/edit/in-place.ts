@@ -32,7 +32,8 @@ export function splice<T>(array: T[], start: number, length: number, items: read
 /** Keeps the elements that pass, and tells whether any went. If `keep` throws, the unvisited ones stay, as in Ruby. */
 export function keepWhere<T>(array: T[], keep: (element: T) => unknown): boolean {
   return edit(array, () => {
-    let [read, kept] = [0, 0];
+    let read = 0;
+    let kept = 0;
     try {
       for (; read < array.length; read++) {
         const element = array[read];

@@ -24,7 +24,8 @@ export function store(array: unknown[], ...args: unknown[]): unknown {
   const items = Array.isArray(value) ? value : [value];
 
   if (args.length === 3) {
-    const [start, length] = [toInteger(where), toInteger(args[1])];
+    const start = toInteger(where);
+    const length = toInteger(args[1]);
     if (length < 0) throw new IndexError(`negative length (${length})`);
     splice(array, position(start, array.length), length, items);
   } else if (isPlainRange(where)) {

@@ -42,13 +42,17 @@ function sumNumbers(array: unknown[], initial: number, block: Block): unknown {
   let total = +initial;
   let lost = 0;
   // So few 32-bit integers cannot reach 2^53, and lose nothing.
-  let exact = total === 0 && array.length < 1 << 22;
+  let exactFor = total === 0 ? 1 << 22 : 0;
   for (let i = 0; i < array.length; i++) {
-    const value = block ? block(array[i]) : array[i];
+    let value = array[i];
+    if (block !== undefined) value = block(value);
     if (typeof value !== "number")
       return sumValues(drop(array, i + 1), addValues(settle(total, lost), value), block, true);
     const next = total + value;
-    if (!(exact &&= (value | 0) === value)) lost += roundingError(total, value, next);
+    if (i >= exactFor || (value | 0) !== value) {
+      exactFor = 0;
+      lost += roundingError(total, value, next);
+    }
     total = next;
   }
   return settle(total, lost);
@@ -67,8 +71,7 @@ function sumValues(source: Iterable<unknown>, total: unknown, block: Block, comp
 
 /** What `a + b` lost when it was rounded to `rounded`, exactly. */
 function roundingError(a: number, b: number, rounded: number): number {
-  const kept = rounded - a;
-  return a - (rounded - kept) + (b - kept);
+  return Math.abs(a) >= Math.abs(b) ? a - rounded + b : b - rounded + a;
 }
 
 // Past an infinity the error is NaN, and means nothing.

@@ -21,13 +21,20 @@ export function groupBy<T, K>(source: Iterable<T>, block: (element: T) => K): Ma
   checkSource(source);
   const table = new KeyTable<K>();
   const groups = new Map<K, T[]>();
+  // Small whole numbers are common keys, and an array finds them quicker than a Map.
+  const numbered: (T[] | undefined)[] = [];
   for (const batch of batches(source)) {
     for (let i = 0; i < batch.length; i++) {
       const element = batch[i];
       const key = table.intern(block(element));
-      const group = groups.get(key);
-      if (group) group.push(element);
-      else groups.set(key, [element]);
+      const small = typeof key === "number" && (key & 255) === key;
+      let group = small ? numbered[key & 255] : groups.get(key);
+      if (group) {
+        group.push(element);
+      } else {
+        groups.set(key, (group = [element]));
+        if (small) numbered[key & 255] = group;
+      }
     }
   }
   return groups;

@@ -17,17 +17,7 @@ export function eachSlice<S extends Iterable<T>, T>(
 ): S;
 export function eachSlice<T>(source: Iterable<T>, size: number, block?: (slice: T[]) => unknown): unknown {
   const wanted = toWidth(source, size, "invalid slice size");
-  if (Array.isArray(source)) {
-    // A slice of known length is made in one piece.
-    let start = -wanted;
-    return drive(
-      source,
-      new Cursor(() =>
-        (start += wanted) < source.length ? copy(source, start, Math.min(wanted, source.length - start)) : DONE,
-      ),
-      block,
-    );
-  }
+  if (Array.isArray(source)) return drive(source, slicesOf(source, wanted), block);
   const elements = cursor(source);
   const slices = new Cursor(
     () => {
@@ -65,22 +55,39 @@ export function eachCons<T>(source: Iterable<T>, size: number, block?: (run: T[]
   return drive(source, runs, block);
 }
 
+function slicesOf<T>(array: T[], width: number): Cursor<T[]> {
+  let start = 0;
+  return new Cursor(
+    () => (start < array.length ? sliceAt(array, (start += width) - width, width) : DONE),
+    undefined,
+    () => {
+      const slices = new Array<T[]>(checkSize(Math.max(Math.ceil((array.length - start) / width), 0)));
+      for (let i = 0; i < slices.length; i++) slices[i] = sliceAt(array, start + i * width, width);
+      start = array.length;
+      return slices;
+    },
+  );
+}
+
+// A literal is twice as quick to make as an array of any length.
+function sliceAt<T>(array: T[], from: number, width: number): T[] {
+  const length = Math.min(width, array.length - from);
+  if (length === 2) return [array[from], array[from + 1]];
+  if (length === 3) return [array[from], array[from + 1], array[from + 2]];
+  if (length === 4) return [array[from], array[from + 1], array[from + 2], array[from + 3]];
+  return copy(array, from, length);
+}
+
 function toWidth(source: Iterable<unknown>, size: unknown, complaint: string): number {
   const width = toInteger(size);
   if (width <= 0) throw new ArgumentError(complaint);
-  if (width > 0xffff) checkSize(Math.min(width, sureSize(source) ?? 0));
+  if (width > 0xffff) checkSize(Math.min(width, sureSize(source)));
   return width;
 }
 
 function read<T>(elements: Cursor<T>, count: number): T[] {
   const result: T[] = [];
-  while (result.length < count) {
-    const element = elements.pull();
-    if (element === DONE) {
-      elements.return();
-      break;
-    }
-    add(result, element);
-  }
+  // Through `next`, which may be called again after the end.
+  for (let step; result.length < count && !(step = elements.next()).done;) add(result, step.value);
   return result;
 }

@@ -1,6 +1,6 @@
 import { checkBlock, Cursor, cursor, DONE, toInteger, walk } from "@ruby-collections/kernel";
 import { checkArray } from "../arguments.js";
-import { add, asArray } from "../build.js";
+import { add, toA } from "../build.js";
 import { drive } from "./drive.js";
 
 /**
@@ -69,7 +69,7 @@ export function eachIndex(array: readonly unknown[], block?: (index: number) => 
 export function reverseEach<T>(source: Iterable<T>): IterableIterator<T>;
 export function reverseEach<S extends Iterable<T>, T>(source: S & Iterable<T>, block: (element: T) => unknown): S;
 export function reverseEach<T>(source: Iterable<T>, block?: (element: T) => unknown): unknown {
-  const array = asArray(source);
+  const array = Array.isArray(source) ? source : toA(source);
   let index = Infinity;
   // The block may shorten the array.
   return drive(source, new Cursor(() => ((index = Math.min(index, array.length)) > 0 ? array[--index] : DONE)), block);

@@ -1,6 +1,5 @@
 import { toInteger } from "@ruby-collections/kernel";
 import { checkArray } from "../arguments.js";
-import { checkEditable } from "../edit/in-place.js";
 import { replace } from "../edit/replace.js";
 import { dup } from "../transform/copy.js";
 
@@ -46,7 +45,5 @@ export function rotate<T>(array: readonly T[], ...args: unknown[]): T[] {
  */
 export function rotateBang<T>(array: T[], count?: number): T[];
 export function rotateBang<T>(array: T[], ...args: [number?]): T[] {
-  const rotated = rotate(array, ...args);
-  checkEditable(array);
-  return replace(array, rotated);
+  return replace(array, rotate(array, ...args));
 }

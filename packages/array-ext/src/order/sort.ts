@@ -31,7 +31,7 @@ export function sortBy<T>(source: Iterable<T>, block: (element: T) => unknown): 
 
 export function withKeys<T>(source: Iterable<T>, block: (element: T) => unknown): [elements: T[], keys: unknown[]] {
   checkBlock(block);
-  const elements = new Array<T>(checkSize(sureSize(source) ?? 0));
+  const elements = new Array<T>(checkSize(sureSize(source)));
   const keys = new Array<unknown>(elements.length);
   let count = 0;
   for (const batch of batches(source)) {

@@ -1,5 +1,5 @@
 import { hashNumber } from "@ruby-collections/kernel";
-import { scratch } from "../scratch.js";
+import { withScratch } from "../scratch.js";
 
 type Lists = (readonly number[])[];
 
@@ -12,22 +12,24 @@ type Lists = (readonly number[])[];
  */
 export function siftNumbers(sources: Lists, known: Lists, room: number, wanted: boolean, learn: boolean): number[] {
   const size = 2 << (32 - Math.clz32(room));
-  // NaN marks an empty slot.
-  const slots = new Float64Array(scratch(8 * size), 0, size).fill(NaN);
-  for (const list of known) for (let i = 0; i < list.length; i++) slots[slotOf(slots, list[i])] = list[i];
+  return withScratch(2 * size, (memory) => {
+    // NaN marks an empty slot.
+    const slots = new Float64Array(memory.buffer, 0, size).fill(NaN);
+    for (const list of known) for (let i = 0; i < list.length; i++) slots[slotOf(slots, list[i])] = list[i];
 
-  const kept = new Array<number>(learn ? room : sources[0].length);
-  let count = 0;
-  for (const list of sources) {
-    for (let i = 0; i < list.length; i++) {
-      const number = list[i];
-      const at = slotOf(slots, number);
-      if ((slots[at] === number) === wanted) kept[count++] = number;
-      if (learn) slots[at] = number;
+    const kept = new Array<number>(learn ? room : sources[0].length);
+    let count = 0;
+    for (const list of sources) {
+      for (let i = 0; i < list.length; i++) {
+        const number = list[i];
+        const at = slotOf(slots, number);
+        if ((slots[at] === number) === wanted) kept[count++] = number;
+        if (learn) slots[at] = number;
+      }
     }
-  }
-  kept.length = count;
-  return kept;
+    kept.length = count;
+    return kept;
+  });
 }
 
 function slotOf(slots: Float64Array, number: number): number {

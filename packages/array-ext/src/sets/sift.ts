@@ -21,7 +21,8 @@ export function distinct<T>(arrays: Lists<T>): T[] {
   const seen = few ? undefined : new ValueSet();
   const kept: T[] = [];
   for (const array of arrays) {
-    for (let i = 0; i < array.length; i++) if (seen ? seen.add(array[i]) : !holds(kept, array[i])) kept.push(array[i]);
+    for (let i = 0; i < array.length; i++)
+      if (seen ? seen.add(array[i]) : !kept.includes(array[i])) kept.push(array[i]);
   }
   return kept;
 }
@@ -37,17 +38,12 @@ export function among<T>(array: readonly T[], others: Lists, wanted: boolean): T
   const members = few ? undefined : type ? setOf(others) : addAll(new ValueSet(), others);
   const kept: T[] = [];
   for (let i = 0; i < array.length; i++)
-    if ((members ? members.has(array[i]) : holds(others[0], array[i])) === wanted) kept.push(array[i]);
+    if ((members ? members.has(array[i]) : others[0].includes(array[i])) === wanted) kept.push(array[i]);
   return kept;
 }
 
 function totalLength(arrays: Lists): number {
   return arrays.reduce((total, array) => total + checkSize(array.length), 0);
-}
-
-function holds(array: readonly unknown[], element: unknown): boolean {
-  for (let i = 0; i < array.length; i++) if (array[i] === element) return true;
-  return false;
 }
 
 function setOf<T>(arrays: Lists<T>): Set<T> {

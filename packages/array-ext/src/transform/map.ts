@@ -1,6 +1,7 @@
 import { checkBlock, checkSize, walk } from "@ruby-collections/kernel";
 import { isTruthy } from "../arguments.js";
-import { add, checkSource } from "../build.js";
+import { checkSource } from "../build.js";
+import { Builder } from "../builder.js";
 import { edit, splice } from "../edit/in-place.js";
 
 /**
@@ -12,9 +13,9 @@ import { edit, splice } from "../edit/in-place.js";
 export function map<T, U>(source: Iterable<T>, block: (element: T) => U): U[] {
   checkBlock(block);
   checkSource(source);
-  const result: U[] = [];
-  walk(source, (element) => add(result, block(element)));
-  return result;
+  const result = new Builder<U>();
+  walk(source, (element) => result.add(block(element)));
+  return result.finish();
 }
 
 /**
@@ -43,14 +44,14 @@ export function mapBang<T>(array: T[], block: (element: T) => NoInfer<T>): T[] {
  */
 export function flatMap<T, U>(source: Iterable<T>, block: (element: T) => U | readonly U[]): U[] {
   checkBlock(block);
-  const result: U[] = [];
+  const result = new Builder<U>();
   walk(source, (element) => {
     const part = block(element);
-    if (!Array.isArray(part)) return add(result, part as U);
-    checkSize(result.length + part.length);
-    for (let i = 0; i < part.length; i++) result.push(part[i]);
+    if (!Array.isArray(part)) return result.add(part as U);
+    checkSize(part.length);
+    for (let i = 0; i < part.length; i++) result.add(part[i]);
   });
-  return result;
+  return result.finish();
 }
 
 /**
@@ -62,10 +63,10 @@ export function flatMap<T, U>(source: Iterable<T>, block: (element: T) => U | re
 export function filterMap<T, U>(source: Iterable<T>, block: (element: T) => U): Exclude<U, false | null | undefined>[];
 export function filterMap<T>(source: Iterable<T>, block: (element: T) => unknown): unknown[] {
   checkBlock(block);
-  const result: unknown[] = [];
+  const result = new Builder<unknown>();
   walk(source, (element) => {
     const value = block(element);
-    if (isTruthy(value)) add(result, value);
+    if (isTruthy(value)) result.add(value);
   });
-  return result;
+  return result.finish();
 }

@@ -1,5 +1,6 @@
-import { checkBlock, checkSize, matcher, walk } from "@ruby-collections/kernel";
-import { add, batches, checkSource } from "../build.js";
+import { checkBlock, matcher, walk } from "@ruby-collections/kernel";
+import { batches, checkSource } from "../build.js";
+import { Builder } from "../builder.js";
 import type { Matched, Pattern } from "../types.js";
 
 /**
@@ -12,15 +13,14 @@ export function select<T, U extends T>(source: Iterable<T>, block: (element: T) 
 export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[];
 export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   checkBlock(block);
-  const result: T[] = [];
+  const result = new Builder<T>();
   for (const batch of batches(source)) {
     for (let i = 0; i < batch.length; i++) {
       const element = batch[i];
-      if (block(element)) result.push(element);
+      if (block(element)) result.add(element);
     }
-    checkSize(result.length);
   }
-  return result;
+  return result.finish();
 }
 
 /**
@@ -61,17 +61,16 @@ export function partition<T>(source: Iterable<T>, block: (element: T) => unknown
 export function partition<T>(source: Iterable<T>, block: (element: T) => unknown): [T[], T[]] {
   checkBlock(block);
   checkSource(source);
-  const passed: T[] = [];
-  const failed: T[] = [];
+  const passed = new Builder<T>();
+  const failed = new Builder<T>();
   for (const batch of batches(source)) {
     for (let i = 0; i < batch.length; i++) {
       const element = batch[i];
-      if (block(element)) passed.push(element);
-      else failed.push(element);
+      if (block(element)) passed.add(element);
+      else failed.add(element);
     }
-    checkSize(passed.length + failed.length);
   }
-  return [passed, failed];
+  return [passed.finish(), failed.finish()];
 }
 
 /**
@@ -101,9 +100,9 @@ export function grepV<T, U = T>(source: Iterable<T>, pattern: Pattern<T>, block?
 function sift<U>(source: Iterable<unknown>, pattern: unknown, wanted: boolean, block?: (element: never) => U): U[] {
   if (block != null) checkBlock(block);
   const matches = matcher(pattern);
-  const result: U[] = [];
+  const result = new Builder<U>();
   walk(source, (element) => {
-    if (!!matches(element) === wanted) add(result, block ? block(element as never) : (element as U));
+    if (!!matches(element) === wanted) result.add(block ? block(element as never) : (element as U));
   });
-  return result;
+  return result.finish();
 }

@@ -31,7 +31,7 @@ export function zip<T, O extends Iterable<unknown>[]>(
 ): undefined;
 export function zip(source: Iterable<unknown>, ...others: unknown[]): unknown {
   const block = popBlock(others);
-  if (!block) checkSize((sureSize(source) ?? 0) * (others.length + 1));
+  if (!block) checkSize(sureSize(source) * (others.length + 1));
   if (!block && others.length === 1 && Array.isArray(source) && Array.isArray(others[0]))
     return pairs(source, others[0]);
   let columns = others as Iterable<unknown>[];
