@@ -118,9 +118,9 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    */
   override each(block: (element: T) => unknown): this;
   override each(): Enumerator<T, this>;
-  override each(...args: [((element: T) => unknown)?]): unknown {
-    const [block] = args;
-    if (typeof block !== "function" || !isPlainCount(this)) return super.each(...(args as []));
+  override each(block?: (element: T) => unknown): unknown {
+    // eslint-disable-next-line prefer-rest-params -- a block taken from a rest parameter is not inlined
+    if (typeof block !== "function" || !isPlainCount(this)) return super.each(...(arguments as unknown as []));
     for (let n = this.begin as number, stop = n + plainSize(this); n < stop; n++) block(n as T);
     return this;
   }

@@ -17,11 +17,16 @@ export function valuesAt<T>(array: readonly T[], ...selectors: (number | IndexRa
   const result: unknown[] = selectors;
   for (let i = 0; i < result.length; i++) {
     const index = result[i];
-    if (typeof index !== "number")
-      return result.concat(expand(result.splice(i), array.length).map((each) => at(array, each))) as T[];
-    result[i] = index >>> 0 === index ? array[index] : at(array, index);
+    if (typeof index !== "number" || index >>> 0 !== index)
+      return result.concat(selected(array, result.splice(i))) as T[];
+    result[i] = array[index];
   }
   return result as T[];
+}
+
+// Apart, since a closure over `array` would slow the loop above.
+function selected(array: readonly unknown[], selectors: unknown[]): unknown[] {
+  return expand(selectors, array.length).map((index) => at(array, index));
 }
 
 /**

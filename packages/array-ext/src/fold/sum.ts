@@ -25,9 +25,14 @@ export function sum<T, U extends number | bigint | string | readonly unknown[]>(
   block: (element: T) => U,
 ): Total<U>;
 export function sum(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
-  const block = (typeof first === "function" ? first : second) as Block;
+  // Two calls, so that the engine knows which block it has, and can inline it.
+  return typeof first === "function"
+    ? sumFrom(source, 0, first as Block)
+    : sumFrom(source, arguments.length < 2 ? 0 : first, second as Block);
+}
+
+function sumFrom(source: Iterable<unknown>, initial: unknown, block: Block): unknown {
   if (block !== undefined) checkBlock(block);
-  const initial = arguments.length < 2 || typeof first === "function" ? 0 : first;
   if (!Array.isArray(source)) return sumValues(source, initial, block, true);
   // Ruby does not compensate an array's sum that starts from a fraction.
   return Number.isInteger(initial)
@@ -44,16 +49,14 @@ function sumNumbers(array: unknown[], initial: number, block: Block): unknown {
   // So few 32-bit integers cannot reach 2^53, and lose nothing.
   let exactFor = total === 0 ? 1 << 22 : 0;
   for (let i = 0; i < array.length; i++) {
-    let value = array[i];
-    if (block !== undefined) value = block(value);
+    const value = block === undefined ? array[i] : block(array[i]);
     if (typeof value !== "number")
       return sumValues(drop(array, i + 1), addValues(settle(total, lost), value), block, true);
-    const next = total + value;
     if (i >= exactFor || (value | 0) !== value) {
       exactFor = 0;
-      lost += roundingError(total, value, next);
+      lost += roundingError(total, value, total + value);
     }
-    total = next;
+    total += value;
   }
   return settle(total, lost);
 }

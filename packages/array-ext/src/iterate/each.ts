@@ -13,8 +13,7 @@ import { drive } from "./drive.js";
  */
 export function each<S extends Iterable<T>, T>(source: S & Iterable<T>, block: (element: T) => unknown): S {
   checkBlock(block);
-  walk(source, (element) => void block(element));
-  return source;
+  return drive(source, source, block) as S;
 }
 
 /**
@@ -31,7 +30,8 @@ export function eachWithIndex<S extends Iterable<T>, T>(
 ): S {
   checkBlock(block);
   let index = 0;
-  return each<S, T>(source, (element) => block(element, index++));
+  walk(source, (element) => void block(element, index++));
+  return source;
 }
 
 /**
@@ -86,8 +86,8 @@ export function cycle<T>(source: Iterable<T>, times?: number | null): IterableIt
 export function cycle<T>(source: Iterable<T>, block: (element: T) => unknown): undefined;
 export function cycle<T>(source: Iterable<T>, times: number | null, block: (element: T) => unknown): undefined;
 export function cycle<T>(source: Iterable<T>, first?: unknown, second?: unknown): unknown {
-  const [times, block] = typeof first === "function" ? [undefined, first] : [first, second];
-  return drive(undefined, laps(source, times == null ? Infinity : toInteger(times)), block as undefined);
+  if (typeof first === "function") return cycle(source, null, first as never);
+  return drive(undefined, laps(source, first == null ? Infinity : toInteger(first)), second as undefined);
 }
 
 function* laps<T>(source: Iterable<T>, times: number): Generator<T> {

@@ -80,8 +80,10 @@ export const fastCopying: Record<string, (this: unknown[], ...args: never[]) => 
     if ([this, ...items].some((item) => Symbol.isConcatSpreadable in Object(item)))
       return native.concat.apply(this, items);
     const parts = [this, ...items].map((item) => (Array.isArray(item) ? item : [item]));
-    const length = parts.reduce((total, part) => total + part.length, 0);
-    const result = create(this, length);
+    const result = create(
+      this,
+      parts.reduce((total, part) => total + part.length, 0),
+    );
     let at = 0;
     for (const part of parts) {
       copyInto(result, at, part, 0, part.length);

@@ -1,4 +1,4 @@
-import { nativeFilter, nativeNames } from "../enumerable/native-names.js";
+import { Enumerable } from "../enumerable/enumerable.js";
 import { create } from "./species.js";
 
 // V8 has no fast path for an Array subclass: the inherited methods run 10 to 180 times slower than on a plain array.
@@ -8,7 +8,7 @@ import { create } from "./species.js";
 type Visit = (element: unknown, index: number, array: unknown[]) => unknown;
 
 // Calls that JavaScript has no meaning for take Ruby's.
-const blockless = { ...nativeNames, ...nativeFilter } as Record<string, () => unknown>;
+const blockless = Enumerable.prototype as unknown as Record<string, () => unknown>;
 
 // Called only when it has work to do: the engine inlines a callback less well once it has passed through here.
 function bound(callback: Visit, thisArg?: unknown): Visit {
@@ -95,6 +95,13 @@ export const fastVisiting: Record<PropertyKey, (this: unknown[], ...args: never[
     if (typeof callback !== "function" || thisArg !== undefined) callback = bound(callback, thisArg);
     for (let i = 0, { length } = this; i < length; i++) if (i in this && !callback(this[i], i, this)) return false;
     return true;
+  },
+
+  indexOf(element: unknown, from?: number) {
+    // A hole reads as `undefined`, and must not be found.
+    if (element === undefined || from !== undefined) return Array.prototype.indexOf.call(this, element, from);
+    for (let i = 0, { length } = this; i < length; i++) if (this[i] === element) return i;
+    return -1;
   },
 
   reduce(callback: (memo: unknown, ...rest: Parameters<Visit>) => unknown, memo?: unknown) {

@@ -45,6 +45,7 @@ const ARGUMENTS = {
   every: visiting,
   flatMap: visiting,
   reduce: visiting,
+  indexOf: fc.oneof(fc.tuple(), fc.tuple(element), fc.tuple(element, position)),
   slice: fc.array(position, { maxLength: 2 }),
   concat: fc.array(fc.oneof(element, holey, fc.constantFrom(spreadable, unspreadable)), { maxLength: 3 }),
   push: items,

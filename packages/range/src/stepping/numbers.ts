@@ -89,7 +89,8 @@ export function counting<T>(size: number, at: (index: number) => T): Cursor<T> {
 export function total({ size, at, fromEnd }: Progression): Numeric {
   if (size === Infinity) throw new RangeError("cannot sum an endless range");
   if (size === 0) return 0;
-  const [first, last] = [BigInt(at(0)), BigInt(fromEnd(0))];
+  const first = BigInt(at(0));
+  const last = BigInt(fromEnd(0));
   // Not `size`, which is rounded above 2^53.
   const count = first === last ? 1n : (last - first) / (BigInt(at(1)) - first) + 1n;
   const sum = ((first + last) * count) / 2n;
