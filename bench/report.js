@@ -6,17 +6,19 @@ export function table(head, rows) {
   return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-/** For each of our measurements, the time of the fastest peer on the same case, divided by ours. */
-function ratios(rows, peer) {
+const isPeer = (contender) => contender !== "ours" && contender !== "bare";
+
+/** For each of one side's measurements, the time of the fastest peer on the same case, divided by its own. */
+function ratios(rows, side, peer) {
   return rows
-    .filter(({ contender }) => contender === "ours")
+    .filter(({ contender }) => contender === side)
     .map(({ work, kind, size, time }) => {
       const rivals = rows.filter(
         (row) =>
           row.work === work &&
           row.kind === kind &&
           row.size === size &&
-          (peer ? row.contender === peer : row.contender !== "ours"),
+          (peer ? row.contender === peer : isPeer(row.contender)),
       );
       const [fastest] = rivals.sort((a, b) => a.time - b.time);
       if (process.env.DETAIL)
@@ -24,7 +26,7 @@ function ratios(rows, peer) {
           work,
           kind,
           size,
-          `ours ${time.toFixed(0)} ns,`,
+          `${side} ${time.toFixed(0)} ns,`,
           fastest.contender,
           `${fastest.time.toFixed(0)} ns`,
         );
@@ -32,22 +34,20 @@ function ratios(rows, peer) {
     });
 }
 
+const meanOf = (rows, work, [field, value] = []) =>
+  mean(rows.filter((row) => row.work === work && row[field] === value).map(({ ratio }) => ratio));
+
 /** One row for each work: geometric means overall, by size and by kind, and overall again in the mixed run. */
 export function report(suite, freshRows, mixedRows) {
-  const peers = suite.everyPeer ? distinct(freshRows, "contender").filter((name) => name !== "ours") : [undefined];
-  const [fresh, mixed] = [freshRows, mixedRows].map((rows) => peers.flatMap((peer) => ratios(rows, peer)));
+  const peers = suite.everyPeer ? distinct(freshRows, "contender").filter(isPeer) : [undefined];
+  const [[fresh, mixed], bare] = ["ours", "bare"].map((side) =>
+    [freshRows, mixedRows].map((rows) => peers.flatMap((peer) => ratios(rows, side, peer))),
+  );
   const splits = ["size", "kind"].flatMap((field) =>
     distinct(fresh, field).length > 1 ? distinct(fresh, field).map((value) => [field, value]) : [],
   );
   const line = (name, works) => {
-    const of = (rows, [field, value] = []) =>
-      mean(
-        works
-          .map((work) =>
-            mean(rows.filter((row) => row.work === work && row[field] === value).map(({ ratio }) => ratio)),
-          )
-          .filter(Boolean),
-      );
+    const of = (rows, split) => mean(works.map((work) => meanOf(rows, work, split)).filter(Boolean));
     return [name, ...[of(fresh), of(mixed), ...splits.map((split) => of(fresh, split))].map(shown)];
   };
 
@@ -55,8 +55,19 @@ export function report(suite, freshRows, mixedRows) {
   const counted = works.filter((work) => !suite.apart?.includes(work));
   const total = counted.length > 1 && !suite.everyPeer ? [line("**geometric mean**", counted)] : [];
   const lines = (names) => names.map((work) => line(work, [work]));
-  return table(
+  const ours = table(
     ["work", "one kind", "all kinds", ...splits.map(([, value]) => value.toLocaleString("en"))],
     [...lines(counted), ...total, ...lines(suite.apart?.filter((work) => works.includes(work)) ?? [])],
   );
+  return bare[0].length > 0 ? `${ours}\n\n### Bare loops\n\n${bareTable(counted, [fresh, mixed], bare)}` : ours;
+}
+
+/** The same ratios for the bare loops. The last row is a bound: each work counts the better of its bare loop and ours. */
+function bareTable(works, ours, bare) {
+  const rows = distinct(bare[0], "work").map((work) => [work, ...bare.map((run) => shown(meanOf(run, work)))]);
+  const bound = ours.map((run, i) =>
+    mean(works.map((work) => Math.max(meanOf(run, work), meanOf(bare[i], work) || 0))),
+  );
+  if (works.length > 1) rows.push([`**best mean of all ${works.length}**`, ...bound.map(shown)]);
+  return table(["work", "one kind", "all kinds"], rows);
 }

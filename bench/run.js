@@ -6,7 +6,7 @@ import { KINDS } from "./data.js";
 import { report } from "./report.js";
 
 const SUITES = ["peers", "inherited", "hashes", "pair-keys", "range-each", "bystanders"];
-const SCRIPTS = ["growth", "floors", "bundle"];
+const SCRIPTS = ["growth", "bundle"];
 const [chosen, ...only] = process.argv.slice(2);
 if (chosen && ![...SUITES, ...SCRIPTS].includes(chosen))
   throw new Error(`Choose one of ${[...SUITES, ...SCRIPTS].join(", ")}.`);

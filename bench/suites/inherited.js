@@ -1,3 +1,5 @@
+import { BareArray } from "../bare/array.js";
+
 export function arrayWork(type) {
   const on = (work) => (given) => {
     const [list, other] = [type.from(given.a), type.from(given.b)];
@@ -70,5 +72,6 @@ export default {
   contenders: {
     native: () => arrayWork(Array),
     ours: async () => arrayWork((await import("../../dist/index.js")).RubyArray),
+    bare: () => ({ ...arrayWork(BareArray), "for…of": () => false, spread: () => false, shift: () => false }),
   },
 };

@@ -1,5 +1,6 @@
 // The same work in each library's own idiom. Records are told apart by value, so a peer that compares by
 // identity is given their JSON as the key.
+import bare from "../bare/peers.js";
 
 const json = (record) => JSON.stringify(record);
 const identity = (element) => element;
@@ -394,5 +395,5 @@ export default {
   title: "Against the fastest peer",
   warmUp: 30,
   sizes: [10, 1000, 100_000],
-  contenders: { native, ours, lodash, "es-toolkit": esToolkit, remeda, immutable, effect },
+  contenders: { native, ours, bare, lodash, "es-toolkit": esToolkit, remeda, immutable, effect },
 };

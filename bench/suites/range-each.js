@@ -1,3 +1,17 @@
+import { BareRange } from "../bare/range.js";
+
+const work = (range) => ({
+  each:
+    ({ a, test }) =>
+    () => {
+      let count = 0;
+      range(0, a.length - 1).each((i) => {
+        if (test(a[i])) count++;
+      });
+      return count;
+    },
+});
+
 export default {
   title: "Range each against a for loop",
   sizes: [1000, 100_000],
@@ -11,19 +25,7 @@ export default {
           return count;
         },
     }),
-    async ours() {
-      const { range } = await import("../../dist/index.js");
-      return {
-        each:
-          ({ a, test }) =>
-          () => {
-            let count = 0;
-            range(0, a.length - 1).each((i) => {
-              if (test(a[i])) count++;
-            });
-            return count;
-          },
-      };
-    },
+    ours: async () => work((await import("../../dist/index.js")).range),
+    bare: () => work((begin, end) => new BareRange(begin, end)),
   },
 };
