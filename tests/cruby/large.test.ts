@@ -28,6 +28,10 @@ const CALLS = [
   ["a.group_by { number[it].floor }.to_a", (a) => [...A.groupBy(a, (x) => Math.floor(numberOf(x)))]],
   ["a.sort_by(&key).map(&key)", (a) => A.sortBy(a, keyOf).map(keyOf)],
   ["[a.min_by(&key), a.max_by(&key)]", (a) => [A.minBy(a, keyOf), A.maxBy(a, keyOf)]],
+  [
+    "a.map { kept[it] ? number[it] : Float::INFINITY }.sort.map { it.finite? && it }",
+    (a) => A.sort(a.map((x) => (isKept(x) ? numberOf(x) : Infinity))).map((n) => isFinite(n) && n),
+  ],
   ["a.map(&key).sort { |x, y| y <=> x }", (a) => A.sort(a.map(keyOf), (x, y) => A.compareTo(y, x))],
   ["[a.sum(&number), a.map(&number).sum]", (a) => [A.sum(a, numberOf), A.sum(a.map(numberOf))]],
   ["a.partition(&kept)", (a) => A.partition(a, isKept)],
