@@ -9,6 +9,8 @@ const wasm = await WebAssembly.compile(readFileSync(require.resolve("@ruby/4.0-w
 const { vm } = await DefaultRubyVM(wasm);
 vm.eval("$VERBOSE = nil");
 vm.eval(readFileSync(new URL("support.rb", import.meta.url), "utf8"));
+// This build can crash when it collects inside a Fiber, as `zip` and `next` use. So it collects between batches.
+vm.eval("GC.disable");
 
 /** Evaluates Ruby expressions in CRuby 4.0, and returns their values by way of JSON. */
 export function ruby(expressions: string[]) {
@@ -16,6 +18,7 @@ export function ruby(expressions: string[]) {
   for (let i = 0; i < expressions.length; i += 200) {
     const program = `JSON.generate([${expressions.slice(i, i + 200).join(",\n")}], max_nesting: false)`;
     results.push(...JSON.parse(vm.eval(program).toString()));
+    vm.eval("GC.start(full_mark: false)");
   }
   return results;
 }
