@@ -43,9 +43,12 @@ const enumerable = [folding, grouping, iterating, mapping, ordering, searching, 
 mixin(Enumerable, ...enumerable, filtering, nativeNames, nativeFilter);
 mixin(Enumerator, stepping);
 mixin(Lazy, lazyStages);
-mixin(RubyArray, ...enumerable, filtering, digging, freezing);
 mixin(
   RubyArray,
+  ...enumerable,
+  filtering,
+  digging,
+  freezing,
   arrayAccess,
   arrayAdding,
   arrayCombining,

@@ -1,4 +1,4 @@
-import { define } from "@ruby-collections/kernel";
+import { define, isNumeric } from "@ruby-collections/kernel";
 import { dict, list, lists } from "./results.js";
 
 export type Method = (this: never, ...args: never[]) => unknown;
@@ -52,7 +52,7 @@ export const hash = wrapping(dict);
 export function counted(algorithm: Algorithm): Call {
   return function (...args) {
     const result = algorithm(this as never, ...(args as never));
-    return typeof args[0] === "number" || typeof args[0] === "bigint" ? list(this, result) : result;
+    return isNumeric(args[0]) ? list(this, result) : result;
   };
 }
 

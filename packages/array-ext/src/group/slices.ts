@@ -47,7 +47,7 @@ export function eachCons<T>(source: Iterable<T>, size: number, block?: (run: T[]
   let window: T[] = [];
   const runs = new Cursor(
     () => {
-      window = window.length > 0 ? [...window.slice(1), ...read(elements, 1)] : read(elements, wanted);
+      window = [...window.slice(1), ...read(elements, window.length > 0 ? 1 : wanted)];
       return window.length === wanted ? copy(window) : DONE;
     },
     () => elements.return(),

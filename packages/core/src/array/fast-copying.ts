@@ -77,13 +77,15 @@ export const fastCopying: Record<string, (this: unknown[], ...args: never[]) => 
   },
 
   concat(...items: unknown[]) {
-    if ([this, ...items].some((item) => Symbol.isConcatSpreadable in Object(item)))
-      return native.concat.apply(this, items);
-    const parts = [this, ...items].map((item) => (Array.isArray(item) ? item : [item]));
-    const result = create(
-      this,
-      parts.reduce((total, part) => total + part.length, 0),
-    );
+    const parts: unknown[][] = [];
+    let length = 0;
+    for (const item of [this, ...items]) {
+      if (Symbol.isConcatSpreadable in Object(item)) return native.concat.apply(this, items);
+      const part = Array.isArray(item) ? item : [item];
+      parts.push(part);
+      length += part.length;
+    }
+    const result = create(this, length);
     let at = 0;
     for (const part of parts) {
       copyInto(result, at, part, 0, part.length);

@@ -100,7 +100,14 @@ export const fastVisiting: Record<PropertyKey, (this: unknown[], ...args: never[
   indexOf(element: unknown, from?: number) {
     // A hole reads as `undefined`, and must not be found.
     if (element === undefined || from !== undefined) return Array.prototype.indexOf.call(this, element, from);
-    for (let i = 0, { length } = this; i < length; i++) if (this[i] === element) return i;
+    // A loop for each type: a `===` that has seen several of them is three times slower.
+    if (typeof element === "number") {
+      for (let i = 0, { length } = this; i < length; i++) if (this[i] === element) return i;
+    } else if (typeof element === "string") {
+      for (let i = 0, { length } = this; i < length; i++) if (this[i] === element) return i;
+    } else {
+      for (let i = 0, { length } = this; i < length; i++) if (this[i] === element) return i;
+    }
     return -1;
   },
 
