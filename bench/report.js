@@ -62,7 +62,7 @@ export function report(suite, freshRows, mixedRows) {
   return bare[0].length > 0 ? `${ours}\n\n### Bare loops\n\n${bareTable(counted, [fresh, mixed], bare)}` : ours;
 }
 
-/** The same ratios for the bare loops. The last row is a bound: each work counts the better of its bare loop and ours. */
+/** The same ratios for the bare loops. In the last row, each work counts the better of its bare loop and ours. */
 function bareTable(works, ours, bare) {
   const rows = distinct(bare[0], "work").map((work) => [work, ...bare.map((run) => shown(meanOf(run, work)))]);
   const bound = ours.map((run, i) =>
