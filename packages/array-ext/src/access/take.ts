@@ -42,7 +42,11 @@ export function take<T>(source: Iterable<T>, count: number): T[] {
   if (Array.isArray(source)) return copy(source, 0, Math.min(wanted, source.length));
   if (wanted > 0xffff) checkSize(Math.min(wanted, sureSize(source)));
   const result: T[] = [];
-  if (wanted > 0) walk(source, (element) => checkSize(result.push(element)) === wanted);
+  if (wanted === 0) return result;
+  walk(source, (element) => {
+    add(result, element);
+    return result.length === wanted;
+  });
   return result;
 }
 

@@ -30,6 +30,7 @@ export function eachWithIndex<S extends Iterable<T>, T>(
 ): S {
   checkBlock(block);
   let index = 0;
+  // Not through `each`, whose extra call for every element doubles the time.
   walk(source, (element) => void block(element, index++));
   return source;
 }
