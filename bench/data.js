@@ -1,6 +1,6 @@
 export const KINDS = ["integers", "floats", "strings", "records"];
 
-function generator(seed) {
+export function generator(seed) {
   return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }
 

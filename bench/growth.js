@@ -1,4 +1,4 @@
-// How time and memory grow from 100,000 elements to 1,000,000. Linear is 10, before the effects of the CPU's caches.
+// How time grows from 100,000 elements to 1,000,000. Linear is 10, before the effects of the CPU's caches.
 import { measure } from "mitata";
 import * as A from "../dist/array-ext/index.js";
 import { RubyHash } from "../dist/index.js";
@@ -18,24 +18,14 @@ const WORK = {
   "native Set, for scale": ({ a }) => new Set(a),
 };
 
-function held() {
-  globalThis.gc();
-  globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
-
 async function cost(work, given) {
-  const { p50 } = await measure(() => work(given), { gc: false, min_cpu_time: 200e6, min_samples: 5 });
-  const before = held();
-  const result = work(given);
-  return { time: p50, memory: held() - before, result };
+  return (await measure(() => work(given), { gc: false, min_cpu_time: 200e6, min_samples: 5 })).p50;
 }
 
 const [small, large] = [inputs("integers", 100_000), inputs("integers", 1_000_000)];
 const rows = [];
 for (const [name, work] of Object.entries(WORK)) {
   const [a, b] = [await cost(work, small), await cost(work, large)];
-  rows.push([name, (b.time / a.time).toFixed(1), (b.memory / a.memory).toFixed(1)]);
+  rows.push([name, (b / a).toFixed(1)]);
 }
-console.log(`\n## Growth for ten times the elements\n\n${table(["work", "time", "memory held by the result"], rows)}`);
+console.log(`\n## Growth for ten times the elements\n\n${table(["work", "time"], rows)}`);

@@ -1,23 +1,25 @@
 // Usage: npm run bench -- [SUITE [WORK...]]
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
-import { KINDS } from "./data.js";
-import { report } from "./report.js";
+import { chart } from "./chart.js";
+import { ratios, report } from "./report.js";
 
-const SUITES = ["peers", "inherited", "hashes", "pair-keys", "range-each", "bystanders"];
-const SCRIPTS = ["growth", "bundle"];
+const SUITES = ["programs", "short-calls", "pair-keys", "hashes", "overrides", "functions"];
+const PASSES = 2;
+
 const [chosen, ...only] = process.argv.slice(2);
-if (chosen && ![...SUITES, ...SCRIPTS].includes(chosen))
-  throw new Error(`Choose one of ${[...SUITES, ...SCRIPTS].join(", ")}.`);
+if (chosen && ![...SUITES, "growth"].includes(chosen)) throw new Error(`Choose one of ${SUITES.join(", ")}, growth.`);
 
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-/** Runs every contender on the given kinds. The first sets the results that the others must match. */
-function race(suiteName, suite, kinds) {
+/** Runs every contender in a process of its own. The first sets the answers that the others must give. */
+function race(suiteName, suite, pass) {
   let expected;
   return Object.keys(suite.contenders).flatMap((contender) => {
-    const input = JSON.stringify({ suiteName, contender, kinds, expected, only: only.length > 0 ? only : undefined });
+    console.error(`[${process.uptime().toFixed(0)} s] ${suiteName}, pass ${pass + 1} of ${PASSES}: ${contender}`);
+    const input = JSON.stringify({ suiteName, contender, expected, only: only.length > 0 ? only : undefined });
     const cases = JSON.parse(execFileSync(process.execPath, [script("worker.js")], { input }));
     expected ??= Object.fromEntries(cases.map(({ work, kind, size, digest }) => [`${work}/${kind}/${size}`, digest]));
     return cases.map((each) => ({ ...each, contender }));
@@ -30,14 +32,12 @@ console.log(
 
 for (const name of SUITES.filter((each) => !chosen || each === chosen)) {
   const { default: suite } = await import(`./suites/${name}.js`);
-  const kinds = suite.kinds ?? KINDS;
-  const pass = () => [kinds.flatMap((kind) => race(name, suite, [kind])), race(name, suite, kinds)];
-  // A shared machine has slow spells that can outlast a process, so each case keeps the better of two.
-  const [first, second] = [pass(), pass()];
-  const best = first.map((rows, run) => rows.map((row, i) => (second[run][i].time < row.time ? second[run][i] : row)));
-  console.log(`\n## ${suite.title}\n\n${report(suite, ...best)}`);
+  // A shared machine has slow spells that can outlast a process, so each case keeps its best pass.
+  const passes = Array.from({ length: PASSES }, (_, pass) => race(name, suite, pass));
+  const best = passes[0].map((row, i) => ({ ...row, time: Math.min(...passes.map((rows) => rows[i].time)) }));
+  const scores = ratios(best, suite.ours ?? ["ours"]);
+  console.log(`\n## ${suite.title}\n\n${report(scores, suite.apart)}\n`);
+  if (suite.chart && only.length === 0) writeFileSync(script(`../docs/guides/${suite.chart}`), chart(scores));
 }
 
-for (const name of SCRIPTS.filter((each) => !chosen || each === chosen)) {
-  execFileSync(process.execPath, ["--expose-gc", script(`${name}.js`)], { stdio: "inherit" });
-}
+if (!chosen || chosen === "growth") execFileSync(process.execPath, [script("growth.js")], { stdio: "inherit" });

@@ -4,27 +4,25 @@ import { readFileSync } from "node:fs";
 import { do_not_optimize, measure } from "mitata";
 import { inputs } from "./data.js";
 
-const { suiteName, contender, kinds, only, expected } = JSON.parse(readFileSync(0, "utf8"));
+const { suiteName, contender, only, expected } = JSON.parse(readFileSync(0, "utf8"));
 const { default: suite } = await import(`./suites/${suiteName}.js`);
 const works = Object.entries(await suite.contenders[contender]()).filter(([name]) => !only || only.includes(name));
 
-/** Reduces the libraries' different result types to one text. Groups are sorted, and sums rounded. */
-function digest(result, grouped) {
-  const plain = result?.toJS?.() ?? result;
-  const entries = () =>
-    (plain instanceof Map ? [...plain] : Object.entries(plain)).map(([key, value]) => [
-      typeof key === "object" ? JSON.stringify(key) : `${key}`,
-      value,
-    ]);
-  const value = grouped
-    ? entries().sort(([a], [b]) => (a < b ? -1 : 1))
-    : typeof plain === "number"
-      ? plain.toPrecision(12)
-      : plain;
-  return createHash("sha1")
-    .update(`${JSON.stringify(value)}`)
-    .digest("hex");
+/** Reduces the libraries' different result types to one. Hashes are sorted by key, and fractions rounded. */
+function canonical(result) {
+  const value = result?.toJS?.() ?? result;
+  if (typeof value === "number") return Number.isInteger(value) ? value : value.toPrecision(9);
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value) || value instanceof Set) return Array.from(value, canonical);
+  return (value instanceof Map ? [...value] : Object.entries(value))
+    .map(([key, item]) => [typeof key === "object" ? JSON.stringify(key) : `${key}`, canonical(item)])
+    .sort(([a], [b]) => (a < b ? -1 : 1));
 }
+
+const digest = (result) =>
+  createHash("sha1")
+    .update(`${JSON.stringify(canonical(result))}`)
+    .digest("hex");
 
 function repeat(run, milliseconds) {
   const end = performance.now() + milliseconds;
@@ -32,9 +30,9 @@ function repeat(run, milliseconds) {
   while (performance.now() < end);
 }
 
-const cases = kinds.flatMap((kind) =>
+const cases = (suite.kinds ?? ["integers"]).flatMap((kind) =>
   suite.sizes.flatMap((size) => {
-    const given = inputs(kind, size);
+    const given = (suite.inputs ?? inputs)(kind, size);
     return works.map(([work, prepare]) => ({ work, kind, size, run: prepare(given) })).filter(({ run }) => run);
   }),
 );
@@ -42,7 +40,7 @@ const cases = kinds.flatMap((kind) =>
 // The library sees every work and kind before any is timed.
 for (const { run, size } of cases) if (size <= 1000) repeat(run, 8);
 
-const ROUNDS = 2;
+const ROUNDS = suite.rounds ?? 2;
 const OPTIONS = {
   gc: false,
   min_cpu_time: 6e6,
@@ -57,9 +55,9 @@ const OPTIONS = {
 for (const size of suite.sizes) {
   const sized = cases.filter((each) => each.size === size);
   for (const each of sized) {
-    each.digest = digest(each.run(), ["groupBy", "tally"].includes(each.work));
+    each.digest = digest(each.run());
     if (expected && each.digest !== expected[`${each.work}/${each.kind}/${size}`])
-      throw new Error(`${contender} gives a different ${each.work} on ${size} ${each.kind}`);
+      throw new Error(`${contender} gives a different ${each.work} at size ${size}`);
     // Long enough for the optimising compiler, which shares two cores with the run.
     repeat(each.run, suite.warmUp ?? 90);
   }

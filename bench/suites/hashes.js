@@ -1,4 +1,6 @@
-export function mapWork(type) {
+import { KINDS } from "../data.js";
+
+function mapWork(type) {
   const fill = (keys) => {
     const map = new type();
     for (let i = 0; i < keys.length; i++) map.set(keys[i], i);
@@ -20,6 +22,7 @@ export function mapWork(type) {
 
 export default {
   title: "RubyHash against Map, primitive keys",
+  kinds: KINDS,
   sizes: [1000, 100_000],
   contenders: {
     native: () => mapWork(Map),

@@ -14,10 +14,9 @@ function work(empty, set, get) {
 }
 
 export default {
-  title: "RubyHash with [x, y] keys",
-  sizes: [1000, 100_000],
-  kinds: ["integers"],
-  everyPeer: true,
+  title: "RubyHash with [x, y] keys, against a Map keyed by joined strings",
+  rounds: 5,
+  sizes: [1000, 10_000, 100_000],
   contenders: {
     "joined strings": () =>
       work(
@@ -31,22 +30,6 @@ export default {
         () => new RubyHash(),
         (map, x, y, value) => map.set([x, y], value),
         (map, x, y) => map.get([x, y]),
-      );
-    },
-    async effect() {
-      const { MutableHashMap: M } = await import("effect");
-      return work(
-        M.empty,
-        (map, x, y, value) => M.set(map, [x, y], value),
-        (map, x, y) => M.get(map, [x, y]).value,
-      );
-    },
-    async immutable() {
-      const { List, Map } = await import("immutable");
-      return work(
-        () => Map().asMutable(),
-        (map, x, y, value) => map.set(List([x, y]), value),
-        (map, x, y) => map.get(List([x, y])),
       );
     },
   },

@@ -1,6 +1,6 @@
 // The same work in each library's own idiom. Records are told apart by value, so a peer that compares by
 // identity is given their JSON as the key.
-import bare from "../bare/peers.js";
+import { KINDS } from "../data.js";
 
 const json = (record) => JSON.stringify(record);
 const identity = (element) => element;
@@ -392,8 +392,9 @@ function native() {
 }
 
 export default {
-  title: "Against the fastest peer",
-  warmUp: 30,
+  title: "Single functions, against the fastest of five libraries and native code",
+  kinds: KINDS,
+  warmUp: 15,
   sizes: [10, 1000, 100_000],
-  contenders: { native, ours, bare, lodash, "es-toolkit": esToolkit, remeda, immutable, effect },
+  contenders: { native, ours, lodash, "es-toolkit": esToolkit, remeda, immutable, effect },
 };

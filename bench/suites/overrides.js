@@ -1,6 +1,6 @@
-import { BareArray } from "../bare/array.js";
+import { KINDS } from "../data.js";
 
-export function arrayWork(type) {
+function arrayWork(type) {
   const on = (work) => (given) => {
     const [list, other] = [type.from(given.a), type.from(given.b)];
     return work(list, given, other);
@@ -65,13 +65,13 @@ export function arrayWork(type) {
 }
 
 export default {
-  title: "RubyArray against a plain array",
+  title: "Native methods on a RubyArray, against a plain array",
+  kinds: KINDS,
   sizes: [1000],
   // The engine gives these two no way in; they are shown, and left out of the mean.
   apart: ["spread", "shift"],
   contenders: {
     native: () => arrayWork(Array),
     ours: async () => arrayWork((await import("../../dist/index.js")).RubyArray),
-    bare: () => ({ ...arrayWork(BareArray), "for…of": () => false, spread: () => false, shift: () => false }),
   },
 };

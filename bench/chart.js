@@ -1,0 +1,42 @@
+import { distinct, mean, where } from "./report.js";
+
+const COLOURS = ["#c8283c", "#2f7bbf"];
+const TICKS = [0.25, 0.5, 1, 2, 4, 8];
+const [LEFT, DOUBLING, TOP, ROW] = [160, 90, 52, 24];
+
+const xOf = (ratio) => LEFT + Math.log2(ratio / TICKS[0]) * DOUBLING;
+const text = (x, y, words, anchor) =>
+  `<text x="${x.toFixed(1)}" y="${y}" text-anchor="${anchor}" fill="#222">${words}</text>`;
+
+/** Draws each work's ratio as a bar from 1, on a scale of doublings, with one bar for each of our sides. */
+export function chart(scores) {
+  const sides = distinct(scores, "contender");
+  const works = distinct(scores, "work").sort(
+    (a, b) => mean(where(scores, { work: b })) - mean(where(scores, { work: a })),
+  );
+  const [width, height] = [xOf(TICKS.at(-1)) + 30, TOP + works.length * ROW + 10];
+  const grid = TICKS.flatMap((tick) => [
+    `<path d="M${xOf(tick)} ${TOP - 4}V${height - 8}" stroke="${tick === 1 ? "#222" : "#ddd"}"/>`,
+    text(xOf(tick), TOP - 10, `${tick}×`, "middle"),
+  ]);
+  const legend = sides.flatMap((side, i) => [
+    `<rect x="${LEFT + i * 90}" y="9" width="12" height="12" fill="${COLOURS[i]}"/>`,
+    text(LEFT + i * 90 + 17, 20, side, "start"),
+  ]);
+  const bars = works.flatMap((work, row) => [
+    text(LEFT - 10, TOP + row * ROW + 14, work, "end"),
+    ...sides.map((contender, i) => {
+      const end = xOf(mean(where(scores, { work, contender }))).toFixed(1);
+      return `<path d="M${xOf(1)} ${TOP + row * ROW + 6 + i * 9}H${end}" stroke="${COLOURS[i]}" stroke-width="8"/>`;
+    }),
+  ]);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="13">`,
+    `<rect width="${width}" height="${height}" rx="6" fill="#fff"/>`,
+    ...legend,
+    text(width - 14, 20, "speed against the fastest peer", "end"),
+    ...grid,
+    ...bars,
+    "</svg>\n",
+  ].join("\n");
+}
