@@ -8,7 +8,7 @@ export default defineConfig({
     // Tests that need the build start a process, or load it from dist by path.
     alias: [
       { find: /^ruby-collections$/, replacement: source("src/index.ts") },
-      { find: /^@ruby-collections\/polyfill\/(.*)$/, replacement: source("packages/polyfill/src/$1.ts") },
+      { find: /^@ruby-collections\/([\w-]+)\/(.*)$/, replacement: source("packages/$1/src/$2.ts") },
       { find: /^@ruby-collections\/([\w-]+)$/, replacement: source("packages/$1/src/index.ts") },
     ],
   },

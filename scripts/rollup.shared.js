@@ -6,9 +6,15 @@ import esbuild, { minify } from "rollup-plugin-esbuild";
 export const PACKAGES = ["kernel", "array-ext", "hash-ext", "core", "range", "polyfill"];
 
 const SCOPE = "@ruby-collections/";
-const ENTRIES = ["index", "install", "number", "object"];
+const ENTRIES = ["index", "internal", "install", "number", "object"];
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const tsconfig = fromRoot("tsconfig.base.json");
+
+/** Splits `@ruby-collections/kernel/internal` into its package and its entry. */
+function parse(id) {
+  const [name, entry = "index"] = id.slice(SCOPE.length).split("/");
+  return { name, entry };
+}
 
 const compile = () => esbuild({ target: "es2022", tsconfig });
 
@@ -21,6 +27,8 @@ function onwarn(warning) {
 function esmTypes(names) {
   return {
     name: "esm-types",
+    // With this marker, a mapped type such as Vue's `Reactive<RubyHash>` would no longer pass for the class.
+    renderChunk: (code) => code.replace(/^ *#private;\n/gm, ""),
     generateBundle() {
       for (const name of names)
         this.emitFile({ type: "asset", fileName: `${name}.d.ts`, source: `export * from "./${name}.cjs";\n` });
@@ -44,7 +52,7 @@ export function bundle(source, dir, siblings) {
     chunkFileNames: `shared-[name].${extension}`,
     hoistTransitiveImports: false,
     generatedCode: "es2015",
-    paths: (id) => (siblings ? `${siblings}/${id.slice(SCOPE.length)}/index.${imported}` : id),
+    paths: (id) => (siblings ? `${siblings}/${parse(id).name}/${parse(id).entry}.${imported}` : id),
   });
   return [
     {
@@ -61,7 +69,7 @@ export function script(source, dir) {
   const input = `${source}/src/script.ts`;
   const workspace = {
     name: "workspace",
-    resolveId: (id) => (id.startsWith(SCOPE) ? fromRoot(`packages/${id.slice(SCOPE.length)}/src/index.ts`) : null),
+    resolveId: (id) => (id.startsWith(SCOPE) ? fromRoot(`packages/${parse(id).name}/src/${parse(id).entry}.ts`) : null),
   };
   const output = { file: `${dir}/script.js`, format: "iife", name: "RubyCollections", sourcemap: true };
   return existsSync(input)

@@ -1,14 +1,17 @@
-import { checkSize, popBlock, toInteger } from "@ruby-collections/kernel";
+import { checkSize, Cursor, DONE, type Maker, NATIVE, popBlock, toInteger } from "@ruby-collections/kernel/internal";
 import { checkArray } from "./arguments.js";
-import { toA } from "./build.js";
+import { collect } from "./collect.js";
 import { drive } from "./iterate/drive.js";
 import { dup } from "./transform/copy.js";
 import type { OneOfEach } from "./types.js";
 
 type Block<T> = (selection: T[]) => unknown;
 
-/** The first position from `from` on that may follow the positions chosen so far, or one past the end. */
-type NextPosition = (from: number, chosen: number[]) => number;
+/** Moves the chosen positions on to the next choice in dictionary order, and tells whether there was one. */
+type Advance = (chosen: number[]) => boolean;
+
+/** An iterator that carries its size, so that limits apply before any work. */
+type Selections<T> = Cursor<T[]> & { size: number };
 
 /**
  * Passes each way of choosing `size` elements to the block, or returns an iterator that makes them on demand.
@@ -24,17 +27,19 @@ export function combination<S extends readonly unknown[]>(
   block: (selection: S[number][]) => unknown,
 ): S;
 export function combination<T>(array: readonly T[], size: number, block?: Block<T>): unknown {
+  return drive(array, combinations(NATIVE, array, size), block);
+}
+
+export function combinations<T>(make: Maker, array: readonly T[], size: unknown): Selections<T> {
   const [pool, k] = choosing(array, size);
-  const next: NextPosition = (from, chosen) => {
-    const position = Math.max(from, (chosen.at(-1) ?? -1) + 1);
-    // Giving up once too few are left keeps a choice of nearly all from taking exponential time.
-    return pool.length - position < k - chosen.length ? Infinity : position;
-  };
-  return drive(
-    array,
-    selections(() => pool, k, binomial(pool.length, k), next),
-    block,
-  );
+  return selections(make, [pool], k, binomial(pool.length, k), "ascending", (chosen) => {
+    let slot = k - 1;
+    while (slot >= 0 && chosen[slot] >= pool.length - k + slot) slot--;
+    if (slot < 0) return false;
+    chosen[slot]++;
+    for (slot++; slot < k; slot++) chosen[slot] = chosen[slot - 1] + 1;
+    return true;
+  });
 }
 
 /**
@@ -50,18 +55,16 @@ export function repeatedCombination<S extends readonly unknown[]>(
   block: (selection: S[number][]) => unknown,
 ): S;
 export function repeatedCombination<T>(array: readonly T[], size: number, block?: Block<T>): unknown {
+  return drive(array, repeatedCombinations(NATIVE, array, size), block);
+}
+
+export function repeatedCombinations<T>(make: Maker, array: readonly T[], size: unknown): Selections<T> {
   const [pool, k] = choosing(array, size);
-  const count = k === 0 ? 1 : binomial(pool.length + k - 1, k);
-  return drive(
-    array,
-    selections(
-      () => pool,
-      k,
-      count,
-      (from, chosen) => Math.max(from, chosen.at(-1) ?? 0),
-    ),
-    block,
-  );
+  return selections(make, [pool], k, k === 0 ? 1 : binomial(pool.length + k - 1, k), "zeros", (chosen) => {
+    const slot = lastMovable(chosen, [pool]);
+    if (slot >= 0) chosen.fill(chosen[slot] + 1, slot);
+    return slot >= 0;
+  });
 }
 
 /**
@@ -80,24 +83,34 @@ export function permutation<S extends readonly unknown[]>(
 ): S;
 export function permutation<T>(array: readonly T[], ...args: unknown[]): unknown {
   const block = popBlock(args);
-  const [pool, k] = choosing(array, args[0] ?? array?.length);
+  return drive(array, permutations(NATIVE, array, args[0]), block);
+}
+
+export function permutations<T>(make: Maker, array: readonly T[], size: unknown): Selections<T> {
+  const [pool, k] = choosing(array, size ?? array?.length);
   let count = k >= 0 && k <= pool.length ? 1 : 0;
   for (let i = 0; i < k && count > 0 && count < Infinity; i++) count *= pool.length - i;
-
-  // Where each position stands in `chosen`; a stale entry fails the check below.
-  const slots: number[] = [];
-  const next: NextPosition = (from, chosen) => {
-    // On the first descent the lowest positions are all taken, and scanning them again would be quadratic.
-    let position = slots.length === chosen.length ? chosen.length : from;
-    while (slots[position] < chosen.length && chosen[slots[position]] === position) position++;
-    if (position < pool.length) slots[position] = chosen.length;
+  let used: boolean[] | undefined;
+  const unusedFrom = (position: number): number => {
+    while (used![position]) position++;
     return position;
   };
-  return drive(
-    array,
-    selections(() => pool, k, count, next),
-    block,
-  );
+  return selections(make, [pool], k, count, "ascending", (chosen) => {
+    used ??= Array.from(pool, (_, position) => position < k);
+    for (let slot = k - 1; slot >= 0; slot--) {
+      used[chosen[slot]] = false;
+      let position = unusedFrom(chosen[slot] + 1);
+      if (position >= pool.length) continue;
+      // This slot moves on, and those after it take the lowest positions that are left.
+      for (let lowest = 0; slot < k; slot++) {
+        chosen[slot] = position;
+        used[position] = true;
+        position = lowest = unusedFrom(lowest);
+      }
+      return true;
+    }
+    return false;
+  });
 }
 
 /**
@@ -113,17 +126,12 @@ export function repeatedPermutation<S extends readonly unknown[]>(
   block: (selection: S[number][]) => unknown,
 ): S;
 export function repeatedPermutation<T>(array: readonly T[], size: number, block?: Block<T>): unknown {
+  return drive(array, repeatedPermutations(NATIVE, array, size), block);
+}
+
+export function repeatedPermutations<T>(make: Maker, array: readonly T[], size: unknown): Selections<T> {
   const [pool, k] = choosing(array, size);
-  return drive(
-    array,
-    selections(
-      () => pool,
-      k,
-      k < 0 ? 0 : pool.length ** k,
-      (from) => from,
-    ),
-    block,
-  );
+  return selections(make, [pool], k, k < 0 ? 0 : pool.length ** k, "zeros", odometer([pool]));
 }
 
 /**
@@ -139,19 +147,18 @@ export function product<S extends readonly unknown[], O extends (readonly unknow
   ...args: [...others: O, block: (row: [S[number], ...OneOfEach<O>]) => unknown]
 ): S;
 export function product(array: readonly unknown[], ...others: unknown[]): unknown {
+  return productAs(NATIVE, array, others);
+}
+
+export function productAs(make: Maker, array: readonly unknown[], others: unknown[]): unknown {
   const block = popBlock(others);
   const arrays = [array, ...others] as unknown[][];
   arrays.forEach(checkArray);
   const count = arrays.reduce((total, { length }) => total * length, 1) || 0;
   if (!block) checkSize(count * arrays.length);
-  const pools = arrays.map(dup);
-  const rows = selections(
-    (slot) => pools[slot],
-    pools.length,
-    count,
-    (from) => from,
-  );
-  return block ? drive(array, rows, block) : toA(rows);
+  const pools = arrays.map((pool) => dup(pool));
+  const rows = selections(make, pools, pools.length, count, "zeros", odometer(pools));
+  return block ? drive(array, rows, block) : collect(make, rows, count);
 }
 
 /** As in Ruby, a choice of one reads the array as it goes, and any other reads a copy. */
@@ -167,29 +174,44 @@ function binomial(n: number, k: number): number {
   return count;
 }
 
-/** Backtracks through positions in dictionary order. The iterator carries its size, so limits apply before any work. */
+/** Finds the last slot that has not reached the end of its pool, or -1. */
+function lastMovable(chosen: number[], pools: (readonly unknown[])[]): number {
+  let slot = chosen.length - 1;
+  while (slot >= 0 && chosen[slot] >= pools[slot % pools.length].length - 1) slot--;
+  return slot;
+}
+
+function odometer(pools: (readonly unknown[])[]): Advance {
+  return (chosen) => {
+    const slot = lastMovable(chosen, pools);
+    if (slot < 0) return false;
+    chosen[slot]++;
+    for (let later = slot + 1; later < chosen.length; later++) chosen[later] = 0;
+    return true;
+  };
+}
+
+/**
+ * Makes each selection when it is asked for.
+ *
+ * @param pools One for each slot, or one that all the slots share.
+ * @param start The positions of the first selection.
+ */
 function selections<T>(
-  poolAt: (slot: number) => readonly T[],
+  make: Maker,
+  pools: (readonly T[])[],
   length: number,
   size: number,
-  next: NextPosition,
-): Iterable<T[]> {
-  function* generate(): Generator<T[]> {
-    if (size === 0) return;
-    checkSize(length);
-    const chosen: number[] = [];
-    for (let from = 0; ;) {
-      if (chosen.length === length) yield chosen.map((position, slot) => poolAt(slot)[position]);
-      const position = chosen.length === length ? Infinity : next(from, chosen);
-      if (position < Infinity && position < poolAt(chosen.length).length) {
-        chosen.push(position);
-        from = 0;
-      } else if (chosen.length > 0) {
-        from = chosen.pop()! + 1;
-      } else {
-        return;
-      }
-    }
-  }
-  return Object.assign(generate(), { size });
+  start: "zeros" | "ascending",
+  advance: Advance,
+): Selections<T> {
+  let chosen: number[] | undefined;
+  const pull = (): T[] | typeof DONE => {
+    if (chosen ? !advance(chosen) : size === 0) return DONE;
+    chosen ??= Array.from({ length: checkSize(length) }, (_, slot) => (start === "zeros" ? 0 : slot));
+    const selection = make.list<T>(length);
+    for (let slot = 0; slot < length; slot++) selection[slot] = pools[pools.length > 1 ? slot : 0][chosen[slot]];
+    return selection;
+  };
+  return Object.assign(new Cursor(pull), { size });
 }

@@ -22,7 +22,7 @@ export { at, fetch } from "./access/fetch.js";
 export { slice, sliceBang } from "./access/slice.js";
 export { drop, dropWhile, first, last, take, takeWhile } from "./access/take.js";
 export { fetchValues, valuesAt } from "./access/values-at.js";
-export { toA } from "./build.js";
+export { toA } from "./collect.js";
 export { combination, permutation, product, repeatedCombination, repeatedPermutation } from "./combinatorics.js";
 export {
   compactBang,
@@ -40,7 +40,9 @@ export { insert, store } from "./edit/store.js";
 export { inject, inject as reduce } from "./fold/inject.js";
 export { sum } from "./fold/sum.js";
 export { chunk, chunkWhile, sliceAfter, sliceBefore, sliceWhen } from "./group/chunk.js";
-export { groupBy, tally, toH } from "./group/group-by.js";
+export { groupBy } from "./group/group-by.js";
+export { tally } from "./group/tally.js";
+export { toH } from "./group/to-h.js";
 export { eachCons, eachSlice } from "./group/slices.js";
 export {
   chain,

@@ -18,6 +18,9 @@ export type IndexRange = RangeLike<number | bigint>;
  */
 export type Test<T> = { test(element: T): unknown }["test"];
 
+/** Which answer to a test is being looked for. */
+export type Verdict = "passes" | "fails";
+
 /**
  * What `grep`, `all`, `any`, `none` and `one` match against: a RegExp, a range, a class, a Set, a function or a value.
  *

@@ -1,6 +1,4 @@
-import { findIndex } from "@ruby-collections/array-ext";
-import { select } from "@ruby-collections/hash-ext";
-import { define } from "@ruby-collections/kernel";
+import { define } from "@ruby-collections/kernel/internal";
 import { arrayAccess } from "./array/access.js";
 import { arrayAdding } from "./array/adding.js";
 import { arrayCombining } from "./array/combining.js";
@@ -10,7 +8,7 @@ import { arrayRearranging } from "./array/rearranging.js";
 import { arrayRemoving } from "./array/removing.js";
 import { arrayReshaping } from "./array/reshaping.js";
 import { RubyArray } from "./array/ruby-array.js";
-import { arraySearching } from "./array/searching.js";
+import { arrayIndex, arraySearching } from "./array/searching.js";
 import { digging } from "./digging.js";
 import { Enumerable } from "./enumerable/enumerable.js";
 import { filtering } from "./enumerable/filtering.js";
@@ -22,7 +20,6 @@ import { nativeFilter, nativeNames } from "./enumerable/native-names.js";
 import { ordering } from "./enumerable/ordering.js";
 import { searching } from "./enumerable/searching.js";
 import { taking } from "./enumerable/taking.js";
-import { orEnumerator, UNSIZED } from "./enumerator/enum-for.js";
 import { Enumerator } from "./enumerator/enumerator.js";
 import { lazyStages } from "./enumerator/lazy-stages.js";
 import { Lazy } from "./enumerator/lazy.js";
@@ -32,9 +29,9 @@ import { hashAccess } from "./hash/access.js";
 import { hashEditing } from "./hash/editing.js";
 import { hashListing } from "./hash/listing.js";
 import { RubyHash } from "./hash/ruby-hash.js";
-import { hashTransforming } from "./hash/transforming.js";
-import { mixin, named, value } from "./mixin.js";
-import { RUBY } from "./results.js";
+import { hashFilter, hashTransforming } from "./hash/transforming.js";
+import { mixin } from "./mixin.js";
+import { MAKER, RUBY } from "./results.js";
 
 // The methods return the classes, so the classes cannot import the methods. They meet here.
 
@@ -62,7 +59,7 @@ define(RubyArray, fastStatics);
 mixin(RubyHash, ...enumerable, nativeNames, digging, freezing, hashAccess, hashEditing, hashListing, hashTransforming);
 
 // Not for the natives: each says why where it is declared.
-define(RubyArray.prototype, named({ index: orEnumerator(value(findIndex), UNSIZED) }));
-define(RubyHash.prototype, named({ filter: orEnumerator(value(select)) }));
+define(RubyArray.prototype, arrayIndex);
+define(RubyHash.prototype, hashFilter);
 
-for (const type of [Enumerable, RubyArray, RubyHash]) Object.defineProperty(type.prototype, RUBY, { value: true });
+for (const type of [Enumerable, RubyArray, RubyHash]) Object.defineProperty(type.prototype, MAKER, { value: RUBY });

@@ -1,14 +1,14 @@
 import {
-  dig,
   type Dig,
-  digStrict,
+  dig,
   type DigStrict,
+  digStrict,
   type Fallback,
-  findAt,
   type FindAt,
+  findAt,
   type Path,
 } from "@ruby-collections/kernel";
-import { type Table, value } from "./mixin.js";
+import type { Table } from "./mixin.js";
 
 /**
  * `dig` and its strict forms, as methods.
@@ -52,8 +52,14 @@ export interface Digging {
   findAt<S, const P extends readonly unknown[]>(this: S, ...path: Path<S, P>): FindAt<S, P>;
 }
 
-export const digging: Table<Digging> = {
-  dig: value(dig),
-  digStrict: value(digStrict),
-  findAt: value(findAt),
+export const digging: Table<Digging, object> = {
+  dig(...path) {
+    return dig(this as unknown, ...path);
+  },
+  digStrict(...path) {
+    return digStrict(this as unknown, ...path);
+  },
+  findAt(...path) {
+    return findAt(this as unknown, ...path);
+  },
 };

@@ -1,6 +1,6 @@
 import { freeze as freezeArray } from "@ruby-collections/array-ext";
 import { freeze as freezeHash } from "@ruby-collections/hash-ext";
-import { type Table, value } from "./mixin.js";
+import type { Table } from "./mixin.js";
 
 export interface Freezing {
   /**
@@ -20,7 +20,11 @@ export interface Freezing {
   isFrozen(): boolean;
 }
 
-export const freezing: Table<Freezing> = {
-  freeze: value((receiver: object) => (Array.isArray(receiver) ? freezeArray(receiver) : freezeHash(receiver))),
-  isFrozen: value(Object.isFrozen),
+export const freezing: Table<Freezing, object> = {
+  freeze() {
+    return Array.isArray(this) ? freezeArray(this) : freezeHash(this);
+  },
+  isFrozen() {
+    return Object.isFrozen(this);
+  },
 };

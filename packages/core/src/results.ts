@@ -1,36 +1,39 @@
+import { checkSize, type Maker, MOST_GENERAL, NATIVE, trim } from "@ruby-collections/kernel/internal";
 import { RubyArray } from "./array/ruby-array.js";
 import { RubyHash } from "./hash/ruby-hash.js";
 
 // One set of methods serves our classes and the patched natives. The receiver decides what a method returns.
 
-/** Set on the prototypes of our classes. */
-export const RUBY = Symbol();
+/** Names the maker on the prototypes of our classes. */
+export const MAKER = Symbol();
 
-function isRuby(receiver: object): boolean {
-  return (receiver as { [RUBY]?: true })[RUBY] === true;
+export const RUBY: Maker = {
+  list<T>(size: number) {
+    // Never `new RubyArray(0)`, which has a layout of its own. A loop that meets over four layouts slows down.
+    const list = new RubyArray<T | undefined>(checkSize(size) || 1);
+    if (size <= MOST_GENERAL) list[0] = undefined;
+    return trim(list, size) as T[];
+  },
+  pair<A, B>(first: A, second: B) {
+    const pair = new RubyArray<A | B | undefined>(2);
+    // For the general layout, as in `list`.
+    pair[0] = undefined;
+    pair[0] = first;
+    pair[1] = second;
+    return pair as unknown as [A, B];
+  },
+  put(list, index, element) {
+    checkSize(index + 1);
+    list[index] = element;
+  },
+  hash: () => new RubyHash(),
+};
+
+export interface HasMaker {
+  [MAKER]?: Maker;
 }
 
-/**
- * Copies a plain array into a RubyArray. Changing its prototype would be quicker once, but gives it a shape of its own
- * inside the engine, and loops that have seen too many shapes run several times slower ever after.
- */
-export function adopt<T>(array: readonly T[]): RubyArray<T> {
-  const result = new RubyArray<T>(array.length);
-  for (let i = 0; i < array.length; i++) result[i] = array[i];
-  return result;
-}
-
-/** Passes on anything but a plain array, since many methods give a new array only in some of their forms. */
-export function list<T>(receiver: object, result: T): T {
-  return Array.isArray(result) && isRuby(receiver) && !isRuby(result) ? (adopt(result) as T) : result;
-}
-
-export function lists<T>(receiver: object, result: T): T {
-  if (!Array.isArray(result) || result === receiver || !isRuby(receiver)) return result;
-  for (let i = 0; i < result.length; i++) result[i] = list(receiver, result[i]);
-  return list(receiver, result);
-}
-
-export function dict<K, V>(receiver: object, result: Map<K, V>): Map<K, V> {
-  return isRuby(receiver) ? new RubyHash(result) : result;
+/** The methods write this out, so that each has its own record of the receivers it has met, and knows its maker. */
+export function makerOf(receiver: object): Maker {
+  return (receiver as HasMaker)[MAKER] ?? NATIVE;
 }

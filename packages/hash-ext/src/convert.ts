@@ -1,5 +1,17 @@
-import { ArgumentError, brief, checkBlock, checkPair, leaves, toInteger, toS } from "@ruby-collections/kernel";
-import { emptyLike, entries, has, write } from "./storage.js";
+import { ArgumentError } from "@ruby-collections/kernel";
+import {
+  brief,
+  checkBlock,
+  checkPair,
+  flattenNested,
+  isMap,
+  type Maker,
+  NATIVE,
+  ownKeys,
+  toInteger,
+  toS,
+} from "@ruby-collections/kernel/internal";
+import { checkHash, listEntries, storageOf } from "./storage.js";
 import type { EntryOf, Like, StoredKey, ValueOf } from "./types.js";
 
 /**
@@ -9,7 +21,13 @@ import type { EntryOf, Like, StoredKey, ValueOf } from "./types.js";
  * keys({ a: 1, b: 2 }); // => ["a", "b"]
  */
 export function keys<H extends object>(hash: H): StoredKey<H>[] {
-  return Array.from(entries(hash), (entry) => entry[0] as StoredKey<H>);
+  return keysAs(NATIVE, hash) as StoredKey<H>[];
+}
+
+export function keysAs(make: Maker, hash: object): unknown[] {
+  checkHash(hash);
+  if (isMap(hash)) return listAll(make, hash.keys(), hash.size);
+  return ownKeys(hash);
 }
 
 /**
@@ -19,7 +37,18 @@ export function keys<H extends object>(hash: H): StoredKey<H>[] {
  * values({ a: 1, b: 2 }); // => [1, 2]
  */
 export function values<H extends object>(hash: H): ValueOf<H>[] {
-  return Array.from(entries(hash), (entry) => entry[1] as ValueOf<H>);
+  return valuesAs(NATIVE, hash) as ValueOf<H>[];
+}
+
+export function valuesAs(make: Maker, hash: object): unknown[] {
+  return isMap(hash) ? listAll(make, hash.values(), hash.size) : listEntries(make, hash, (_, value) => value);
+}
+
+function listAll(make: Maker, items: Iterable<unknown>, size: number): unknown[] {
+  const list = make.list(size);
+  let count = 0;
+  for (const item of items) list[count++] = item;
+  return list;
 }
 
 /**
@@ -29,7 +58,7 @@ export function values<H extends object>(hash: H): ValueOf<H>[] {
  * toA({ a: 1 }); // => [["a", 1]]
  */
 export function toA<H extends object>(hash: H): EntryOf<H>[] {
-  return [...entries(hash)] as EntryOf<H>[];
+  return listEntries(NATIVE, hash, NATIVE.pair) as EntryOf<H>[];
 }
 
 /**
@@ -41,14 +70,15 @@ export function toA<H extends object>(hash: H): EntryOf<H>[] {
 export function toH<H extends object>(hash: H): H;
 export function toH<H extends object, K, V>(hash: H, block: (entry: EntryOf<H>) => readonly [K, V]): Like<H, K, V>;
 export function toH(hash: object, block?: (entry: never) => unknown): unknown {
-  const result = emptyLike(hash, "nothing");
+  const storage = storageOf(hash);
   if (block == null) return hash;
   checkBlock(block);
-  for (const entry of entries(hash)) {
-    const pair = block(entry as never);
+  const result = storage.emptyLike(hash, "nothing");
+  storage.walk(hash, (key, value) => {
+    const pair = block([key, value] as never);
     checkPair(pair);
-    write(result, pair[0], pair[1]);
-  }
+    storage.writeNew(result, pair[0], pair[1]);
+  });
   return result;
 }
 
@@ -61,11 +91,12 @@ export function toH(hash: object, block?: (entry: never) => unknown): unknown {
  */
 export function toObject<H extends object>(hash: H): Record<string, ValueOf<H>> {
   const object = {};
-  for (const [key, value] of entries(hash)) {
+  const fields = storageOf(object);
+  storageOf(hash).walk(hash, (key, value) => {
     const name = toS(key);
-    if (has(object, name)) throw new ArgumentError(`two keys would both become ${brief(name)} in an object`);
-    write(object, name, value);
-  }
+    if (fields.has(object, name)) throw new ArgumentError(`two keys would both become ${brief(name)} in an object`);
+    fields.writeNew(object, name, value);
+  });
   return object;
 }
 
@@ -78,6 +109,10 @@ export function toObject<H extends object>(hash: H): Record<string, ValueOf<H>> 
  */
 export function flatten<H extends object>(hash: H): (StoredKey<H> | ValueOf<H>)[];
 export function flatten(hash: object, level: number): unknown[];
-export function flatten(hash: object, ...args: unknown[]): unknown[] {
-  return leaves(toA(hash), args.length > 0 ? toInteger(args[0]) : 1);
+export function flatten(hash: object, level?: number): unknown[] {
+  return flattenEntriesAs(NATIVE, hash, arguments.length > 1 ? level : 1);
+}
+
+export function flattenEntriesAs(make: Maker, hash: object, level: unknown): unknown[] {
+  return flattenNested(make, toA(hash), toInteger(level));
 }

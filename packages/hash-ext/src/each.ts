@@ -1,5 +1,5 @@
-import { checkBlock } from "@ruby-collections/kernel";
-import { entries } from "./storage.js";
+import { checkBlock } from "@ruby-collections/kernel/internal";
+import { storageOf } from "./storage.js";
 import type { EntryOf, StoredKey, ValueOf } from "./types.js";
 
 /**
@@ -12,7 +12,7 @@ import type { EntryOf, StoredKey, ValueOf } from "./types.js";
  */
 export function each<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H {
   checkBlock(block);
-  for (const entry of entries(hash)) block(entry as EntryOf<H>);
+  storageOf(hash).walk(hash, (key, value) => void block([key, value] as EntryOf<H>));
   return hash;
 }
 
@@ -26,7 +26,8 @@ export function each<H extends object>(hash: H, block: (entry: EntryOf<H>) => un
  */
 export function eachKey<H extends object>(hash: H, block: (key: StoredKey<H>) => unknown): H {
   checkBlock(block);
-  return each(hash, (entry) => block(entry[0]));
+  storageOf(hash).walk(hash, (key) => void block(key as StoredKey<H>));
+  return hash;
 }
 
 /**
@@ -39,5 +40,6 @@ export function eachKey<H extends object>(hash: H, block: (key: StoredKey<H>) =>
  */
 export function eachValue<H extends object>(hash: H, block: (value: ValueOf<H>) => unknown): H {
   checkBlock(block);
-  return each(hash, (entry) => block(entry[1]));
+  storageOf(hash).walk(hash, (_, value) => void block(value as ValueOf<H>));
+  return hash;
 }

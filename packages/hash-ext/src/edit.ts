@@ -1,5 +1,6 @@
-import { checkBlock, checkMutable, isMap } from "@ruby-collections/kernel";
-import { checkEditable, checkHash, entries, has, read, refill, remove, write } from "./storage.js";
+import { checkBlock, checkMutable, isMap } from "@ruby-collections/kernel/internal";
+import { findEntry } from "./search.js";
+import { checkHash, editableStorageOf, refill } from "./storage.js";
 import type { EntryOf, KeyOf, ValueOf } from "./types.js";
 
 /**
@@ -13,8 +14,7 @@ export function store<H extends object, const K extends KeyOf<H>, V extends Valu
   key: K,
   value: V,
 ): V {
-  checkEditable(hash);
-  write(hash, key, value);
+  editableStorageOf(hash).write(hash, key, value);
   return value;
 }
 
@@ -31,11 +31,11 @@ export function deleteKey<H extends object, const K extends KeyOf<H>, D = undefi
   key: K,
   block?: (key: K) => D,
 ): ValueOf<H, K> | D {
-  checkEditable(hash);
+  const storage = editableStorageOf(hash);
   if (block != null) checkBlock(block);
-  if (!has(hash, key)) return block?.(key) as D;
-  const value = read(hash, key);
-  remove(hash, key);
+  if (!storage.has(hash, key)) return block?.(key) as D;
+  const value = storage.read(hash, key);
+  storage.remove(hash, key);
   return value as ValueOf<H, K>;
 }
 
@@ -46,10 +46,10 @@ export function deleteKey<H extends object, const K extends KeyOf<H>, D = undefi
  * shift({ a: 1, b: 2 }); // => ["a", 1]
  */
 export function shift<H extends object>(hash: H): EntryOf<H> | undefined {
-  checkEditable(hash);
-  const [entry] = entries(hash);
-  if (entry) remove(hash, entry[0]);
-  return entry as EntryOf<H> | undefined;
+  const storage = editableStorageOf(hash);
+  const entry = findEntry(hash, () => true);
+  if (entry) storage.remove(hash, entry[0]);
+  return entry;
 }
 
 /**
@@ -59,7 +59,8 @@ export function shift<H extends object>(hash: H): EntryOf<H> | undefined {
  * replace({ a: 1 }, { a: 2 }); // => { a: 2 }
  */
 export function replace<H extends object>(hash: H, other: NoInfer<H> | ReadonlyMap<KeyOf<H>, ValueOf<H>>): H {
-  checkEditable(hash);
+  checkHash(hash);
+  checkMutable(hash);
   if (hash !== other) refill(hash, other);
   return hash;
 }
@@ -71,7 +72,8 @@ export function replace<H extends object>(hash: H, other: NoInfer<H> | ReadonlyM
  * clear({ a: 1 }); // => {}
  */
 export function clear<H extends object>(hash: H): H {
-  checkEditable(hash);
+  checkHash(hash);
+  checkMutable(hash);
   refill(hash, {});
   return hash;
 }

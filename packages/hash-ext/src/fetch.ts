@@ -1,5 +1,6 @@
-import { brief, KeyError, popBlock } from "@ruby-collections/kernel";
-import { checkHash, has, read } from "./storage.js";
+import { KeyError } from "@ruby-collections/kernel";
+import { brief, listInPlaceOf, type Maker, NATIVE, popBlock } from "@ruby-collections/kernel/internal";
+import { storageOf } from "./storage.js";
 import type { KeyOf, LookupKey, ValueOf } from "./types.js";
 
 /**
@@ -22,12 +23,15 @@ export function fetch<H extends object, const K extends LookupKey<H>, D>(
   key: K,
   fallback: D,
 ): ValueOf<H, K> | D;
-export function fetch(hash: object, key: unknown, ...rest: unknown[]): unknown {
-  checkHash(hash);
-  if (has(hash, key)) return read(hash, key);
-  if (rest.length === 0) throw new KeyError(`key not found: ${brief(key)}`, { key, receiver: hash });
-  const block = popBlock(rest);
-  return block ? block(key) : rest[0];
+export function fetch(hash: object, key: unknown, ...fallbacks: unknown[]): unknown {
+  const storage = storageOf(hash);
+  return storage.has(hash, key) ? storage.read(hash, key) : fetchMissing(hash, key, ...fallbacks);
+}
+
+function fetchMissing(hash: object, key: unknown, ...fallbacks: unknown[]): unknown {
+  if (fallbacks.length === 0) throw new KeyError(`key not found: ${brief(key)}`, { key, receiver: hash });
+  const last = fallbacks[fallbacks.length - 1];
+  return typeof last === "function" ? last(key) : fallbacks[0];
 }
 
 /**
@@ -46,9 +50,18 @@ export function fetchValues<H extends object, const K extends LookupKey<H>[], D>
   ...args: [...keys: K, block: (key: LookupKey<H>) => D]
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> | D };
 export function fetchValues(hash: object, ...keys: unknown[]): unknown[] {
-  checkHash(hash);
+  return fetchKeysAs(NATIVE, hash, keys);
+}
+
+export function fetchKeysAs(make: Maker, hash: object, keys: unknown[]): unknown[] {
+  const storage = storageOf(hash);
   const block = popBlock(keys);
-  return keys.map((key) => (block ? fetch(hash, key as never, block) : fetch(hash, key as never)));
+  const values = listInPlaceOf(make, keys);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    values[i] = storage.has(hash, key) ? storage.read(hash, key) : block ? block(key) : fetchMissing(hash, key);
+  }
+  return values;
 }
 
 /**
@@ -59,8 +72,7 @@ export function fetchValues(hash: object, ...keys: unknown[]): unknown[] {
  */
 export function get<H extends object, const K extends LookupKey<H>>(hash: H, key: K): ValueOf<H, K> | undefined;
 export function get(hash: object, key: unknown): unknown {
-  checkHash(hash);
-  return read(hash, key);
+  return storageOf(hash).read(hash, key);
 }
 
 /**
@@ -74,8 +86,14 @@ export function valuesAt<H extends object, const K extends LookupKey<H>[]>(
   ...keys: K
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> | undefined };
 export function valuesAt(hash: object, ...keys: unknown[]): unknown[] {
-  checkHash(hash);
-  return keys.map((key) => read(hash, key));
+  return readKeysAs(NATIVE, hash, keys);
+}
+
+export function readKeysAs(make: Maker, hash: object, keys: unknown[]): unknown[] {
+  const storage = storageOf(hash);
+  const values = listInPlaceOf(make, keys);
+  for (let i = 0; i < keys.length; i++) values[i] = storage.read(hash, keys[i]);
+  return values;
 }
 
 /**
@@ -85,6 +103,6 @@ export function valuesAt(hash: object, ...keys: unknown[]): unknown[] {
  * ["a", "b"].map(toProc({ a: 1 })); // => [1, undefined]
  */
 export function toProc<H extends object>(hash: H): (key: LookupKey<H>) => ValueOf<H> | undefined {
-  checkHash(hash);
-  return (key) => read(hash, key) as ValueOf<H>;
+  const storage = storageOf(hash);
+  return (key) => storage.read(hash, key) as ValueOf<H>;
 }

@@ -1,5 +1,5 @@
-import { popBlock } from "@ruby-collections/kernel";
-import { checkHash, checkKeys, edit, emptyLike, entries, has, read, write } from "./storage.js";
+import { popBlock, whileMutable } from "@ruby-collections/kernel/internal";
+import { checkHash, checkKeys, storageOf } from "./storage.js";
 import type { KeyOf, StoredKey, Subset, ValueOf } from "./types.js";
 
 type Fields<O> = O extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & PropertyKey, V>> : O;
@@ -36,7 +36,7 @@ export type Merged<H, Others extends readonly object[]> =
  * dup({ a: 1 }); // => { a: 1 }
  */
 export function dup<H extends object>(hash: H): H {
-  return absorb(emptyLike(hash, "all"), [hash]) as H;
+  return absorb(storageOf(hash).emptyLike(hash, "all"), [hash], "ours") as H;
 }
 
 /**
@@ -54,7 +54,7 @@ export function merge<H extends object, O extends object[], V>(
   : { [K in keyof Merged<H, O>]: Merged<H, O>[K] | (K extends keyof H ? V : never) };
 export function merge<H extends object, O extends object[]>(hash: H, ...others: O): Merged<H, O>;
 export function merge(hash: object, ...args: unknown[]): object {
-  return absorb(dup(hash), args);
+  return absorb(dup(hash), args, "ours");
 }
 
 /**
@@ -69,7 +69,8 @@ export function mergeBang<H extends object>(
   ...args: [...others: Addition<H>[], block: (key: StoredKey<H>, old: ValueOf<H>, fresh: ValueOf<H>) => ValueOf<H>]
 ): H;
 export function mergeBang(hash: object, ...args: unknown[]): object {
-  return edit(hash, () => absorb(hash, args));
+  checkHash(hash);
+  return whileMutable(hash, () => absorb(hash, args, "theirs"));
 }
 
 type Addition<H> = NoInfer<
@@ -77,13 +78,16 @@ type Addition<H> = NoInfer<
   | (H extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & string, V>> : Partial<H>)
 >;
 
-function absorb(hash: object, others: unknown[]): object {
+function absorb(hash: object, others: unknown[], owner: "ours" | "theirs"): object {
+  const storage = storageOf(hash);
   const block = popBlock(others);
-  for (const other of others) {
-    checkHash(other);
+  for (const other of others as object[]) {
+    const source = storageOf(other);
+    if (owner === "ours" && !block && source === storage && storage.copyAll(hash, other)) continue;
     checkKeys(hash, other);
-    for (const [key, value] of entries(other))
-      write(hash, key, block && has(hash, key) ? block(key, read(hash, key), value) : value);
+    source.walk(other, (key, value) =>
+      storage.write(hash, key, block && storage.has(hash, key) ? block(key, storage.read(hash, key), value) : value),
+    );
   }
   return hash;
 }

@@ -1,5 +1,6 @@
-import { equal, matcher, walk } from "@ruby-collections/kernel";
-import { checkHash, countOf, entries, has, read } from "./storage.js";
+import { equal } from "@ruby-collections/kernel";
+import { testOf } from "@ruby-collections/kernel/internal";
+import { storageOf } from "./storage.js";
 import type { EntryOf, LookupKey, StoredKey, ValueOf } from "./types.js";
 
 /**
@@ -9,8 +10,7 @@ import type { EntryOf, LookupKey, StoredKey, ValueOf } from "./types.js";
  * hasKey({ a: null }, "a"); // => true
  */
 export function hasKey<H extends object>(hash: H, key: LookupKey<H>): boolean {
-  checkHash(hash);
-  return has(hash, key);
+  return storageOf(hash).has(hash, key);
 }
 
 /**
@@ -40,7 +40,7 @@ export function key<H extends object>(hash: H, value: ValueOf<H>): StoredKey<H> 
  * assoc({ a: 1 }, "a"); // => ["a", 1]
  */
 export function assoc<H extends object>(hash: H, key: LookupKey<H>): EntryOf<H> | undefined {
-  return hasKey(hash, key) ? ([key, read(hash, key)] as EntryOf<H>) : undefined;
+  return hasKey(hash, key) ? ([key, storageOf(hash).read(hash, key)] as EntryOf<H>) : undefined;
 }
 
 /**
@@ -50,8 +50,16 @@ export function assoc<H extends object>(hash: H, key: LookupKey<H>): EntryOf<H> 
  * rassoc({ a: 1 }, 1); // => ["a", 1]
  */
 export function rassoc<H extends object>(hash: H, value: ValueOf<H>): EntryOf<H> | undefined {
-  for (const entry of entries(hash)) if (equal(entry[1], value)) return entry as EntryOf<H>;
-  return undefined;
+  return findEntry(hash, (entry) => equal(entry[1], value));
+}
+
+export function findEntry<H extends object>(hash: H, test: (entry: EntryOf<H>) => unknown): EntryOf<H> | undefined {
+  let latest: EntryOf<H> | undefined;
+  const found = storageOf(hash).walk(hash, (key, value) => {
+    latest = [key, value] as EntryOf<H>;
+    return !!test(latest);
+  });
+  return found ? latest : undefined;
 }
 
 /**
@@ -61,9 +69,8 @@ export function rassoc<H extends object>(hash: H, value: ValueOf<H>): EntryOf<H>
  * any({ a: 1 }, ([, n]) => n > 0); // => true
  */
 export function any<H extends object>(hash: H, pattern?: ((entry: EntryOf<H>) => unknown) | EntryOf<H>): boolean;
-export function any(hash: object, ...args: unknown[]): boolean {
-  const test = args.length > 0 ? matcher(args[0]) : Boolean;
-  return walk(entries(hash), (entry) => !!test(entry));
+export function any(hash: object, pattern?: unknown): boolean {
+  return findEntry(hash, arguments.length > 1 ? testOf(pattern) : Boolean) !== undefined;
 }
 
 /**
@@ -73,7 +80,7 @@ export function any(hash: object, ...args: unknown[]): boolean {
  * size({ a: 1 }); // => 1
  */
 export function size(hash: object): number {
-  return countOf(hash);
+  return storageOf(hash).size(hash);
 }
 
 /**
@@ -83,5 +90,5 @@ export function size(hash: object): number {
  * isEmpty({}); // => true
  */
 export function isEmpty(hash: object): boolean {
-  return countOf(hash) === 0;
+  return size(hash) === 0;
 }

@@ -1,6 +1,5 @@
-import { checkBlock } from "@ruby-collections/kernel";
-import { dup } from "./merge.js";
-import { checkEditable, edit, emptyLike, entries, has, read, refill, remove, write } from "./storage.js";
+import { checkMutable, checkSyncBlock, isMap, whileMutable } from "@ruby-collections/kernel/internal";
+import { checkHash, refill, storageOf } from "./storage.js";
 import type { EntryOf, KeyOf, Subset } from "./types.js";
 
 /**
@@ -10,9 +9,21 @@ import type { EntryOf, KeyOf, Subset } from "./types.js";
  * select({ a: 1, b: 2 }, ([, n]) => n > 1); // => { b: 2 }
  */
 export function select<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): Subset<H> {
-  checkBlock(block);
-  const result = emptyLike(hash, "identity");
-  for (const [key, value] of entries(hash)) if (block([key, value] as EntryOf<H>)) write(result, key, value);
+  return filterEntries(hash, block, "passes");
+}
+
+function filterEntries<H extends object>(
+  hash: H,
+  block: (entry: EntryOf<H>) => unknown,
+  verdict: "passes" | "fails",
+): Subset<H> {
+  checkSyncBlock(block);
+  const storage = storageOf(hash);
+  const result = storage.emptyLike(hash, "identity");
+  const failing = verdict === "fails";
+  storage.walk(hash, (key, value) => {
+    if (!block([key, value] as EntryOf<H>) === failing) storage.writeCopied(result, key, value);
+  });
   return result as Subset<H>;
 }
 
@@ -23,8 +34,7 @@ export function select<H extends object>(hash: H, block: (entry: EntryOf<H>) => 
  * reject({ a: 1, b: 2 }, ([, n]) => n > 1); // => { a: 1 }
  */
 export function reject<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): Subset<H> {
-  checkBlock(block);
-  return select(hash, (entry) => !block(entry));
+  return filterEntries(hash, block, "fails");
 }
 
 /**
@@ -37,8 +47,12 @@ export function compact<H extends object>(
   hash: H,
 ): H extends ReadonlyMap<infer K, infer V> ? Map<K, NonNullable<V>> : Subset<{ [K in keyof H]: NonNullable<H[K]> }>;
 export function compact(hash: object): unknown {
-  const copy = dup(hash);
-  return compactBang(copy) ?? copy;
+  const storage = storageOf(hash);
+  const result = storage.emptyLike(hash, "all");
+  storage.walk(hash, (key, value) => {
+    if (value != null) storage.writeCopied(result, key, value);
+  });
+  return result;
 }
 
 /**
@@ -56,8 +70,9 @@ export function slice<H extends object, const K extends KeyOf<H>>(
     ? Partial<Pick<H, K & keyof H>>
     : Pick<H, K & keyof H>;
 export function slice(hash: object, ...keys: unknown[]): object {
-  const result = emptyLike(hash, "identity");
-  for (const key of keys) if (has(hash, key)) write(result, key, read(hash, key));
+  const storage = storageOf(hash);
+  const result = storage.emptyLike(hash, "identity");
+  for (const key of keys) if (storage.has(hash, key)) storage.writeCopied(result, key, storage.read(hash, key));
   return result;
 }
 
@@ -72,9 +87,20 @@ export function except<H extends object, const K extends KeyOf<H>>(
   ...keys: K[]
 ): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
 export function except(hash: object, ...keys: unknown[]): object {
-  const result = select(hash, () => true);
-  for (const key of keys) remove(result, key);
+  const storage = storageOf(hash);
+  const result = storage.emptyLike(hash, "identity");
+  // Gathered first, since deleting from an object makes the engine store it in a slower way.
+  const unwanted = isMap(hash) ? (slice(hash, ...(keys as never[])) as Map<unknown, unknown>) : namesOf(keys);
+  storage.walk(hash, (key, value) => {
+    if (!unwanted.has(key)) storage.writeCopied(result, key, value);
+  });
   return result;
+}
+
+/** The keys as an object stores them, where a number becomes a string. */
+function namesOf(keys: unknown[]): { has(key: unknown): boolean } {
+  const names = keys.map((key) => (typeof key === "number" ? `${key}` : key));
+  return names.length > 8 ? new Set(names) : { has: (key) => names.includes(key) };
 }
 
 /**
@@ -90,7 +116,8 @@ export function sliceBang<H extends object, const K extends KeyOf<H>>(
   ...keys: K[]
 ): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
 export function sliceBang(hash: object, ...keys: unknown[]): object {
-  checkEditable(hash);
+  checkHash(hash);
+  checkMutable(hash);
   const removed = except(hash, ...(keys as never[]));
   refill(hash, slice(hash, ...(keys as never[])));
   return removed;
@@ -103,16 +130,17 @@ export function sliceBang(hash: object, ...keys: unknown[]): object {
  * selectBang({ a: 1 }, ([, n]) => n > 0); // => undefined
  */
 export function selectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
-  checkBlock(block);
-  return edit(hash, () => {
-    let changed = false;
-    for (const [key, value] of entries(hash)) {
-      if (block([key, value] as EntryOf<H>)) continue;
-      remove(hash, key);
+  checkSyncBlock(block);
+  const storage = storageOf(hash);
+  let changed = false;
+  whileMutable(hash, () =>
+    storage.walk(hash, (key, value) => {
+      if (block([key, value] as EntryOf<H>)) return;
+      storage.remove(hash, key);
       changed = true;
-    }
-    return changed ? hash : undefined;
-  });
+    }),
+  );
+  return changed ? hash : undefined;
 }
 
 /**
@@ -122,7 +150,7 @@ export function selectBang<H extends object>(hash: H, block: (entry: EntryOf<H>)
  * rejectBang({ a: 1, b: 2 }, ([, n]) => n > 1); // => { a: 1 }
  */
 export function rejectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
-  checkBlock(block);
+  checkSyncBlock(block);
   return selectBang(hash, (entry) => !block(entry));
 }
 

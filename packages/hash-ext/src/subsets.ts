@@ -1,5 +1,6 @@
-import { equal, walk } from "@ruby-collections/kernel";
-import { countOf, entries, has, read } from "./storage.js";
+import { equal } from "@ruby-collections/kernel";
+import { size } from "./search.js";
+import { storageOf } from "./storage.js";
 
 /**
  * Tells whether every entry is also in `other`. Ruby's `Hash#<=`.
@@ -8,9 +9,11 @@ import { countOf, entries, has, read } from "./storage.js";
  * isSubsetOf({ a: 1 }, { a: 1, b: 2 }); // => true
  */
 export function isSubsetOf(hash: object, other: object): boolean {
-  return (
-    countOf(hash) <= countOf(other) &&
-    !walk(entries(hash), ([key, value]) => !has(other, key) || !equal(read(other, key), value))
+  if (size(hash) > size(other)) return false;
+  const storage = storageOf(other);
+  return !storageOf(hash).walk(
+    hash,
+    (key, value) => !storage.has(other, key) || !equal(storage.read(other, key), value),
   );
 }
 
@@ -21,7 +24,7 @@ export function isSubsetOf(hash: object, other: object): boolean {
  * isProperSubsetOf({ a: 1 }, { a: 1 }); // => false
  */
 export function isProperSubsetOf(hash: object, other: object): boolean {
-  return countOf(hash) < countOf(other) && isSubsetOf(hash, other);
+  return size(hash) < size(other) && isSubsetOf(hash, other);
 }
 
 /**

@@ -1,5 +1,12 @@
-import { checkBlock, popBlock } from "@ruby-collections/kernel";
-import { checkHash, checkKey, edit, emptyLike, entries, has, read, remove, write } from "./storage.js";
+import {
+  checkBlock,
+  checkSyncBlock,
+  NATIVE,
+  popBlock,
+  refuseAsyncBlock,
+  whileMutable,
+} from "@ruby-collections/kernel/internal";
+import { checkKey, editableStorageOf, listEntries, storageOf } from "./storage.js";
 import type { Like, StoredKey, ValueOf } from "./types.js";
 
 /**
@@ -13,7 +20,11 @@ export function transformValues<H extends object, V>(
   block: (value: ValueOf<H>) => V,
 ): H extends ReadonlyMap<infer K, unknown> ? Map<K, V> : { -readonly [K in keyof H]: V };
 export function transformValues(hash: object, block: (value: never) => unknown): object {
-  return mapValues(hash, emptyLike(hash, "identity"), block);
+  const storage = storageOf(hash);
+  checkBlock(block);
+  const result = storage.emptyLike(hash, "identity");
+  storage.walk(hash, (key, value) => storage.writeCopied(result, key, block(value as never)));
+  return result;
 }
 
 /**
@@ -23,13 +34,10 @@ export function transformValues(hash: object, block: (value: never) => unknown):
  * transformValuesBang({ a: 1 }, (n) => n * 2); // => { a: 2 }
  */
 export function transformValuesBang<H extends object>(hash: H, block: (value: ValueOf<H>) => ValueOf<H>): H {
-  return edit(hash, () => mapValues(hash, hash, block));
-}
-
-function mapValues<H extends object>(from: object, to: H, block: (value: never) => unknown): H {
+  const storage = editableStorageOf(hash);
   checkBlock(block);
-  for (const [key, value] of entries(from)) write(to, key, block(value as never));
-  return to;
+  whileMutable(hash, () => storage.walk(hash, (key, value) => storage.write(hash, key, block(value as never))));
+  return hash;
 }
 
 /**
@@ -47,8 +55,9 @@ export function transformKeys<H extends object, const R extends object, K = Stor
 ): Like<H, K | ValueOf<R>, ValueOf<H>>;
 export function transformKeys(hash: object, ...args: unknown[]): object {
   const rename = renamer(args);
-  const result = emptyLike(hash, "nothing");
-  for (const [key, value] of entries(hash)) write(result, rename(key), value);
+  const storage = storageOf(hash);
+  const result = storage.emptyLike(hash, "nothing");
+  storage.walk(hash, (key, value) => storage.writeNew(result, rename(key), value));
   return result;
 }
 
@@ -66,15 +75,16 @@ export function transformKeysBang<H extends object>(
 ): H;
 export function transformKeysBang(hash: object, ...args: unknown[]): object {
   const rename = renamer(args);
-  return edit(hash, () => {
-    const fresh = emptyLike(hash, "identity");
-    for (const [key, value] of [...entries(hash)]) {
+  const storage = storageOf(hash);
+  return whileMutable(hash, () => {
+    const fresh = storage.emptyLike(hash, "identity");
+    for (const [key, value] of listEntries(NATIVE, hash, NATIVE.pair)) {
       const name = rename(key);
       // First, since a plain object may refuse the new key, and the old one must then stay.
       checkKey(hash, name);
-      if (!has(fresh, key)) remove(hash, key);
-      write(hash, name, value);
-      write(fresh, name, true);
+      if (!storage.has(fresh, key)) storage.remove(hash, key);
+      storage.write(hash, name, value);
+      storage.write(fresh, name, true);
     }
     return hash;
   });
@@ -85,12 +95,13 @@ type Renamed<H> = H extends ReadonlyMap<infer K, unknown> ? K : PropertyKey;
 function renamer(args: unknown[]): (key: unknown) => unknown {
   const block = popBlock(args);
   if (args.length === 0) {
-    checkBlock(block);
+    checkSyncBlock(block);
     return block!;
   }
-  const [renames] = args;
-  checkHash(renames);
-  return (key) => (has(renames, key) ? read(renames, key) : block ? block(key) : key);
+  refuseAsyncBlock(block);
+  const renames = args[0] as object;
+  const storage = storageOf(renames);
+  return (key) => (storage.has(renames, key) ? storage.read(renames, key) : block ? block(key) : key);
 }
 
 /**
@@ -101,7 +112,8 @@ function renamer(args: unknown[]): (key: unknown) => unknown {
  */
 export function invert<H extends object>(hash: H): Like<H, ValueOf<H>, StoredKey<H>>;
 export function invert(hash: object): object {
-  const result = emptyLike(hash, "nothing");
-  for (const [key, value] of entries(hash)) write(result, value, key);
+  const storage = storageOf(hash);
+  const result = storage.emptyLike(hash, "nothing");
+  storage.walk(hash, (key, value) => storage.writeNew(result, value, key));
   return result;
 }

@@ -8,8 +8,12 @@ const MAX_DEPTH = 1000;
  * checkSize(1e9); // throws RangeError: size 1000000000 exceeds the limit of 67108864 elements
  */
 export function checkSize(size: number): number {
-  if (size > MAX_SIZE) throw new RangeError(`size ${size} exceeds the limit of ${MAX_SIZE} elements`);
+  if (size > MAX_SIZE) throw sizeError(size);
   return size;
+}
+
+function sizeError(size: number): RangeError {
+  return new RangeError(`size ${size} exceeds the limit of ${MAX_SIZE} elements`);
 }
 
 /** Refuses to follow nesting deeper than 1,000. */

@@ -1,10 +1,18 @@
 import { equal } from "./equality/equal.js";
 import { covers } from "./ranges/covers.js";
 import { isRange, isStepped } from "./ranges/shape.js";
+import { refuseAsyncBlock } from "./values/async.js";
 
 // Classes and built-in constructors have a fixed `prototype`; an ordinary function's is writable, or absent.
 function isClass(value: object): boolean {
-  return Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
+  return "prototype" in value && Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
+}
+
+/** Like `matcher`, for a caller that passes one argument: a block is then its own test, and can be inlined. */
+export function testOf(pattern: unknown): (value: unknown) => unknown {
+  if (typeof pattern !== "function" || isClass(pattern)) return matcher(pattern);
+  refuseAsyncBlock(pattern);
+  return pattern as (value: unknown) => unknown;
 }
 
 /**
@@ -17,7 +25,9 @@ function isClass(value: object): boolean {
  */
 export function matcher(pattern: unknown): (value: unknown) => unknown {
   if (typeof pattern === "function") {
-    return isClass(pattern) ? (value) => value != null && Object(value) instanceof pattern : (value) => pattern(value);
+    refuseAsyncBlock(pattern);
+    if (isClass(pattern)) return (value) => value != null && Object(value) instanceof pattern;
+    return (value) => pattern(value);
   }
   const tag = Object.prototype.toString.call(pattern);
   // `search` ignores and restores `lastIndex`, which would make a global RegExp skip matches.

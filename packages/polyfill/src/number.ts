@@ -1,5 +1,6 @@
-import { Enumerator } from "@ruby-collections/core";
-import { popBlock } from "@ruby-collections/kernel";
+import type { Enumerator } from "@ruby-collections/core";
+import { planned } from "@ruby-collections/core/internal";
+import { popBlock } from "@ruby-collections/kernel/internal";
 import { type ArithmeticSequence, downto, range, upto } from "@ruby-collections/range";
 import { applyOwn } from "./patch.js";
 
@@ -63,14 +64,12 @@ applyOwn(Number, {
   times(this: number, block?: Block) {
     const count = +this;
     if (!Number.isInteger(count)) throw new TypeError(`times needs a whole number, not ${count}`);
-    const counter = new Enumerator(
-      function* () {
-        yield* range(0, count, { excludeEnd: true });
-        return count;
-      },
-      Math.max(count, 0),
-    );
-    return block === undefined ? counter : counter.each(block);
+    const indices = range(0, count, { excludeEnd: true });
+    const run = (given: Block): number => {
+      indices.each(given);
+      return count;
+    };
+    return block === undefined ? planned({ items: () => indices, size: () => indices.size, run }) : run(block);
   },
   step(this: number, ...args: unknown[]) {
     const block = popBlock(args);

@@ -1,18 +1,12 @@
 import { Enumerator, RubyArray, type Test } from "@ruby-collections/core";
-import {
-  brand,
-  className,
-  equal,
-  hashCode,
-  inspect,
-  isNumeric,
-  type RangeLike,
-  toCount,
-} from "@ruby-collections/kernel";
+import { PLAN } from "@ruby-collections/core/internal";
+import { equal, hashCode, inspect, type RangeLike } from "@ruby-collections/kernel";
+import { brand, className, isNumeric, toCount } from "@ruby-collections/kernel/internal";
 import { notation, sameEnds } from "./ends.js";
 import { defineShared } from "./shared.js";
-import { unit } from "./stepping/elements.js";
-import { counting, isInteger, type Numeric, type Progression, progression } from "./stepping/numbers.js";
+import { numbers, unit } from "./stepping/elements.js";
+import { integersOf } from "./stepping/integers.js";
+import { isInteger, type Numeric, type Progression, progression } from "./stepping/numbers.js";
 import { checkStep } from "./stepping/step.js";
 
 /**
@@ -63,9 +57,6 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
    */
   declare readonly step: T;
 
-  /** @internal */
-  declare readonly call: string;
-
   /** The same as `range.step(step)`. */
   constructor(range: RangeLike<T>, step?: number | bigint);
   constructor(range: RangeLike<T>, ...args: unknown[]) {
@@ -74,13 +65,11 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
     const { begin, end } = range;
     if (!isNumeric(begin ?? end))
       throw new TypeError(`an ArithmeticSequence needs numbers, not ${className(begin ?? end)}`);
-    super(
-      () => {
-        const { size, at } = numbersOf(this);
-        return counting(size, at) as Iterator<T>;
-      },
-      () => numbersOf(this).size,
-    );
+    super(undefined, undefined, {
+      items: () => numbers(begun(this), this.step as Numeric) as Iterable<T>,
+      size: () => (integersOf(this, this.step) ?? numbersOf(this)).size,
+      label: () => (args.length > 0 ? `step(${inspect(given)})` : "step"),
+    });
 
     const step = typeof (begin ?? end) === "bigint" && isInteger(given) ? BigInt(given) : Number(given);
     this.begin = begin ?? undefined;
@@ -88,7 +77,6 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
     this.excludeEnd = !!range.excludeEnd;
     this.excludeBegin = !!range.excludeBegin;
     this.step = step as T;
-    Object.defineProperty(this, "call", { value: args.length > 0 ? `step(${inspect(given)})` : "step" });
     if (new.target === ArithmeticSequence) Object.freeze(this);
   }
 
@@ -218,7 +206,7 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
    * range(1, 9).step(2).inspect(); // => "((1..9).step(2))"
    */
   override inspect(): string {
-    return `((${notation(this, inspect)}).${this.call})`;
+    return `((${notation(this, inspect)}).${this[PLAN].label!()})`;
   }
 
   static {
@@ -228,9 +216,12 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
 }
 
 function numbersOf(sequence: RangeLike): Progression {
-  if (sequence.begin == null) {
-    const whole = isInteger(sequence.end) && isInteger(sequence.step);
-    throw new TypeError(whole ? "nil can't be coerced into Integer" : "no implicit conversion to float from nil");
-  }
-  return progression(sequence, sequence.step as Numeric);
+  return progression(begun(sequence), sequence.step as Numeric);
+}
+
+/** Refuses a sequence that has no beginning to count from. */
+function begun(sequence: RangeLike): RangeLike {
+  if (sequence.begin != null) return sequence;
+  const whole = isInteger(sequence.end) && isInteger(sequence.step);
+  throw new TypeError(whole ? "nil can't be coerced into Integer" : "no implicit conversion to float from nil");
 }

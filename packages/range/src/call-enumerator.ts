@@ -1,23 +1,29 @@
-import { Enumerator } from "@ruby-collections/core";
-import { define, inspectCall } from "@ruby-collections/kernel";
+import { type Block, generated, planned } from "@ruby-collections/core/internal";
+import { checkBlock, inspectCall, walk } from "@ruby-collections/kernel/internal";
 
-/** Runs a generator with the block, or without one, returns it as an Enumerator that shows the call it came from. */
+type Call = [receiver: unknown, method: string, ...args: unknown[]];
+
+/** Passes the items to the block and returns the call's receiver. Without a block, returns the call's Enumerator. */
 export function enumerate(
-  [receiver, method, ...args]: [receiver: unknown, method: string, ...args: unknown[]],
+  call: Call,
   block: unknown,
-  generate: () => Iterator<unknown>,
+  items: () => Iterable<unknown>,
   size?: () => number | undefined,
 ): unknown {
-  const enumerator = new Enumerator(generate, size);
-  if (block !== undefined) return enumerator.each(block as () => unknown);
-  define(enumerator, { inspect: () => `#<Enumerator: ${inspectCall(receiver, method, args)}>` });
-  return enumerator;
+  const run = (given: Block): unknown => {
+    checkBlock(given);
+    walk(items(), (item) => void given(item));
+    return call[0];
+  };
+  return block === undefined ? planned({ items, run, size, label: () => labelOf(call) }) : run(block as Block);
 }
 
-/** Makes a generator function that yields what `items` gives, and then returns `result`. */
-export function thenReturn(result: unknown, items: () => Iterable<unknown>): () => Generator<unknown> {
-  return function* () {
-    yield* items();
-    return result;
-  };
+/** The same for a generator that is sent the block's results, and whose own result is the call's. */
+export function converse(call: Call, block: unknown, generate: () => Iterator<unknown>): unknown {
+  const enumerator = planned({ ...generated(generate), label: () => labelOf(call) });
+  return block === undefined ? enumerator : enumerator.each(block as Block);
+}
+
+function labelOf([receiver, method, ...args]: Call): string {
+  return inspectCall(receiver, method, args);
 }

@@ -1,4 +1,5 @@
-import { ArgumentError, brief, compare, equal, isDate, type RangeLike } from "@ruby-collections/kernel";
+import { ArgumentError, compare, equal, type RangeLike } from "@ruby-collections/kernel";
+import { brief, isDate } from "@ruby-collections/kernel/internal";
 
 /**
  * Which ends of a range are left out of it.
@@ -23,6 +24,7 @@ export function toEnd<T>(value: T | null, open: number): T | undefined {
 }
 
 export function checkEnds(begin: unknown, end: unknown): void {
+  if (Number.isInteger(begin) && Number.isInteger(end)) return;
   const known = begin ?? end;
   if (known !== undefined && compare(known, end ?? known) === undefined) throw new ArgumentError("bad value for range");
 }

@@ -1,5 +1,6 @@
 import type { Comparable, Enumerator } from "@ruby-collections/core";
-import { enumerate, thenReturn } from "./call-enumerator.js";
+import { isObject } from "@ruby-collections/kernel/internal";
+import { enumerate } from "./call-enumerator.js";
 import type { RangeOptions } from "./ends.js";
 import { ReverseRange } from "./reverse-range.js";
 import { RubyRange } from "./ruby-range.js";
@@ -34,7 +35,24 @@ export function range<T extends RangeEnd = number>(
   options?: RangeOptions,
 ): RubyRange<Widen<T>>;
 export function range(begin: unknown, end: unknown, options?: RangeOptions): unknown {
-  return new RubyRange(begin, end, options);
+  const slot = slotOf(begin, end, options);
+  return slot < 0 ? new RubyRange(begin, end, options) : (shared[slot] ??= new RubyRange(begin, end, options));
+}
+
+// Freezing a range takes longer than walking a short one. So those between small integers are made once, and shared.
+const LOWEST = -16;
+const SPAN = 64;
+const shared: RubyRange<unknown>[] = /* @__PURE__ */ Array(2 * SPAN * SPAN);
+
+function slotOf(begin: unknown, end: unknown, options: RangeOptions | undefined): number {
+  if (!isSmall(begin) || !isSmall(end)) return -1;
+  const slot = 2 * (SPAN * (begin - LOWEST) + end - LOWEST);
+  if (options === undefined) return slot;
+  return isObject(options) && !options.excludeBegin ? slot + (options.excludeEnd ? 1 : 0) : -1;
+}
+
+function isSmall(end: unknown): end is number {
+  return typeof end === "number" && Object.is(end | 0, end) && end >= LOWEST && end < LOWEST + SPAN;
 }
 
 /**
@@ -65,7 +83,7 @@ function count(values: RubyRange<unknown>, method: string, to: unknown, block: u
   return enumerate(
     [values.begin, method, to],
     block,
-    thenReturn(values.begin, () => values),
+    () => values,
     () => values.size,
   );
 }

@@ -1,4 +1,5 @@
-import { ArgumentError, brand, brief, compare, isRange, isStepped, type RangeLike } from "@ruby-collections/kernel";
+import { ArgumentError, compare, type RangeLike } from "@ruby-collections/kernel";
+import { brand, brief, isRange, isStepped } from "@ruby-collections/kernel/internal";
 import type { RangeOptions } from "./ends.js";
 import { RubyRange } from "./ruby-range.js";
 import { strings } from "./stepping/strings.js";

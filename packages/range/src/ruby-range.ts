@@ -1,33 +1,17 @@
 import { Enumerable, type Enumerator, type List, type Row, RubyArray, type Test } from "@ruby-collections/core";
-import {
-  ArgumentError,
-  ascending,
-  brand,
-  checkSize,
-  compare,
-  covers,
-  hashCode,
-  inspect,
-  isDate,
-  isNumeric,
-  isRange,
-  isStepped,
-  popBlock,
-  type RangeLike,
-  toCount,
-  toS,
-} from "@ruby-collections/kernel";
-import { ArithmeticSequence } from "./arithmetic-sequence.js";
-import { bound, coversRange, overlap } from "./bounds.js";
-import { bisect } from "./bsearch.js";
-import { enumerate, thenReturn } from "./call-enumerator.js";
+import type { Block } from "@ruby-collections/core/internal";
+import { hashCode, inspect, type RangeLike } from "@ruby-collections/kernel";
+import { brand, ELEMENTS, toS } from "@ruby-collections/kernel/internal";
+import type { ArithmeticSequence } from "./arithmetic-sequence.js";
+import { converse } from "./call-enumerator.js";
 import { checkEnds, checkOptions, notation, type RangeOptions, sameEnds, toEnd } from "./ends.js";
+import { bisect } from "./families/bsearch.js";
+import { cover, include, overlap } from "./families/covering.js";
+import { first, last, max, min } from "./families/extremes.js";
+import { each, iterate, quickestElements, reverseEach, sizeOfRange, step, toA } from "./families/walking.js";
 import { defineShared } from "./shared.js";
-import { cannotIterate, elements, unit } from "./stepping/elements.js";
-import { counting, countIntegers, isInteger, progression } from "./stepping/numbers.js";
-import { stepper } from "./stepping/step.js";
 
-const NEGATIVE_COUNT = "negative array size (or size too big)";
+const NO_OPTIONS: RangeOptions = {};
 
 /**
  * An immutable interval between two comparable values, made by `range`. It is iterable when its elements have
@@ -80,7 +64,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   constructor(begin: T | null, end: T | null, options?: RangeOptions);
   /** @internal */
   constructor(begin: T | null, end: T | null, options: RangeOptions | undefined, descending: boolean);
-  constructor(begin: T | null, end: T | null, options: RangeOptions = {}, descending = false) {
+  constructor(begin: T | null, end: T | null, options = NO_OPTIONS, descending = false) {
     super();
     checkOptions(options);
     this.begin = toEnd(begin, descending ? Infinity : -Infinity);
@@ -102,12 +86,17 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * range(1, 1e12).size; // => 1e12
    */
   get size(): number | undefined {
-    return isInteger(this.begin) ? progression(this, unit(this)).size : void elements(this);
+    return sizeOfRange(this);
   }
 
   /** @hidden */
   [Symbol.iterator](): Iterator<T> {
-    return elements(this) as Iterator<T>;
+    return iterate(this) as Iterator<T>;
+  }
+
+  /** @internal */
+  [ELEMENTS](whole: boolean): Iterable<unknown> {
+    return quickestElements(this, whole);
   }
 
   /**
@@ -119,10 +108,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   override each(block: (element: T) => unknown): this;
   override each(): Enumerator<T, this>;
   override each(block?: (element: T) => unknown): unknown {
-    // eslint-disable-next-line prefer-rest-params -- a block taken from a rest parameter is not inlined
-    if (typeof block !== "function" || !isPlainCount(this)) return super.each(...(arguments as unknown as []));
-    for (let n = this.begin as number, stop = n + plainSize(this); n < stop; n++) block(n as T);
-    return this;
+    return arguments.length === 0 ? super.each() : each(this, block as Block);
   }
 
   /**
@@ -134,18 +120,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   override reverseEach(block: (element: T) => unknown): this;
   override reverseEach(): Enumerator<T, this>;
   override reverseEach(block?: (element: T) => unknown): unknown {
-    const size = (): number | undefined => {
-      if (this.end === undefined) throw cannotIterate(undefined);
-      return this.begin === undefined && isInteger(this.end) ? Infinity : this.size;
-    };
-    const backwards = (): Iterable<unknown> => {
-      if (size() === undefined) return RubyArray.from(this).reverse();
-      if (this.begin === undefined)
-        return elements({ begin: this.end, end: null, excludeBegin: this.excludeEnd, descending: !this.descending });
-      const numbers = progression(this, unit(this));
-      return counting(numbers.size, numbers.fromEnd);
-    };
-    return enumerate([this, "reverse_each"], block, thenReturn(this, backwards), size);
+    return reverseEach(this, block);
   }
 
   /**
@@ -162,16 +137,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   step(this: RangeLike<number | bigint>, step?: number | (T & bigint)): ArithmeticSequence<T>;
   step(step?: number | (T & string)): Enumerator<T, this>;
   step(...args: unknown[]): unknown {
-    const block = popBlock(args);
-    if (!isNumeric(this.begin ?? this.end)) {
-      const items = stepper(this, args);
-      return enumerate([this, "step", ...args], block, thenReturn(this, items));
-    }
-    const sequence = new ArithmeticSequence(this, ...(args as []));
-    if (!block) return sequence;
-    if (this.begin === undefined) throw new ArgumentError("#step iteration for beginless ranges is meaningless");
-    sequence.each(block);
-    return this;
+    return step(this, args);
   }
 
   /**
@@ -182,8 +148,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * range(1, 9).cover(range(2, 3)); // => true
    */
   cover(value: T | RangeLike<T>): boolean {
-    if (!isRange(value) || isStepped(value) || "compareTo" in value) return covers(this, value);
-    return coversRange(this, value, () => forward(value).max());
+    return cover(this, value);
   }
 
   /**
@@ -194,11 +159,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * range("a", "z").include("mm"); // => false
    */
   override include(value: T): boolean {
-    const sample = this.begin ?? this.end ?? value;
-    if (isNumeric(sample) || isDate(sample)) return covers(this, value);
-    if (this.begin === undefined || this.end === undefined)
-      throw new TypeError("cannot determine inclusion in beginless/endless ranges");
-    return this.any((element: T) => compare(element, value) === 0);
+    return include(this, value);
   }
 
   /**
@@ -230,7 +191,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   bsearch(block: (element: T) => boolean | number | undefined): T | undefined;
   bsearch(): Enumerator<T, T | undefined>;
   bsearch(block?: unknown): unknown {
-    return enumerate([this, "bsearch"], block, bisect(this));
+    return converse([this, "bsearch"], block, bisect(this));
   }
 
   /**
@@ -242,12 +203,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   override first(): T;
   override first(count: number): RubyArray<T>;
   override first(...args: number[]): unknown {
-    if (this.begin === undefined) throw new RangeError("cannot get the first element of beginless range");
-    if (args.length === 0) return this.excludeBegin ? super.first() : toEnd(this.begin, NaN);
-    const count = toCount(args[0], NEGATIVE_COUNT);
-    // Fails if the range cannot be iterated, even for a count of 0.
-    elements(this);
-    return this.take(count);
+    return first(this, args);
   }
 
   /**
@@ -259,10 +215,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   last(): T;
   last(count: number): RubyArray<T>;
   last(...args: number[]): unknown {
-    if (this.end === undefined) throw new RangeError("cannot get the last element of endless range");
-    if (args.length === 0) return toEnd(this.end, NaN);
-    if (!isInteger(this.begin ?? this.end)) return RubyArray.from(this).last(args[0]);
-    return this.reverseEach().take(toCount(args[0], "negative array size")).reverse();
+    return last(this, args);
   }
 
   /**
@@ -274,14 +227,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   override min(block?: (a: T, b: T) => number | undefined): T | undefined;
   override min(count: number, block?: (a: T, b: T) => number | undefined): RubyArray<T>;
   override min(...args: unknown[]): unknown {
-    const { begin, end } = ascending(this);
-    const custom = typeof args.at(-1) === "function";
-    if (begin == null) throw new RangeError("cannot get the minimum of beginless range");
-    if (end == null && custom)
-      throw new RangeError("cannot get the minimum of endless range with custom comparison method");
-    if (custom || (args.length > 0 && this.descending && !isNumeric(begin))) return super.min(...(args as []));
-    if (args.length > 0) return (this.descending ? this.reverseEach() : this).first(args[0] as number);
-    return this.excludeBegin && !isNumeric(begin) ? this.first() : bound(ascending(this), "begin");
+    return min(this, args);
   }
 
   /**
@@ -294,18 +240,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   override max(block?: (a: T, b: T) => number | undefined): T | undefined;
   override max(count: number, block?: (a: T, b: T) => number | undefined): RubyArray<T>;
   override max(...args: unknown[]): unknown {
-    const { begin, end } = ascending(this);
-    if (end == null) throw new RangeError("cannot get the maximum of endless range");
-    if (typeof args.at(-1) !== "function" && (!this.excludeEnd || isNumeric(end))) {
-      if (args.length === 0) return bound(ascending(this), "end");
-      const count = toCount(args[0], NEGATIVE_COUNT);
-      if (this.descending) return this.take(count);
-      // Fails if the range cannot be iterated, even for a count of 0.
-      if (!isInteger(begin ?? end)) elements(this);
-      if (isNumeric(end)) return this.reverseEach().take(count);
-    }
-    if (begin == null) throw new RangeError("cannot get the maximum of beginless range with custom comparison method");
-    return super.max(...(args as []));
+    return max(this, args);
   }
 
   /**
@@ -341,11 +276,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    */
   override toA<S>(this: S): List<S, T>;
   override toA(): unknown {
-    if (this.end === undefined) throw new RangeError("cannot convert endless range to an array");
-    if (!isPlainCount(this)) return super.toA();
-    const result = new RubyArray<number>(checkSize(plainSize(this)));
-    for (let i = 0, begin = this.begin as number; i < result.length; i++) result[i] = begin + i;
-    return result;
+    return toA(this);
   }
 
   /**
@@ -403,19 +334,4 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
     brand(this, "Range");
     defineShared(this);
   }
-}
-
-/** Tells whether the range counts up in ones from a number, the case that gets a bare loop. */
-function isPlainCount({ begin, end, excludeBegin, descending }: RangeLike): boolean {
-  return Number.isSafeInteger(begin) && typeof end === "number" && end < 2 ** 53 && !excludeBegin && !descending;
-}
-
-function plainSize({ begin, end, excludeEnd }: RubyRange<unknown>): number {
-  return countIntegers(begin as number, end as number, 1, excludeEnd);
-}
-
-/** Makes a RubyRange of anything range-shaped. */
-export function forward<T>(range: RangeLike<T>): RubyRange<T> {
-  const { begin = null, end = null, excludeBegin, excludeEnd } = ascending(range);
-  return new RubyRange(begin, end, { excludeBegin, excludeEnd });
 }

@@ -1,5 +1,6 @@
 import { Enumerable, RubyArray } from "@ruby-collections/core";
-import { define, inspect, isStepped, type RangeLike } from "@ruby-collections/kernel";
+import { inspect, type RangeLike } from "@ruby-collections/kernel";
+import { define, isStepped } from "@ruby-collections/kernel/internal";
 import { unit } from "./stepping/elements.js";
 import { isInteger, type Numeric, progression, total } from "./stepping/numbers.js";
 

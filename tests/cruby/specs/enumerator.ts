@@ -19,6 +19,7 @@ const deferred = oneOf(
   each(array),
   calling(array, ".map", (list) => list.map()),
   calling(array, ".select", (list) => list.select()),
+  calling(array, ".reject", (list) => list.reject()),
   calling(array, ".group_by", (list) => list.groupBy()),
   calling(array, ".each_slice(2)", (list) => list.eachSlice(2)),
 );
@@ -83,7 +84,7 @@ export const ENUMERATOR = {
       on(deferred),
       on(deferred, predicate),
       on(
-        deferred.filter(({ rb }) => !rb.endsWith(".select")),
+        deferred.filter(({ rb }) => !/\.(select|reject)$/.test(rb)),
         mapper,
       ),
     ],

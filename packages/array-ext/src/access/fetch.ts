@@ -1,4 +1,5 @@
-import { IndexError, outOfBounds, toInteger } from "@ruby-collections/kernel";
+import { IndexError } from "@ruby-collections/kernel";
+import { outOfBounds, toInteger, toOffset } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 
 /**
@@ -12,12 +13,16 @@ import { checkArray } from "../arguments.js";
 export function fetch<T>(array: readonly T[], index: number): T;
 export function fetch<T, D>(array: readonly T[], index: number, block: (index: number) => D): T | D;
 export function fetch<T, D>(array: readonly T[], index: number, fallback: D): T | D;
-export function fetch(array: readonly unknown[], index: number, ...rest: unknown[]): unknown {
+export function fetch(array: readonly unknown[], index: number, ...fallbacks: unknown[]): unknown {
   checkArray(array);
-  const whole = toInteger(index);
-  if (whole < array.length && whole >= -array.length) return array[whole < 0 ? whole + array.length : whole];
-  if (rest.length === 0) throw new IndexError(outOfBounds(whole, array.length), { key: index, receiver: array });
-  const fallback = rest[rest.length - 1];
+  const offset = toOffset(index, array.length);
+  return offset >= 0 && offset < array.length ? array[offset] : fetchMissing(array, index, ...fallbacks);
+}
+
+function fetchMissing(array: readonly unknown[], index: number, ...fallbacks: unknown[]): unknown {
+  if (fallbacks.length === 0)
+    throw new IndexError(outOfBounds(toInteger(index), array.length), { key: index, receiver: array });
+  const fallback = fallbacks[fallbacks.length - 1];
   return typeof fallback === "function" ? fallback(index) : fallback;
 }
 
@@ -29,7 +34,6 @@ export function fetch(array: readonly unknown[], index: number, ...rest: unknown
  */
 export function at<T>(array: readonly T[], index: number): T | undefined {
   checkArray(array);
-  const whole = toInteger(index);
-  const offset = whole < 0 ? whole + array.length : whole;
+  const offset = toOffset(index, array.length);
   return offset >= 0 && offset < array.length ? array[offset] : undefined;
 }

@@ -1,21 +1,21 @@
+import { ArgumentError, type RangeLike } from "@ruby-collections/kernel";
 import {
-  ArgumentError,
   arityError,
-  checkMutable,
-  checkSize,
+  copyAs,
   isRange,
   isStepped,
+  type Maker,
+  NATIVE,
   offsets,
-  type RangeLike,
   toInteger,
-} from "@ruby-collections/kernel";
+  toOffset,
+} from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
-import { copy } from "../build.js";
 import { deleteAt } from "../edit/delete.js";
-import { splice } from "../edit/in-place.js";
+import { checkEditable, splice } from "../edit/in-place.js";
 import type { IndexRange } from "../types.js";
 import { at } from "./fetch.js";
-import { clamp, countedSpan, isPlainRange, outOfRange, type Span } from "./spans.js";
+import { isPlainRange, lengthWithin, outOfRange, type Span } from "./spans.js";
 
 /**
  * Returns the element at an index, or the elements in a start and length, a range or a stepped sequence.
@@ -29,12 +29,20 @@ export function slice<T>(array: readonly T[], index: number): T | undefined;
 export function slice<T>(array: readonly T[], start: number, length: number): T[] | undefined;
 export function slice<T>(array: readonly T[], range: IndexRange): T[] | undefined;
 export function slice(array: readonly unknown[], ...args: unknown[]): unknown {
+  return sliceAs(NATIVE, array, args);
+}
+
+export function sliceAs(make: Maker, array: readonly unknown[], args: unknown[]): unknown {
   checkArray(array);
-  const [first] = args;
-  if (args.length === 1 && !isRange(first)) return at(array, first as number);
-  if (args.length === 1 && isStepped(first as RangeLike)) return sliceStepped(array, first as RangeLike);
-  const span = spanOf(args, array.length);
-  return span && read(array, span, first);
+  const selector = args[0];
+  if (args.length !== 1) return readSpan(make, array, spanOf(args, array.length));
+  return isRange(selector) ? sliceByRangeAs(make, array, selector) : at(array, selector as number);
+}
+
+export function sliceByRangeAs<T>(make: Maker, array: readonly T[], range: RangeLike): T[] | undefined {
+  if (isStepped(range)) return sliceStepped(make, array, range);
+  const elements = readSpan(make, array, offsets(range, array.length));
+  return range.descending ? elements?.reverse() : elements;
 }
 
 /**
@@ -49,27 +57,30 @@ export function sliceBang<T>(array: T[], index: number): T | undefined;
 export function sliceBang<T>(array: T[], start: number, length: number): T[] | undefined;
 export function sliceBang<T>(array: T[], range: IndexRange): T[] | undefined;
 export function sliceBang(array: unknown[], ...args: unknown[]): unknown {
-  checkArray(array);
-  checkMutable(array);
+  return sliceBangAs(NATIVE, array, args);
+}
+
+export function sliceBangAs(make: Maker, array: unknown[], args: unknown[]): unknown {
+  checkEditable(array);
   if (args.length === 1 && !isPlainRange(args[0])) return deleteAt(array, args[0] as number);
   const span = spanOf(args, array.length);
-  if (!span) return undefined;
-  const removed = read(array, span, args[0]);
-  splice(array, span[0], span[1], []);
-  return removed;
+  const removed = readSpan(make, array, span);
+  if (!span || !removed) return undefined;
+  splice(array, span[0], removed.length, []);
+  return (args[0] as RangeLike).descending ? removed.reverse() : removed;
 }
 
 function spanOf(args: unknown[], size: number): Span | undefined {
   if (args.length !== 1 && args.length !== 2) throw arityError(args.length, "1..2");
-  return clamp(args.length === 1 ? offsets(args[0] as RangeLike, size) : countedSpan(args[0], args[1], size), size);
+  return args.length === 1 ? offsets(args[0] as RangeLike, size) : [toOffset(args[0], size), toInteger(args[1])];
 }
 
-function read<T>(array: readonly T[], span: Span, selector: unknown): T[] {
-  const elements = copy(array, span[0], span[1]);
-  return (selector as RangeLike).descending ? elements.reverse() : elements;
+function readSpan<T>(make: Maker, array: readonly T[], span: Span | undefined): T[] | undefined {
+  const length = span ? lengthWithin(span, array.length) : -1;
+  return length < 0 ? undefined : copyAs(make, array, span![0], length);
 }
 
-function sliceStepped<T>(array: readonly T[], sequence: RangeLike): T[] | undefined {
+function sliceStepped<T>(make: Maker, array: readonly T[], sequence: RangeLike): T[] | undefined {
   const { begin, end, excludeEnd } = sequence;
   const step = toInteger(sequence.step);
   // Ruby moves an excluded low end up before it counts from the back, so `...-1` wraps round to index 0.
@@ -79,13 +90,12 @@ function sliceStepped<T>(array: readonly T[], sequence: RangeLike): T[] | undefi
     array.length,
   );
   if (Math.abs(step) > 1 && (!wanted || Math.max(...wanted) > array.length)) outOfRange(sequence);
-  const span = clamp(wanted, array.length);
-  if (!span || span[1] === 0) return span && [];
+  const length = wanted ? lengthWithin(wanted, array.length) : -1;
+  if (length <= 0) return length < 0 ? undefined : make.list(0);
   if (step === 0) throw new ArgumentError("slice step cannot be zero");
-
-  const result: T[] = [];
-  const first = step > 0 ? span[0] : span[0] + span[1] - 1;
-  const count = checkSize(Math.ceil(span[1] / Math.abs(step)));
-  for (let i = sequence.excludeBegin ? 1 : 0; i < count; i++) result.push(array[first + i * step]);
+  const first = step > 0 ? wanted![0] : wanted![0] + length - 1;
+  const skipped = sequence.excludeBegin ? 1 : 0;
+  const result = make.list<T>(Math.ceil(length / Math.abs(step)) - skipped);
+  for (let i = 0; i < result.length; i++) result[i] = array[first + (i + skipped) * step];
   return result;
 }

@@ -1,4 +1,5 @@
-import { brief, isRange, isStepped, offsets, type RangeLike, toInteger } from "@ruby-collections/kernel";
+import type { RangeLike } from "@ruby-collections/kernel";
+import { brief, isRange, isStepped, offsets } from "@ruby-collections/kernel/internal";
 
 export type Span = [start: number, length: number];
 
@@ -16,13 +17,8 @@ export function strictSpan(range: RangeLike, size: number): Span {
   return offsets(range, size) ?? outOfRange(range);
 }
 
-export function countedSpan(start: unknown, length: unknown, size: number): Span {
-  const first = toInteger(start);
-  return [first < 0 ? first + size : first, toInteger(length)];
-}
-
-/** Cuts a span to fit. A start equal to the size is an empty span; one beyond it is none at all. */
-export function clamp(span: Span | undefined, size: number): Span | undefined {
-  if (!span || span[0] < 0 || span[0] > size || span[1] < 0) return undefined;
-  return [span[0], Math.min(span[1], size - span[0])];
+/** How much of a span lies in an array. A start equal to the size leaves 0; one beyond it is no span at all, and -1. */
+export function lengthWithin(span: Span, size: number): number {
+  const start = span[0];
+  return start < 0 || start > size || span[1] < 0 ? -1 : Math.min(span[1], size - start);
 }

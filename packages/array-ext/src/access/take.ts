@@ -1,6 +1,21 @@
-import { checkBlock, checkSize, sureSize, walk, toCount } from "@ruby-collections/kernel";
+import {
+  checkSize,
+  checkSyncBlock,
+  copyAs,
+  type Feed,
+  growable,
+  type Maker,
+  NATIVE,
+  type Pass,
+  Staged,
+  sureSize,
+  toCount,
+  trim,
+  walk,
+} from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
-import { add, copy } from "../build.js";
+import { collect } from "../collect.js";
+import type { Test } from "../types.js";
 
 /**
  * Returns the first element, or an array of the first `count`. Ruby's `Enumerable#first`.
@@ -11,9 +26,13 @@ import { add, copy } from "../build.js";
  */
 export function first<T>(source: Iterable<T>): T | undefined;
 export function first<T>(source: Iterable<T>, count: number): T[];
-export function first(source: Iterable<unknown>, ...args: number[]): unknown {
-  if (args.length === 0) return Array.isArray(source) ? source[0] : take(source, 1)[0];
-  return take(source, Array.isArray(source) ? toCount(args[0], "negative array size") : args[0]);
+export function first(source: Iterable<unknown>, count?: number): unknown {
+  if (arguments.length > 1) return firstAs(NATIVE, source, count);
+  return Array.isArray(source) ? source[0] : takeAs(NATIVE, source, 1)[0];
+}
+
+export function firstAs<T>(make: Maker, source: Iterable<T>, count: unknown): T[] {
+  return takeAs(make, source, Array.isArray(source) ? toCount(count, "negative array size") : count);
 }
 
 /**
@@ -24,11 +43,15 @@ export function first(source: Iterable<unknown>, ...args: number[]): unknown {
  */
 export function last<T>(array: readonly T[]): T | undefined;
 export function last<T>(array: readonly T[], count: number): T[];
-export function last(array: readonly unknown[], ...args: number[]): unknown {
+export function last(array: readonly unknown[], count?: number): unknown {
   checkArray(array);
-  if (args.length === 0) return array.length > 0 ? array[array.length - 1] : undefined;
-  const count = Math.min(toCount(args[0], "negative array size"), array.length);
-  return copy(array, array.length - count, count);
+  if (arguments.length > 1) return lastAs(NATIVE, array, count);
+  return array.length > 0 ? array[array.length - 1] : undefined;
+}
+
+export function lastAs<T>(make: Maker, array: readonly T[], count: unknown): T[] {
+  const length = Math.min(toCount(count, "negative array size"), array.length);
+  return copyAs(make, array, array.length - length, length);
 }
 
 /**
@@ -38,16 +61,29 @@ export function last(array: readonly unknown[], ...args: number[]): unknown {
  * take([1, 2, 3], 2); // => [1, 2]
  */
 export function take<T>(source: Iterable<T>, count: number): T[] {
-  const wanted = toCount(count, "attempt to take negative size");
-  if (Array.isArray(source)) return copy(source, 0, Math.min(wanted, source.length));
+  return takeAs(NATIVE, source, count);
+}
+
+export function takeAs<T>(make: Maker, source: Iterable<T>, count: unknown): T[] {
+  const wanted = toTakeCount(count);
+  if (Array.isArray(source)) return copyAs(make, source, 0, Math.min(wanted, source.length));
   if (wanted > 0xffff) checkSize(Math.min(wanted, sureSize(source)));
-  const result: T[] = [];
-  if (wanted === 0) return result;
-  walk(source, (element) => {
-    add(result, element);
-    return result.length === wanted;
+  return wanted === 0 ? make.list(0) : collect(make, source, 0, wanted);
+}
+
+export function toTakeCount(count: unknown): number {
+  return toCount(count, "attempt to take negative size");
+}
+
+export function taken<T>(source: Iterable<T>, count: number): Feed<T> {
+  return new Staged<T, T>(source, (emit) => {
+    let left = count;
+    const pass: Pass<T> = {
+      visit: (element) => emit(element) === true || (pass.finished = --left === 0),
+      finished: left === 0,
+    };
+    return pass;
   });
-  return result;
 }
 
 /**
@@ -59,10 +95,25 @@ export function take<T>(source: Iterable<T>, count: number): T[] {
 export function takeWhile<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): U[];
 export function takeWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[];
 export function takeWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
-  checkBlock(block);
-  const result: T[] = [];
-  walk(source, (element) => !block(element) || add(result, element));
-  return result;
+  return takeWhileAs(NATIVE, source, block);
+}
+
+export function takeWhileAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): T[] {
+  checkSyncBlock(block);
+  const result = growable<T>(make);
+  let count = 0;
+  walk(source, (element) => !block(element) || make.put(result, count++, element));
+  return trim(result, count);
+}
+
+export function takenWhile<T>(source: Iterable<T>, block: Test<T>): Feed<T> {
+  return new Staged<T, T>(source, (emit) => {
+    const pass: Pass<T> = {
+      visit: (element) => (block(element) ? emit(element) : (pass.finished = true)),
+      finished: false,
+    };
+    return pass;
+  });
 }
 
 /**
@@ -72,9 +123,24 @@ export function takeWhile<T>(source: Iterable<T>, block: (element: T) => unknown
  * drop([1, 2, 3], 2); // => [3]
  */
 export function drop<T>(source: Iterable<T>, count: number): T[] {
-  let left = toCount(count, "attempt to drop negative size");
-  checkSize(sureSize(source) - left);
-  return dropWhile(source, () => left-- > 0);
+  return dropAs(NATIVE, source, count);
+}
+
+export function dropAs<T>(make: Maker, source: Iterable<T>, count: unknown): T[] {
+  const unwanted = toDropCount(count);
+  if (Array.isArray(source)) return copyAs(make, source, unwanted, Math.max(source.length - unwanted, 0));
+  return collect(make, dropped(source, unwanted), checkSize(sureSize(source) - unwanted));
+}
+
+export function toDropCount(count: unknown): number {
+  return toCount(count, "attempt to drop negative size");
+}
+
+export function dropped<T>(source: Iterable<T>, count: number): Feed<T> {
+  return new Staged<T, T>(source, (emit) => {
+    let left = count;
+    return { visit: (element) => left-- <= 0 && emit(element) };
+  });
 }
 
 /**
@@ -84,16 +150,21 @@ export function drop<T>(source: Iterable<T>, count: number): T[] {
  * dropWhile([1, 2, 3, 1], (n) => n < 3); // => [3, 1]
  */
 export function dropWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
-  checkBlock(block);
-  if (Array.isArray(source)) {
-    // The rest is read once the block is done, since it may change the array.
-    let start = 0;
-    while (start < source.length && block(source[start])) start++;
-    return copy(source, start, Math.max(source.length - start, 0));
-  }
-  const result: T[] = [];
-  walk(source, (element) => {
-    if (result.length > 0 || !block(element)) add(result, element);
+  return dropWhileAs(NATIVE, source, block);
+}
+
+export function dropWhileAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): T[] {
+  checkSyncBlock(block);
+  if (!Array.isArray(source)) return collect(make, droppedWhile(source, block));
+  // The rest is read once the block is done, since it may change the array.
+  let start = 0;
+  while (start < source.length && block(source[start])) start++;
+  return dropAs(make, source, start);
+}
+
+export function droppedWhile<T>(source: Iterable<T>, block: Test<T>): Feed<T> {
+  return new Staged<T, T>(source, (emit) => {
+    let started = false;
+    return { visit: (element) => (started ||= !block(element)) && emit(element) };
   });
-  return result;
 }

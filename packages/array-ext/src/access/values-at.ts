@@ -1,5 +1,6 @@
-import { checkSize, popBlock, toInteger } from "@ruby-collections/kernel";
+import { checkSize, listInPlaceOf, type Maker, NATIVE, popBlock, toInteger } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
+import { plusAs } from "../transform/copy.js";
 import type { IndexRange } from "../types.js";
 import { at, fetch } from "./fetch.js";
 import { isPlainRange, strictSpan } from "./spans.js";
@@ -12,21 +13,20 @@ import { isPlainRange, strictSpan } from "./spans.js";
  * valuesAt(["a", "b", "c"], -1, { begin: 0, end: 1 }, 9); // => ["c", "a", "b", undefined]
  */
 export function valuesAt<T>(array: readonly T[], ...selectors: (number | IndexRange)[]): (T | undefined)[] {
-  checkArray(array);
-  // The list of arguments is ours, so each index gives way to its element.
-  const result: unknown[] = selectors;
-  for (let i = 0; i < result.length; i++) {
-    const index = result[i];
-    if (typeof index !== "number" || index >>> 0 !== index)
-      return result.concat(selected(array, result.splice(i))) as T[];
-    result[i] = array[index];
-  }
-  return result as T[];
+  return valuesAtAs(NATIVE, array, selectors);
 }
 
-// Apart, since a closure over `array` would slow the loop above.
-function selected(array: readonly unknown[], selectors: unknown[]): unknown[] {
-  return expand(selectors, array.length).map((index) => at(array, index));
+export function valuesAtAs<T>(make: Maker, array: readonly T[], selectors: unknown[]): (T | undefined)[] {
+  checkArray(array);
+  const result = listInPlaceOf<T | undefined>(make, selectors);
+  for (let i = 0; i < selectors.length; i++) {
+    const index = selectors[i];
+    if (typeof index === "number" && index >>> 0 === index) result[i] = array[index];
+    else if (isPlainRange(index))
+      return plusAs(make, result.slice(0, i), valuesAtAs(make, array, expand(selectors.slice(i), array.length)));
+    else result[i] = at(array, index as number);
+  }
+  return result;
 }
 
 /**
@@ -42,14 +42,27 @@ export function fetchValues<T, D>(
   ...args: [...selectors: (number | IndexRange)[], block: (index: number) => D]
 ): (T | D)[];
 export function fetchValues(array: readonly unknown[], ...selectors: unknown[]): unknown[] {
+  return fetchValuesAs(NATIVE, array, selectors);
+}
+
+export function fetchValuesAs(make: Maker, array: readonly unknown[], selectors: unknown[]): unknown[] {
   checkArray(array);
   const block = popBlock(selectors);
-  return expand(selectors, array.length).map((index) => (block ? fetch(array, index, block) : fetch(array, index)));
+  const indices = indicesOf(selectors, array.length);
+  const result = listInPlaceOf(make, indices);
+  for (let i = 0; i < indices.length; i++)
+    result[i] = block ? fetch(array, indices[i], block) : fetch(array, indices[i]);
+  return result;
+}
+
+function indicesOf(selectors: unknown[], size: number): number[] {
+  for (let i = 0; i < selectors.length; i++)
+    if (typeof selectors[i] === "object" && isPlainRange(selectors[i])) return expand(selectors, size);
+  return selectors as number[];
 }
 
 /** Replaces each range by its indices. */
 function expand(selectors: unknown[], size: number): number[] {
-  if (!selectors.some(isPlainRange)) return selectors as number[];
   const lengthOf = (selector: unknown): number =>
     isPlainRange(selector) ? strictSpan(selector, size)[1] : (toInteger(selector), 1);
   checkSize(selectors.reduce((total: number, selector) => total + lengthOf(selector), 0));

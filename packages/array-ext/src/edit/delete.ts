@@ -1,4 +1,5 @@
-import { checkBlock, checkMutable, equal, toInteger } from "@ruby-collections/kernel";
+import { equal } from "@ruby-collections/kernel";
+import { checkBlock, checkMutable, checkSyncBlock, toInteger } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { include } from "../search/find.js";
 import { keepWhere, splice } from "./in-place.js";
@@ -48,7 +49,7 @@ export function deleteAt<T>(array: T[], index: number): T | undefined {
  * selectBang([1, 2], (n) => n > 0); // => undefined
  */
 export function selectBang<T>(array: T[], block: (element: T) => unknown): T[] | undefined {
-  checkBlock(block);
+  checkSyncBlock(block);
   return keepWhere(array, block) ? array : undefined;
 }
 
@@ -59,7 +60,7 @@ export function selectBang<T>(array: T[], block: (element: T) => unknown): T[] |
  * rejectBang([1, 2], (n) => n > 1); // => [1]
  */
 export function rejectBang<T>(array: T[], block: (element: T) => unknown): T[] | undefined {
-  checkBlock(block);
+  checkSyncBlock(block);
   return selectBang(array, (element) => !block(element));
 }
 

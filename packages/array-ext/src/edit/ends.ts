@@ -1,5 +1,5 @@
-import { checkSize } from "@ruby-collections/kernel";
-import { first, last } from "../access/take.js";
+import { checkSize, type Maker, NATIVE } from "@ruby-collections/kernel/internal";
+import { firstAs, lastAs } from "../access/take.js";
 import { checkArray } from "../arguments.js";
 import { checkEditable, splice } from "./in-place.js";
 
@@ -11,7 +11,8 @@ import { checkEditable, splice } from "./in-place.js";
  */
 export function append<T>(array: T[], ...values: NoInfer<T>[]): T[] {
   checkEditable(array);
-  splice(array, array.length, 0, values);
+  checkSize(array.length + values.length);
+  for (let i = 0; i < values.length; i++) array[array.length] = values[i];
   return array;
 }
 
@@ -53,10 +54,15 @@ export function concat<T>(array: T[], ...others: (readonly NoInfer<T>[])[]): T[]
  */
 export function pop<T>(array: T[]): T | undefined;
 export function pop<T>(array: T[], count: number): T[];
-export function pop(array: unknown[], ...args: number[]): unknown {
+export function pop(array: unknown[], count?: number): unknown {
+  if (arguments.length > 1) return popAs(NATIVE, array, count);
   checkEditable(array);
-  if (args.length === 0) return array.pop();
-  const removed = last(array, args[0]);
+  return array.pop();
+}
+
+export function popAs<T>(make: Maker, array: T[], count: unknown): T[] {
+  checkEditable(array);
+  const removed = lastAs(make, array, count);
   array.length -= removed.length;
   return removed;
 }
@@ -69,10 +75,15 @@ export function pop(array: unknown[], ...args: number[]): unknown {
  */
 export function shift<T>(array: T[]): T | undefined;
 export function shift<T>(array: T[], count: number): T[];
-export function shift(array: unknown[], ...args: number[]): unknown {
+export function shift(array: unknown[], count?: number): unknown {
+  if (arguments.length > 1) return shiftAs(NATIVE, array, count);
   checkEditable(array);
-  if (args.length === 0) return array.shift();
-  const removed = first(array, args[0]);
+  return array.shift();
+}
+
+export function shiftAs<T>(make: Maker, array: T[], count: unknown): T[] {
+  checkEditable(array);
+  const removed = firstAs(make, array, count);
   splice(array, 0, removed.length, []);
   return removed;
 }

@@ -1,6 +1,5 @@
-import { checkMutable, checkSize, whileMutable } from "@ruby-collections/kernel";
+import { checkMutable, checkSize, copyAs, NATIVE, whileMutable } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
-import { copy } from "../build.js";
 
 export function checkEditable(array: unknown): void {
   checkArray(array);
@@ -19,7 +18,7 @@ export function splice<T>(array: T[], start: number, length: number, items: read
   const count = items.length;
   const newSize = start + count + (size - tail);
   if (newSize > size) checkSize(newSize);
-  const source = items === array ? copy(items) : items;
+  const source = items === array ? copyAs(NATIVE, items) : items;
 
   for (let i = size; i < newSize; i++) array[i] = i < start ? (undefined as T) : source[0];
   const shift = newSize - size;

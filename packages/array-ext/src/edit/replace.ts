@@ -1,4 +1,4 @@
-import { arityError, checkSize, popBlock, toInteger } from "@ruby-collections/kernel";
+import { arityError, checkSize, popBlock, toInteger } from "@ruby-collections/kernel/internal";
 import { isPlainRange, type Span, strictSpan } from "../access/spans.js";
 import { checkArray } from "../arguments.js";
 import type { IndexRange } from "../types.js";

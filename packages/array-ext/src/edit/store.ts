@@ -1,6 +1,6 @@
-import { arityError, IndexError, toInteger } from "@ruby-collections/kernel";
+import { IndexError } from "@ruby-collections/kernel";
+import { arityError, copyAs, NATIVE, toInteger } from "@ruby-collections/kernel/internal";
 import { isPlainRange, strictSpan } from "../access/spans.js";
-import { copy } from "../build.js";
 import type { IndexRange } from "../types.js";
 import { checkEditable, splice } from "./in-place.js";
 
@@ -29,7 +29,7 @@ export function store(array: unknown[], ...args: unknown[]): unknown {
     if (length < 0) throw new IndexError(`negative length (${length})`);
     splice(array, position(start, array.length), length, items);
   } else if (isPlainRange(where)) {
-    splice(array, ...strictSpan(where, array.length), where.descending ? copy(items).reverse() : items);
+    splice(array, ...strictSpan(where, array.length), where.descending ? copyAs(NATIVE, items).reverse() : items);
   } else {
     splice(array, position(toInteger(where), array.length), 1, [value]);
   }

@@ -1,8 +1,12 @@
-import { className, conversionError, describe, isNumeric, toCount } from "@ruby-collections/kernel";
+import { className, conversionError, describe, isNumeric, toCount } from "@ruby-collections/kernel/internal";
 import { plus, repeat } from "../transform/copy.js";
 
 /** Ruby's `+`, which never turns a number into a string. */
 export function addValues(a: unknown, b: unknown): unknown {
+  return typeof a === "number" && typeof b === "number" ? a + b : addOthers(a, b);
+}
+
+function addOthers(a: unknown, b: unknown): unknown {
   if (Array.isArray(a)) return plus(a, b as unknown[]);
   if (typeof a !== "string") return calculate(a, "+", b);
   if (typeof b !== "string") throw conversionError(b, "String");
@@ -11,6 +15,7 @@ export function addValues(a: unknown, b: unknown): unknown {
 
 /** Ruby's `*`. */
 export function multiplyValues(a: unknown, b: unknown): unknown {
+  if (typeof a === "number" && typeof b === "number") return a * b;
   if (Array.isArray(a)) return repeat(a, b as number);
   return typeof a === "string" ? a.repeat(toCount(b, "negative argument")) : calculate(a, "*", b);
 }

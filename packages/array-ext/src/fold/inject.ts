@@ -1,4 +1,5 @@
-import { ArgumentError, arityError, brief, popBlock, walk } from "@ruby-collections/kernel";
+import { ArgumentError } from "@ruby-collections/kernel";
+import { arityError, brief, elementsOf, walk } from "@ruby-collections/kernel/internal";
 import type { Total } from "../types.js";
 import { addValues, multiplyValues } from "./arithmetic.js";
 
@@ -13,19 +14,39 @@ export function inject<T>(source: Iterable<T>, block: (memo: T, element: T) => T
 export function inject<T>(source: Iterable<T>, operator: "+" | "*"): Total<T> | undefined;
 export function inject<T, M>(source: Iterable<T>, initial: M, block: (memo: M, element: T) => M): M;
 export function inject<T, M>(source: Iterable<T>, initial: M, operator: "+" | "*"): Total<M | T>;
-export function inject(source: Iterable<unknown>, ...args: unknown[]): unknown {
-  if (args.length === 0 || args.length > 2) throw arityError(args.length, "1..2");
-  const combine = popBlock(args) ?? operation(args.pop());
-  let started = args.length > 0;
-  let memo = args[0];
-  walk(source, (element) => {
-    memo = started ? combine(memo, element) : element;
-    started = true;
-  });
+export function inject(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
+  const given = arguments.length - 1;
+  if (given < 1 || given > 2) throw arityError(given, "1..2");
+  // Two calls, so that the engine knows which block it has, and can inline it.
+  return given === 1 ? fold(source, UNSTARTED, combinerOf(first)) : fold(source, first, combinerOf(second));
+}
+
+type Combine = (memo: unknown, element: unknown) => unknown;
+
+/** Stands for the memo until the first element becomes it. */
+const UNSTARTED = /* @__PURE__ */ Symbol();
+
+function fold(source: Iterable<unknown>, memo: unknown, combine: Combine): unknown {
+  const elements = elementsOf(source);
+  if (!Array.isArray(elements)) return foldStreamed(elements, memo, combine);
+  let i = 0;
+  if (memo === UNSTARTED) memo = elements[i++];
+  for (; i < elements.length; i++) memo = combine(memo, elements[i]);
   return memo;
 }
 
-function operation(operator: unknown): (a: unknown, b: unknown) => unknown {
+function foldStreamed(source: Iterable<unknown>, memo: unknown, combine: Combine): unknown {
+  walk(source, (element) => {
+    memo = memo === UNSTARTED ? element : combine(memo, element);
+  });
+  return memo === UNSTARTED ? undefined : memo;
+}
+
+function combinerOf(blockOrOperator: unknown): Combine {
+  return typeof blockOrOperator === "function" ? (blockOrOperator as Combine) : operation(blockOrOperator);
+}
+
+function operation(operator: unknown): Combine {
   if (operator === "+") return addValues;
   if (operator === "*") return multiplyValues;
   throw new ArgumentError(`inject takes a block, "+" or "*", not ${brief(operator)}`);

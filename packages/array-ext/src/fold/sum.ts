@@ -1,4 +1,4 @@
-import { checkBlock, walk } from "@ruby-collections/kernel";
+import { checkBlock, elementsOf, walk } from "@ruby-collections/kernel/internal";
 import { drop } from "../access/take.js";
 import type { Total } from "../types.js";
 import { addValues } from "./arithmetic.js";
@@ -33,11 +33,15 @@ export function sum(source: Iterable<unknown>, first?: unknown, second?: unknown
 
 function sumFrom(source: Iterable<unknown>, initial: unknown, block: Block): unknown {
   if (block !== undefined) checkBlock(block);
-  if (!Array.isArray(source)) return sumValues(source, initial, block, true);
+  const elements = elementsOf(source);
+  if (Array.isArray(elements) && Number.isInteger(initial)) return sumNumbers(elements, initial as number, block);
   // Ruby does not compensate an array's sum that starts from a fraction.
-  return Number.isInteger(initial)
-    ? sumNumbers(source, initial as number, block)
-    : sumValues(source, initial, block, typeof initial !== "number");
+  return sumValues(
+    elements,
+    initial,
+    block,
+    Array.isArray(source) && typeof initial === "number" ? "plain" : "compensated",
+  );
 }
 
 type Block = ((element: unknown) => unknown) | undefined;
@@ -51,7 +55,7 @@ function sumNumbers(array: unknown[], initial: number, block: Block): unknown {
   for (let i = 0; i < array.length; i++) {
     const value = block === undefined ? array[i] : block(array[i]);
     if (typeof value !== "number")
-      return sumValues(drop(array, i + 1), addValues(settle(total, lost), value), block, true);
+      return sumValues(drop(array, i + 1), addValues(settle(total, lost), value), block, "compensated");
     if (i >= exactFor || (value | 0) !== value) {
       exactFor = 0;
       lost += roundingError(total, value, total + value);
@@ -61,7 +65,13 @@ function sumNumbers(array: unknown[], initial: number, block: Block): unknown {
   return settle(total, lost);
 }
 
-function sumValues(source: Iterable<unknown>, total: unknown, block: Block, compensated: boolean): unknown {
+function sumValues(
+  source: Iterable<unknown>,
+  total: unknown,
+  block: Block,
+  rounding: "plain" | "compensated",
+): unknown {
+  const compensated = rounding === "compensated";
   let lost = 0;
   walk(source, (element) => {
     const value = block ? block(element) : element;

@@ -1,5 +1,15 @@
-import { ArgumentError, arityError, checkBlock, cursor, equal, matcher } from "@ruby-collections/kernel";
-import { add } from "../build.js";
+import { ArgumentError, equal } from "@ruby-collections/kernel";
+import {
+  arityError,
+  checkSyncBlock,
+  cursor,
+  type Feed,
+  listOf,
+  type Maker,
+  matcher,
+  NATIVE,
+  Staged,
+} from "@ruby-collections/kernel/internal";
 import type { Pattern } from "../types.js";
 
 /**
@@ -10,21 +20,24 @@ import type { Pattern } from "../types.js";
  * [...chunk([1, 3, 2], (n) => n % 2)]; // => [[1, [1, 3]], [0, [2]]]
  */
 export function chunk<T, K>(source: Iterable<T>, block: (element: T) => K): IterableIterator<[NonNullable<K>, T[]]> {
-  checkBlock(block);
-  return (function* () {
+  return cursor(chunks(NATIVE, source, block));
+}
+
+export function chunks<T, K>(make: Maker, source: Iterable<T>, block: (element: T) => K): Feed<[NonNullable<K>, T[]]> {
+  checkSyncBlock(block);
+  return new Staged<T, [NonNullable<K>, T[]]>(source, (emit) => {
     let open: [NonNullable<K>, T[]] | undefined;
-    for (const element of cursor(source)) {
+    const end = (): boolean | void => open && emit(open);
+    const visit = (element: T): boolean | void => {
       const key = block(element);
-      if (open && equal(open[0], key)) {
-        add(open[1], element);
-        continue;
-      }
-      if (open) yield open;
-      if (key === "_alone") yield [key!, [element]];
-      open = key == null || key === "_separator" || key === "_alone" ? undefined : [key, [element]];
-    }
-    if (open) yield open;
-  })();
+      if (open && equal(open[0], key)) return make.put(open[1], open[1].length, element);
+      if (end() === true) return true;
+      open = undefined;
+      if (key === "_alone") return emit([key!, listOf(make, element)]);
+      if (key != null && key !== "_separator") open = [key, listOf(make, element)];
+    };
+    return { visit, end };
+  });
 }
 
 /**
@@ -34,8 +47,12 @@ export function chunk<T, K>(source: Iterable<T>, block: (element: T) => K): Iter
  * [...sliceWhen([1, 2, 4], (a, b) => b > a + 1)]; // => [[1, 2], [4]]
  */
 export function sliceWhen<T>(source: Iterable<T>, block: (before: T, after: T) => unknown): IterableIterator<T[]> {
+  return cursor(slicesWhen(NATIVE, source, block));
+}
+
+export function slicesWhen<T>(make: Maker, source: Iterable<T>, block: (before: T, after: T) => unknown): Feed<T[]> {
   requireBlock(block);
-  return runs(source, (element, run) => run.length > 0 && block(run[run.length - 1], element));
+  return runs(make, source, (element, run) => run && block(run[run.length - 1], element));
 }
 
 /**
@@ -45,8 +62,12 @@ export function sliceWhen<T>(source: Iterable<T>, block: (before: T, after: T) =
  * [...chunkWhile([1, 2, 4], (a, b) => b === a + 1)]; // => [[1, 2], [4]]
  */
 export function chunkWhile<T>(source: Iterable<T>, block: (before: T, after: T) => unknown): IterableIterator<T[]> {
+  return cursor(chunksWhile(NATIVE, source, block));
+}
+
+export function chunksWhile<T>(make: Maker, source: Iterable<T>, block: (before: T, after: T) => unknown): Feed<T[]> {
   requireBlock(block);
-  return sliceWhen(source, (before, after) => !block(before, after));
+  return runs(make, source, (element, run) => run && !block(run[run.length - 1], element));
 }
 
 /**
@@ -57,7 +78,11 @@ export function chunkWhile<T>(source: Iterable<T>, block: (before: T, after: T) 
  */
 export function sliceBefore<T>(source: Iterable<T>, pattern: Pattern<T>): IterableIterator<T[]>;
 export function sliceBefore<T>(source: Iterable<T>, ...args: unknown[]): IterableIterator<T[]> {
-  return runs(source, patternOf(args));
+  return cursor(slicesBefore(NATIVE, source, args));
+}
+
+export function slicesBefore<T>(make: Maker, source: Iterable<T>, args: unknown[]): Feed<T[]> {
+  return runs(make, source, patternOf(args));
 }
 
 /**
@@ -68,12 +93,16 @@ export function sliceBefore<T>(source: Iterable<T>, ...args: unknown[]): Iterabl
  */
 export function sliceAfter<T>(source: Iterable<T>, pattern: Pattern<T>): IterableIterator<T[]>;
 export function sliceAfter<T>(source: Iterable<T>, ...args: unknown[]): IterableIterator<T[]> {
-  return runs(source, undefined, patternOf(args));
+  return cursor(slicesAfter(NATIVE, source, args));
+}
+
+export function slicesAfter<T>(make: Maker, source: Iterable<T>, args: unknown[]): Feed<T[]> {
+  return runs(make, source, undefined, patternOf(args));
 }
 
 function requireBlock(block: unknown): void {
   if (block == null) throw new ArgumentError("tried to create Proc object without a block");
-  checkBlock(block);
+  checkSyncBlock(block);
 }
 
 function patternOf(args: unknown[]): (element: unknown) => unknown {
@@ -81,22 +110,25 @@ function patternOf(args: unknown[]): (element: unknown) => unknown {
   return matcher(args[0]);
 }
 
-function* runs<T>(
+function runs<T>(
+  make: Maker,
   source: Iterable<T>,
-  starts?: (element: T, run: T[]) => unknown,
+  starts?: (element: T, run: T[] | undefined) => unknown,
   ends?: (element: T) => unknown,
-): Generator<T[]> {
-  let run: T[] = [];
-  for (const element of cursor(source)) {
-    if (starts?.(element, run) && run.length > 0) {
-      yield run;
-      run = [];
-    }
-    add(run, element);
-    if (ends?.(element)) {
-      yield run;
-      run = [];
-    }
-  }
-  if (run.length > 0) yield run;
+): Feed<T[]> {
+  return new Staged<T, T[]>(source, (emit) => {
+    let run: T[] | undefined;
+    const end = (): boolean | void => {
+      const finished = run;
+      run = undefined;
+      return finished && emit(finished);
+    };
+    const visit = (element: T): boolean | void => {
+      if (starts?.(element, run) && end() === true) return true;
+      if (run) make.put(run, run.length, element);
+      else run = listOf(make, element);
+      if (ends?.(element)) return end();
+    };
+    return { visit, end };
+  });
 }

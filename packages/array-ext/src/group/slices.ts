@@ -1,5 +1,17 @@
-import { ArgumentError, checkSize, Cursor, cursor, DONE, sureSize, toInteger } from "@ruby-collections/kernel";
-import { add, copy } from "../build.js";
+import { ArgumentError } from "@ruby-collections/kernel";
+import {
+  checkSize,
+  copyAs,
+  DONE,
+  type Feed,
+  Indexed,
+  type Maker,
+  NATIVE,
+  Staged,
+  sureSize,
+  toInteger,
+  trim,
+} from "@ruby-collections/kernel/internal";
 import { drive } from "../iterate/drive.js";
 
 /**
@@ -16,17 +28,56 @@ export function eachSlice<S extends Iterable<T>, T>(
   block: (slice: T[]) => unknown,
 ): S;
 export function eachSlice<T>(source: Iterable<T>, size: number, block?: (slice: T[]) => unknown): unknown {
-  const wanted = toWidth(source, size, "invalid slice size");
-  if (Array.isArray(source)) return drive(source, slicesOf(source, wanted), block);
-  const elements = cursor(source);
-  const slices = new Cursor(
-    () => {
-      const slice = read(elements, wanted);
-      return slice.length > 0 ? slice : DONE;
-    },
-    () => elements.return(),
-  );
-  return drive(source, slices, block);
+  return drive(source, slices(NATIVE, source, size), block);
+}
+
+export function slices<T>(make: Maker, source: Iterable<T>, size: unknown): Feed<T[]> {
+  const width = toWidth(size, "invalid slice size");
+  if (Array.isArray(source)) return new ArraySlices(make, source, width);
+  return new Staged<T, T[]>(source, (emit) => {
+    checkWidth(source, width);
+    let slice: T[] = [];
+    let count = 0;
+    const end = (): boolean | void => {
+      const filled = count;
+      count = 0;
+      return filled > 0 && emit(trim(slice, filled));
+    };
+    const visit = (element: T): boolean | void => {
+      if (count === 0) slice = make.list(Math.min(width, 1024));
+      make.put(slice, count++, element);
+      return count === width && end();
+    };
+    return { visit, end };
+  });
+}
+
+class ArraySlices<T> extends Indexed<T[]> {
+  declare readonly make: Maker;
+  declare readonly array: T[];
+  declare readonly width: number;
+
+  constructor(make: Maker, array: T[], width: number) {
+    super();
+    this.make = make;
+    this.array = array;
+    this.width = width;
+  }
+
+  count(): number {
+    return Math.ceil(this.array.length / this.width);
+  }
+
+  at(index: number): T[] {
+    const start = index * this.width;
+    const { make, array } = this;
+    const length = Math.min(this.width, array.length - start);
+    // A literal is twice as quick to make as an array of any length.
+    if (length === 2) return make.pair(array[start], array[start + 1]);
+    if (length === 3 && make === NATIVE) return [array[start], array[start + 1], array[start + 2]];
+    if (length === 4 && make === NATIVE) return [array[start], array[start + 1], array[start + 2], array[start + 3]];
+    return copyAs(make, array, start, length);
+  }
 }
 
 /**
@@ -42,52 +93,49 @@ export function eachCons<S extends Iterable<T>, T>(
   block: (run: T[]) => unknown,
 ): S;
 export function eachCons<T>(source: Iterable<T>, size: number, block?: (run: T[]) => unknown): unknown {
-  const wanted = toWidth(source, size, "invalid size");
-  const elements = cursor(source);
-  let window: T[] = [];
-  const runs = new Cursor(
-    () => {
-      window = [...window.slice(1), ...read(elements, window.length > 0 ? 1 : wanted)];
-      return window.length === wanted ? copy(window) : DONE;
-    },
-    () => elements.return(),
-  );
-  return drive(source, runs, block);
+  return drive(source, windows(NATIVE, source, size), block);
 }
 
-function slicesOf<T>(array: T[], width: number): Cursor<T[]> {
-  let start = 0;
-  return new Cursor(
-    () => (start < array.length ? sliceAt(array, (start += width) - width, width) : DONE),
-    undefined,
-    () => {
-      const slices = new Array<T[]>(checkSize(Math.max(Math.ceil((array.length - start) / width), 0)));
-      for (let i = 0; i < slices.length; i++) slices[i] = sliceAt(array, start + i * width, width);
-      start = array.length;
-      return slices;
-    },
-  );
+export function windows<T>(make: Maker, source: Iterable<T>, size: unknown): Feed<T[]> {
+  const width = toWidth(size, "invalid size");
+  if (width === 2) return neighbours(make, source);
+  return new Staged<T, T[]>(source, (emit) => {
+    checkWidth(source, width);
+    // The latest elements, in a ring. Once it is full, `oldest` is where the next one goes.
+    const ring: T[] = [];
+    let oldest = 0;
+    const visit = (element: T): boolean | void => {
+      ring[oldest] = element;
+      oldest = oldest + 1 < width ? checkSize(oldest + 1) : 0;
+      if (ring.length < width) return;
+      const window = make.list<T>(width);
+      for (let i = 0; i < width; i++) window[i] = ring[oldest + i < width ? oldest + i : oldest + i - width];
+      return emit(window);
+    };
+    return { visit };
+  });
 }
 
-// A literal is twice as quick to make as an array of any length.
-function sliceAt<T>(array: T[], from: number, width: number): T[] {
-  const length = Math.min(width, array.length - from);
-  if (length === 2) return [array[from], array[from + 1]];
-  if (length === 3) return [array[from], array[from + 1], array[from + 2]];
-  if (length === 4) return [array[from], array[from + 1], array[from + 2], array[from + 3]];
-  return copy(array, from, length);
+/** The usual width, which needs no ring. */
+function neighbours<T>(make: Maker, source: Iterable<T>): Feed<T[]> {
+  return new Staged<T, T[]>(source, (emit) => {
+    let previous: T | typeof DONE = DONE;
+    const visit = (element: T): boolean | void => {
+      const first = previous;
+      previous = element;
+      return first !== DONE && emit(make.pair(first, element));
+    };
+    return { visit };
+  });
 }
 
-function toWidth(source: Iterable<unknown>, size: unknown, complaint: string): number {
+function toWidth(size: unknown, complaint: string): number {
   const width = toInteger(size);
   if (width <= 0) throw new ArgumentError(complaint);
-  if (width > 0xffff) checkSize(Math.min(width, sureSize(source)));
   return width;
 }
 
-function read<T>(elements: Cursor<T>, count: number): T[] {
-  const result: T[] = [];
-  // Through `next`, which may be called again after the end.
-  for (let step; result.length < count && !(step = elements.next()).done;) add(result, step.value);
-  return result;
+/** Refuses, before reading anything, a group that would be too large to hold. */
+function checkWidth(source: Iterable<unknown>, width: number): void {
+  if (width > 0xffff) checkSize(Math.min(width, sureSize(source)));
 }

@@ -1,6 +1,19 @@
-import { checkBlock, Cursor, cursor, DONE, toInteger, walk } from "@ruby-collections/kernel";
+import {
+  checkBlock,
+  Cursor,
+  cursor,
+  DONE,
+  elementsOf,
+  Feed,
+  Indexed,
+  NATIVE,
+  Staged,
+  toInteger,
+  type Visit,
+  walk,
+} from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
-import { add, toA } from "../build.js";
+import { toA } from "../collect.js";
 import { drive } from "./drive.js";
 
 /**
@@ -13,7 +26,14 @@ import { drive } from "./drive.js";
  */
 export function each<S extends Iterable<T>, T>(source: S & Iterable<T>, block: (element: T) => unknown): S {
   checkBlock(block);
-  return drive(source, source, block) as S;
+  const elements = elementsOf<T>(source);
+  if (!Array.isArray(elements)) eachStreamed(elements, block);
+  else for (let i = 0; i < elements.length; i++) block(elements[i]);
+  return source;
+}
+
+function eachStreamed<T>(source: Iterable<T>, block: (element: T) => unknown): void {
+  walk(source, (element) => void block(element));
 }
 
 /**
@@ -29,10 +49,43 @@ export function eachWithIndex<S extends Iterable<T>, T>(
   block: (element: T, index: number) => unknown,
 ): S {
   checkBlock(block);
-  let index = 0;
-  // Not through `each`, whose extra call for every element doubles the time.
-  walk(source, (element) => void block(element, index++));
+  const elements = elementsOf<T>(source);
+  if (!Array.isArray(elements)) eachStreamed(elements, counting(block, 0));
+  else for (let i = 0; i < elements.length; i++) block(elements[i], i);
   return source;
+}
+
+/** Makes a block for one element of a block that also wants a count. */
+export function counting<T, R>(block: (element: T, index: number) => R, index: number): (element: T) => R {
+  return (element) => block(element, index++);
+}
+
+class ArrayWithIndices<T> extends Indexed<[T, number]> {
+  declare readonly array: T[];
+  declare readonly offset: number;
+
+  constructor(array: T[], offset: number) {
+    super();
+    this.array = array;
+    this.offset = offset;
+  }
+
+  count(): number {
+    return this.array.length;
+  }
+
+  at(index: number): [T, number] {
+    return [this.array[index], index + this.offset];
+  }
+}
+
+/** The elements as `[element, index]` pairs. */
+export function withIndices<T>(source: Iterable<T>, offset: number): Feed<[T, number]> {
+  if (Array.isArray(source)) return new ArrayWithIndices(source, offset);
+  return new Staged<T, [T, number]>(source, (emit) => {
+    let index = offset;
+    return { visit: (element) => emit([element, index++]) };
+  });
 }
 
 /**
@@ -43,8 +96,15 @@ export function eachWithIndex<S extends Iterable<T>, T>(
  */
 export function eachWithObject<T, M>(source: Iterable<T>, memo: M, block: (element: T, memo: M) => unknown): M {
   checkBlock(block);
-  walk(source, (element) => void block(element, memo));
+  const elements = elementsOf(source);
+  if (!Array.isArray(elements)) eachStreamed(elements, passing(block, memo));
+  else for (let i = 0; i < elements.length; i++) block(elements[i], memo);
   return memo;
+}
+
+/** Makes a block for one element of a block that also wants a memo. */
+export function passing<T, M, R>(block: (element: T, memo: M) => R, memo: M): (element: T) => R {
+  return (element) => block(element, memo);
 }
 
 /**
@@ -57,8 +117,24 @@ export function eachIndex(array: readonly unknown[]): IterableIterator<number>;
 export function eachIndex<S extends readonly unknown[]>(array: S, block: (index: number) => unknown): S;
 export function eachIndex(array: readonly unknown[], block?: (index: number) => unknown): unknown {
   checkArray(array);
-  let index = 0;
-  return drive(array, new Cursor(() => (index < array.length ? index++ : DONE)), block);
+  return drive(array, new Indices(array), block);
+}
+
+export class Indices extends Indexed<number> {
+  declare readonly array: readonly unknown[];
+
+  constructor(array: readonly unknown[]) {
+    super();
+    this.array = array;
+  }
+
+  count(): number {
+    return this.array.length;
+  }
+
+  at(index: number): number {
+    return index;
+  }
 }
 
 /**
@@ -91,16 +167,27 @@ export function cycle<T>(source: Iterable<T>, first?: unknown, second?: unknown)
   return drive(undefined, laps(source, first == null ? Infinity : toInteger(first)), second as undefined);
 }
 
-function* laps<T>(source: Iterable<T>, times: number): Generator<T> {
+function laps<T>(source: Iterable<T>, times: number): Cursor<T> {
   // Any other source is read only once, as it may not start again.
   const lap: T[] = Array.isArray(source) ? source : [];
-  if (lap !== source && times-- > 0) {
-    for (const element of cursor(source)) {
-      add(lap, element);
-      yield element;
+  let firstLap = lap !== source && times > 0 ? cursor(source) : undefined;
+  let index = firstLap ? Infinity : 0;
+  const pull = (): T | typeof DONE => {
+    if (firstLap) {
+      const element = firstLap.pull();
+      if (element !== DONE) {
+        NATIVE.put(lap, lap.length, element);
+        return element;
+      }
+      firstLap = undefined;
     }
-  }
-  while (times-- > 0 && lap.length > 0) yield* cursor(lap);
+    if (index >= lap.length) {
+      index = 0;
+      times--;
+    }
+    return times > 0 && lap.length > 0 ? lap[index++] : DONE;
+  };
+  return new Cursor(pull, () => firstLap?.return());
 }
 
 /**
@@ -112,6 +199,29 @@ function* laps<T>(source: Iterable<T>, times: number): Generator<T> {
 export function chain<S extends Iterable<unknown>[]>(
   ...sources: S
 ): IterableIterator<S[number] extends Iterable<infer T> ? T : never>;
-export function* chain(...sources: Iterable<unknown>[]): IterableIterator<unknown> {
-  for (const source of sources) yield* cursor(source);
+export function chain(...sources: Iterable<unknown>[]): IterableIterator<unknown> {
+  return cursor(new Concatenated(sources));
+}
+
+/** The elements of each source in turn. There may be no end to the sources, or to any one of them. */
+export class Concatenated<T> extends Feed<T> {
+  declare readonly sources: Iterable<Iterable<T>>;
+
+  constructor(sources: Iterable<Iterable<T>>) {
+    super();
+    this.sources = sources;
+  }
+
+  walk(visit: Visit<T>): boolean {
+    return walk(this.sources, (source) => walk(source, visit));
+  }
+
+  [Symbol.iterator](): Cursor<T> {
+    const { sources } = this;
+    return cursor(
+      (function* () {
+        for (const source of cursor(sources)) yield* cursor(source);
+      })(),
+    );
+  }
 }

@@ -1,8 +1,8 @@
-import { order } from "@ruby-collections/kernel";
-import { withScratch } from "../scratch.js";
+import { type Maker, order } from "@ruby-collections/kernel/internal";
+import { borrowScratch, returnScratch } from "../scratch.js";
 import { simpleType } from "../simple-type.js";
-import { deal } from "./deal.js";
-import { type Compare, merge } from "./merge.js";
+import { distributionSort, type SimpleKeys } from "./distribution-sort.js";
+import { type Compare, mergeSort, SHORT } from "./merge-sort.js";
 
 // JavaScript puts these before U+E000, and Ruby after.
 const SURROGATE = /[\ud800-\udfff]/;
@@ -11,14 +11,53 @@ const SURROGATE = /[\ud800-\udfff]/;
  * Returns the elements in the stable order of their keys. It sorts their positions itself: the native sort pays for
  * a call out of the engine on every comparison, and moves `undefined` last without asking.
  */
-export function arrange<T, K>(elements: T[], keys: K[], compare: Compare<K>): T[] {
+export function arrange<T, K>(make: Maker, elements: T[], keys: K[], compare: Compare<K>): T[] {
   const { length } = keys;
-  const type = compare === order && simpleType([keys]);
-  const simple = type === "number" || (type && !keys.some((key) => SURROGATE.test(key as string)));
-  return withScratch(3 * length, (positions) => {
-    for (let i = 0; i < length; i++) positions[i] = i;
-    if (simple) deal(keys as number[], positions, 0, length, 0, 8);
-    else merge(keys, positions, 0, length, compare);
-    return elements.map((_, i) => elements[positions[i]]);
-  });
+  const columns =
+    compare === order && (length > SHORT || typeof keys[0] === "number") ? simpleColumns(keys) : undefined;
+  const positions = borrowScratch(3 * length);
+  for (let i = 0; i < length; i++) positions[i] = i;
+  if (columns) sortByColumns(columns, 0, positions, 0, length);
+  else mergeSort(keys, positions, 0, length, compare);
+  const result = make.list<T>(length);
+  for (let i = 0; i < length; i++) result[i] = elements[positions[i]];
+  returnScratch(positions);
+  return result;
+}
+
+/** Sorts by one column, and then each run of ties by the columns after it. */
+function sortByColumns(columns: SimpleKeys[], index: number, positions: Int32Array, start: number, end: number): void {
+  const column = columns[index];
+  distributionSort(column, positions, start, end);
+  if (index + 1 === columns.length) return;
+  for (let next = start + 1; next <= end; next++) {
+    if (next < end && column[positions[next]] === column[positions[start]]) continue;
+    if (next - start > 1) sortByColumns(columns, index + 1, positions, start, next);
+    start = next;
+  }
+}
+
+/** Splits the keys into columns that JavaScript's own `>` can order, if they allow it. Only arrays give several. */
+function simpleColumns(keys: unknown[]): SimpleKeys[] | undefined {
+  const first = keys[0];
+  if (!Array.isArray(first)) {
+    const column = simpleKeys(keys);
+    return column && [column];
+  }
+  const width = first.length;
+  if (width === 0 || width > 8 || !keys.every((key) => Array.isArray(key) && key.length === width)) return undefined;
+  const columns: SimpleKeys[] = [];
+  for (let index = 0; index < width; index++) {
+    const column = simpleKeys((keys as unknown[][]).map((key) => key[index]));
+    if (!column) return undefined;
+    columns.push(column);
+  }
+  return columns;
+}
+
+function simpleKeys(keys: unknown[]): SimpleKeys | undefined {
+  if (typeof keys[0] === "object" && keys.every((key) => key?.constructor === Date)) keys = keys.map(Number);
+  const type = simpleType(keys);
+  const simple = type === "number" || (type === "string" && !keys.some((key) => SURROGATE.test(key as string)));
+  return simple ? (keys as SimpleKeys) : undefined;
 }

@@ -1,14 +1,30 @@
-import { checkBlock, order, orderBy, popBlock, toInteger, walk, toCount } from "@ruby-collections/kernel";
-import { toA } from "../build.js";
-import type { Comparator } from "../types.js";
+import { ArgumentError } from "@ruby-collections/kernel";
+import {
+  checkSyncBlock,
+  elementsOf,
+  type Maker,
+  NATIVE,
+  order,
+  orderBy,
+  refuseAsyncBlock,
+  toInteger,
+  trim,
+  walk,
+} from "@ruby-collections/kernel/internal";
+import { toA } from "../collect.js";
+import type { Comparator, Test } from "../types.js";
 import { arrange } from "./arrange.js";
-import { withKeys } from "./sort.js";
+import { type Keyed, withKeys } from "./sort.js";
 
-type KeyBlock<T> = (element: T) => unknown;
 type Compare = (a: unknown, b: unknown) => number;
 
-const LEAST = -1;
-const GREATEST = 1;
+/** Which end is wanted, as the result of a comparison that a new leader wins. */
+type End = typeof LEAST | typeof GREATEST;
+export const LEAST = -1;
+export const GREATEST = 1;
+
+// Up to this many leaders are kept in order as the elements go by. For more, a sort is quicker.
+const FEW = 64;
 
 /**
  * Returns the least element, or an array of the `count` least. Ruby's `Enumerable#min`.
@@ -19,8 +35,8 @@ const GREATEST = 1;
  */
 export function min<T>(source: Iterable<T>, block?: Comparator<T>): T | undefined;
 export function min<T>(source: Iterable<T>, count: number, block?: Comparator<T>): T[];
-export function min(source: Iterable<unknown>, ...args: unknown[]): unknown {
-  return extreme(source, args, LEAST);
+export function min(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
+  return extremeAs(NATIVE, LEAST, source, first, second);
 }
 
 /**
@@ -31,8 +47,8 @@ export function min(source: Iterable<unknown>, ...args: unknown[]): unknown {
  */
 export function max<T>(source: Iterable<T>, block?: Comparator<T>): T | undefined;
 export function max<T>(source: Iterable<T>, count: number, block?: Comparator<T>): T[];
-export function max(source: Iterable<unknown>, ...args: unknown[]): unknown {
-  return extreme(source, args, GREATEST);
+export function max(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
+  return extremeAs(NATIVE, GREATEST, source, first, second);
 }
 
 /**
@@ -44,7 +60,7 @@ export function max(source: Iterable<unknown>, ...args: unknown[]): unknown {
 export function minBy<T>(source: Iterable<T>, block: (element: T) => unknown): T | undefined;
 export function minBy<T>(source: Iterable<T>, count: number, block: (element: T) => unknown): T[];
 export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
-  return extremeBy(source, first, second, LEAST);
+  return extremeByAs(NATIVE, LEAST, source, first, second);
 }
 
 /**
@@ -56,7 +72,7 @@ export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown):
 export function maxBy<T>(source: Iterable<T>, block: (element: T) => unknown): T | undefined;
 export function maxBy<T>(source: Iterable<T>, count: number, block: (element: T) => unknown): T[];
 export function maxBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
-  return extremeBy(source, first, second, GREATEST);
+  return extremeByAs(NATIVE, GREATEST, source, first, second);
 }
 
 /**
@@ -66,8 +82,12 @@ export function maxBy<T>(source: Iterable<T>, first: unknown, second?: unknown):
  * minmax([3, 1, 2]); // => [1, 3]
  */
 export function minmax<T>(source: Iterable<T>, block?: Comparator<T>): [T, T] | [undefined, undefined] {
-  if (block != null) checkBlock(block);
-  return both(source, (element) => element, orderBy(block) as Compare);
+  return minmaxAs(NATIVE, source, block);
+}
+
+export function minmaxAs<T>(make: Maker, source: Iterable<T>, block?: Comparator<T>): [T, T] | [undefined, undefined] {
+  if (block != null) checkSyncBlock(block);
+  return bothEnds(make, source, itself, orderBy(block) as Compare);
 }
 
 /**
@@ -77,69 +97,131 @@ export function minmax<T>(source: Iterable<T>, block?: Comparator<T>): [T, T] | 
  * minmaxBy(["bb", "a", "ccc"], (word) => word.length); // => ["a", "ccc"]
  */
 export function minmaxBy<T>(source: Iterable<T>, block: (element: T) => unknown): [T, T] | [undefined, undefined] {
-  checkBlock(block);
-  return both(source, block, order);
+  return minmaxByAs(NATIVE, source, block);
 }
 
-function extreme(source: Iterable<unknown>, args: unknown[], sign: number): unknown {
-  const block = popBlock(args);
+export function minmaxByAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): [T, T] | [undefined, undefined] {
+  checkSyncBlock(block);
+  return bothEnds(make, source, block, order);
+}
+
+/** `min` and `max`, whose arguments are a count, a block, or both. */
+export function extremeAs(make: Maker, end: End, source: Iterable<unknown>, first: unknown, second: unknown): unknown {
+  const block = typeof first === "function" ? first : typeof second === "function" ? second : undefined;
+  const count = first === block ? undefined : first;
+  refuseAsyncBlock(block);
   const natural = !block && Array.isArray(source);
-  // On an array, Ruby's error names the earlier element first.
-  const compare: Compare = natural ? (a, b) => -order(b, a) : orderBy(block);
-  if (args[0] == null) return (natural ? bestInArray : best)(source as unknown[], (element) => element, compare, sign);
-  return leading(args[0], compare, sign, () => {
-    const elements = toA(source);
-    return [elements, elements];
-  });
+  const compare = natural ? orderNamingLeaderFirst : orderBy(block as Compare);
+  if (count == null) return natural ? bestInArray(end, source, itself, compare) : best(end, source, itself, compare);
+  const wanted = toLeaderCount(count);
+  const elements = wanted > 0 ? toA(source) : [];
+  return leaders(make, end, wanted, { elements, keys: elements }, compare);
 }
 
-function extremeBy<T>(source: Iterable<T>, first: unknown, second: unknown, sign: number): unknown {
-  const block = (second ?? first) as KeyBlock<T>;
-  checkBlock(block);
-  if (second != null && first != null) return leading(first, order, sign, () => withKeys(source, block));
-  return Array.isArray(source) ? bestInArray(source, block, order, sign) : best(source, block, order, sign);
+/** `minBy` and `maxBy`, whose arguments are a block, or a count and a block. */
+export function extremeByAs<T>(make: Maker, end: End, source: Iterable<T>, first: unknown, second: unknown): unknown {
+  if (second == null) return bestBy(end, source, first as Test<T>);
+  if (first == null) return bestBy(end, source, second as Test<T>);
+  checkSyncBlock(second);
+  const wanted = toLeaderCount(first);
+  return leaders(make, end, wanted, withKeys(wanted > 0 ? source : [], second as Test<T>), order);
 }
 
-function best<T>(source: Iterable<T>, keyOf: KeyBlock<T>, compare: Compare, sign: number): T | undefined {
-  let leader: [element: T, key: unknown] | undefined;
+function bestBy<T>(end: End, source: Iterable<T>, block: Test<T>): T | undefined {
+  checkSyncBlock(block);
+  const elements = elementsOf(source);
+  return Array.isArray(elements) ? bestInArray(end, elements, block, order) : best(end, elements, block, order);
+}
+
+function best<T>(end: End, source: Iterable<T>, keyOf: Test<T>, compare: Compare): T | undefined {
+  let started = false;
+  let leader: T | undefined;
+  let leaderKey: unknown;
   walk(source, (element) => {
     const key = keyOf(element);
-    if (!leader || compare(key, leader[1]) === sign) leader = [element, key];
+    if (started && compare(key, leaderKey) !== end) return;
+    started = true;
+    leader = element;
+    leaderKey = key;
   });
-  return leader?.[0];
+  return leader;
 }
 
 /** `best` for an array in its natural order, where a number that loses, the usual case, needs no call. */
-function bestInArray<T>(array: T[], keyOf: KeyBlock<T>, compare: Compare, sign: number): T | undefined {
+function bestInArray<T>(end: End, array: T[], keyOf: Test<T>, compare: Compare): T | undefined {
   if (array.length === 0) return undefined;
   let leader = array[0];
   let leaderKey = keyOf(leader);
   for (let i = 1; i < array.length; i++) {
     const element = array[i];
     const key = keyOf(element);
-    const numbers = typeof key === "number" && typeof leaderKey === "number";
-    if (numbers && (sign < 0 ? key >= (leaderKey as number) : key <= (leaderKey as number))) continue;
-    if (compare(key, leaderKey) !== sign) continue;
+    if (typeof key === "number" && typeof leaderKey === "number") {
+      if (end === LEAST ? key >= leaderKey : key <= leaderKey) continue;
+    }
+    if (compare(key, leaderKey) !== end) continue;
     leader = element;
     leaderKey = key;
   }
   return leader;
 }
 
-function leading<T>(count: unknown, compare: Compare, sign: number, read: () => [T[], unknown[]]): T[] {
-  const wanted = toCount(count, `negative size (${toInteger(count)})`);
-  return wanted === 0 ? [] : arrange(...read(), (a, b) => -sign * compare(a, b)).slice(0, wanted);
+/** The `count` elements nearest to an end, nearest first. Ties keep their order. */
+function leaders<T>(make: Maker, end: End, count: number, { elements, keys }: Keyed<T>, compare: Compare): T[] {
+  const size = Math.min(count, keys.length);
+  if (size > FEW)
+    return trim(
+      arrange(make, elements, keys, (a, b) => -end * compare(a, b)),
+      size,
+    );
+  const ranked = NATIVE.list<number>(size);
+  for (let i = 0; i < keys.length; i++) {
+    let place = Math.min(i, size);
+    for (; place > 0 && compare(keys[i], keys[ranked[place - 1]]) === end; place--)
+      if (place < size) ranked[place] = ranked[place - 1];
+    if (place < size) ranked[place] = i;
+  }
+  const result = make.list<T>(size);
+  for (let place = 0; place < size; place++) result[place] = elements[ranked[place]];
+  return result;
 }
 
-function both<T>(source: Iterable<T>, keyOf: KeyBlock<T>, compare: Compare): [T, T] | [undefined, undefined] {
-  let ends: [T, T] | undefined;
-  let low: unknown;
-  let high: unknown;
+function bothEnds<T>(
+  make: Maker,
+  source: Iterable<T>,
+  keyOf: Test<T>,
+  compare: Compare,
+): [T, T] | [undefined, undefined] {
+  let started = false;
+  let least: T | undefined, greatest: T | undefined;
+  let low: unknown, high: unknown;
   walk(source, (element) => {
     const key = keyOf(element);
-    if (!ends) [ends, low, high] = [[element, element], key, key];
-    else if (compare(low, key) > 0) [ends[0], low] = [element, key];
-    else if (compare(high, key) < 0) [ends[1], high] = [element, key];
+    const lower = !started || compare(low, key) > 0;
+    const higher = !started || (!lower && compare(high, key) < 0);
+    started = true;
+    if (lower) {
+      least = element;
+      low = key;
+    }
+    if (higher) {
+      greatest = element;
+      high = key;
+    }
   });
-  return ends ?? [undefined, undefined];
+  return make.pair(least, greatest) as [T, T];
+}
+
+function toLeaderCount(count: unknown): number {
+  const whole = toInteger(count);
+  if (whole < 0) throw new ArgumentError(`negative size (${whole})`);
+  return whole;
+}
+
+/** `order`, with the error that Ruby gives on an array, which names the earlier element first. */
+function orderNamingLeaderFirst(challenger: unknown, leader: unknown): number {
+  return 0 - order(leader, challenger);
+}
+
+function itself<T>(element: T): T {
+  return element;
 }

@@ -1,7 +1,6 @@
-import { brief, checkBlock, checkSize, toCount } from "@ruby-collections/kernel";
+import { brief, checkBlock, copyAs, type Maker, NATIVE, toCount } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { replace } from "../edit/replace.js";
-import { dup } from "../transform/copy.js";
 import type { RandomOptions } from "../types.js";
 
 /**
@@ -13,6 +12,10 @@ import type { RandomOptions } from "../types.js";
 export function sample<T>(array: readonly T[], options?: RandomOptions): T | undefined;
 export function sample<T>(array: readonly T[], count: number, options?: RandomOptions): T[];
 export function sample<T>(array: readonly T[], ...args: unknown[]): unknown {
+  return sampleAs(NATIVE, array, args);
+}
+
+export function sampleAs<T>(make: Maker, array: readonly T[], args: unknown[]): unknown {
   checkArray(array);
   const last = args[args.length - 1];
   const below = picker(
@@ -21,14 +24,15 @@ export function sample<T>(array: readonly T[], ...args: unknown[]): unknown {
   if (args.length === 0) return array.length > 0 ? array[below(array.length)] : undefined;
 
   // A shuffle that records only its swaps, so a few from a large array cost little.
-  const length = checkSize(Math.min(toCount(args[0], "negative sample number"), array.length));
+  const result = make.list<T>(Math.min(toCount(args[0], "negative sample number"), array.length));
   const moved = new Map<number, number>();
-  return Array.from({ length }, (_, i) => {
+  for (let i = 0; i < result.length; i++) {
     const pick = i + below(array.length - i);
     const position = moved.get(pick) ?? pick;
     moved.set(pick, moved.get(i) ?? i);
-    return array[position];
-  });
+    result[i] = array[position];
+  }
+  return result;
 }
 
 /**
@@ -37,12 +41,19 @@ export function sample<T>(array: readonly T[], ...args: unknown[]): unknown {
  * @example
  * sort(shuffle([1, 2, 3])); // => [1, 2, 3]
  */
-export function shuffle<T>(array: readonly T[], options: RandomOptions = {}): T[] {
+export function shuffle<T>(array: readonly T[], options?: RandomOptions): T[] {
+  return shuffleAs(NATIVE, array, options);
+}
+
+export function shuffleAs<T>(make: Maker, array: readonly T[], options: RandomOptions = {}): T[] {
   const below = picker(options);
-  const result = dup(array);
+  checkArray(array);
+  const result = copyAs(make, array);
   for (let i = result.length - 1; i > 0; i--) {
     const pick = below(i + 1);
-    [result[i], result[pick]] = [result[pick], result[i]];
+    const picked = result[pick];
+    result[pick] = result[i];
+    result[i] = picked;
   }
   return result;
 }

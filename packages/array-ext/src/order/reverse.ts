@@ -1,7 +1,6 @@
-import { toInteger } from "@ruby-collections/kernel";
+import { type Maker, NATIVE, toInteger } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { replace } from "../edit/replace.js";
-import { dup } from "../transform/copy.js";
 
 /**
  * Returns a reversed copy. Ruby's `Array#reverse`.
@@ -10,7 +9,14 @@ import { dup } from "../transform/copy.js";
  * reverse([1, 2]); // => [2, 1]
  */
 export function reverse<T>(array: readonly T[]): T[] {
-  return dup(array).reverse();
+  return reverseAs(NATIVE, array);
+}
+
+export function reverseAs<T>(make: Maker, array: readonly T[]): T[] {
+  checkArray(array);
+  const result = make.list<T>(array.length);
+  for (let i = 0; i < result.length; i++) result[i] = array[result.length - 1 - i];
+  return result;
 }
 
 /**
@@ -30,11 +36,17 @@ export function reverseBang<T>(array: T[]): T[] {
  * rotate([1, 2, 3]); // => [2, 3, 1]
  */
 export function rotate<T>(array: readonly T[], count?: number): T[];
-export function rotate<T>(array: readonly T[], ...args: unknown[]): T[] {
+export function rotate<T>(array: readonly T[], count?: number): T[] {
+  return rotateAs(NATIVE, array, arguments.length > 1 ? count : 1);
+}
+
+export function rotateAs<T>(make: Maker, array: readonly T[], count: unknown): T[] {
   checkArray(array);
   const size = array.length;
-  const start = ((args.length > 0 ? toInteger(args[0]) : 1) % size) + size;
-  return dup(array).map((_, i) => array[(start + i) % size]);
+  const start = (toInteger(count) % size) + size;
+  const result = make.list<T>(size);
+  for (let i = 0; i < size; i++) result[i] = array[(start + i) % size];
+  return result;
 }
 
 /**

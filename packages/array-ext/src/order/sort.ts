@@ -1,8 +1,17 @@
-import { checkBlock, checkSize, order, orderBy, sureSize } from "@ruby-collections/kernel";
-import { batches, toA } from "../build.js";
+import {
+  checkSyncBlock,
+  growable,
+  type Maker,
+  NATIVE,
+  order,
+  orderBy,
+  trim,
+  walk,
+} from "@ruby-collections/kernel/internal";
+import { checkSource, toA } from "../collect.js";
 import { checkEditable } from "../edit/in-place.js";
 import { replace } from "../edit/replace.js";
-import type { Comparator } from "../types.js";
+import type { Comparator, Test } from "../types.js";
 import { arrange } from "./arrange.js";
 
 /**
@@ -14,9 +23,13 @@ import { arrange } from "./arrange.js";
  * sort([10, 9, 1]); // => [1, 9, 10]
  */
 export function sort<T>(source: Iterable<T>, block?: Comparator<T>): T[] {
-  if (block != null) checkBlock(block);
+  return sortAs(NATIVE, source, block);
+}
+
+export function sortAs<T>(make: Maker, source: Iterable<T>, block?: Comparator<T>): T[] {
+  if (block != null) checkSyncBlock(block);
   const elements = toA(source);
-  return arrange(elements, elements, orderBy(block));
+  return arrange(make, elements, elements, orderBy(block));
 }
 
 /**
@@ -26,21 +39,43 @@ export function sort<T>(source: Iterable<T>, block?: Comparator<T>): T[] {
  * sortBy(["ccc", "a", "bb"], (word) => word.length); // => ["a", "bb", "ccc"]
  */
 export function sortBy<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
-  return arrange(...withKeys(source, block), order);
+  return sortByAs(NATIVE, source, block);
 }
 
-export function withKeys<T>(source: Iterable<T>, block: (element: T) => unknown): [elements: T[], keys: unknown[]] {
-  checkBlock(block);
-  const elements = new Array<T>(checkSize(sureSize(source)));
-  const keys = new Array<unknown>(elements.length);
+export function sortByAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): T[] {
+  const { elements, keys } = withKeys(source, block);
+  return arrange(make, elements, keys, order);
+}
+
+export interface Keyed<T> {
+  elements: T[];
+  keys: unknown[];
+}
+
+/** Lists the elements, and beside them the block's result for each. */
+export function withKeys<T>(source: Iterable<T>, block: Test<T>): Keyed<T> {
+  checkSyncBlock(block);
+  if (!Array.isArray(source)) return withKeysStreamed(source, block);
+  const elements = NATIVE.list<T>(source.length);
+  const keys = NATIVE.list(source.length);
   let count = 0;
-  for (const batch of batches(source)) {
-    for (let i = 0; i < batch.length; i++, count++) keys[count] = block((elements[count] = batch[i]));
-    checkSize(count);
+  for (; count < source.length; count++) {
+    elements[count] = source[count];
+    keys[count] = block(source[count]);
   }
   // The block may have shortened the source.
-  if (count < keys.length) elements.length = keys.length = count;
-  return [elements, keys];
+  return { elements: trim(elements, count), keys: trim(keys, count) };
+}
+
+function withKeysStreamed<T>(source: Iterable<T>, block: Test<T>): Keyed<T> {
+  const elements = growable<T>(NATIVE, checkSource(source));
+  const keys = growable(NATIVE, elements.length);
+  let count = 0;
+  walk(source, (element) => {
+    NATIVE.put(elements, count, element);
+    NATIVE.put(keys, count++, block(element));
+  });
+  return { elements: trim(elements, count), keys: trim(keys, count) };
 }
 
 /**
@@ -62,6 +97,6 @@ export function sortBang<T>(array: T[], block?: Comparator<T>): T[] {
  */
 export function sortByBang<T>(array: T[], block: (element: T) => unknown): T[] {
   checkEditable(array);
-  checkBlock(block);
+  checkSyncBlock(block);
   return array.length > 1 ? replace(array, sortBy(array, block)) : array;
 }

@@ -1,4 +1,4 @@
-import { checkSize } from "@ruby-collections/kernel";
+import { checkSize } from "@ruby-collections/kernel/internal";
 
 /** A buffer of bytes that grows. */
 export class Output {

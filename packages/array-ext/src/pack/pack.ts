@@ -1,4 +1,5 @@
-import { ArgumentError, conversionError, toS } from "@ruby-collections/kernel";
+import { ArgumentError } from "@ruby-collections/kernel";
+import { conversionError, toS } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { Output } from "./output.js";
 import { directives } from "./template.js";

@@ -1,4 +1,5 @@
-import { ArgumentError, checkSize } from "@ruby-collections/kernel";
+import { ArgumentError } from "@ruby-collections/kernel";
+import { checkSize } from "@ruby-collections/kernel/internal";
 import { Output } from "./output.js";
 import { BASE64 } from "./text.js";
 

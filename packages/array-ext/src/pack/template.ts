@@ -1,4 +1,5 @@
-import { ArgumentError, conversionError } from "@ruby-collections/kernel";
+import { ArgumentError } from "@ruby-collections/kernel";
+import { conversionError } from "@ruby-collections/kernel/internal";
 import { encode } from "./text.js";
 
 export interface Directive {

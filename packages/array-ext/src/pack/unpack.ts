@@ -1,4 +1,5 @@
-import { ArgumentError, checkSize, conversionError, toInteger } from "@ruby-collections/kernel";
+import { ArgumentError } from "@ruby-collections/kernel";
+import { checkSize, conversionError, toInteger } from "@ruby-collections/kernel/internal";
 import { readCodePoint, readCompressed, readFixed } from "./read-numbers.js";
 import { readBase64, readDigits, readPadded, readQuoted, readUuencoded } from "./read-strings.js";
 import { type Directive, directives, layoutOf } from "./template.js";

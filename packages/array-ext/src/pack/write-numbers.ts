@@ -1,4 +1,5 @@
-import { ArgumentError, conversionError, describe, isNumeric, toInteger } from "@ruby-collections/kernel";
+import { ArgumentError } from "@ruby-collections/kernel";
+import { conversionError, describe, isNumeric, toInteger } from "@ruby-collections/kernel/internal";
 import type { Output } from "./output.js";
 import { type Directive, layoutOf } from "./template.js";
 

@@ -1,5 +1,5 @@
-import { checkSize, conversionError, matcher } from "@ruby-collections/kernel";
-import { toA } from "../build.js";
+import { checkSize, conversionError, type Maker, matcher, NATIVE } from "@ruby-collections/kernel/internal";
+import { toA } from "../collect.js";
 
 /**
  * Maps each word, and each prefix that only one word has, to that word, as Ruby's `abbrev` library does.
@@ -8,10 +8,14 @@ import { toA } from "../build.js";
  * @example
  * [...abbrev(["car", "cone"]).keys()]; // => ["car", "ca", "cone", "con", "co"]
  */
-export function abbrev(words: Iterable<string>, pattern: string | RegExp = ""): Map<string, string> {
+export function abbrev(words: Iterable<string>, pattern?: string | RegExp): Map<string, string> {
+  return abbrevAs(NATIVE, words, pattern);
+}
+
+export function abbrevAs(make: Maker, words: Iterable<string>, pattern: string | RegExp = ""): Map<string, string> {
   const wanted = typeof pattern === "string" ? (text: string) => text.startsWith(pattern) : matcher(pattern);
   const list = toA(words);
-  const table = new Map<string, string>();
+  const table = make.hash<string, string>();
   const seen = new Set<string>();
   for (const word of list) {
     if (typeof word !== "string") throw conversionError(word, "String");

@@ -1,4 +1,4 @@
-import { checkBlock, direction } from "@ruby-collections/kernel";
+import { checkSyncBlock, direction } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 
 /**
@@ -12,7 +12,7 @@ export function bsearchIndex<T>(
   block: (element: T) => boolean | number | undefined,
 ): number | undefined {
   checkArray(array);
-  checkBlock(block);
+  checkSyncBlock(block);
   let best: number | undefined;
   for (let low = 0, high = array.length; low < high;) {
     const middle = Math.floor((low + high) / 2);

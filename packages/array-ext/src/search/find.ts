@@ -1,8 +1,8 @@
-import { checkBlock, equal, walk } from "@ruby-collections/kernel";
+import { equal } from "@ruby-collections/kernel";
+import { checkBlock, checkSyncBlock, walk } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { reverseEach } from "../iterate/each.js";
-
-type Test<T> = (element: T) => unknown;
+import type { Test, Verdict } from "../types.js";
 
 /**
  * Returns the first element that passes the block, or else the result of `ifNone`. Ruby's `Enumerable#find`.
@@ -14,13 +14,44 @@ type Test<T> = (element: T) => unknown;
 export function find<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): U | undefined;
 export function find<T>(source: Iterable<T>, block: (element: T) => unknown): T | undefined;
 export function find<T, D>(source: Iterable<T>, ifNone: () => D, block: (element: T) => unknown): T | D;
-export function find<T>(source: Iterable<T>, ...args: Test<T>[]): unknown {
-  const block = args.pop()!;
-  checkBlock(block);
-  const ifNone = args[0] as (() => unknown) | undefined;
+export function find<T>(source: Iterable<T>, first?: Test<T>, second?: Test<T>): unknown {
+  return arguments.length > 2 ? findOr(source, second!, first as () => unknown) : findOr(source, first!, undefined);
+}
+
+function findOr<T>(source: Iterable<T>, block: Test<T>, ifNone: (() => unknown) | undefined): unknown {
+  checkSyncBlock(block);
   if (ifNone != null) checkBlock(ifNone);
+  if (!Array.isArray(source)) return findStreamed(source, block, ifNone);
+  for (let i = 0; i < source.length; i++) {
+    const element = source[i];
+    if (block(element)) return element;
+  }
+  return ifNone?.();
+}
+
+function findStreamed<T>(source: Iterable<T>, block: Test<T>, ifNone: (() => unknown) | undefined): unknown {
   let latest: T | undefined;
-  return walk(source, (element) => !!block((latest = element))) ? latest : ifNone?.();
+  const found = walk(source, (element) => {
+    latest = element;
+    return !!block(element);
+  });
+  return found ? latest : ifNone?.();
+}
+
+/** The index of the first element for which the test's answer is `verdict`, or -1. */
+export function indexWhere<T>(source: Iterable<T>, test: Test<T>, verdict: Verdict): number {
+  if (!Array.isArray(source)) return indexWhereStreamed(source, test, verdict === "fails");
+  for (let i = 0; i < source.length; i++) if (!test(source[i]) === (verdict === "fails")) return i;
+  return -1;
+}
+
+function indexWhereStreamed<T>(source: Iterable<T>, test: Test<T>, failing: boolean): number {
+  let index = -1;
+  const found = walk(source, (element) => {
+    index++;
+    return !test(element) === failing;
+  });
+  return found ? index : -1;
 }
 
 /**
@@ -37,10 +68,14 @@ export function rfind<T>(array: readonly T[], ...args: Test<T>[]): unknown {
 }
 
 /** The test for "a value or a block". As in Ruby, the value wins when both are given. */
-export function valueOrBlock<T>(args: unknown[]): Test<T> {
-  const [wanted] = args;
-  if (args.length === 0) checkBlock(wanted);
-  return typeof wanted === "function" && args.length === 1 ? (wanted as Test<T>) : (element) => equal(element, wanted);
+export function valueOrBlock<T>(wanted: unknown, argumentCount: number): Test<T> {
+  if (argumentCount > 1 || (argumentCount === 1 && typeof wanted !== "function")) return equalTo(wanted);
+  checkSyncBlock(wanted);
+  return wanted as Test<T>;
+}
+
+function equalTo(wanted: unknown): Test<unknown> {
+  return (element) => equal(element, wanted);
 }
 
 /**
@@ -53,10 +88,9 @@ export function findIndex<T>(
   source: Iterable<T>,
   valueOrBlock: ((element: T) => unknown) | NoInfer<T>,
 ): number | undefined;
-export function findIndex<T>(source: Iterable<T>, ...args: unknown[]): number | undefined {
-  const test = valueOrBlock<T>(args);
-  let index = 0;
-  return walk(source, (element) => !!test(element) || void index++) ? index : undefined;
+export function findIndex<T>(source: Iterable<T>, wanted?: unknown): number | undefined {
+  const index = indexWhere(source, valueOrBlock<T>(wanted, arguments.length - 1), "passes");
+  return index < 0 ? undefined : index;
 }
 
 /**
@@ -69,9 +103,9 @@ export function rindex<T>(
   array: readonly T[],
   valueOrBlock: ((element: T) => unknown) | NoInfer<T>,
 ): number | undefined;
-export function rindex<T>(array: readonly T[], ...args: unknown[]): number | undefined {
+export function rindex<T>(array: readonly T[], wanted?: unknown): number | undefined {
   checkArray(array);
-  const test = valueOrBlock<T>(args);
+  const test = valueOrBlock<T>(wanted, arguments.length - 1);
   for (let i = array.length - 1; i >= 0; i = Math.min(i, array.length) - 1) if (test(array[i])) return i;
   return undefined;
 }
@@ -83,5 +117,5 @@ export function rindex<T>(array: readonly T[], ...args: unknown[]): number | und
  * include([{ id: 1 }], { id: 1 }); // => true
  */
 export function include<T>(source: Iterable<T>, value: NoInfer<T>): boolean {
-  return walk(source, (element) => equal(element, value));
+  return indexWhere(source, equalTo(value), "passes") >= 0;
 }

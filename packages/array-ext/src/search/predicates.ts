@@ -1,11 +1,7 @@
-import { matcher, walk } from "@ruby-collections/kernel";
-import { checkArray, isTruthy } from "../arguments.js";
-import type { Pattern } from "../types.js";
-import { valueOrBlock } from "./find.js";
-
-function testFor(args: unknown[]): (element: unknown) => unknown {
-  return args.length > 0 ? matcher(args[0]) : isTruthy;
-}
+import { elementsOf, isTruthy, testOf, walk } from "@ruby-collections/kernel/internal";
+import { checkArray } from "../arguments.js";
+import type { Pattern, Test } from "../types.js";
+import { indexWhere, valueOrBlock } from "./find.js";
 
 /**
  * Tells whether every element matches a block or pattern, or, without one, is neither nil nor `false`.
@@ -15,9 +11,9 @@ function testFor(args: unknown[]): (element: unknown) => unknown {
  * all([1, 2], Number); // => true
  */
 export function all<T>(source: Iterable<T>, pattern?: Pattern<T>): boolean;
-export function all(source: Iterable<unknown>, ...args: unknown[]): boolean {
-  const test = testFor(args);
-  return !walk(source, (element) => !test(element));
+export function all(source: Iterable<unknown>, pattern?: unknown): boolean {
+  const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
+  return indexWhere(source, test, "fails") < 0;
 }
 
 /**
@@ -28,9 +24,9 @@ export function all(source: Iterable<unknown>, ...args: unknown[]): boolean {
  * any([null, 0]); // => true
  */
 export function any<T>(source: Iterable<T>, pattern?: Pattern<T>): boolean;
-export function any(source: Iterable<unknown>, ...args: unknown[]): boolean {
-  const test = testFor(args);
-  return walk(source, (element) => !!test(element));
+export function any(source: Iterable<unknown>, pattern?: unknown): boolean {
+  const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
+  return indexWhere(source, test, "passes") >= 0;
 }
 
 /**
@@ -40,8 +36,9 @@ export function any(source: Iterable<unknown>, ...args: unknown[]): boolean {
  * none(["a"], /b/); // => true
  */
 export function none<T>(source: Iterable<T>, pattern?: Pattern<T>): boolean;
-export function none(source: Iterable<unknown>, ...args: unknown[]): boolean {
-  return !any(source, ...args);
+export function none(source: Iterable<unknown>, pattern?: unknown): boolean {
+  const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
+  return indexWhere(source, test, "passes") < 0;
 }
 
 /**
@@ -51,8 +48,8 @@ export function none(source: Iterable<unknown>, ...args: unknown[]): boolean {
  * one([1, 2], (n) => n > 1); // => true
  */
 export function one<T>(source: Iterable<T>, pattern?: Pattern<T>): boolean;
-export function one(source: Iterable<unknown>, ...args: unknown[]): boolean {
-  const test = testFor(args);
+export function one(source: Iterable<unknown>, pattern?: unknown): boolean {
+  const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
   let matches = 0;
   walk(source, (element) => !!test(element) && ++matches > 1);
   return matches === 1;
@@ -65,9 +62,20 @@ export function one(source: Iterable<unknown>, ...args: unknown[]): boolean {
  * count([1, 2, 1], 1); // => 2
  */
 export function count<T>(source: Iterable<T>, valueOrBlock?: ((element: T) => unknown) | NoInfer<T>): number;
-export function count(source: Iterable<unknown>, ...args: unknown[]): number {
-  if (args.length === 0 && Array.isArray(source)) return source.length;
-  const test = args.length > 0 ? valueOrBlock(args) : () => true;
+export function count(source: Iterable<unknown>, wanted?: unknown): number {
+  if (arguments.length > 1) return countWhere(source, valueOrBlock(wanted, arguments.length - 1));
+  return Array.isArray(source) ? source.length : countStreamed(source, () => true);
+}
+
+function countWhere<T>(source: Iterable<T>, test: Test<T>): number {
+  const elements = elementsOf(source);
+  if (!Array.isArray(elements)) return countStreamed(elements, test);
+  let matches = 0;
+  for (let i = 0; i < elements.length; i++) if (test(elements[i])) matches++;
+  return matches;
+}
+
+function countStreamed<T>(source: Iterable<T>, test: Test<T>): number {
   let matches = 0;
   walk(source, (element) => {
     if (test(element)) matches++;

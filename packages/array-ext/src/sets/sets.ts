@@ -1,11 +1,12 @@
-import { checkBlock, ValueSet } from "@ruby-collections/kernel";
+import { addByValue, checkSyncBlock, copyAs, type Maker, NATIVE, ValueSet } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
-import { checkSource, copy } from "../build.js";
+import { checkSource } from "../collect.js";
 import { checkEditable } from "../edit/in-place.js";
 import { replace } from "../edit/replace.js";
-import { map } from "../transform/map.js";
-import { select } from "../transform/select.js";
-import { among, distinct } from "./sift.js";
+import { each } from "../iterate/each.js";
+import { filterAs } from "../transform/select.js";
+import type { Test } from "../types.js";
+import { distinct, filterByPresence } from "./membership.js";
 
 /**
  * Returns the first of each set of equal elements, or of those with an equal result from the block.
@@ -15,12 +16,21 @@ import { among, distinct } from "./sift.js";
  * uniq([[1], [2], [1]]); // => [[1], [2]]
  */
 export function uniq<T>(source: Iterable<T>, block?: (element: T) => unknown): T[] {
-  if (block != null) checkBlock(block);
-  else if (Array.isArray(source)) return distinct([source]);
+  return uniqAs(NATIVE, source, block);
+}
+
+export function uniqAs<T>(make: Maker, source: Iterable<T>, block?: Test<T>): T[] {
+  if (block != null) checkSyncBlock(block);
+  else if (Array.isArray(source)) return distinct(make, [source]);
   else checkSource(source);
-  if (Array.isArray(source) && source.length <= 1) return copy(source);
+  if (Array.isArray(source) && source.length <= 1) return copyAs(make, source);
+  return filterAs(make, source, isFirstOfItsKind(block), "passes");
+}
+
+/** Makes a test that passes each element, or each result of the block, only the first time it is seen. */
+export function isFirstOfItsKind<T>(block: Test<T> | undefined): Test<T> {
   const seen = new ValueSet();
-  return select(source, (element) => seen.add(block ? block(element) : element));
+  return (element) => seen.add(block ? block(element) : element);
 }
 
 /**
@@ -42,9 +52,12 @@ export function uniqBang<T>(array: T[], block?: (element: T) => unknown): T[] | 
  * union([1, 2], [2, 3]); // => [1, 2, 3]
  */
 export function union<T, U = T>(array: readonly T[], ...others: (readonly U[])[]): (T | U)[] {
-  const arrays = [array, ...others];
+  return unionAs<T | U>(NATIVE, [array, ...others]);
+}
+
+export function unionAs<T>(make: Maker, arrays: (readonly T[])[]): T[] {
   arrays.forEach(checkArray);
-  return distinct<T | U>(arrays);
+  return distinct(make, arrays);
 }
 
 /**
@@ -54,9 +67,13 @@ export function union<T, U = T>(array: readonly T[], ...others: (readonly U[])[]
  * difference([1, 1, 2], [2]); // => [1, 1]
  */
 export function difference<T>(array: readonly T[], ...others: (readonly unknown[])[]): T[] {
+  return differenceAs(NATIVE, array, others);
+}
+
+export function differenceAs<T>(make: Maker, array: readonly T[], others: (readonly unknown[])[]): T[] {
   checkArray(array);
   others.forEach(checkArray);
-  return among(array, others, false);
+  return filterByPresence(make, array, "absent", others);
 }
 
 /**
@@ -66,10 +83,16 @@ export function difference<T>(array: readonly T[], ...others: (readonly unknown[
  * intersection([1, 1, 2], [1, 3]); // => [1]
  */
 export function intersection<T>(array: readonly T[], ...others: (readonly unknown[])[]): T[] {
+  return intersectionAs(NATIVE, array, others);
+}
+
+export function intersectionAs<T>(make: Maker, array: readonly T[], others: (readonly unknown[])[]): T[] {
   checkArray(array);
   others.forEach(checkArray);
-  if (others.length === 0) return copy(array);
-  return distinct([others.reduce((common: readonly T[], other) => among(common, [other], true), array)]);
+  if (others.length === 0) return copyAs(make, array);
+  let common = array;
+  for (const other of others) common = filterByPresence(make, common, "present", [other]);
+  return distinct(make, [common]);
 }
 
 /**
@@ -90,5 +113,9 @@ export function intersect(array: readonly unknown[], other: readonly unknown[]):
  * toSet([[1], [1]]).size; // => 1
  */
 export function toSet<T, U = T>(source: Iterable<T>, block?: (element: T) => U): Set<U> {
-  return new Set(uniq(block == null ? (source as Iterable<unknown> as Iterable<U>) : map(source, block)));
+  if (block != null) checkSyncBlock(block);
+  checkSource(source);
+  const set = new Set<U>();
+  each(source, (element) => addByValue(set, block ? block(element) : (element as unknown as U)));
+  return set;
 }

@@ -1,7 +1,5 @@
-import { checkSize, toCount } from "@ruby-collections/kernel";
+import { copyAs, type Maker, NATIVE, toCount } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
-import { copy } from "../build.js";
-import { concat } from "../edit/ends.js";
 import { join } from "./flatten.js";
 
 /**
@@ -12,7 +10,7 @@ import { join } from "./flatten.js";
  */
 export function dup<T>(array: readonly T[]): T[] {
   checkArray(array);
-  return copy(array);
+  return copyAs(NATIVE, array);
 }
 
 /**
@@ -22,7 +20,16 @@ export function dup<T>(array: readonly T[]): T[] {
  * plus([1], ["a"]); // => [1, "a"]
  */
 export function plus<T, U>(array: readonly T[], other: readonly U[]): (T | U)[] {
-  return concat<T | U>([], array, other);
+  return plusAs<T | U>(NATIVE, array, other);
+}
+
+export function plusAs<T>(make: Maker, array: readonly T[], other: readonly T[]): T[] {
+  checkArray(array);
+  checkArray(other);
+  const result = make.list<T>(array.length + other.length);
+  for (let i = 0; i < array.length; i++) result[i] = array[i];
+  for (let i = 0; i < other.length; i++) result[array.length + i] = other[i];
+  return result;
 }
 
 /**
@@ -34,9 +41,13 @@ export function plus<T, U>(array: readonly T[], other: readonly U[]): (T | U)[] 
 export function repeat<T>(array: readonly T[], times: number): T[];
 export function repeat(array: readonly unknown[], separator: string): string;
 export function repeat(array: readonly unknown[], times: number | string): unknown {
+  return repeatAs(NATIVE, array, times);
+}
+
+export function repeatAs(make: Maker, array: readonly unknown[], times: unknown): unknown {
   if (typeof times === "string") return join(array, times);
   checkArray(array);
-  const result = new Array<unknown>(checkSize(toCount(times, "negative argument") * array.length));
+  const result = make.list(toCount(times, "negative argument") * array.length);
   for (let i = 0; i < result.length; i++) result[i] = array[i % array.length];
   return result;
 }

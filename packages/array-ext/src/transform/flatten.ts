@@ -1,4 +1,13 @@
-import { conversionError, leaves, toInteger, toS } from "@ruby-collections/kernel";
+import {
+  checkSize,
+  conversionError,
+  copyAs,
+  flattenNested,
+  type Maker,
+  NATIVE,
+  toInteger,
+  toS,
+} from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { checkEditable } from "../edit/in-place.js";
 import { replace } from "../edit/replace.js";
@@ -13,8 +22,12 @@ import type { Flat } from "../types.js";
  */
 export function flatten<T, Level extends number = -1>(array: readonly T[], level?: Level | null): Flat<T, Level>[];
 export function flatten(array: readonly unknown[], level?: number | null): unknown[] {
+  return flattenAs(NATIVE, array, level);
+}
+
+export function flattenAs(make: Maker, array: readonly unknown[], level: unknown): unknown[] {
   checkArray(array);
-  return leaves(array, toInteger(level ?? -1));
+  return flattenNested(make, array, toInteger(level ?? -1));
 }
 
 /**
@@ -29,7 +42,7 @@ export function flattenBang<T, Level extends number = -1>(
 ): Flat<T, Level>[] | undefined;
 export function flattenBang(array: unknown[], level?: number | null): unknown[] | undefined {
   checkEditable(array);
-  if (toInteger(level ?? -1) === 0 || !array.some(Array.isArray)) return undefined;
+  if (toInteger(level ?? -1) === 0 || !hasInnerArray(array)) return undefined;
   return replace(array, flatten(array, level));
 }
 
@@ -42,8 +55,20 @@ export function flattenBang(array: unknown[], level?: number | null): unknown[] 
  */
 export function join(array: readonly unknown[], separator?: string | null): string {
   checkArray(array);
-  const parts = leaves(array, -1, true);
+  const parts = hasInnerArray(array) ? flattenNested(NATIVE, array, -1, true) : copyAs(NATIVE, array);
   if (parts.length === 0) return "";
   if (separator != null && typeof separator !== "string") throw conversionError(separator, "String");
-  return parts.map(toS).join(separator ?? "");
+  // The native `join` writes strings and small integers as Ruby does.
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
+    if (typeof part !== "string" && !(typeof part === "number" && part > 0 && (part | 0) === part))
+      parts[i] = toS(part);
+  }
+  return parts.join(separator ?? "");
+}
+
+function hasInnerArray(array: readonly unknown[]): boolean {
+  checkSize(array.length);
+  for (let i = 0; i < array.length; i++) if (Array.isArray(array[i])) return true;
+  return false;
 }

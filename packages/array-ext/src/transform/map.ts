@@ -1,8 +1,20 @@
-import { checkBlock, checkSize, walk } from "@ruby-collections/kernel";
-import { isTruthy } from "../arguments.js";
-import { checkSource } from "../build.js";
-import { Builder } from "../builder.js";
+import {
+  checkBlock,
+  checkSize,
+  checkSyncBlock,
+  elementsOf,
+  type Feed,
+  growable,
+  isTruthy,
+  type Maker,
+  NATIVE,
+  Staged,
+  trim,
+  walk,
+} from "@ruby-collections/kernel/internal";
+import { checkSource, collect } from "../collect.js";
 import { edit, splice } from "../edit/in-place.js";
+import type { Test } from "../types.js";
 
 /**
  * Returns the block's result for each element. The block gets no index. Ruby's `Enumerable#map`.
@@ -11,11 +23,24 @@ import { edit, splice } from "../edit/in-place.js";
  * map(new Set([1, 2]), (n) => n * 2); // => [2, 4]
  */
 export function map<T, U>(source: Iterable<T>, block: (element: T) => U): U[] {
+  return mapAs(NATIVE, source, block);
+}
+
+export function mapAs<T, U>(make: Maker, source: Iterable<T>, block: (element: T) => U): U[] {
   checkBlock(block);
-  checkSource(source);
-  const result = new Builder<U>();
-  walk(source, (element) => result.add(block(element)));
-  return result.finish();
+  const elements = elementsOf(source);
+  if (!Array.isArray(elements)) return mapStreamed(make, elements, checkSource(source), block);
+  const result = make.list<U>(elements.length);
+  let i = 0;
+  for (; i < elements.length; i++) result[checkSize(i)] = block(elements[i]);
+  return trim(result, i);
+}
+
+function mapStreamed<T, U>(make: Maker, source: Iterable<T>, expected: number, block: (element: T) => U): U[] {
+  const result = growable<U>(make, expected);
+  let count = 0;
+  walk(source, (element) => make.put(result, count++, block(element)));
+  return trim(result, count);
 }
 
 /**
@@ -43,15 +68,20 @@ export function mapBang<T>(array: T[], block: (element: T) => NoInfer<T>): T[] {
  * flatMap([1, 2], (n) => [n, -n]); // => [1, -1, 2, -2]
  */
 export function flatMap<T, U>(source: Iterable<T>, block: (element: T) => U | readonly U[]): U[] {
+  return flatMapAs(NATIVE, source, block) as U[];
+}
+
+export function flatMapAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): unknown[] {
   checkBlock(block);
-  const result = new Builder<U>();
+  const result = growable(make);
+  let count = 0;
   walk(source, (element) => {
     const part = block(element);
-    if (!Array.isArray(part)) return result.add(part as U);
-    checkSize(part.length);
-    for (let i = 0; i < part.length; i++) result.add(part[i]);
+    if (!Array.isArray(part)) return make.put(result, count++, part);
+    const length = checkSize(part.length);
+    for (let i = 0; i < length; i++) make.put(result, count++, part[i]);
   });
-  return result.finish();
+  return trim(result, count);
 }
 
 /**
@@ -62,11 +92,27 @@ export function flatMap<T, U>(source: Iterable<T>, block: (element: T) => U | re
  */
 export function filterMap<T, U>(source: Iterable<T>, block: (element: T) => U): Exclude<U, false | null | undefined>[];
 export function filterMap<T>(source: Iterable<T>, block: (element: T) => unknown): unknown[] {
-  checkBlock(block);
-  const result = new Builder<unknown>();
-  walk(source, (element) => {
-    const value = block(element);
-    if (isTruthy(value)) result.add(value);
-  });
-  return result.finish();
+  return filterMapAs(NATIVE, source, block);
+}
+
+export function filterMapAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): unknown[] {
+  checkSyncBlock(block);
+  const elements = elementsOf(source);
+  if (!Array.isArray(elements)) return collect(make, filterMapped(elements, block));
+  const kept = growable(make, elements.length);
+  let count = 0;
+  for (let i = 0; i < elements.length; i++) {
+    const result = block(elements[i]);
+    if (isTruthy(result)) make.put(kept, count++, result);
+  }
+  return trim(kept, count);
+}
+
+export function filterMapped<T>(source: Iterable<T>, block: Test<T>): Feed<unknown> {
+  return new Staged<T, unknown>(source, (emit) => ({
+    visit(element) {
+      const result = block(element);
+      return isTruthy(result) && emit(result);
+    },
+  }));
 }

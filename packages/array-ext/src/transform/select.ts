@@ -1,7 +1,18 @@
-import { checkBlock, matcher, walk } from "@ruby-collections/kernel";
-import { batches, checkSource } from "../build.js";
-import { Builder } from "../builder.js";
-import type { Matched, Pattern } from "../types.js";
+import {
+  checkBlock,
+  checkSyncBlock,
+  elementsOf,
+  type Feed,
+  growable,
+  type Maker,
+  mapped,
+  NATIVE,
+  Staged,
+  testOf,
+  trim,
+} from "@ruby-collections/kernel/internal";
+import { checkSource, collect } from "../collect.js";
+import type { Matched, Pattern, Test, Verdict } from "../types.js";
 
 /**
  * Returns the elements that pass the block. Ruby's `Enumerable#select`.
@@ -12,15 +23,27 @@ import type { Matched, Pattern } from "../types.js";
 export function select<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): U[];
 export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[];
 export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
-  checkBlock(block);
-  const result = new Builder<T>();
-  for (const batch of batches(source)) {
-    for (let i = 0; i < batch.length; i++) {
-      const element = batch[i];
-      if (block(element)) result.add(element);
-    }
+  return filterAs(NATIVE, source, block, "passes");
+}
+
+/** Returns the elements for which the block's answer is `verdict`. */
+export function filterAs<T>(make: Maker, source: Iterable<T>, block: Test<T>, verdict: Verdict): T[] {
+  checkSyncBlock(block);
+  const elements = elementsOf(source);
+  if (!Array.isArray(elements)) return collect(make, filtered(elements, block, verdict));
+  const failing = verdict === "fails";
+  const kept = growable<T>(make, elements.length);
+  let count = 0;
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    if (!block(element) === failing) make.put(kept, count++, element);
   }
-  return result.finish();
+  return trim(kept, count);
+}
+
+export function filtered<T>(source: Iterable<T>, block: Test<T>, verdict: Verdict): Feed<T> {
+  const failing = verdict === "fails";
+  return new Staged<T, T>(source, (emit) => ({ visit: (element) => !block(element) === failing && emit(element) }));
 }
 
 /**
@@ -32,8 +55,7 @@ export function select<T>(source: Iterable<T>, block: (element: T) => unknown): 
 export function reject<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): Exclude<T, U>[];
 export function reject<T>(source: Iterable<T>, block: (element: T) => unknown): T[];
 export function reject<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
-  checkBlock(block);
-  return select(source, (element) => !block(element));
+  return filterAs(NATIVE, source, block, "fails");
 }
 
 /**
@@ -43,8 +65,16 @@ export function reject<T>(source: Iterable<T>, block: (element: T) => unknown): 
  * compact([0, null, "", undefined]); // => [0, ""]
  */
 export function compact<T>(source: Iterable<T>): NonNullable<T>[] {
+  return compactAs(NATIVE, source) as NonNullable<T>[];
+}
+
+export function compactAs<T>(make: Maker, source: Iterable<T>): T[] {
   if (!Array.isArray(source)) checkSource(source);
-  return select(source, (element) => element != null) as NonNullable<T>[];
+  return filterAs<T>(make, source, isNil, "fails");
+}
+
+export function isNil(value: unknown): boolean {
+  return value == null;
 }
 
 /**
@@ -59,18 +89,31 @@ export function partition<T, U extends T>(
 ): [U[], Exclude<T, U>[]];
 export function partition<T>(source: Iterable<T>, block: (element: T) => unknown): [T[], T[]];
 export function partition<T>(source: Iterable<T>, block: (element: T) => unknown): [T[], T[]] {
-  checkBlock(block);
-  checkSource(source);
-  const passed = new Builder<T>();
-  const failed = new Builder<T>();
-  for (const batch of batches(source)) {
-    for (let i = 0; i < batch.length; i++) {
-      const element = batch[i];
-      if (block(element)) passed.add(element);
-      else failed.add(element);
-    }
+  return partitionAs(NATIVE, source, block);
+}
+
+export function partitionAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): [T[], T[]] {
+  checkSyncBlock(block);
+  const size = checkSource(source);
+  const elements = elementsOf(source);
+  if (!Array.isArray(elements)) return partitionStreamed(make, elements, block);
+  const passed = growable<T>(make, size);
+  const failed = growable<T>(make, size);
+  let passes = 0;
+  let i = 0;
+  for (; i < elements.length; i++) {
+    const element = elements[i];
+    if (block(element)) make.put(passed, passes++, element);
+    else make.put(failed, i - passes, element);
   }
-  return [passed.finish(), failed.finish()];
+  return make.pair(trim(passed, passes), trim(failed, i - passes));
+}
+
+function partitionStreamed<T>(make: Maker, source: Iterable<T>, block: Test<T>): [T[], T[]] {
+  const failed = growable<T>(make);
+  let failures = 0;
+  const passed = filterAs(make, source, (element) => block(element) || make.put(failed, failures++, element), "passes");
+  return make.pair(passed, trim(failed, failures));
 }
 
 /**
@@ -84,7 +127,7 @@ export function grep<T, P extends Pattern<T>, U = Matched<T, P>>(
   pattern: P,
   block?: (element: Matched<T, P>) => U,
 ): U[] {
-  return sift(source, pattern, true, block);
+  return grepAs(NATIVE, source, pattern, "passes", block) as U[];
 }
 
 /**
@@ -94,15 +137,27 @@ export function grep<T, P extends Pattern<T>, U = Matched<T, P>>(
  * grepV(["ab", "c"], /a/); // => ["c"]
  */
 export function grepV<T, U = T>(source: Iterable<T>, pattern: Pattern<T>, block?: (element: T) => U): U[] {
-  return sift(source, pattern, false, block);
+  return grepAs(NATIVE, source, pattern, "fails", block) as U[];
 }
 
-function sift<U>(source: Iterable<unknown>, pattern: unknown, wanted: boolean, block?: (element: never) => U): U[] {
+export function grepAs(
+  make: Maker,
+  source: Iterable<unknown>,
+  pattern: unknown,
+  verdict: Verdict,
+  block?: Test<never>,
+): unknown[] {
+  if (block == null) return filterAs(make, source, testOf(pattern), verdict);
+  return collect(make, grepped(source, pattern, verdict, block));
+}
+
+export function grepped(
+  source: Iterable<unknown>,
+  pattern: unknown,
+  verdict: Verdict,
+  block?: Test<never>,
+): Feed<unknown> {
   if (block != null) checkBlock(block);
-  const matches = matcher(pattern);
-  const result = new Builder<U>();
-  walk(source, (element) => {
-    if (!!matches(element) === wanted) result.add(block ? block(element as never) : (element as U));
-  });
-  return result.finish();
+  const matching = filtered(source, testOf(pattern), verdict);
+  return block ? mapped(matching, block as Test<unknown>) : matching;
 }

@@ -1,17 +1,20 @@
+import { IndexError } from "@ruby-collections/kernel";
 import {
+  checkIterable,
   checkSize,
   Cursor,
   cursor,
   DONE,
-  IndexError,
-  checkIterable,
+  type Maker,
+  NATIVE,
   popBlock,
   sureSize,
   walk,
-} from "@ruby-collections/kernel";
+} from "@ruby-collections/kernel/internal";
 import { take } from "../access/take.js";
 import { checkArray } from "../arguments.js";
-import { toA } from "../build.js";
+import { collect } from "../collect.js";
+import { each } from "../iterate/each.js";
 import type { OneOfEach } from "../types.js";
 
 /**
@@ -30,24 +33,39 @@ export function zip<T, O extends Iterable<unknown>[]>(
   ...args: [...others: O, block: (row: [T, ...OneOfEach<O, undefined>]) => unknown]
 ): undefined;
 export function zip(source: Iterable<unknown>, ...others: unknown[]): unknown {
+  return zipAs(NATIVE, source, others);
+}
+
+export function zipAs(make: Maker, source: Iterable<unknown>, others: unknown[]): unknown {
   const block = popBlock(others);
-  if (!block) checkSize(sureSize(source) * (others.length + 1));
-  if (!block && others.length === 1 && Array.isArray(source) && Array.isArray(others[0]))
-    return pairs(source, others[0]);
+  const size = block ? 0 : sureSize(source);
+  checkSize(size * (others.length + 1));
+  if (!block && Array.isArray(source) && others.every(Array.isArray))
+    return others.length === 1 ? zipPairs(make, source, others[0]) : zipArrays(make, [source, ...others]);
   let columns = others as Iterable<unknown>[];
   if (block && Array.isArray(source)) {
     // An array takes what it needs from the others before its block can change anything.
     columns.forEach(checkIterable);
     columns = columns.map((other) => take(other, source.length));
   }
-  const rows = eachZipped(source, ...columns);
-  return block ? void walk(rows, (row) => void block(row)) : toA(rows);
+  const rows = zipped(make, source, columns);
+  return block ? void each(rows, block) : collect(make, rows, size);
 }
 
-/** The usual case. A literal row is several times as quick to make as one of any length. */
-function pairs(left: unknown[], right: unknown[]): unknown[] {
-  const rows = new Array<unknown>(left.length);
-  for (let i = 0; i < rows.length; i++) rows[i] = [left[i], i < right.length ? right[i] : undefined];
+/** The usual case. A pair is several times as quick to make as a row of any length. */
+function zipPairs(make: Maker, left: unknown[], right: unknown[]): unknown[] {
+  const rows = make.list(left.length);
+  for (let i = 0; i < rows.length; i++) rows[i] = make.pair(left[i], i < right.length ? right[i] : undefined);
+  return rows;
+}
+
+function zipArrays(make: Maker, columns: unknown[][]): unknown[] {
+  const rows = make.list(columns[0].length);
+  for (let y = 0; y < rows.length; y++) {
+    const row = make.list(columns.length);
+    for (let x = 0; x < columns.length; x++) row[x] = y < columns[x].length ? columns[x][y] : undefined;
+    rows[y] = row;
+  }
   return rows;
 }
 
@@ -62,11 +80,15 @@ export function eachZipped<T, O extends Iterable<unknown>[]>(
   ...others: O
 ): IterableIterator<[T, ...OneOfEach<O, undefined>]>;
 export function eachZipped(source: Iterable<unknown>, ...others: Iterable<unknown>[]): IterableIterator<unknown[]> {
+  return zipped(NATIVE, source, others);
+}
+
+export function zipped(make: Maker, source: Iterable<unknown>, others: Iterable<unknown>[]): Cursor<unknown[]> {
   others.forEach(checkIterable);
   const columns = [source, ...others].map(cursor);
   return new Cursor(
     () => {
-      const row = new Array<unknown>(columns.length);
+      const row = make.list(columns.length);
       for (let i = 0; i < row.length; i++) {
         const element = columns[i].pull();
         if (element === DONE && i === 0) return DONE;
@@ -87,6 +109,10 @@ export function eachZipped(source: Iterable<unknown>, ...others: Iterable<unknow
  * transpose([[1, 2], [3, 4]]); // => [[1, 3], [2, 4]]
  */
 export function transpose<T>(rows: readonly (readonly T[])[]): T[][] {
+  return transposeAs(NATIVE, rows);
+}
+
+export function transposeAs<T>(make: Maker, rows: readonly (readonly T[])[]): T[][] {
   checkArray(rows);
   walk(rows, (row) => {
     checkArray(row);
@@ -95,5 +121,11 @@ export function transpose<T>(rows: readonly (readonly T[])[]): T[][] {
   });
   const width = rows[0]?.length ?? 0;
   checkSize(width * rows.length);
-  return Array.from({ length: width }, (_, column) => Array.from(rows, (row) => row[column]));
+  const columns = make.list<T[]>(width);
+  for (let x = 0; x < width; x++) {
+    const column = make.list<T>(rows.length);
+    for (let y = 0; y < rows.length; y++) column[y] = rows[y][x];
+    columns[x] = column;
+  }
+  return columns;
 }

@@ -1,10 +1,12 @@
 import * as A from "@ruby-collections/array-ext";
-import { isRange } from "@ruby-collections/kernel";
-import { orEnumerator } from "../enumerator/enum-for.js";
+import { fetchValuesAs, Indices, lastAs, sliceAs, valuesAtAs } from "@ruby-collections/array-ext/internal";
+import { NATIVE } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import { array, counted, type Table, value } from "../mixin.js";
+import type { Blockless } from "../enumerator/plan.js";
+import type { Table } from "../mixin.js";
 import type { List } from "../result-types.js";
-import { list } from "../results.js";
+import { MAKER } from "../results.js";
 
 export interface ArrayAccess<T> {
   /**
@@ -89,21 +91,32 @@ export interface ArrayAccess<T> {
   eachIndex<S>(this: S): Enumerator<number, S>;
 }
 
-/** For `slice` and `sliceBang`: a single index gives an element, which must stay as it is. */
-export function slicing(algorithm: (array: never, ...args: never[]) => unknown) {
-  return function (this: object, ...args: never[]): unknown {
-    const result = algorithm(this as never, ...args);
-    return args.length > 1 || isRange(args[0]) ? list(this, result) : result;
-  };
-}
+const INDICES: Blockless = { items: (array: unknown[]) => new Indices(array) };
 
-export const arrayAccess: Table<ArrayAccess<unknown>> = {
-  fetch: value(A.fetch),
-  fetchValues: array(A.fetchValues),
-  valuesAt: array(A.valuesAt),
-  rbSlice: slicing(A.slice),
-  last: counted(A.last),
-  isEmpty: value(A.isEmpty),
-  nitems: value(A.nitems),
-  eachIndex: orEnumerator(value(A.eachIndex), { items: A.eachIndex }),
+export const arrayAccess: Table<ArrayAccess<unknown>, unknown[]> = {
+  fetch(index: number, ...fallback: []) {
+    return A.fetch(this, index, ...fallback);
+  },
+  fetchValues(...selectors) {
+    return fetchValuesAs(this[MAKER] ?? NATIVE, this, selectors);
+  },
+  valuesAt(...selectors) {
+    return valuesAtAs(this[MAKER] ?? NATIVE, this, selectors);
+  },
+  rbSlice(...args) {
+    return sliceAs(this[MAKER] ?? NATIVE, this, args);
+  },
+  last(count) {
+    return arguments.length === 0 ? A.last(this) : lastAs(this[MAKER] ?? NATIVE, this, count);
+  },
+  isEmpty() {
+    return A.isEmpty(this);
+  },
+  nitems() {
+    return A.nitems(this);
+  },
+  eachIndex(block) {
+    if (arguments.length === 0) return enumFor(this, arrayAccess.eachIndex, INDICES);
+    return A.eachIndex(this, block);
+  },
 };

@@ -1,5 +1,5 @@
 import * as A from "@ruby-collections/array-ext";
-import { type Table, value } from "../mixin.js";
+import type { Table } from "../mixin.js";
 
 export interface ArrayAdding<T> {
   /**
@@ -65,12 +65,26 @@ export interface ArrayAdding<T> {
   rbFill<S>(this: S, ...args: A.FillArguments<T>): S;
 }
 
-export const arrayAdding: Table<ArrayAdding<unknown>> = {
-  store: value(A.store),
-  append: value(A.append),
-  prepend: value(A.prepend),
-  insert: value(A.insert),
-  rbConcat: value(A.concat),
-  replace: value(A.replace),
-  rbFill: value(A.fill),
+export const arrayAdding: Table<ArrayAdding<unknown>, unknown[]> = {
+  store(...args: [number, unknown]) {
+    return A.store(this, ...args);
+  },
+  append(...values) {
+    return A.append(this, ...values);
+  },
+  prepend(...values) {
+    return A.prepend(this, ...values);
+  },
+  insert(index, ...values) {
+    return A.insert(this, index, ...values);
+  },
+  rbConcat(...others) {
+    return A.concat(this, ...others);
+  },
+  replace(other) {
+    return A.replace(this, other);
+  },
+  rbFill(...args: [unknown]) {
+    return A.fill(this, ...args);
+  },
 };

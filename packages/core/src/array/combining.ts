@@ -1,9 +1,22 @@
 import * as A from "@ruby-collections/array-ext";
-import { compare, sizeOf } from "@ruby-collections/kernel";
-import { groups, type Source } from "../enumerator/enum-for.js";
+import {
+  combinations,
+  differenceAs,
+  intersectionAs,
+  permutations,
+  plusAs,
+  productAs,
+  repeatedCombinations,
+  repeatedPermutations,
+  unionAs,
+} from "@ruby-collections/array-ext/internal";
+import { compare } from "@ruby-collections/kernel";
+import { NATIVE, popBlock } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import { array, type Method, rows, type Table, value } from "../mixin.js";
+import type { Method, Source, Table } from "../mixin.js";
 import type { List, Row } from "../result-types.js";
+import { MAKER, makerOf } from "../results.js";
 
 export interface ArrayCombining<T> {
   /**
@@ -107,25 +120,51 @@ export interface ArrayCombining<T> {
   repeatedPermutation<S>(this: S, size: number): Enumerator<List<S, T>, S>;
 }
 
-// These iterators know their own size.
-function selections(algorithm: (array: never, size: never) => Source): Method {
-  return groups(
-    algorithm,
-    (array, size) => sizeOf(algorithm(array, size)),
-    (size) => algorithm([] as never, size),
-  );
+/** Passes each selection to a trailing block, or else returns their Enumerator. */
+function eachSelection(array: unknown[], method: Method, select: typeof combinations, args: unknown[]): unknown {
+  const block = popBlock(args);
+  const items = (): Source & { size: number } => select(makerOf(array), array, args[0]);
+  if (block || args.length > 1) {
+    A.each(items(), block!);
+    return array;
+  }
+  // Only for its complaints about the size.
+  select(NATIVE, [], args[0]);
+  return enumFor(array, method, { items, size: () => items().size }, args);
 }
 
-export const arrayCombining: Table<ArrayCombining<unknown>> = {
-  plus: array(A.plus),
-  union: array(A.union),
-  difference: array(A.difference),
-  intersection: array(A.intersection),
-  intersect: value(A.intersect),
-  compareTo: value(compare),
-  product: rows(A.product),
-  combination: selections(A.combination),
-  repeatedCombination: selections(A.repeatedCombination),
-  permutation: selections(A.permutation),
-  repeatedPermutation: selections(A.repeatedPermutation),
+export const arrayCombining: Table<ArrayCombining<unknown>, unknown[]> = {
+  plus(other) {
+    return plusAs(this[MAKER] ?? NATIVE, this, other);
+  },
+  union(...others) {
+    return unionAs(this[MAKER] ?? NATIVE, [this, ...others]);
+  },
+  difference(...others) {
+    return differenceAs(this[MAKER] ?? NATIVE, this, others);
+  },
+  intersection(...others) {
+    return intersectionAs(this[MAKER] ?? NATIVE, this, others);
+  },
+  intersect(other) {
+    return A.intersect(this, other);
+  },
+  compareTo(other) {
+    return compare(this, other);
+  },
+  product(...others) {
+    return productAs(this[MAKER] ?? NATIVE, this, others);
+  },
+  combination(...args) {
+    return eachSelection(this, arrayCombining.combination, combinations, args);
+  },
+  repeatedCombination(...args) {
+    return eachSelection(this, arrayCombining.repeatedCombination, repeatedCombinations, args);
+  },
+  permutation(...args) {
+    return eachSelection(this, arrayCombining.permutation, permutations, args);
+  },
+  repeatedPermutation(...args) {
+    return eachSelection(this, arrayCombining.repeatedPermutation, repeatedPermutations, args);
+  },
 };

@@ -1,6 +1,6 @@
-import { type IndexRange, slice, toA } from "@ruby-collections/array-ext";
-import { checkSize, isRange, sureSize } from "@ruby-collections/kernel";
-import { adopt, list } from "../results.js";
+import { sliceByRangeAs, toAAs } from "@ruby-collections/array-ext/internal";
+import { checkSize, copyAs, isObject, isRange, NATIVE, refuseAsync, sureSize } from "@ruby-collections/kernel/internal";
+import { makerOf, RUBY } from "../results.js";
 import { fastVisiting } from "./fast-visiting.js";
 import { RubyArray } from "./ruby-array.js";
 import { create } from "./species.js";
@@ -53,25 +53,44 @@ function replace(array: unknown[], from: number, count: number, items: unknown[]
   if (shift < 0) array.length = length + shift;
 }
 
+/** Copies to a plain array, unless there is an object, whose `toString` could look at the original or lead back to it. */
+function primitivesOf(array: unknown[]): unknown[] | undefined {
+  if (!(array.length <= 1 << 20)) return undefined;
+  const copy = NATIVE.list(array.length);
+  for (let i = 0; i < copy.length; i++) {
+    const element = array[i];
+    if (typeof element === "function" || isObject(element)) return undefined;
+    copy[i] = element;
+  }
+  return copy;
+}
+
 export const fastStatics = {
+  of(this: unknown, ...elements: unknown[]): unknown[] {
+    return this === RubyArray ? copyAs(RUBY, elements) : Array.of.apply(this, elements);
+  },
+
   from(
     this: unknown,
     source: Iterable<unknown>,
     callback?: (element: unknown, index: number) => unknown,
     thisArg?: unknown,
   ): unknown[] {
-    checkSize(sureSize(source));
-    if (this !== RubyArray || callback !== undefined) return Array.from.call(this, source, callback!, thisArg);
+    if (!Array.isArray(source) && !source?.[Symbol.iterator]) refuseAsync(source);
+    if (this !== RubyArray || callback !== undefined) {
+      checkSize(sureSize(source));
+      return Array.from.call(this, source, callback!, thisArg);
+    }
+    // Unlike Array.from, `toAAs` stops at the size limit. It reads an array by index, so not one with its own iterator.
     const iterate: unknown = source?.[Symbol.iterator];
-    // Unlike Array.from, `toA` stops at the size limit. It reads an array by index, so not one with its own iterator.
-    if (!Array.isArray(source)) return adopt(iterate ? toA(source) : Array.from(source));
-    return adopt(iterate === native.values || iterate === fastVisiting[Symbol.iterator] ? source : Array.from(source));
+    const usual = !Array.isArray(source) || iterate === native.values || iterate === fastVisiting[Symbol.iterator];
+    return toAAs(RUBY, iterate && usual ? source : Array.from(source));
   },
 };
 
 export const fastCopying: Record<string, (this: unknown[], ...args: never[]) => unknown> = {
   slice(from?: unknown, end?: unknown) {
-    if (isRange(from)) return list(this, slice(this, from as IndexRange));
+    if (isRange(from)) return sliceByRangeAs(makerOf(this), this, from);
     const first = position(from, this.length);
     return extract(this, first, Math.max((end === undefined ? this.length : position(end, this.length)) - first, 0));
   },
@@ -92,6 +111,30 @@ export const fastCopying: Record<string, (this: unknown[], ...args: never[]) => 
       at += part.length;
     }
     return result;
+  },
+
+  at(index: number) {
+    if (typeof index !== "number" || (index | 0) !== index) return native.at.call(this, index);
+    const offset = index < 0 ? index + this.length : index;
+    return offset >= 0 && offset < this.length ? this[offset] : undefined;
+  },
+
+  join(separator?: string) {
+    const parts = typeof separator === "object" ? undefined : primitivesOf(this);
+    return native.join.call(parts ?? this, separator);
+  },
+
+  reverse() {
+    for (let low = 0, high = this.length - 1; low < high; low++, high--) {
+      const first = this[low];
+      const last = this[high];
+      const firstIsHole = first === undefined && !(low in this);
+      if (last === undefined && !(high in this)) delete this[low];
+      else this[low] = last;
+      if (firstIsHole) delete this[high];
+      else this[high] = first;
+    }
+    return this;
   },
 
   push(element: unknown) {

@@ -1,5 +1,6 @@
+import { trim } from "@ruby-collections/kernel/internal";
 import { Enumerable } from "../enumerable/enumerable.js";
-import { create } from "./species.js";
+import { create, createGrowable } from "./species.js";
 
 // V8 has no fast path for an Array subclass: the inherited methods run 10 to 180 times slower than on a plain array.
 // Each override here and in fast-copying.ts does what the specification says, in a loop that the engine can optimise.
@@ -53,20 +54,24 @@ export const fastVisiting: Record<PropertyKey, (this: unknown[], ...args: never[
     if (typeof callback !== "function" || thisArg !== undefined) callback = bound(callback, thisArg);
     const { length } = this;
     const result = create(this, length);
-    for (let i = 0; i < length; i++) if (i in this) result[i] = callback(this[i], i, this);
+    for (let i = 0; i < length; i++) {
+      if (i in this) result[i] = callback(this[i], i, this);
+      else if (i === 0) delete result[0];
+    }
     return result;
   },
 
   filter(callback: Visit, thisArg?: unknown) {
     if (arguments.length === 0) return blockless.filter.call(this);
     if (typeof callback !== "function" || thisArg !== undefined) callback = bound(callback, thisArg);
-    const result = create(this, 0);
-    for (let i = 0, kept = 0, { length } = this; i < length; i++) {
+    const result = createGrowable(this, this.length);
+    let kept = 0;
+    for (let i = 0, { length } = this; i < length; i++) {
       if (!(i in this)) continue;
       const element = this[i];
       if (callback(element, i, this)) result[kept++] = element;
     }
-    return result;
+    return trim(result, kept);
   },
 
   find(callback: Visit, thisArg?: unknown) {
@@ -79,10 +84,24 @@ export const fastVisiting: Record<PropertyKey, (this: unknown[], ...args: never[
     return undefined;
   },
 
+  findIndex(callback: Visit, thisArg?: unknown) {
+    if (typeof callback !== "function" || thisArg !== undefined) callback = bound(callback, thisArg);
+    for (let i = 0, { length } = this; i < length; i++) if (callback(this[i], i, this)) return i;
+    return -1;
+  },
+
   flatMap(callback: Visit, thisArg?: unknown) {
-    return arguments.length === 0
-      ? blockless.flatMap.call(this)
-      : Array.prototype.flatMap.call(this, callback, thisArg);
+    if (arguments.length === 0) return blockless.flatMap.call(this);
+    if (typeof callback !== "function" || thisArg !== undefined) callback = bound(callback, thisArg);
+    const result = createGrowable(this, 0);
+    let count = 0;
+    for (let i = 0, { length } = this; i < length; i++) {
+      if (!(i in this)) continue;
+      const part = callback(this[i], i, this);
+      if (!Array.isArray(part)) result[count++] = part;
+      else for (let j = 0; j < part.length; j++) if (part[j] !== undefined || j in part) result[count++] = part[j];
+    }
+    return trim(result, count);
   },
 
   some(callback: Visit, thisArg?: unknown) {

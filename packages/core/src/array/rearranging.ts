@@ -1,7 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
-import { orEnumerator } from "../enumerator/enum-for.js";
+import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import { type Table, value } from "../mixin.js";
+import type { Table } from "../mixin.js";
 import type { Element, List } from "../result-types.js";
 
 export interface ArrayRearranging<T> {
@@ -76,13 +76,32 @@ export interface ArrayRearranging<T> {
   shuffleBang<S>(this: S, options?: A.RandomOptions): S;
 }
 
-export const arrayRearranging: Table<ArrayRearranging<unknown>> = {
-  mapBang: orEnumerator(value(A.mapBang)),
-  collectBang: orEnumerator(value(A.mapBang)),
-  flattenBang: value(A.flattenBang),
-  sortBang: value(A.sortBang),
-  sortByBang: orEnumerator(value(A.sortByBang)),
-  reverseBang: value(A.reverseBang),
-  rotateBang: value(A.rotateBang),
-  shuffleBang: value(A.shuffleBang),
+export const arrayRearranging: Table<ArrayRearranging<unknown>, unknown[]> = {
+  mapBang(block) {
+    if (arguments.length === 0) return enumFor(this, arrayRearranging.mapBang);
+    return A.mapBang(this, block);
+  },
+  collectBang(block) {
+    if (arguments.length === 0) return enumFor(this, arrayRearranging.collectBang);
+    return A.mapBang(this, block);
+  },
+  flattenBang(level) {
+    return A.flattenBang(this, level);
+  },
+  sortBang(block) {
+    return A.sortBang(this, block);
+  },
+  sortByBang(block) {
+    if (arguments.length === 0) return enumFor(this, arrayRearranging.sortByBang);
+    return A.sortByBang(this, block);
+  },
+  reverseBang() {
+    return A.reverseBang(this);
+  },
+  rotateBang(...count: []) {
+    return A.rotateBang(this, ...count);
+  },
+  shuffleBang(options) {
+    return A.shuffleBang(this, options);
+  },
 };

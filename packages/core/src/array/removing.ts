@@ -1,9 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
-import { orEnumerator } from "../enumerator/enum-for.js";
+import { popAs, shiftAs, sliceBangAs } from "@ruby-collections/array-ext/internal";
+import { NATIVE } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import { counted, type Table, value } from "../mixin.js";
+import type { Table } from "../mixin.js";
 import type { List } from "../result-types.js";
-import { slicing } from "./access.js";
+import { MAKER } from "../results.js";
 
 export interface ArrayRemoving<T> {
   /**
@@ -133,19 +135,52 @@ export interface ArrayRemoving<T> {
   clear<S>(this: S): S;
 }
 
-export const arrayRemoving: Table<ArrayRemoving<unknown>> = {
-  sliceBang: slicing(A.sliceBang),
-  "slice!": slicing(A.sliceBang),
-  rbPop: counted(A.pop),
-  rbShift: counted(A.shift),
-  delete: value(A.delete),
-  deleteAt: value(A.deleteAt),
-  deleteIf: orEnumerator(value(A.deleteIf)),
-  keepIf: orEnumerator(value(A.keepIf)),
-  selectBang: orEnumerator(value(A.selectBang)),
-  filterBang: orEnumerator(value(A.selectBang)),
-  rejectBang: orEnumerator(value(A.rejectBang)),
-  compactBang: value(A.compactBang),
-  uniqBang: value(A.uniqBang),
-  clear: value(A.clear),
+export const arrayRemoving: Table<ArrayRemoving<unknown>, unknown[]> = {
+  sliceBang(...args) {
+    return sliceBangAs(this[MAKER] ?? NATIVE, this, args);
+  },
+  "slice!"(...args) {
+    return sliceBangAs(this[MAKER] ?? NATIVE, this, args);
+  },
+  rbPop(count) {
+    return arguments.length === 0 ? A.pop(this) : popAs(this[MAKER] ?? NATIVE, this, count);
+  },
+  rbShift(count) {
+    return arguments.length === 0 ? A.shift(this) : shiftAs(this[MAKER] ?? NATIVE, this, count);
+  },
+  delete(value, block) {
+    return A.delete(this, value, block);
+  },
+  deleteAt(index) {
+    return A.deleteAt(this, index);
+  },
+  deleteIf(block) {
+    if (arguments.length === 0) return enumFor(this, arrayRemoving.deleteIf);
+    return A.deleteIf(this, block);
+  },
+  keepIf(block) {
+    if (arguments.length === 0) return enumFor(this, arrayRemoving.keepIf);
+    return A.keepIf(this, block);
+  },
+  selectBang(block) {
+    if (arguments.length === 0) return enumFor(this, arrayRemoving.selectBang);
+    return A.selectBang(this, block);
+  },
+  filterBang(block) {
+    if (arguments.length === 0) return enumFor(this, arrayRemoving.filterBang);
+    return A.selectBang(this, block);
+  },
+  rejectBang(block) {
+    if (arguments.length === 0) return enumFor(this, arrayRemoving.rejectBang);
+    return A.rejectBang(this, block);
+  },
+  compactBang() {
+    return A.compactBang(this);
+  },
+  uniqBang(block) {
+    return A.uniqBang(this, block);
+  },
+  clear() {
+    return A.clear(this);
+  },
 };

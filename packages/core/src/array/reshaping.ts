@@ -1,6 +1,17 @@
 import * as A from "@ruby-collections/array-ext";
-import { array, arrays, counted, type Table, value } from "../mixin.js";
+import {
+  flattenAs,
+  repeatAs,
+  reverseAs,
+  rotateAs,
+  sampleAs,
+  shuffleAs,
+  transposeAs,
+} from "@ruby-collections/array-ext/internal";
+import { copyAs, NATIVE } from "@ruby-collections/kernel/internal";
+import type { Table } from "../mixin.js";
 import type { Element, List } from "../result-types.js";
+import { MAKER } from "../results.js";
 
 export interface ArrayReshaping<T> {
   /**
@@ -88,15 +99,35 @@ export interface ArrayReshaping<T> {
   pack(template: string, options?: { buffer?: Uint8Array }): Uint8Array;
 }
 
-export const arrayReshaping: Table<ArrayReshaping<unknown>> = {
-  dup: array(A.dup),
-  flatten: array(A.flatten),
-  transpose: arrays(A.transpose),
-  rbReverse: array(A.reverse),
-  rotate: array(A.rotate),
-  shuffle: array(A.shuffle),
-  sample: counted(A.sample),
-  repeat: array(A.repeat),
-  rbJoin: value(A.join),
-  pack: value(A.pack),
+export const arrayReshaping: Table<ArrayReshaping<unknown>, unknown[]> = {
+  dup() {
+    return copyAs(this[MAKER] ?? NATIVE, this);
+  },
+  flatten(level) {
+    return flattenAs(this[MAKER] ?? NATIVE, this, level);
+  },
+  transpose() {
+    return transposeAs(this[MAKER] ?? NATIVE, this as unknown[][]);
+  },
+  rbReverse() {
+    return reverseAs(this[MAKER] ?? NATIVE, this);
+  },
+  rotate(count) {
+    return rotateAs(this[MAKER] ?? NATIVE, this, arguments.length === 0 ? 1 : count);
+  },
+  shuffle(options) {
+    return shuffleAs(this[MAKER] ?? NATIVE, this, options);
+  },
+  sample(...args) {
+    return sampleAs(this[MAKER] ?? NATIVE, this, args);
+  },
+  repeat(times) {
+    return repeatAs(this[MAKER] ?? NATIVE, this, times);
+  },
+  rbJoin(separator) {
+    return A.join(this, separator);
+  },
+  pack(template, options) {
+    return A.pack(this, template, options);
+  },
 };

@@ -1,15 +1,6 @@
 import type { IndexRange, Test } from "@ruby-collections/array-ext";
-import {
-  ArgumentError,
-  arityError,
-  brand,
-  checkSize,
-  equal,
-  hashCode,
-  inspect,
-  popBlock,
-  toInteger,
-} from "@ruby-collections/kernel";
+import { ArgumentError, equal, hashCode, inspect } from "@ruby-collections/kernel";
+import { arityError, brand, checkSize, popBlock, toInteger } from "@ruby-collections/kernel/internal";
 import type { FlatMapped, Mapped } from "../enumerable/mapping.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { IsRuby } from "../result-types.js";

@@ -1,8 +1,12 @@
 import * as A from "@ruby-collections/array-ext";
-import { orEnumerator, UNSIZED } from "../enumerator/enum-for.js";
+import { abbrevAs } from "@ruby-collections/array-ext/internal";
+import { NATIVE } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import { hash, type Table, value } from "../mixin.js";
+import { type Blockless, unknownSize, UNSIZED } from "../enumerator/plan.js";
+import type { Table } from "../mixin.js";
 import type { Dict } from "../result-types.js";
+import { MAKER } from "../results.js";
 
 type InnerArray<S> = S extends Iterable<infer T> ? Extract<T, readonly unknown[]> : never;
 
@@ -78,12 +82,41 @@ function probes(array: unknown[]): unknown[] {
   return seen;
 }
 
-export const arraySearching: Table<ArraySearching<unknown>> = {
-  rfind: orEnumerator(value(A.rfind), { ...UNSIZED, items: A.reverseEach }),
-  rindex: orEnumerator(value(A.rindex), { ...UNSIZED, items: A.reverseEach }),
-  bsearch: orEnumerator(value(A.bsearch), { ...UNSIZED, items: probes }),
-  bsearchIndex: orEnumerator(value(A.bsearchIndex), { ...UNSIZED, items: probes }),
-  assoc: value(A.assoc),
-  rassoc: value(A.rassoc),
-  abbrev: hash(A.abbrev),
+const BACKWARDS: Blockless = { items: A.reverseEach, size: unknownSize };
+const PROBES: Blockless = { items: probes, size: unknownSize };
+
+export const arraySearching: Table<ArraySearching<unknown>, unknown[]> = {
+  rfind(...args: [never?]) {
+    if (args.length === 0) return enumFor(this, arraySearching.rfind, BACKWARDS);
+    return A.rfind(this, ...(args as [never]));
+  },
+  rindex(...args: [never?]) {
+    if (args.length === 0) return enumFor(this, arraySearching.rindex, BACKWARDS);
+    return A.rindex(this, ...(args as [never]));
+  },
+  bsearch(block) {
+    if (arguments.length === 0) return enumFor(this, arraySearching.bsearch, PROBES);
+    return A.bsearch(this, block);
+  },
+  bsearchIndex(block) {
+    if (arguments.length === 0) return enumFor(this, arraySearching.bsearchIndex, PROBES);
+    return A.bsearchIndex(this, block);
+  },
+  assoc(key) {
+    return A.assoc(this, key);
+  },
+  rassoc(value) {
+    return A.rassoc(this, value);
+  },
+  abbrev(pattern) {
+    return abbrevAs(this[MAKER] ?? NATIVE, this as string[], pattern);
+  },
+};
+
+/** Not for the natives: `RubyArray#index` says why. */
+export const arrayIndex: Table<{ index: unknown }, unknown[]> = {
+  index(...args: [never?]) {
+    if (args.length === 0) return enumFor(this, arrayIndex.index, UNSIZED);
+    return A.findIndex(this, ...(args as [never]));
+  },
 };

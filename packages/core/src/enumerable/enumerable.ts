@@ -1,4 +1,4 @@
-import { brand, className } from "@ruby-collections/kernel";
+import { brand, className } from "@ruby-collections/kernel/internal";
 import type { Filtering } from "./filtering.js";
 import type { Folding } from "./folding.js";
 import type { Grouping } from "./grouping.js";

@@ -1,7 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
-import { orEnumerator } from "../enumerator/enum-for.js";
-import { array, hash, type Table, value } from "../mixin.js";
+import { compactAs, filterAs, toHAs } from "@ruby-collections/array-ext/internal";
+import { NATIVE } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
+import { SELECTING } from "../enumerator/plan.js";
+import type { Source, Table } from "../mixin.js";
 import type { Dict, List, Steps, Stream } from "../result-types.js";
+import { MAKER } from "../results.js";
 
 /** The part of Enumerable that a hash has its own versions of. */
 export interface Filtering<T> {
@@ -62,11 +66,25 @@ export interface Filtering<T> {
 type Column<S, Position> =
   S extends Iterable<infer Pair> ? (Position extends keyof Pair ? Pair[Position] : Pair[number & keyof Pair]) : never;
 
-export const filtering: Table<Filtering<unknown>> = {
-  select: orEnumerator(array(A.select)),
-  reject: orEnumerator(array(A.reject)),
-  compact: array(A.compact),
-  include: value(A.include),
-  member: value(A.include),
-  toH: hash(A.toH),
+export const filtering: Table<Filtering<unknown>, Source> = {
+  select(block) {
+    if (arguments.length === 0) return enumFor(this, filtering.select, SELECTING);
+    return filterAs(this[MAKER] ?? NATIVE, this, block, "passes");
+  },
+  reject(block) {
+    if (arguments.length === 0) return enumFor(this, filtering.reject);
+    return filterAs(this[MAKER] ?? NATIVE, this, block, "fails");
+  },
+  compact() {
+    return compactAs(this[MAKER] ?? NATIVE, this);
+  },
+  include(value) {
+    return A.include(this, value);
+  },
+  member(value) {
+    return A.include(this, value);
+  },
+  toH(block) {
+    return toHAs(this[MAKER] ?? NATIVE, this, block);
+  },
 };

@@ -1,8 +1,8 @@
 import * as A from "@ruby-collections/array-ext";
-import type { Source } from "../enumerator/enum-for.js";
-import type { Table } from "../mixin.js";
+import { copyAs } from "@ruby-collections/kernel/internal";
+import type { Block, Source, Table } from "../mixin.js";
 import type { Element, List } from "../result-types.js";
-import { list } from "../results.js";
+import { makerOf } from "../results.js";
 
 type Sum<S, U> = U extends readonly (infer Inner)[] ? List<S, Inner> : A.Total<U>;
 type Addable = number | bigint | string | readonly unknown[];
@@ -44,15 +44,15 @@ type Start<U> = U extends readonly (infer Inner)[] ? readonly Inner[] : A.Total<
 
 /** A total that is an array may be the caller's own, so it is copied. What a block returns is left as it is. */
 function total(receiver: Source, result: unknown): unknown {
-  return Array.isArray(result) ? list(receiver, A.dup(result)) : result;
+  return Array.isArray(result) ? copyAs(makerOf(receiver), result) : result;
 }
 
-export const folding: Table<Folding<unknown>> = {
-  inject(this: Source, ...args: ["+"]) {
+export const folding: Table<Folding<unknown>, Source> = {
+  inject(...args: [Block]) {
     const result = A.inject(this, ...args);
     return typeof args[args.length - 1] === "function" ? result : total(this, result);
   },
-  sum(this: Iterable<number>, ...args: []) {
-    return total(this, A.sum(this, ...args));
+  sum(first: () => number, second: () => number) {
+    return total(this, arguments.length === 0 ? A.sum(this as number[]) : A.sum(this, first as never, second));
   },
 };

@@ -1,11 +1,24 @@
 import * as A from "@ruby-collections/array-ext";
-import { sizeOf, toInteger } from "@ruby-collections/kernel";
-import { enumFor, groups, mapped, orEnumerator, type Source } from "../enumerator/enum-for.js";
+import {
+  chunks,
+  chunksWhile,
+  groupByAs,
+  partitionAs,
+  slices,
+  slicesAfter,
+  slicesBefore,
+  slicesWhen,
+  tallyAs,
+  tallyInto,
+  windows,
+} from "@ruby-collections/array-ext/internal";
+import { NATIVE, sizeOf, toInteger } from "@ruby-collections/kernel/internal";
+import { enumFor, streamFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { Block } from "../enumerator/plan.js";
-import { arrays, type Method, type Table } from "../mixin.js";
+import type { Blockless } from "../enumerator/plan.js";
+import type { Source, Table } from "../mixin.js";
 import type { Dict, List, Pending, Row, Steps } from "../result-types.js";
-import { dict, list } from "../results.js";
+import { MAKER, makerOf } from "../results.js";
 
 interface Grouped<S, T> extends Pending {
   readonly "~result": Dict<S, this["~block"], List<S, T>>;
@@ -105,47 +118,60 @@ export interface Grouping<T> {
   sliceAfter<S>(this: S, pattern: A.Pattern<T>): Steps<S, List<S, T>>;
 }
 
-/** Makes a method of a function that returns an iterator of runs. */
-function runs(
-  algorithm: (source: Source, ...args: never[]) => Source,
-  wrap: (receiver: Source, run: never) => unknown = list,
-): Method {
-  const call = function (this: Source, ...args: never[]): unknown {
-    // Nothing is read yet; this only reports bad arguments at the call.
-    algorithm(this, ...args);
-    return enumFor(this, call.name, [], {
-      iterate: () => mapped(algorithm(this, ...args), (run) => wrap(this, run as never)),
-    });
-  };
-  return call;
-}
-
-function windows(
-  algorithm: (source: Source, size: number) => Source,
-  count: (length: number, size: number) => number,
-): Method {
-  const total = (source: Source, size: number): number | undefined => {
+const SLICES: Blockless = {
+  items: (source: Source, width: number) => slices(makerOf(source), source, width),
+  size(source: Source, width: number) {
     const length = sizeOf(source);
-    return length && count(length, toInteger(size));
-  };
-  return groups(algorithm, total, (size: number) => algorithm([], size));
-}
-
-export const grouping: Table<Grouping<unknown>> = {
-  groupBy: orEnumerator(function (this: Source, block: Block) {
-    const grouped = dict(this, A.groupBy(this, block));
-    for (const [key, group] of grouped) grouped.set(key, list(this, group));
-    return grouped;
-  }),
-  tally(this: Source, ...into: [Map<unknown, number>]) {
-    return into.length > 0 ? A.tally(this, ...into) : dict(this, A.tally(this));
+    return length && Math.ceil(length / toInteger(width));
   },
-  partition: orEnumerator(arrays(A.partition)),
-  eachSlice: windows(A.eachSlice, (length, size) => Math.ceil(length / size)),
-  eachCons: windows(A.eachCons, (length, size) => Math.max(length - size + 1, 0)),
-  chunk: orEnumerator(runs(A.chunk, (receiver, [key, run]: [unknown, unknown]) => [key, list(receiver, run)])),
-  chunkWhile: runs(A.chunkWhile),
-  sliceWhen: runs(A.sliceWhen),
-  sliceBefore: runs(A.sliceBefore),
-  sliceAfter: runs(A.sliceAfter),
+};
+
+const WINDOWS: Blockless = {
+  items: (source: Source, width: number) => windows(makerOf(source), source, width),
+  size(source: Source, width: number) {
+    const length = sizeOf(source);
+    return length && Math.max(length - toInteger(width) + 1, 0);
+  },
+};
+
+export const grouping: Table<Grouping<unknown>, Source> = {
+  groupBy(block) {
+    if (arguments.length === 0) return enumFor(this, grouping.groupBy);
+    return groupByAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  tally(into) {
+    return arguments.length === 0 ? tallyAs(this[MAKER] ?? NATIVE, this) : tallyInto(this, into);
+  },
+  partition(block) {
+    if (arguments.length === 0) return enumFor(this, grouping.partition);
+    return partitionAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  eachSlice(size, block) {
+    const groups = slices(this[MAKER] ?? NATIVE, this, size);
+    if (arguments.length < 2) return enumFor(this, grouping.eachSlice, SLICES, [size]);
+    A.each(groups, block);
+    return this;
+  },
+  eachCons(size, block) {
+    const groups = windows(this[MAKER] ?? NATIVE, this, size);
+    if (arguments.length < 2) return enumFor(this, grouping.eachCons, WINDOWS, [size]);
+    A.each(groups, block);
+    return this;
+  },
+  chunk(block) {
+    if (arguments.length === 0) return enumFor(this, grouping.chunk);
+    return streamFor(this, "chunk", chunks(this[MAKER] ?? NATIVE, this, block));
+  },
+  chunkWhile(block) {
+    return streamFor(this, "chunkWhile", chunksWhile(this[MAKER] ?? NATIVE, this, block));
+  },
+  sliceWhen(block) {
+    return streamFor(this, "sliceWhen", slicesWhen(this[MAKER] ?? NATIVE, this, block));
+  },
+  sliceBefore(...pattern) {
+    return streamFor(this, "sliceBefore", slicesBefore(this[MAKER] ?? NATIVE, this, pattern));
+  },
+  sliceAfter(...pattern) {
+    return streamFor(this, "sliceAfter", slicesAfter(this[MAKER] ?? NATIVE, this, pattern));
+  },
 };

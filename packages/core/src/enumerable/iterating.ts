@@ -1,11 +1,12 @@
 import * as A from "@ruby-collections/array-ext";
-import { cursor, inspect, mayStop, sizeOf, toInteger } from "@ruby-collections/kernel";
-import { orEnumerator, type Source } from "../enumerator/enum-for.js";
-import { Enumerator, planned } from "../enumerator/enumerator.js";
+import { sizeOf, toInteger } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
+import { planned } from "../enumerator/enumerator.js";
 import { Lazy } from "../enumerator/lazy.js";
+import { type Blockless, LazyView } from "../enumerator/plan.js";
 import { chained } from "../enumerator/sources.js";
-import { withIndex, withObject } from "../enumerator/stepping.js";
-import { type Table, value } from "../mixin.js";
+import { WITH_INDEX, WITH_OBJECT } from "../enumerator/stepping.js";
+import type { Block, Source, Table } from "../mixin.js";
 import type { Finished, Steps } from "../result-types.js";
 
 type Again<S> = S extends { "~each": infer Result } ? Result : S;
@@ -95,30 +96,39 @@ function cycleSize(source: Source, times?: unknown): number | undefined {
   return size && (laps > 0 ? size * laps : 0);
 }
 
-export const iterating: Table<Iterating<unknown>> = {
-  each: orEnumerator(value(A.each)),
-  eachEntry: orEnumerator(value(A.each)),
-  reverseEach: orEnumerator(value(A.reverseEach), { items: A.reverseEach }),
-  cycle: orEnumerator(value(A.cycle), { takes: 1, items: A.cycle, size: cycleSize }),
+const BACKWARDS: Blockless = { items: A.reverseEach };
+const LAPS: Blockless = { items: A.cycle, size: cycleSize };
 
-  eachWithIndex(this: Source, ...block: unknown[]) {
-    return withIndex(this, "eachWithIndex", [], block);
+export const iterating: Table<Iterating<unknown>, Source> = {
+  each(block) {
+    if (arguments.length === 0) return enumFor(this, iterating.each);
+    return A.each(this, block);
   },
-  eachWithObject(this: Source, memo: unknown, ...block: unknown[]) {
-    return withObject(this, "eachWithObject", memo, block);
+  eachEntry(block) {
+    if (arguments.length === 0) return enumFor(this, iterating.eachEntry);
+    return A.each(this, block);
   },
-  chain(this: Source, ...others: Source[]) {
-    const chain = planned(Enumerator, chained([this, ...others]));
+  reverseEach(block) {
+    if (arguments.length === 0) return enumFor(this, iterating.reverseEach, BACKWARDS);
+    return A.reverseEach(this, block);
+  },
+  cycle(...args: [number, Block]) {
+    if (args.length < 2 && typeof args[0] !== "function") return enumFor(this, iterating.cycle, LAPS, args);
+    return A.cycle(this, ...args);
+  },
+  eachWithIndex(block) {
+    if (arguments.length === 0) return enumFor(this, iterating.eachWithIndex, WITH_INDEX);
+    return A.eachWithIndex(this, block);
+  },
+  eachWithObject(memo, block) {
+    if (arguments.length < 2) return enumFor(this, iterating.eachWithObject, WITH_OBJECT, [memo]);
+    return A.eachWithObject(this, memo, block);
+  },
+  chain(...others) {
+    const chain = planned(chained([this, ...others]));
     return this instanceof Lazy ? chain.lazy() : chain;
   },
-  lazy(this: Source) {
-    if (this instanceof Lazy) return this;
-    return planned(Lazy, {
-      iterate: () => cursor(this),
-      run: (block) => A.each(this, block),
-      size: () => sizeOf(this),
-      mayStop: mayStop(this),
-      label: () => inspect(this),
-    });
+  lazy() {
+    return new Lazy(undefined, undefined, new LazyView(this));
   },
 };

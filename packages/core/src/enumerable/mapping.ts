@@ -1,7 +1,11 @@
-import * as A from "@ruby-collections/array-ext";
-import { orEnumerator } from "../enumerator/enum-for.js";
-import { array, rows, type Table } from "../mixin.js";
+import type * as A from "@ruby-collections/array-ext";
+import { filterMapAs, flatMapAs, mapAs, zipAs } from "@ruby-collections/array-ext/internal";
+import { NATIVE } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
+import { MAPPING } from "../enumerator/plan.js";
+import type { Source, Table } from "../mixin.js";
 import type { IsLazy, List, Pending, Row, Steps, Stream } from "../result-types.js";
+import { MAKER } from "../results.js";
 
 /** What `flatMap` makes of a block's result: arrays are spliced in, and on a Lazy, so are other Lazies. */
 export type Spliced<S, U> = U extends readonly (infer Inner)[]
@@ -70,9 +74,20 @@ export interface Mapping<T> {
   ): undefined;
 }
 
-export const mapping: Table<Mapping<unknown>> = {
-  collect: orEnumerator(array(A.map)),
-  collectConcat: orEnumerator(array(A.flatMap)),
-  filterMap: orEnumerator(array(A.filterMap)),
-  zip: rows(A.zip),
+export const mapping: Table<Mapping<unknown>, Source> = {
+  collect(block) {
+    if (arguments.length === 0) return enumFor(this, mapping.collect, MAPPING);
+    return mapAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  collectConcat(block) {
+    if (arguments.length === 0) return enumFor(this, mapping.collectConcat);
+    return flatMapAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  filterMap(block) {
+    if (arguments.length === 0) return enumFor(this, mapping.filterMap);
+    return filterMapAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  zip(...others) {
+    return zipAs(this[MAKER] ?? NATIVE, this, others);
+  },
 };

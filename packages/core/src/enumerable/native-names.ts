@@ -1,9 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
-import { checkBlock } from "@ruby-collections/kernel";
-import { orEnumerator, type Source, UNSIZED } from "../enumerator/enum-for.js";
-import type { Block } from "../enumerator/plan.js";
-import { array, type Table, value } from "../mixin.js";
+import { filterAs, flatMapAs, mapAs } from "@ruby-collections/array-ext/internal";
+import { checkBlock, NATIVE } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
+import { MAPPING, SELECTING, UNSIZED } from "../enumerator/plan.js";
+import type { Block, Source, Table } from "../mixin.js";
 import type { List, Steps, Stream } from "../result-types.js";
+import { MAKER } from "../results.js";
 import type { FlatMapped, Mapped, Spliced } from "./mapping.js";
 
 /** The part of Enumerable whose names a native array has already, and so keeps. */
@@ -60,16 +62,28 @@ export interface NativeFilter<T> {
   filter<S>(this: S): Steps<S, T, List<S, T>>;
 }
 
-export const nativeNames: Table<NativeNames<unknown>> = {
-  map: orEnumerator(array(A.map)),
-  flatMap: orEnumerator(array(A.flatMap)),
-  find: orEnumerator(value(A.find), UNSIZED),
-  reduce(this: Source, block: Block, ...initial: unknown[]) {
+export const nativeNames: Table<NativeNames<unknown>, Source> = {
+  map(block) {
+    if (arguments.length === 0) return enumFor(this, nativeNames.map, MAPPING);
+    return mapAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  flatMap(block) {
+    if (arguments.length === 0) return enumFor(this, nativeNames.flatMap);
+    return flatMapAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  find(...args: [never?]) {
+    if (args.length === 0) return enumFor(this, nativeNames.find, UNSIZED);
+    return A.find(this, ...(args as [never]));
+  },
+  reduce(block: Block, initial) {
     checkBlock(block);
-    return initial.length > 0 ? A.inject(this, initial[0], block) : A.inject(this, block);
+    return arguments.length > 1 ? A.inject(this, initial, block) : A.inject(this, block);
   },
 };
 
-export const nativeFilter: Table<NativeFilter<unknown>> = {
-  filter: orEnumerator(array(A.select)),
+export const nativeFilter: Table<NativeFilter<unknown>, Source> = {
+  filter(block) {
+    if (arguments.length === 0) return enumFor(this, nativeFilter.filter, SELECTING);
+    return filterAs(this[MAKER] ?? NATIVE, this, block, "passes");
+  },
 };

@@ -1,7 +1,18 @@
-import * as A from "@ruby-collections/array-ext";
-import { orEnumerator } from "../enumerator/enum-for.js";
-import { array, counted, type Table } from "../mixin.js";
+import {
+  extremeAs,
+  extremeByAs,
+  GREATEST,
+  LEAST,
+  minmaxAs,
+  minmaxByAs,
+  sortAs,
+  sortByAs,
+} from "@ruby-collections/array-ext/internal";
+import { NATIVE } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
+import type { Source, Table } from "../mixin.js";
 import type { List, Row, Steps } from "../result-types.js";
+import { MAKER } from "../results.js";
 
 type Ends<S, T> = Row<S, [T | undefined, T | undefined]>;
 
@@ -85,13 +96,35 @@ export interface Ordering<T> {
   minmaxBy<S>(this: S): Steps<S, T, Ends<S, T>>;
 }
 
-export const ordering: Table<Ordering<unknown>> = {
-  rbSort: array(A.sort),
-  sortBy: orEnumerator(array(A.sortBy)),
-  min: counted(A.min),
-  max: counted(A.max),
-  minmax: array(A.minmax),
-  minBy: orEnumerator(counted(A.minBy), { takes: 1 }),
-  maxBy: orEnumerator(counted(A.maxBy), { takes: 1 }),
-  minmaxBy: orEnumerator(array(A.minmaxBy)),
+export const ordering: Table<Ordering<unknown>, Source> = {
+  rbSort(block) {
+    return sortAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  sortBy(block) {
+    if (arguments.length === 0) return enumFor(this, ordering.sortBy);
+    return sortByAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  min(first, second) {
+    return extremeAs(this[MAKER] ?? NATIVE, LEAST, this, first, second);
+  },
+  max(first, second) {
+    return extremeAs(this[MAKER] ?? NATIVE, GREATEST, this, first, second);
+  },
+  minmax(block) {
+    return minmaxAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  minBy(first, second) {
+    if (arguments.length > 1 || typeof first === "function")
+      return extremeByAs(this[MAKER] ?? NATIVE, LEAST, this, first, second);
+    return enumFor(this, ordering.minBy, {}, arguments.length > 0 ? [first] : []);
+  },
+  maxBy(first, second) {
+    if (arguments.length > 1 || typeof first === "function")
+      return extremeByAs(this[MAKER] ?? NATIVE, GREATEST, this, first, second);
+    return enumFor(this, ordering.maxBy, {}, arguments.length > 0 ? [first] : []);
+  },
+  minmaxBy(block) {
+    if (arguments.length === 0) return enumFor(this, ordering.minmaxBy);
+    return minmaxByAs(this[MAKER] ?? NATIVE, this, block);
+  },
 };

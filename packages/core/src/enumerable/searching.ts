@@ -1,7 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
-import { orEnumerator, UNSIZED } from "../enumerator/enum-for.js";
-import { array, type Table, value } from "../mixin.js";
+import { filterAs, grepAs } from "@ruby-collections/array-ext/internal";
+import { NATIVE } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
+import { UNSIZED } from "../enumerator/plan.js";
+import type { Source, Table } from "../mixin.js";
 import type { List, Steps, Stream } from "../result-types.js";
+import { MAKER } from "../results.js";
 
 export interface Searching<T> {
   /**
@@ -98,15 +102,38 @@ export interface Searching<T> {
   grepV<S, U = T>(this: S, pattern: A.Pattern<T>, block?: (element: T) => U): Stream<S, U>;
 }
 
-export const searching: Table<Searching<unknown>> = {
-  all: value(A.all),
-  any: value(A.any),
-  none: value(A.none),
-  one: value(A.one),
-  count: value(A.count),
-  detect: orEnumerator(value(A.find), UNSIZED),
-  rbFindIndex: orEnumerator(value(A.findIndex), UNSIZED),
-  findAll: orEnumerator(array(A.select)),
-  grep: array(A.grep),
-  grepV: array(A.grepV),
+export const searching: Table<Searching<unknown>, Source> = {
+  all(...pattern: []) {
+    return A.all(this, ...pattern);
+  },
+  any(...pattern: []) {
+    return A.any(this, ...pattern);
+  },
+  none(...pattern: []) {
+    return A.none(this, ...pattern);
+  },
+  one(...pattern: []) {
+    return A.one(this, ...pattern);
+  },
+  count(...wanted: []) {
+    return A.count(this, ...wanted);
+  },
+  detect(...args: [never?]) {
+    if (args.length === 0) return enumFor(this, searching.detect, UNSIZED);
+    return A.find(this, ...(args as [never]));
+  },
+  rbFindIndex(...args: [never?]) {
+    if (args.length === 0) return enumFor(this, searching.rbFindIndex, UNSIZED);
+    return A.findIndex(this, ...(args as [never]));
+  },
+  findAll(block) {
+    if (arguments.length === 0) return enumFor(this, searching.findAll);
+    return filterAs(this[MAKER] ?? NATIVE, this, block, "passes");
+  },
+  grep(pattern, block) {
+    return grepAs(this[MAKER] ?? NATIVE, this, pattern, "passes", block);
+  },
+  grepV(pattern, block) {
+    return grepAs(this[MAKER] ?? NATIVE, this, pattern, "fails", block);
+  },
 };

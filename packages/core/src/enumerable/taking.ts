@@ -1,8 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
-import { orEnumerator, type Source, UNSIZED } from "../enumerator/enum-for.js";
-import { array, counted, type Table, value } from "../mixin.js";
+import { dropAs, dropWhileAs, firstAs, takeAs, takeWhileAs, toAAs, uniqAs } from "@ruby-collections/array-ext/internal";
+import { NATIVE } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
+import { type Blockless, unknownSize } from "../enumerator/plan.js";
+import type { Source, Table } from "../mixin.js";
 import type { List, Steps, Stream } from "../result-types.js";
-import { list } from "../results.js";
+import { MAKER } from "../results.js";
 
 export interface Taking<T> {
   /**
@@ -77,17 +80,33 @@ export interface Taking<T> {
 }
 
 // With no block to pass the first element, these two stop at it.
-const FIRST_ONLY = { ...UNSIZED, items: (source: Source) => A.take(source, 1) };
+const FIRST_ONLY: Blockless = { items: (source: Source) => A.take(source, 1), size: unknownSize };
 
-export const taking: Table<Taking<unknown>> = {
-  first: counted(A.first),
-  take: array(A.take),
-  takeWhile: orEnumerator(array(A.takeWhile), FIRST_ONLY),
-  drop: array(A.drop),
-  dropWhile: orEnumerator(array(A.dropWhile), FIRST_ONLY),
-  uniq: array(A.uniq),
-  toSet: value(A.toSet),
-  toA(this: Source) {
-    return Array.isArray(this) ? this : list(this, A.toA(this));
+export const taking: Table<Taking<unknown>, Source> = {
+  first(count) {
+    return arguments.length === 0 ? A.first(this) : firstAs(this[MAKER] ?? NATIVE, this, count);
+  },
+  take(count) {
+    return takeAs(this[MAKER] ?? NATIVE, this, count);
+  },
+  takeWhile(block) {
+    if (arguments.length === 0) return enumFor(this, taking.takeWhile, FIRST_ONLY);
+    return takeWhileAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  drop(count) {
+    return dropAs(this[MAKER] ?? NATIVE, this, count);
+  },
+  dropWhile(block) {
+    if (arguments.length === 0) return enumFor(this, taking.dropWhile, FIRST_ONLY);
+    return dropWhileAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  uniq(block) {
+    return uniqAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  toSet(block) {
+    return A.toSet(this, block);
+  },
+  toA() {
+    return Array.isArray(this) ? this : toAAs(this[MAKER] ?? NATIVE, this);
   },
 };

@@ -1,22 +1,22 @@
+import type { OneOfEach } from "@ruby-collections/array-ext";
+import { inspect, StopIteration } from "@ruby-collections/kernel";
 import {
   brand,
-  checkBlock,
+  checkIterable,
   className,
   cursor,
-  inspect,
+  ELEMENTS,
+  elementsOf,
   inspectCall,
   MAY_STOP,
-  checkIterable,
   mayStop,
   popBlock,
   sizeOf,
-  StopIteration,
-} from "@ruby-collections/kernel";
-import type { OneOfEach } from "@ruby-collections/array-ext";
+} from "@ruby-collections/kernel/internal";
 import { Enumerable } from "../enumerable/enumerable.js";
-import type { Row, IsRuby } from "../result-types.js";
+import type { IsRuby, Row } from "../result-types.js";
 import { PLAN, type Plan } from "./plan.js";
-import { generated, produced, productOf } from "./sources.js";
+import { generated, Generating, produced, productOf } from "./sources.js";
 import type { Stepping } from "./stepping.js";
 
 export interface Enumerator<T, Result = unknown> extends Stepping<T> {
@@ -39,7 +39,7 @@ export interface Enumerator<T, Result = unknown> extends Stepping<T> {
  */
 export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   /** @internal */
-  declare [PLAN]: Plan<T>;
+  [PLAN]: Plan<T>;
 
   /**
    * @param generate Called for every pass. Under `each`, a `yield` evaluates to the block's result.
@@ -47,11 +47,10 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
    */
   constructor(generate: () => Iterator<T, Result>, size?: number | (() => number | undefined));
   /** @internal */
-  constructor(generate: () => Iterator<T>, size: undefined, plan: Plan<T>);
-  constructor(generate: () => Iterator<T, Result>, size?: number | (() => number | undefined), plan?: Plan<T>) {
+  constructor(generate: undefined, size: undefined, plan: Plan<T>);
+  constructor(generate?: () => Iterator<T, Result>, size?: number | (() => number | undefined), plan?: Plan<T>) {
     super();
-    checkBlock(generate);
-    this[PLAN] = plan ?? generated(generate, size);
+    this[PLAN] = plan ?? generated(generate!, size);
   }
 
   /**
@@ -62,10 +61,10 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
    */
   static from<T>(source: Iterable<T>): Enumerator<T> {
     if (typeof source !== "string") checkIterable(source);
-    return planned(Enumerator, {
-      iterate: () => cursor(source),
+    return planned({
+      items: () => source,
       size: () => sizeOf(source),
-      mayStop: mayStop(source),
+      mayStop: () => mayStop(source),
       label: () => inspectCall(source, "each", []),
     });
   }
@@ -80,7 +79,7 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   static produce<T>(initial: T, block: (previous: T) => T): Enumerator<T>;
   static produce<T>(block: (previous: NoInfer<T> | undefined) => T): Enumerator<T>;
   static produce(...args: unknown[]): Enumerator<unknown> {
-    return planned(Enumerator, produced(args));
+    return planned(produced(args));
   }
 
   /**
@@ -95,7 +94,7 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   ): undefined;
   static product(...sources: unknown[]): unknown {
     const block = popBlock(sources);
-    const rows = planned(Enumerator, productOf(sources as Iterable<unknown>[]));
+    const rows = planned(productOf(sources as Iterable<unknown>[]));
     return block ? void rows.each(block) : rows;
   }
 
@@ -111,12 +110,20 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
 
   /** @internal */
   get [MAY_STOP](): boolean | undefined {
-    return this[PLAN].mayStop;
+    return this[PLAN].mayStop?.();
+  }
+
+  /** @internal */
+  [ELEMENTS](whole: boolean): Iterable<T> {
+    // A subclass may have an iterator of its own.
+    return this[Symbol.iterator] === Enumerator.prototype[Symbol.iterator]
+      ? elementsOf(this[PLAN].items(), whole)
+      : this;
   }
 
   /** @hidden */
   [Symbol.iterator](): Iterator<T> {
-    return this[PLAN].iterate();
+    return iterate(this[PLAN]);
   }
 
   /**
@@ -143,7 +150,7 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
    */
   peek(): T {
     const plan = this[PLAN];
-    const iterator = plan.external ?? plan.iterate();
+    const iterator = plan.external ?? iterate(plan);
     // As in Ruby, a pass that fails is dropped, and the next call starts again.
     plan.external = undefined;
     plan.peeked ??= iterator.next();
@@ -199,6 +206,12 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   }
 }
 
-export function planned<T>(type: typeof Enumerator, plan: Plan<T>): Enumerator<T> {
-  return new type(plan.iterate, undefined, plan);
+export function planned<T>(plan: Plan<T>): Enumerator<T> {
+  return new Enumerator(undefined, undefined, plan);
+}
+
+function iterate<T>(plan: Plan<T>): Iterator<T> {
+  const items = plan.items();
+  // A user's generator is handed out as it is, so that values can be sent into it.
+  return items instanceof Generating ? items[Symbol.iterator]() : cursor(items);
 }

@@ -1,154 +1,151 @@
-import { drop, eachZipped, take, zip } from "@ruby-collections/array-ext";
 import {
-  ArgumentError,
+  Concatenated,
+  counting,
+  dropped,
+  droppedWhile,
+  filtered,
+  filterMapped,
+  grepped,
+  isFirstOfItsKind,
+  isNil,
+  taken,
+  takenWhile,
+  toDropCount,
+  toTakeCount,
+  withIndices,
+  zipAs,
+  zipped,
+} from "@ruby-collections/array-ext/internal";
+import { ArgumentError } from "@ruby-collections/kernel";
+import {
   checkBlock,
   checkIterable,
-  Cursor,
-  cursor,
-  DONE,
-  inspectCall,
-  ValueSet,
-  matcher,
-  mayStop,
+  checkSyncBlock,
+  mapped,
   popBlock,
+  refuseAsyncBlock,
   sizeOf,
   toInteger,
-} from "@ruby-collections/kernel";
-import { type Method, rows } from "../mixin.js";
-import { list } from "../results.js";
-import { enumFor, mapped, type Source } from "./enum-for.js";
-import { planned } from "./enumerator.js";
+} from "@ruby-collections/kernel/internal";
+import type { Block, Source, Table } from "../mixin.js";
+import { RUBY } from "../results.js";
+import { afresh, streamFor } from "./enum-for.js";
 import { Lazy } from "./lazy.js";
-import type { Block, Plan } from "./plan.js";
-import { counter } from "./stepping.js";
+import { unknownSize } from "./plan.js";
 
 // The streaming forms of Enumerable's methods. Their types are Enumerable's own, which stay lazy on a Lazy.
 
-type Stage = (source: Source, block: Block) => Cursor<unknown>;
-
-function where(source: Source, keep: Block): Cursor<unknown> {
-  const elements = cursor(source);
-  const { pull } = elements;
-  return new Cursor(() => {
-    let element = pull();
-    while (element !== DONE && !keep(element)) element = pull();
-    return element;
-  }, elements.close);
+/** Returns the block of a stage that cannot do without one. `name` is the one in Ruby's complaint. */
+function required(name: string, block: Block): Block {
+  if (block == null) throw new ArgumentError(`tried to call lazy ${name} without a block`);
+  checkBlock(block);
+  return block;
 }
 
-function flattened(source: Source, block: Block): Cursor<unknown> {
-  return cursor(
-    (function* () {
-      for (const part of mapped(source, block)) {
-        if (Array.isArray(part) || part instanceof Lazy) yield* part;
-        else yield part;
-      }
-    })(),
-  );
+function predicate(name: string, block: Block): Block {
+  refuseAsyncBlock(required(name, block));
+  return block;
 }
 
-function droppedWhile(source: Source, block: Block): Cursor<unknown> {
-  let started = false;
-  return where(source, (element) => (started ||= !block(element)));
-}
-
-/** Makes a method of a stage that needs a block. */
-function staged(name: string, stage: Stage, sized?: boolean): Method {
-  const call = function (this: Source, block: Block): unknown {
-    if (block == null) throw new ArgumentError(`tried to call lazy ${name} without a block`);
-    checkBlock(block);
-    // Not through `enumFor`, whose questions take longer than a short pipeline does.
-    return planned(Lazy, {
-      iterate: () => stage(this, block),
-      size: sized ? () => sizeOf(this) : undefined,
-      mayStop: mayStop(this),
-      label: () => inspectCall(this, call.name, []),
-    });
+function spliced(source: Source, block: Block): Source {
+  const toPart = (element: unknown): Source => {
+    const result = block(element);
+    return Array.isArray(result) || result instanceof Lazy ? result : [result];
   };
-  return call;
+  return new Concatenated(mapped(source, toPart));
 }
 
-function sifted(source: Source, name: string, pattern: unknown, block: Block | undefined): unknown {
-  if (block != null) checkBlock(block);
-  const matches = matcher(pattern);
-  const found = (): Cursor<unknown> => where(source, name === "grep" ? matches : (element) => !matches(element));
-  return enumFor(source, name, [pattern], { iterate: block ? () => mapped(found(), block) : found });
+function sizeAfterTake(source: Source, count: number): number | undefined {
+  const size = sizeOf(source);
+  return size && Math.min(size, toInteger(count));
 }
 
-function resized(source: Source, resize: (size: number) => number): Plan["size"] {
-  return () => {
-    const size = sizeOf(source);
-    return size === undefined ? size : resize(size);
-  };
+function sizeAfterDrop(source: Source, count: number): number | undefined {
+  const size = sizeOf(source);
+  return size && Math.max(size - toInteger(count), 0);
 }
 
-const eagerZip = rows(zip);
-
-export const lazyStages: Record<string, Method> = {
-  map: staged("map", mapped, true),
-  collect: staged("map", mapped, true),
-  flatMap: staged("flat_map", flattened),
-  collectConcat: staged("flat_map", flattened),
-  select: staged("select", where),
-  filter: staged("select", where),
-  findAll: staged("select", where),
-  reject: staged("reject", (source, block) => where(source, (element) => !block(element))),
-  filterMap: staged("filter_map", (source, block) =>
-    where(mapped(source, block), (result) => result != null && result !== false),
-  ),
-  takeWhile: staged("take_while", (source, block) => mapped(source, (element) => (block(element) ? element : DONE))),
-  dropWhile: staged("drop_while", droppedWhile),
-
-  grep(this: Source, pattern: unknown, block?: Block) {
-    return sifted(this, "grep", pattern, block);
+export const lazyStages: Table<Record<string, unknown>, Source> = {
+  lazy() {
+    return this;
   },
-  grepV(this: Source, pattern: unknown, block?: Block) {
-    return sifted(this, "grepV", pattern, block);
+  map(block) {
+    return streamFor(this, "map", mapped(this, required("map", block)), sizeOf);
   },
-  compact(this: Source) {
-    return enumFor(this, "compact", [], { iterate: () => where(this, (element) => element != null) });
+  collect(block) {
+    return streamFor(this, "collect", mapped(this, required("map", block)), sizeOf);
   },
-  uniq(this: Source, block?: Block) {
-    if (block != null) checkBlock(block);
-    const iterate = (): Cursor<unknown> => {
-      const seen = new ValueSet();
-      return where(this, (element) => seen.add(block ? block(element) : element));
-    };
-    return enumFor(this, "uniq", [], { iterate });
+  flatMap(block) {
+    return streamFor(this, "flatMap", spliced(this, required("flat_map", block)));
   },
-  take(this: Source, count: number) {
-    // Only for the eager form's complaints about the count.
-    take([], count);
-    const iterate = (): Cursor<unknown> => {
-      const elements = cursor(this);
-      let left = toInteger(count);
-      return new Cursor(() => (left-- > 0 ? elements.pull() : DONE), elements.close);
-    };
-    return enumFor(this, "take", [count], { iterate, size: resized(this, (size) => Math.min(size, toInteger(count))) });
+  collectConcat(block) {
+    return streamFor(this, "collectConcat", spliced(this, required("flat_map", block)));
   },
-  drop(this: Source, count: number) {
-    drop([], count);
-    const iterate = (): Cursor<unknown> => {
-      let left = toInteger(count);
-      return droppedWhile(this, () => left-- > 0);
-    };
-    return enumFor(this, "drop", [count], {
-      iterate,
-      size: resized(this, (size) => Math.max(size - toInteger(count), 0)),
-    });
+  select(block) {
+    return streamFor(this, "select", filtered(this, predicate("select", block), "passes"));
   },
-  zip(this: Source, ...others: Source[]) {
-    if (typeof others[others.length - 1] === "function") return eagerZip.apply(this, others);
+  filter(block) {
+    return streamFor(this, "filter", filtered(this, predicate("select", block), "passes"));
+  },
+  findAll(block) {
+    return streamFor(this, "findAll", filtered(this, predicate("select", block), "passes"));
+  },
+  reject(block) {
+    return streamFor(this, "reject", filtered(this, predicate("reject", block), "fails"));
+  },
+  filterMap(block) {
+    return streamFor(this, "filterMap", filterMapped(this, predicate("filter_map", block)));
+  },
+  takeWhile(block) {
+    return streamFor(this, "takeWhile", takenWhile(this, predicate("take_while", block)));
+  },
+  dropWhile(block) {
+    return streamFor(this, "dropWhile", droppedWhile(this, predicate("drop_while", block)));
+  },
+  grep(pattern, block) {
+    return streamFor(this, "grep", grepped(this, pattern, "passes", block), unknownSize, [pattern]);
+  },
+  grepV(pattern, block) {
+    return streamFor(this, "grepV", grepped(this, pattern, "fails", block), unknownSize, [pattern]);
+  },
+  compact() {
+    return streamFor(this, "compact", filtered(this, isNil, "fails"));
+  },
+  uniq(block?: Block) {
+    if (block != null) checkSyncBlock(block);
+    return streamFor(
+      this,
+      "uniq",
+      afresh(() => filtered(this, isFirstOfItsKind(block), "passes")),
+    );
+  },
+  take(count) {
+    return streamFor(this, "take", taken(this, toTakeCount(count)), sizeAfterTake, [count]);
+  },
+  drop(count) {
+    return streamFor(this, "drop", dropped(this, toDropCount(count)), sizeAfterDrop, [count]);
+  },
+  zip(...others: Source[]) {
+    if (typeof others[others.length - 1] === "function") return zipAs(RUBY, this, others);
     others.forEach(checkIterable);
-    const iterate = (): Cursor<unknown> => mapped(eachZipped(this, ...others), (row) => list(this, row));
-    return enumFor(this, "zip", others, { iterate, size: () => sizeOf(this) });
+    return streamFor(
+      this,
+      "zip",
+      afresh(() => zipped(RUBY, this, others)),
+      sizeOf,
+      others,
+    );
   },
-  withIndex(this: Source, ...args: unknown[]) {
+  withIndex(...args: unknown[]) {
     const block = popBlock(args);
-    const iterate = (): Cursor<unknown> => {
-      const next = counter(args[0]);
-      return mapped(this, block ? (element) => (block(element, next()), element) : (element) => [element, next()]);
+    const offset = args[0] ?? 0;
+    const start = (): Source => {
+      if (!block) return withIndices(this, toInteger(offset));
+      return mapped(
+        this,
+        counting((element, index) => (block(element, index), element), toInteger(offset)),
+      );
     };
-    return enumFor(this, "withIndex", [args[0] ?? 0], { iterate, size: () => sizeOf(this) });
+    return streamFor(this, "withIndex", afresh(start), sizeOf, [offset]);
   },
 };

@@ -1,4 +1,4 @@
-import { brand } from "@ruby-collections/kernel";
+import { brand } from "@ruby-collections/kernel/internal";
 import type { RubyArray } from "../array/ruby-array.js";
 import { Enumerator } from "./enumerator.js";
 

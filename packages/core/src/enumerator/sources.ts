@@ -1,27 +1,41 @@
-import { chain } from "@ruby-collections/array-ext";
+import { Concatenated } from "@ruby-collections/array-ext/internal";
+import { ArgumentError, inspect, StopIteration } from "@ruby-collections/kernel";
 import {
-  ArgumentError,
   arityError,
+  checkBlock,
   Cursor,
   cursor,
   DONE,
-  inspect,
   mayStop,
   popBlock,
+  refuseAsync,
   sizeOf,
-  StopIteration,
-} from "@ruby-collections/kernel";
+} from "@ruby-collections/kernel/internal";
 import { RubyArray } from "../array/ruby-array.js";
 import type { Plan } from "./plan.js";
 
-export function generated<T>(iterate: () => Iterator<T>, size?: number | (() => number | undefined)): Plan<T> {
+/** The elements of a user's generator function. */
+export class Generating<T> implements Iterable<T> {
+  constructor(readonly generate: () => Iterator<T>) {}
+
+  [Symbol.iterator](): Iterator<T> {
+    const { generate } = this;
+    const iterator = generate();
+    refuseAsync(iterator);
+    return iterator;
+  }
+}
+
+export function generated<T>(generate: () => Iterator<T>, size?: number | (() => number | undefined)): Plan<T> {
+  checkBlock(generate);
+  const items = new Generating(generate);
   return {
-    iterate,
+    items: () => items,
     size: typeof size === "function" ? size : () => size,
     // A size is only the author's word, and Infinity often means "until I stop".
-    mayStop: size === Infinity,
+    mayStop: () => size === Infinity,
     run(block) {
-      const iterator = iterate();
+      const iterator = items[Symbol.iterator]();
       try {
         let step = iterator.next();
         while (!step.done) step = iterator.next(block(step.value));
@@ -38,7 +52,7 @@ export function produced(args: unknown[]): Plan {
   if (!block) throw new ArgumentError("no block given");
   if (args.length > 1) throw arityError(args.length, "0..1");
   return {
-    iterate() {
+    items() {
       let [current] = args;
       let ready = args.length > 0;
       return new Cursor(() => {
@@ -53,7 +67,7 @@ export function produced(args: unknown[]): Plan {
       });
     },
     size: () => Infinity,
-    mayStop: true,
+    mayStop: () => true,
     label: () => "#<Enumerator::Producer>:each",
   };
 }
@@ -64,7 +78,7 @@ export function chained(sources: Iterable<unknown>[]): Plan {
     for (const source of sources) if (total < Infinity) total += sizeOf(source) ?? NaN;
     return isNaN(total) ? undefined : total;
   };
-  return combined("Chain", sources, () => chain(...sources), size);
+  return combined("Chain", sources, () => new Concatenated(sources), size);
 }
 
 export function productOf(sources: Iterable<unknown>[]): Plan {
@@ -80,11 +94,11 @@ export function productOf(sources: Iterable<unknown>[]): Plan {
   return combined("Product", sources, () => rows([]), size);
 }
 
-function combined(name: string, sources: unknown[], iterate: Plan["iterate"], size: Plan["size"]): Plan {
+function combined(name: string, sources: unknown[], items: Plan["items"], size: Plan["size"]): Plan {
   return {
-    iterate,
+    items,
     size,
-    mayStop: sources.some(mayStop),
+    mayStop: () => sources.some(mayStop),
     className: `Enumerator::${name}`,
     label: () => inspect(sources),
   };

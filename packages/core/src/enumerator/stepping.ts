@@ -1,11 +1,13 @@
-import { each } from "@ruby-collections/array-ext";
-import { checkBlock, popBlock, sizeOf, toInteger } from "@ruby-collections/kernel";
-import type { Method, Table } from "../mixin.js";
+import * as A from "@ruby-collections/array-ext";
+import { counting, passing, withIndices } from "@ruby-collections/array-ext/internal";
+import { checkBlock, mapped, toInteger } from "@ruby-collections/kernel/internal";
+import type { Block, Source, Table } from "../mixin.js";
 import type { Finished, IsLazy, Steps } from "../result-types.js";
-import { enumFor, mapped, type Source } from "./enum-for.js";
+import { makerOf } from "../results.js";
+import { enumFor } from "./enum-for.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Lazy } from "./lazy.js";
-import { type Block, PLAN } from "./plan.js";
+import { type Blockless, BlocklessCall, PLAN, standingFor } from "./plan.js";
 
 type ResultOf<S> = S extends { "~each": infer Result } ? Result : never;
 
@@ -35,70 +37,57 @@ export interface Stepping<T> {
   withObject<S, M>(this: S, memo: M): Steps<S, [T, M], M>;
 }
 
+export const WITH_INDEX: Blockless = {
+  items: (source: Source, offset: unknown) => withIndices(source, toInteger(offset ?? 0)),
+  pairs: true,
+};
+
+export const WITH_OBJECT: Blockless = {
+  items: (source: Source, memo: unknown) => mapped(source, (element) => [element, memo]),
+  pairs: true,
+};
+
 type Self = Enumerator<unknown>;
 
-/** Through an Enumerator's own `each`, so that the block's results reach the method behind it. */
-function run(source: Source, block: Block): unknown {
-  return PLAN in source ? (source as Self).each(block) : each(source, block);
+// These two go through the Enumerator's own `each`, so that the block's results reach the method behind it.
+
+function runWithIndex(enumerator: Self, offset: unknown, block: Block): unknown {
+  checkBlock(block);
+  const first = toInteger(offset ?? 0);
+  const plan = enumerator[PLAN];
+  if (plan instanceof BlocklessCall && plan.rules.withIndex && Array.isArray(plan.receiver))
+    return plan.rules.withIndex(makerOf(plan.receiver), plan.receiver, block, first);
+  return enumerator.each(standingFor(block, counting(block, first)));
 }
 
-export function counter(offset: unknown): () => number {
-  let index = toInteger(offset ?? 0);
-  return () => index++;
+function runWithObject(enumerator: Self, memo: unknown, block: Block): unknown {
+  checkBlock(block);
+  enumerator.each(standingFor(block, passing(block, memo)));
+  return memo;
 }
 
-/** Passes a second value with each element. Without a block, its Enumerator yields the two as a pair. */
-function paired(
-  source: Source,
-  name: string,
-  args: unknown[],
-  rest: unknown[],
-  second: () => () => unknown,
-  finish = (result: unknown) => result,
-): unknown {
-  const pass = (block: Block): unknown => {
+export const stepping: Table<Stepping<unknown> & Pick<Self, "each" | "eachWithIndex" | "eachWithObject">, Self> = {
+  each(block: Block) {
+    if (arguments.length === 0) return this;
     checkBlock(block);
-    const next = second();
-    return finish(run(source, (element) => block(element, next())));
-  };
-  if (rest.length > 0) return pass(rest[0] as Block);
-  return enumFor(source, name, args, {
-    iterate() {
-      const next = second();
-      return mapped(source, (element) => [element, next()]);
-    },
-    run: (block) => pass((element, other) => block([element, other])),
-    size: () => sizeOf(source),
-  });
-}
-
-export function withIndex(source: Source, name: string, offset: unknown[], block: unknown[]): unknown {
-  return paired(source, name, offset, block, () => counter(offset[0]));
-}
-
-export function withObject(source: Source, name: string, memo: unknown, block: unknown[]): unknown {
-  return paired(
-    source,
-    name,
-    [memo],
-    block,
-    () => () => memo,
-    () => memo,
-  );
-}
-
-export const stepping: Table<Stepping<unknown>> & Record<string, Method> = {
-  each(this: Self, ...args: Block[]) {
-    if (args.length === 0) return this;
-    checkBlock(args[0]);
     const plan = this[PLAN];
-    return plan.run ? plan.run(args[0]) : each(this, args[0]);
+    return plan.run ? plan.run(block) : A.each(this, block);
   },
-  withIndex(this: Self, ...args: unknown[]) {
-    const block = popBlock(args);
-    return withIndex(this, "withIndex", args, block ? [block] : []);
+  withIndex(first: Block, second: Block) {
+    if (typeof second === "function") return runWithIndex(this, first, second);
+    if (typeof first === "function") return runWithIndex(this, 0, first);
+    return enumFor(this, stepping.withIndex, WITH_INDEX, arguments.length > 0 ? [first] : []);
   },
-  withObject(this: Self, memo: unknown, ...block: unknown[]) {
-    return withObject(this, "withObject", memo, block);
+  eachWithIndex(block) {
+    if (arguments.length === 0) return enumFor(this, stepping.eachWithIndex, WITH_INDEX);
+    return runWithIndex(this, 0, block);
+  },
+  withObject(memo, block) {
+    if (arguments.length < 2) return enumFor(this, stepping.withObject, WITH_OBJECT, [memo]);
+    return runWithObject(this, memo, block);
+  },
+  eachWithObject(memo, block) {
+    if (arguments.length < 2) return enumFor(this, stepping.eachWithObject, WITH_OBJECT, [memo]);
+    return runWithObject(this, memo, block);
   },
 };

@@ -1,6 +1,9 @@
 import * as H from "@ruby-collections/hash-ext";
-import { array, type Table, value } from "../mixin.js";
+import { fetchKeysAs, readKeysAs } from "@ruby-collections/hash-ext/internal";
+import { NATIVE } from "@ruby-collections/kernel/internal";
+import type { Table } from "../mixin.js";
 import type { List, LooseBlock } from "../result-types.js";
+import { MAKER } from "../results.js";
 
 export interface HashAccess<K, V> {
   /**
@@ -138,21 +141,53 @@ export interface HashAccess<K, V> {
   isProperSupersetOf(other: object): boolean;
 }
 
-export const hashAccess: Table<HashAccess<unknown, unknown>> = {
-  fetch: value(H.fetch),
-  fetchValues: array(H.fetchValues),
-  valuesAt: array(H.valuesAt),
-  hasKey: value(H.hasKey),
-  include: value(H.hasKey),
-  member: value(H.hasKey),
-  hasValue: value(H.hasValue),
-  key: value(H.key),
-  assoc: value(H.assoc),
-  rassoc: value(H.rassoc),
-  isEmpty: value(H.isEmpty),
-  toProc: value(H.toProc),
-  isSubsetOf: value(H.isSubsetOf),
-  isProperSubsetOf: value(H.isProperSubsetOf),
-  isSupersetOf: value(H.isSupersetOf),
-  isProperSupersetOf: value(H.isProperSupersetOf),
+export const hashAccess: Table<HashAccess<unknown, unknown>, Map<unknown, unknown>> = {
+  fetch(key, ...fallback: []) {
+    return H.fetch(this, key, ...fallback);
+  },
+  fetchValues(...keys) {
+    return fetchKeysAs(this[MAKER] ?? NATIVE, this, keys);
+  },
+  valuesAt(...keys) {
+    return readKeysAs(this[MAKER] ?? NATIVE, this, keys);
+  },
+  hasKey(key) {
+    return H.hasKey(this, key);
+  },
+  include(key) {
+    return H.hasKey(this, key);
+  },
+  member(key) {
+    return H.hasKey(this, key);
+  },
+  hasValue(value) {
+    return H.hasValue(this, value);
+  },
+  key(value) {
+    return H.key(this, value);
+  },
+  assoc(key) {
+    return H.assoc(this, key);
+  },
+  rassoc(value) {
+    return H.rassoc(this, value);
+  },
+  isEmpty() {
+    return H.isEmpty(this);
+  },
+  toProc() {
+    return H.toProc(this);
+  },
+  isSubsetOf(other) {
+    return H.isSubsetOf(this, other);
+  },
+  isProperSubsetOf(other) {
+    return H.isProperSubsetOf(this, other);
+  },
+  isSupersetOf(other) {
+    return H.isSupersetOf(this, other);
+  },
+  isProperSupersetOf(other) {
+    return H.isProperSupersetOf(this, other);
+  },
 };

@@ -1,10 +1,11 @@
 import * as H from "@ruby-collections/hash-ext";
-import { checkMutable } from "@ruby-collections/kernel";
-import { orEnumerator } from "../enumerator/enum-for.js";
+import { checkHash } from "@ruby-collections/hash-ext/internal";
+import { checkMutable } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import { type Table, value } from "../mixin.js";
+import type { Table } from "../mixin.js";
 import type { Dict, LooseBlock } from "../result-types.js";
-import { STATE } from "./keyed-map.js";
+import { SETTINGS } from "./keyed-map.js";
 import { KEYS, VALUES } from "./listing.js";
 import { copySettings, type RubyHash } from "./ruby-hash.js";
 
@@ -160,27 +161,64 @@ export interface HashEditing<K, V> {
   transformKeysBang<S>(this: S): Enumerator<K, S>;
 }
 
-export const hashEditing: Table<HashEditing<unknown, unknown>> = {
-  store: value(H.store),
-  rbDelete: value(H.delete),
-  shift: value(H.shift),
-  sliceBang: value(H.sliceBang),
-  "slice!": value(H.sliceBang),
-  deleteIf: orEnumerator(value(H.deleteIf)),
-  keepIf: orEnumerator(value(H.keepIf)),
-  selectBang: orEnumerator(value(H.selectBang)),
-  filterBang: orEnumerator(value(H.selectBang)),
-  rejectBang: orEnumerator(value(H.rejectBang)),
-  compactBang: value(H.compactBang),
-  mergeBang: value(H.mergeBang),
-  update: value(H.mergeBang),
-  transformValuesBang: orEnumerator(value(H.transformValuesBang), VALUES),
-  transformKeysBang: orEnumerator(value(H.transformKeysBang), KEYS),
-  replace(this: Map<unknown, unknown>, other: Map<unknown, unknown>) {
+export const hashEditing: Table<HashEditing<unknown, unknown>, Map<unknown, unknown>> = {
+  store(key, value) {
+    return H.store(this, key, value);
+  },
+  rbDelete(key, block) {
+    return H.delete(this, key, block);
+  },
+  shift() {
+    return H.shift(this);
+  },
+  sliceBang(...keys) {
+    return H.sliceBang(this, ...keys);
+  },
+  "slice!"(...keys) {
+    return H.sliceBang(this, ...keys);
+  },
+  deleteIf(block) {
+    if (arguments.length === 0) return enumFor(this, hashEditing.deleteIf);
+    return H.deleteIf(this, block);
+  },
+  keepIf(block) {
+    if (arguments.length === 0) return enumFor(this, hashEditing.keepIf);
+    return H.keepIf(this, block);
+  },
+  selectBang(block) {
+    if (arguments.length === 0) return enumFor(this, hashEditing.selectBang);
+    return H.selectBang(this, block);
+  },
+  filterBang(block) {
+    if (arguments.length === 0) return enumFor(this, hashEditing.filterBang);
+    return H.selectBang(this, block);
+  },
+  rejectBang(block) {
+    if (arguments.length === 0) return enumFor(this, hashEditing.rejectBang);
+    return H.rejectBang(this, block);
+  },
+  compactBang() {
+    return H.compactBang(this);
+  },
+  mergeBang(...others) {
+    return H.mergeBang(this, ...others);
+  },
+  update(...others) {
+    return H.mergeBang(this, ...others);
+  },
+  transformValuesBang(block) {
+    if (arguments.length === 0) return enumFor(this, hashEditing.transformValuesBang, VALUES);
+    return H.transformValuesBang(this, block);
+  },
+  transformKeysBang(...args: [never?]) {
+    if (args.length === 0) return enumFor(this, hashEditing.transformKeysBang, KEYS);
+    return H.transformKeysBang(this, ...(args as [never]));
+  },
+  replace(other: Map<unknown, unknown>) {
     checkMutable(this);
-    // Counting refuses what is not a hash. The settings go first, since they decide which keys are equal.
-    H.size(other);
-    if (STATE in this) copySettings(other, this as RubyHash<unknown, unknown>);
+    checkHash(other);
+    // The settings go first, since they decide which keys are equal.
+    if (SETTINGS in this) copySettings(other, this as RubyHash<unknown, unknown>);
     return H.replace(this, other);
   },
 };

@@ -1,8 +1,11 @@
 import * as H from "@ruby-collections/hash-ext";
-import { orEnumerator } from "../enumerator/enum-for.js";
+import { flattenEntriesAs, keysAs, valuesAs } from "@ruby-collections/hash-ext/internal";
+import { NATIVE } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import { array, type Table, value } from "../mixin.js";
+import type { Table } from "../mixin.js";
 import type { List } from "../result-types.js";
+import { MAKER } from "../results.js";
 
 export interface HashListing<K, V> {
   /**
@@ -71,12 +74,29 @@ export interface HashListing<K, V> {
 export const KEYS = { items: (hash: Map<unknown, unknown>) => hash.keys() };
 export const VALUES = { items: (hash: Map<unknown, unknown>) => hash.values() };
 
-export const hashListing: Table<HashListing<unknown, unknown>> = {
-  rbKeys: array(H.keys),
-  rbValues: array(H.values),
-  eachPair: orEnumerator(value(H.each)),
-  eachKey: orEnumerator(value(H.eachKey), KEYS),
-  eachValue: orEnumerator(value(H.eachValue), VALUES),
-  flatten: array(H.flatten),
-  toObject: value(H.toObject),
+export const hashListing: Table<HashListing<unknown, unknown>, Map<unknown, unknown>> = {
+  rbKeys() {
+    return keysAs(this[MAKER] ?? NATIVE, this);
+  },
+  rbValues() {
+    return valuesAs(this[MAKER] ?? NATIVE, this);
+  },
+  eachPair(block) {
+    if (arguments.length === 0) return enumFor(this, hashListing.eachPair);
+    return H.each(this, block);
+  },
+  eachKey(block) {
+    if (arguments.length === 0) return enumFor(this, hashListing.eachKey, KEYS);
+    return H.eachKey(this, block);
+  },
+  eachValue(block) {
+    if (arguments.length === 0) return enumFor(this, hashListing.eachValue, VALUES);
+    return H.eachValue(this, block);
+  },
+  flatten(level) {
+    return flattenEntriesAs(this[MAKER] ?? NATIVE, this, arguments.length === 0 ? 1 : level);
+  },
+  toObject() {
+    return H.toObject(this);
+  },
 };

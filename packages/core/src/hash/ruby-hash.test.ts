@@ -22,7 +22,7 @@ test("any run of set, delete and clear matches a list searched by equal", () => 
           model.length = 0;
         } else if (action === "set") {
           hash.set(k, value);
-          model[at < 0 ? model.length : at] = [k ?? undefined, value];
+          model[at < 0 ? model.length : at] = [at < 0 ? k : model[at][0], value];
         } else if (action === "delete" && hash.delete(k)) {
           model.splice(at, 1);
         }

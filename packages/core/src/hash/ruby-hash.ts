@@ -1,9 +1,13 @@
-import { toH } from "@ruby-collections/array-ext";
+import { toHAs } from "@ruby-collections/array-ext/internal";
 import { mergeBang, toObject, type ValueOf } from "@ruby-collections/hash-ext";
-import { brand, checkMutable, className, equal, hashCode, inspect, isMap } from "@ruby-collections/kernel";
+import type { Inheritance } from "@ruby-collections/hash-ext/internal";
+import { equal, hashCode, inspect } from "@ruby-collections/kernel";
+import { brand, checkMutable, className, isMap, SPAWN } from "@ruby-collections/kernel/internal";
 import type { Enumerator } from "../enumerator/enumerator.js";
+import type { Source } from "../mixin.js";
 import type { LooseBlock } from "../result-types.js";
-import { KeyedMap, reindex, STATE } from "./keyed-map.js";
+import { RUBY } from "../results.js";
+import { configure, KeyedMap, SETTINGS } from "./keyed-map.js";
 import type { HashMethods } from "./methods.js";
 
 /**
@@ -63,7 +67,9 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
   static from<O extends object>(object: O): RubyHash<string, ValueOf<O>>;
   static from(source: object): object {
     const pairs = typeof source === "object" && source !== null && Symbol.iterator in source;
-    return mergeBang(new this(), (pairs && !isMap(source) ? toH(source as Iterable<[]>) : source) as never);
+    if (!pairs || isMap(source)) return mergeBang(new this(), source as never);
+    const hash = toHAs(RUBY, source as Source);
+    return this === RubyHash ? hash : mergeBang(new this(), hash as never);
   }
 
   /**
@@ -80,7 +86,7 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
   static new(fallback?: unknown): object {
     const hash = new this();
     if (typeof fallback === "function") hash.defaultProc = fallback as () => unknown;
-    else hash.default = fallback;
+    else if (fallback !== undefined) hash.default = fallback;
     return hash;
   }
 
@@ -91,12 +97,12 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    * RubyHash.new(0).default; // => 0
    */
   get default(): V | undefined {
-    return this[STATE].default;
+    return this[SETTINGS].default;
   }
 
   set default(value: V | undefined) {
     checkMutable(this);
-    Object.assign(this[STATE], { default: value, proc: undefined });
+    configure(this, { default: value, proc: undefined });
   }
 
   /**
@@ -109,14 +115,14 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    * lengths.get("abc"); // => 3
    */
   get defaultProc(): LooseBlock<[hash: RubyHash<K, V>, key: K], V> | undefined {
-    return this[STATE].proc as LooseBlock<[hash: RubyHash<K, V>, key: K], V> | undefined;
+    return this[SETTINGS].proc as LooseBlock<[hash: RubyHash<K, V>, key: K], V> | undefined;
   }
 
   set defaultProc(proc: LooseBlock<[hash: RubyHash<K, V>, key: K], V> | null | undefined) {
     checkMutable(this);
     if (proc != null && typeof proc !== "function")
       throw new TypeError(`wrong default_proc type ${className(proc)} (expected Proc)`);
-    Object.assign(this[STATE], { default: undefined, proc: proc ?? undefined });
+    configure(this, { default: undefined, proc: proc ?? undefined });
   }
 
   /**
@@ -130,7 +136,9 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    */
   rehash(): this {
     checkMutable(this);
-    reindex(this[STATE], true);
+    const entries = [...this];
+    this.clear();
+    for (const [key, value] of entries) this.set(key, value);
     return this;
   }
 
@@ -141,8 +149,9 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    * new RubyHash().compareByIdentity().set([1], "a").set([1], "b").size; // => 2
    */
   compareByIdentity(): this {
-    if (!this.comparesByIdentity()) checkMutable(this);
-    Object.assign(this[STATE], { byIdentity: true, table: undefined });
+    if (this.comparesByIdentity()) return this;
+    checkMutable(this);
+    configure(this, { byIdentity: true });
     return this;
   }
 
@@ -153,7 +162,7 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    * new RubyHash().comparesByIdentity(); // => false
    */
   comparesByIdentity(): boolean {
-    return this[STATE].byIdentity;
+    return this[SETTINGS].byIdentity;
   }
 
   /**
@@ -201,10 +210,10 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    * How the hash functions make a result of this class.
    * @internal
    */
-  [Symbol.for("ruby-collections.spawn")](inheritance: "nothing" | "identity" | "all"): RubyHash<K, V> {
+  [SPAWN](inheritance: Inheritance): RubyHash<K, V> {
     const hash = new RubyHash<K, V>();
     if (inheritance === "all") copySettings(this, hash);
-    else hash[STATE].byIdentity = inheritance === "identity" && this.comparesByIdentity();
+    else if (inheritance === "identity" && this.comparesByIdentity()) hash.compareByIdentity();
     return hash;
   }
 
@@ -216,9 +225,8 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
 /** Reads through the public members, as the source may come from another copy of the package. */
 export function copySettings<K, V>(from: unknown, to: RubyHash<K, V>): void {
   const source = from instanceof RubyHash ? from : undefined;
-  Object.assign(to[STATE], {
-    default: source?.default,
-    proc: source?.defaultProc,
-    byIdentity: !!source?.comparesByIdentity(),
-  });
+  const settings = { default: source?.default, proc: source?.defaultProc, byIdentity: !!source?.comparesByIdentity() };
+  const { default: fallback, proc, byIdentity } = to[SETTINGS];
+  if (!Object.is(settings.default, fallback) || settings.proc !== proc || settings.byIdentity !== byIdentity)
+    configure(to, settings);
 }

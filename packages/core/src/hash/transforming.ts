@@ -1,7 +1,7 @@
 import * as H from "@ruby-collections/hash-ext";
-import { orEnumerator } from "../enumerator/enum-for.js";
+import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import { type Table, value } from "../mixin.js";
+import type { Table } from "../mixin.js";
 import type { Dict, LooseBlock, Pending } from "../result-types.js";
 import { KEYS, VALUES } from "./listing.js";
 
@@ -118,17 +118,51 @@ export interface HashTransforming<K, V> {
   toH<S, K2, V2>(this: S, block: (entry: [K, V]) => readonly [K2, V2]): Dict<S, K2, V2>;
 }
 
-// The hash functions give back the kind they were given, so nothing here needs wrapping.
-export const hashTransforming: Table<HashTransforming<unknown, unknown>> = {
-  select: orEnumerator(value(H.select)),
-  reject: orEnumerator(value(H.reject)),
-  compact: value(H.compact),
-  slice: value(H.slice),
-  except: value(H.except),
-  dup: value(H.dup),
-  merge: value(H.merge),
-  transformValues: orEnumerator(value(H.transformValues), VALUES),
-  transformKeys: orEnumerator(value(H.transformKeys), KEYS),
-  invert: value(H.invert),
-  toH: value(H.toH),
+// The hash functions give back the kind they were given, so they need no maker.
+export const hashTransforming: Table<HashTransforming<unknown, unknown>, Map<unknown, unknown>> = {
+  select(block) {
+    if (arguments.length === 0) return enumFor(this, hashTransforming.select);
+    return H.select(this, block);
+  },
+  reject(block) {
+    if (arguments.length === 0) return enumFor(this, hashTransforming.reject);
+    return H.reject(this, block);
+  },
+  compact() {
+    return H.compact(this);
+  },
+  slice(...keys) {
+    return H.slice(this, ...keys);
+  },
+  except(...keys) {
+    return H.except(this, ...keys);
+  },
+  dup() {
+    return H.dup(this);
+  },
+  merge(...others) {
+    return H.merge(this, ...others);
+  },
+  transformValues(block) {
+    if (arguments.length === 0) return enumFor(this, hashTransforming.transformValues, VALUES);
+    return H.transformValues(this, block);
+  },
+  transformKeys(...args: [never?]) {
+    if (args.length === 0) return enumFor(this, hashTransforming.transformKeys, KEYS);
+    return H.transformKeys(this, ...(args as [never]));
+  },
+  invert() {
+    return H.invert(this);
+  },
+  toH(block) {
+    return H.toH(this, block);
+  },
+};
+
+/** Not for the natives: `RubyHash#filter` says why. */
+export const hashFilter: Table<{ filter: unknown }, Map<unknown, unknown>> = {
+  filter(block) {
+    if (arguments.length === 0) return enumFor(this, hashFilter.filter);
+    return H.select(this, block);
+  },
 };

@@ -59,31 +59,36 @@ export function findAt(data: unknown, ...path: unknown[]): unknown {
 function follow(data: unknown, keys: unknown[], refuseNil: boolean): unknown {
   const block = popBlock(keys);
   if (keys.length === 0) throw arityError(0, "1+");
-
   let receiver: unknown;
   let taken = 0;
-  for (; taken < keys.length && data != null && data !== MISSING; taken++) {
-    receiver = data;
-    try {
+  try {
+    for (; taken < keys.length && data != null && data !== MISSING; taken++) {
+      receiver = data;
       data = step(data, keys[taken], false);
-    } catch (error) {
-      // An error from a user's getter or key is theirs, and passes untouched.
-      if (typeof data === "object" && !Array.isArray(data)) throw error;
-      const { constructor, message } = error as Error;
-      throw new (constructor as ErrorConstructor)(`${message} (at ${formatPath(keys.slice(0, taken + 1))})`);
     }
+  } catch (error) {
+    throw located(error, receiver, keys.slice(0, taken + 1));
   }
-  const missing = data === MISSING;
-  if (!missing && taken === keys.length && (data != null || !refuseNil)) return data;
-
+  if (data !== MISSING && taken === keys.length && (data != null || !refuseNil)) return data;
   const path = keys.slice(0, taken);
-  const key = path[taken - 1];
-  if (block) return block(key, path);
+  if (block) return block(path[taken - 1], path);
+  throw lookupError(receiver, path, data === MISSING, refuseNil);
+}
+
+/** Adds the path to an error of ours. One from a user's getter or key is theirs, and passes untouched. */
+function located(error: unknown, receiver: unknown, path: unknown[]): unknown {
+  if (typeof receiver === "object" && !Array.isArray(receiver)) return error;
+  const { constructor, message } = error as Error;
+  return new (constructor as ErrorConstructor)(`${message} (at ${formatPath(path)})`);
+}
+
+function lookupError(receiver: unknown, path: unknown[], missing: boolean, refuseNil: boolean): IndexError {
+  const key = path[path.length - 1];
   const where = formatPath(path);
   const details = { key, path, receiver };
   const hint = missing ? suggest(receiver as object, key) : "";
-  if (!missing || refuseNil) throw new KeyError(`${where || "receiver"} is nil${hint}`, details);
-  throw Array.isArray(receiver)
+  if (!missing || refuseNil) return new KeyError(`${where || "receiver"} is nil${hint}`, details);
+  return Array.isArray(receiver)
     ? new IndexError(`${outOfBounds(key, receiver.length)} (at ${where})`, details)
     : new KeyError(`key not found: ${formatKey(key)} (at ${where})${hint}`, details);
 }

@@ -69,10 +69,14 @@ function hashSymbol(value: symbol): number {
 export function hashCode(value: unknown): number {
   if (typeof value === "number") return hashNumber(value);
   if (typeof value === "string") return hashString(value);
-  if (isObject(value))
-    return (Array.isArray(value) && open.length === 0 ? hashArray(value, true) : undefined) ?? hashNested(value);
+  if (isObject(value)) return hashKey(value);
   if (typeof value === "function") return hashIdentity(value);
   return typeof value === "symbol" ? hashSymbol(value) : ~hashString(`${value ?? ""}`);
+}
+
+/** `hashCode` for an object. */
+export function hashKey(value: object): number {
+  return (Array.isArray(value) && open.length === 0 ? hashArray(value, true) : undefined) ?? hashNested(value);
 }
 
 // With `flatOnly` it gives up at the first nested object, and so needs no guard against cycles.

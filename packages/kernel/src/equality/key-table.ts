@@ -1,6 +1,6 @@
 import { isObject, kindOf } from "../values/kinds.js";
 import { equal } from "./equal.js";
-import { hashCode } from "./hash-code.js";
+import { hashKey } from "./hash-code.js";
 
 // A typed array is half the size, but takes too long to allocate for a small table.
 type Slots = number[] | Int32Array;
@@ -57,7 +57,7 @@ export class KeyTable<K = unknown> {
    */
   indexOf(key: object): number {
     const slots = this.#slots;
-    return ((slots && slots[probe(slots, this.keys, key, hashCode(key)) + 1]) || 0) - 1;
+    return ((slots && slots[probe(slots, this.keys, key, hashKey(key)) + 1]) || 0) - 1;
   }
 
   /**
@@ -67,14 +67,14 @@ export class KeyTable<K = unknown> {
    * new KeyTable().add([1]); // => 0
    */
   add(key: K & object): number {
-    const hash = hashCode(key);
+    const hash = hashKey(key);
     const slots = (this.#slots ??= new Array<number>(64));
     const at = probe(slots, this.keys, key, hash);
     if (slots[at + 1]) return slots[at + 1] - 1;
     const count = this.keys.push(key);
     slots[at] = hash;
     slots[at + 1] = count;
-    if (count * 4 > slots.length) this.#slots = grown(slots, this.keys);
+    if (count * 4 > slots.length) this.#slots = grown(slots);
     return count - 1;
   }
 }
@@ -87,12 +87,14 @@ function probe(slots: Slots, keys: unknown[], key: unknown, hash: number): numbe
   return at;
 }
 
-function grown(old: Slots, keys: unknown[]): Slots {
-  const slots = old.length < 4096 ? new Array<number>(old.length * 4) : new Int32Array(old.length * 4);
+function grown(old: Slots): Slots {
+  const slots =
+    old.length < 1024 ? new Array<number>(old.length * 4) : new Int32Array(old.length * (old.length < 1 << 16 ? 4 : 2));
+  const mask = slots.length - 2;
   for (let from = 0; from < old.length; from += 2) {
     if (!old[from + 1]) continue;
-    // No key equals `null`, so this finds an empty slot.
-    const at = probe(slots, keys, null, old[from]);
+    let at = old[from] & mask;
+    while (slots[at + 1]) at = (at + 2) & mask;
     slots[at] = old[from];
     slots[at + 1] = old[from + 1];
   }

@@ -9,7 +9,7 @@ import { isValueKey, KeyTable } from "./key-table.js";
  */
 export class ValueSet {
   #others = new Set<unknown>();
-  #table = new KeyTable();
+  #table: KeyTable | undefined;
 
   /**
    * Adds a value, and tells whether it was new.
@@ -18,8 +18,13 @@ export class ValueSet {
    * new ValueSet().add(1); // => true
    */
   add(value: unknown): boolean {
-    if (typeof value === "object" && isValueKey(value)) return this.#table.keys.length === this.#table.add(value);
-    return this.#others.size < this.#others.add(value ?? undefined).size;
+    if (typeof value === "object" && isValueKey(value)) {
+      this.#table ??= new KeyTable();
+      const count = this.#table.keys.length;
+      return this.#table.add(value) === count;
+    }
+    const { size } = this.#others;
+    return this.#others.add(value ?? undefined).size > size;
   }
 
   /**
@@ -29,7 +34,7 @@ export class ValueSet {
    * new ValueSet().has(1); // => false
    */
   has(value: unknown): boolean {
-    if (typeof value === "object" && isValueKey(value)) return this.#table.indexOf(value) >= 0;
+    if (typeof value === "object" && isValueKey(value)) return !!this.#table && this.#table.indexOf(value) >= 0;
     return this.#others.has(value ?? undefined);
   }
 }

@@ -1,3 +1,4 @@
+import { refuseAsync } from "../values/async.js";
 import { className, isObject } from "../values/kinds.js";
 
 /**
@@ -8,6 +9,13 @@ import { className, isObject } from "../values/kinds.js";
  */
 export const DONE: unique symbol = /* @__PURE__ */ Symbol();
 
+// What every native iterator inherits from. It brings the iterator helpers, on an engine that has them.
+export const NativeIterator = /* @__PURE__ */ (() => {
+  function NativeIterator(): void {}
+  NativeIterator.prototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  return NativeIterator as unknown as new () => object;
+})();
+
 /**
  * An iterator that can also be read through `pull`, without a result object for each element. Stacked cursors
  * run several times as fast as stacked generators.
@@ -16,7 +24,7 @@ export const DONE: unique symbol = /* @__PURE__ */ Symbol();
  * let n = 0;
  * [...new Cursor(() => (n < 2 ? n++ : DONE))]; // => [0, 1]
  */
-export class Cursor<T> implements IterableIterator<T> {
+export class Cursor<T> extends NativeIterator implements IterableIterator<T> {
   /**
    * Returns the next element, or `DONE`. It must not be called again after `DONE` or `close`.
    *
@@ -44,6 +52,7 @@ export class Cursor<T> implements IterableIterator<T> {
   declare rest: (() => T[]) | undefined;
 
   constructor(pull: () => T | typeof DONE, close?: () => void, rest?: () => T[]) {
+    super();
     this.pull = pull;
     this.close = close;
     this.rest = rest;
@@ -64,7 +73,7 @@ export class Cursor<T> implements IterableIterator<T> {
   /** @hidden */
   return(): IteratorResult<T, undefined> {
     const { close } = this;
-    this.pull = () => DONE;
+    this.pull = nothing;
     this.close = this.rest = undefined;
     close?.();
     return { value: undefined, done: true };
@@ -74,6 +83,10 @@ export class Cursor<T> implements IterableIterator<T> {
   [Symbol.iterator](): this {
     return this;
   }
+}
+
+function nothing(): typeof DONE {
+  return DONE;
 }
 
 /**
@@ -114,5 +127,6 @@ export function cursor<T>(source: Iterable<T>): Cursor<T> {
  */
 export function checkIterable(value: unknown): void {
   if (isObject(value) && Symbol.iterator in value) return;
+  refuseAsync(value);
   throw new TypeError(`wrong argument type ${className(value)} (must respond to :each)`);
 }

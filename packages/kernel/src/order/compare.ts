@@ -53,7 +53,17 @@ function compareStrings(a: string, b: string): -1 | 0 | 1 {
   for (let i = 0; i < shared; i++) {
     if (a.charCodeAt(i) !== b.charCodeAt(i)) return a.codePointAt(i)! < b.codePointAt(i)! ? -1 : 1;
   }
-  return compare(a.length, b.length)!;
+  return a.length < b.length ? -1 : a.length > b.length ? 1 : 0;
+}
+
+// Arrays of numbers and strings are the usual sort keys, and need no guard against cycles.
+function compareKeys(a: unknown[], b: unknown[]): -1 | 0 | 1 | undefined {
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    if (typeof a[i] === "object" || a === b) return compareArrays(a, b);
+    const result = compare(a[i], b[i]);
+    if (result !== 0) return result;
+  }
+  return compare(a.length, b.length);
 }
 
 const compareArrays = /* @__PURE__ */ guardPairs<-1 | 0 | 1 | undefined>(0, (left, right) => {
@@ -74,8 +84,11 @@ const compareArrays = /* @__PURE__ */ guardPairs<-1 | 0 | 1 | undefined>(0, (lef
  * order(1, "a"); // throws ArgumentError: comparison of Integer with String failed
  */
 export function order(a: unknown, b: unknown): number {
-  if (typeof a === "number" && typeof b === "number" && (a < b || a > b)) return a < b ? -1 : 1;
-  return compare(a, b) ?? failComparison(a, b);
+  if (typeof a === "number" && typeof b === "number") {
+    if (a < b) return -1;
+    if (a >= b) return a > b ? 1 : 0;
+  }
+  return (Array.isArray(a) && Array.isArray(b) ? compareKeys(a, b) : compare(a, b)) ?? failComparison(a, b);
 }
 
 function failComparison(a: unknown, b: unknown): never {
@@ -90,5 +103,10 @@ function failComparison(a: unknown, b: unknown): never {
  * orderBy(() => undefined)(1, 2); // throws ArgumentError: comparison of Integer with 2 failed
  */
 export function orderBy<T>(block: ((a: T, b: T) => unknown) | undefined): (a: T, b: T) => number {
-  return block ? (a, b) => order(block(a, b) ?? failComparison(a, b), 0) : order;
+  if (!block) return order;
+  return (a, b) => {
+    const side = block(a, b);
+    if (typeof side === "number" && side === side) return side < 0 ? -1 : side > 0 ? 1 : 0;
+    return order(side ?? failComparison(a, b), 0);
+  };
 }

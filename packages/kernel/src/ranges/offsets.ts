@@ -10,11 +10,13 @@ import { ascending, type RangeLike } from "./shape.js";
  */
 export function offsets(range: RangeLike, size: number): [start: number, length: number] | undefined {
   const { begin, end, excludeBegin, excludeEnd } = ascending(range);
-  const offset = (index: unknown): number => {
-    const whole = toInteger(index);
-    return whole < 0 ? whole + size : whole;
-  };
-  const start = begin == null || begin === -Infinity ? 0 : offset(begin) + (excludeBegin ? 1 : 0);
-  const stop = end == null || end === Infinity ? size : offset(end) + (excludeEnd ? 0 : 1);
+  const start = begin == null || begin === -Infinity ? 0 : toOffset(begin, size) + (excludeBegin ? 1 : 0);
+  const stop = end == null || end === Infinity ? size : toOffset(end, size) + (excludeEnd ? 0 : 1);
   return start < 0 ? undefined : [start, Math.max(stop - start, 0)];
+}
+
+/** Reads an index, counting from the end when it is negative. */
+export function toOffset(index: unknown, size: number): number {
+  const whole = toInteger(index);
+  return whole < 0 ? whole + size : whole;
 }

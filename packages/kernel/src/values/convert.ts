@@ -1,4 +1,5 @@
 import { ArgumentError } from "../errors.js";
+import { isPromise, refuseAsyncBlock } from "./async.js";
 import { className } from "./kinds.js";
 
 /**
@@ -18,6 +19,7 @@ export function describe(value: unknown): string {
  * conversionError("a", "Array").message; // => "no implicit conversion of String into Array"
  */
 export function conversionError(value: unknown, wanted: string): TypeError {
+  if (isPromise(value)) wanted += "; is an await missing?";
   return new TypeError(`no implicit conversion of ${describe(value)} into ${wanted}`);
 }
 
@@ -28,7 +30,11 @@ export function conversionError(value: unknown, wanted: string): TypeError {
  * toInteger(2.9); // => 2
  */
 export function toInteger(value: unknown): number {
-  if (typeof value === "number" && (value | 0) === value) return value | 0;
+  return typeof value === "number" && (value | 0) === value ? value | 0 : truncate(value);
+}
+
+// Apart, so that `toInteger` stays small enough to be inlined everywhere. Several checks below do the same.
+function truncate(value: unknown): number {
   if (value == null) throw new TypeError("no implicit conversion from nil to integer");
   if (typeof value !== "number" && typeof value !== "bigint") throw conversionError(value, "Integer");
   const whole = Math.trunc(Number(value)) + 0;
@@ -47,8 +53,21 @@ export function toInteger(value: unknown): number {
  * checkBlock(5); // throws TypeError: wrong argument type Integer (expected Proc)
  */
 export function checkBlock(block: unknown): void {
-  if (typeof block === "function") return;
-  throw new TypeError(block == null ? "no block given" : `wrong argument type ${className(block)} (expected Proc)`);
+  if (typeof block !== "function") throw blockError(block);
+}
+
+function blockError(block: unknown): TypeError {
+  return new TypeError(block == null ? "no block given" : `wrong argument type ${className(block)} (expected Proc)`);
+}
+
+/** `checkBlock` for a predicate, a comparison or a key, whose result is needed at once. */
+export function checkSyncBlock(block: unknown): void {
+  if (typeof block !== "function" || Symbol.toStringTag in block) checkUnusualBlock(block);
+}
+
+function checkUnusualBlock(block: unknown): void {
+  checkBlock(block);
+  refuseAsyncBlock(block);
 }
 
 /**
@@ -70,11 +89,13 @@ export function popBlock(args: unknown[]): ((...args: unknown[]) => unknown) | u
  * checkPair([1], 0); // throws ArgumentError: wrong array length at 0 (expected 2, was 1)
  */
 export function checkPair(pair: unknown, index?: number): asserts pair is [unknown, unknown] {
-  if (Array.isArray(pair) && pair.length === 2) return;
-  const where = index === undefined ? "" : ` at ${index}`;
+  if (!Array.isArray(pair) || pair.length !== 2) throw pairError(pair, index === undefined ? "" : ` at ${index}`);
+}
+
+function pairError(pair: unknown, where: string): Error {
   if (!Array.isArray(pair))
-    throw new TypeError(`wrong element type ${where ? className(pair) : describe(pair)}${where} (expected array)`);
-  throw new ArgumentError(`${where ? "" : "element has "}wrong array length${where} (expected 2, was ${pair.length})`);
+    return new TypeError(`wrong element type ${where ? className(pair) : describe(pair)}${where} (expected array)`);
+  return new ArgumentError(`${where ? "" : "element has "}wrong array length${where} (expected 2, was ${pair.length})`);
 }
 
 /**

@@ -21,6 +21,11 @@ export interface Equatable {
   hashCode(): number;
 }
 
+/** Ruby's truthiness, by which an element is judged: `0` and `""` are true. */
+export function isTruthy(value: unknown): boolean {
+  return value != null && value !== false;
+}
+
 export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
@@ -70,9 +75,9 @@ export function kindOf(value: object): Kind | undefined {
  */
 export function ownKeys(object: object): (string | symbol)[] {
   const keys: (string | symbol)[] = Object.keys(object);
-  for (const symbol of Object.getOwnPropertySymbols(object)) {
-    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol);
-  }
+  const symbols = Object.getOwnPropertySymbols(object);
+  for (let i = 0; i < symbols.length; i++)
+    if (Object.prototype.propertyIsEnumerable.call(object, symbols[i])) keys.push(symbols[i]);
   return keys;
 }
 

@@ -1,6 +1,8 @@
-import { className, cursor, isDate, order, type RangeLike } from "@ruby-collections/kernel";
+import type { RangeLike } from "@ruby-collections/kernel";
+import { className, cursor, isDate, order } from "@ruby-collections/kernel/internal";
 import { dates } from "./dates.js";
-import { counting, isInteger, progression } from "./numbers.js";
+import { integersOf } from "./integers.js";
+import { counting, isInteger, type Numeric, progression } from "./numbers.js";
 import { characters, isCharacter, strings } from "./strings.js";
 
 type Neighbours = Partial<Record<"succ" | "pred", () => unknown>>;
@@ -17,10 +19,7 @@ export function unit(range: RangeLike): number {
 /** Starts a pass over a range of any kind. It throws at once, before any element, if the kind cannot be walked. */
 export function elements(range: RangeLike): IterableIterator<unknown> {
   const { begin, end, excludeEnd = false, descending } = range;
-  if (isInteger(begin)) {
-    const { size, at } = progression(range, unit(range));
-    return counting(size, at);
-  }
+  if (isInteger(begin)) return cursor(numbers(range, unit(range)));
   const next = descending ? "pred" : "succ";
   let walk: Iterable<unknown>;
   if (isDate(begin)) walk = dates(begin, end as Date, unit(range), excludeEnd);
@@ -47,4 +46,12 @@ export function* everyNth(source: Iterable<unknown>, nth: number, { excludeBegin
     if (index % nth === 0 && (index > 0 || !excludeBegin)) yield element;
     index++;
   }
+}
+
+/** The elements of a numeric range taken in steps, for one pass. */
+export function numbers(range: RangeLike, step: Numeric): Iterable<Numeric> {
+  const integers = integersOf(range, step);
+  if (integers) return integers;
+  const { size, at } = progression(range, step);
+  return counting(size, at);
 }

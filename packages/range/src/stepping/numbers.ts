@@ -1,4 +1,5 @@
-import { Cursor, DONE, type RangeLike } from "@ruby-collections/kernel";
+import type { RangeLike } from "@ruby-collections/kernel";
+import { Cursor, DONE } from "@ruby-collections/kernel/internal";
 
 export type Numeric = number | bigint;
 
@@ -48,7 +49,7 @@ function isRounded(value: number, step: number): boolean {
 }
 
 export function countIntegers(begin: number, end: number, step: number, excludeEnd: boolean): number {
-  const steps = (end - begin) / step;
+  const steps = step === 1 ? end - begin : (end - begin) / step;
   return Math.max(excludeEnd ? Math.ceil(steps) : Math.floor(steps) + 1, 0);
 }
 

@@ -1,4 +1,5 @@
-import { ArgumentError, className, describe, isDate, isNumeric, type RangeLike } from "@ruby-collections/kernel";
+import { ArgumentError, type RangeLike } from "@ruby-collections/kernel";
+import { className, describe, isDate, isNumeric } from "@ruby-collections/kernel/internal";
 import { dates } from "./dates.js";
 import { elements, everyNth, unit } from "./elements.js";
 import { isInteger } from "./numbers.js";

@@ -1,10 +1,11 @@
-import { ascending, className, compare, covers, isRange, type RangeLike } from "@ruby-collections/kernel";
-import { isInteger } from "./stepping/numbers.js";
+import { compare, type RangeLike } from "@ruby-collections/kernel";
+import { ascending, className, covers, isDate, isNumeric, isRange, isStepped } from "@ruby-collections/kernel/internal";
+import { RubyRange } from "../ruby-range.js";
 
-// Questions that the two ends can answer without a walk between them.
+// The methods of RubyRange that ask what lies between its ends.
 
 /** Tells whether nothing lies between one range's beginning and another's end. Ends that cannot be compared count. */
-function isGap({ begin, excludeBegin }: RangeLike, { end, excludeEnd }: RangeLike): boolean {
+export function isGap({ begin, excludeBegin }: RangeLike, { end, excludeEnd }: RangeLike): boolean {
   if (begin == null || end == null) return false;
   const side = compare(begin, end) ?? 1;
   return side > 0 || (side === 0 && !!(excludeBegin || excludeEnd));
@@ -25,8 +26,19 @@ export function overlap(range: RangeLike, other: unknown): boolean {
   );
 }
 
-/** @param greatest Finds the inner range's last element, for when only its excluded end sticks out. */
-export function coversRange(range: RangeLike, other: RangeLike, greatest: () => unknown): boolean {
+export function cover(range: RangeLike, value: unknown): boolean {
+  return !isRange(value) || isStepped(value) || "compareTo" in value ? covers(range, value) : coversRange(range, value);
+}
+
+export function include(range: RubyRange<unknown>, value: unknown): boolean {
+  const sample = range.begin ?? range.end ?? value;
+  if (isNumeric(sample) || isDate(sample)) return covers(range, value);
+  if (range.begin === undefined || range.end === undefined)
+    throw new TypeError("cannot determine inclusion in beginless/endless ranges");
+  return range.any((element: unknown) => compare(element, value) === 0);
+}
+
+function coversRange(range: RangeLike, other: RangeLike): boolean {
   const outer = ascending(range);
   const inner = ascending(other);
   if ((outer.begin != null && inner.begin == null) || (outer.end != null && inner.end == null) || isGap(inner, inner))
@@ -40,25 +52,13 @@ export function coversRange(range: RangeLike, other: RangeLike, greatest: () => 
   const side = outer.end == null ? (inner.end == null ? 0 : 1) : compare(outer.end, inner.end);
   if (side === undefined) return false;
   if (outer.excludeEnd || !inner.excludeEnd) return side > 0 || (side === 0 && !outer.excludeEnd === !inner.excludeEnd);
+  if (side >= 0) return true;
+  // Only the excluded end of the inner range sticks out, so its last element decides.
   try {
-    return side >= 0 || (compare(outer.end, greatest()) ?? -1) >= 0;
+    const { begin = null, end = null, excludeBegin, excludeEnd } = inner;
+    return (compare(outer.end, new RubyRange(begin, end, { excludeBegin, excludeEnd }).max()) ?? -1) >= 0;
   } catch (error) {
     if (error instanceof TypeError) return false;
     throw error;
   }
-}
-
-/** The least or greatest value of an ascending range, if its ends alone can tell. */
-export function bound(range: RangeLike, side: "begin" | "end"): unknown {
-  const { begin, end } = range;
-  const [value, other, excluded] = side === "begin" ? [begin, end, range.excludeBegin] : [end, begin, range.excludeEnd];
-  if (!excluded) return isGap(range, range) ? undefined : value;
-  if (isGap({ begin, end }, { begin, end })) return undefined;
-  if (!isInteger(value)) throw new TypeError(`cannot exclude non Integer ${side} value`);
-  if (isGap(range, range)) return undefined;
-  if (side === "end" && !isInteger(other ?? value))
-    throw new TypeError("cannot exclude end value with non Integer begin value");
-  const by = side === "begin" ? 1 : -1;
-  const inside = typeof value === "bigint" ? value + BigInt(by) : value + by;
-  return covers(range, inside) ? inside : undefined;
 }

@@ -1,5 +1,6 @@
-import { ascending, className, direction, isNumeric, type RangeLike } from "@ruby-collections/kernel";
-import { isInteger } from "./stepping/numbers.js";
+import type { RangeLike } from "@ruby-collections/kernel";
+import { ascending, className, direction, isNumeric } from "@ruby-collections/kernel/internal";
+import { isInteger } from "../stepping/numbers.js";
 
 const bits = new DataView(new ArrayBuffer(8));
 

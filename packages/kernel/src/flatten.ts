@@ -1,15 +1,13 @@
 import { ArgumentError } from "./errors.js";
 import { checkDepth, checkSize } from "./limits.js";
+import type { Maker } from "./maker.js";
 
 /**
  * Lists what nested arrays hold, down to `level`, or to any depth when that is negative. Arrays and hashes both
  * flatten through this. With `joining`, an empty inner array leaves an empty string.
- *
- * @example
- * leaves([1, [2, [3]]], 1); // => [1, 2, [3]]
  */
-export function leaves(root: readonly unknown[], level: number, joining = false): unknown[] {
-  const result = Array<unknown>(measure(root, 0, level, joining, [], []));
+export function flattenNested(make: Maker, root: readonly unknown[], level: number, joining = false): unknown[] {
+  const result = make.list(measure(root, 0, level, joining, [], []));
   collect(root, level, joining, result, 0);
   return result;
 }

@@ -1,0 +1,41 @@
+import {
+  checkSize,
+  copyAs,
+  Cursor,
+  growable,
+  type Maker,
+  NATIVE,
+  sureSize,
+  trim,
+  walk,
+} from "@ruby-collections/kernel/internal";
+
+/** Refuses at once a source that is too large to hold, and otherwise returns its size, or 0 if that is not certain. */
+export function checkSource(source: Iterable<unknown>): number {
+  return checkSize(Array.isArray(source) ? source.length : sureSize(source));
+}
+
+/**
+ * Collects the elements into a new array. Ruby's `Enumerable#to_a`.
+ *
+ * @example
+ * toA(new Set([1, 2])); // => [1, 2]
+ */
+export function toA<T>(source: Iterable<T>): T[] {
+  return source instanceof Cursor && source.rest ? source.rest() : toAAs(NATIVE, source);
+}
+
+export function toAAs<T>(make: Maker, source: Iterable<T>): T[] {
+  return Array.isArray(source) ? copyAs(make, source) : collect(make, source, checkSource(source));
+}
+
+/** Lists what a source gives, or the first `most` of it. The size limit applies as the list grows. */
+export function collect<T>(make: Maker, source: Iterable<T>, expected = 0, most = -1): T[] {
+  const result = growable<T>(make, expected);
+  let count = 0;
+  walk(source, (element) => {
+    make.put(result, count++, element);
+    return count === most;
+  });
+  return trim(result, count);
+}

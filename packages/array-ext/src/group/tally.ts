@@ -1,0 +1,69 @@
+import {
+  checkMutable,
+  claimKey,
+  conversionError,
+  describe,
+  isMap,
+  type Maker,
+  NATIVE,
+  walk,
+} from "@ruby-collections/kernel/internal";
+import { Buckets } from "./buckets.js";
+
+/**
+ * Counts how often each value occurs, adding to the counts in `into` if it is given. Ruby's `Enumerable#tally`.
+ *
+ * @example
+ * tally(["a", "b", "a"]); // => new Map([["a", 2], ["b", 1]])
+ */
+export function tally<T>(source: Iterable<T>): Map<T, number>;
+export function tally<T, M extends Map<T, number>>(source: Iterable<T>, into: M): M;
+export function tally<T>(source: Iterable<T>, into?: Map<T, number>): Map<T, number> {
+  return arguments.length > 1 ? tallyInto(source, into!) : tallyAs(NATIVE, source);
+}
+
+export function tallyAs<T>(make: Maker, source: Iterable<T>): Map<T, number> {
+  const counts = new Buckets<T, number | Frequent<T>>(make);
+  const frequent: Frequent<T>[] = [];
+  if (Array.isArray(source)) for (let i = 0; i < source.length; i++) countOnce(counts, frequent, source[i]);
+  else tallyStreamed(counts, frequent, source);
+  for (let i = 0; i < frequent.length; i++) counts.open(frequent[i].key, frequent[i].count);
+  return counts.hash as Map<T, number>;
+}
+
+/** Until the end, a key that keeps coming is counted in one of these, which takes one lookup and not two. */
+interface Frequent<T> {
+  key: T;
+  count: number;
+}
+
+function tallyStreamed<T>(
+  counts: Buckets<T, number | Frequent<T>>,
+  frequent: Frequent<T>[],
+  source: Iterable<T>,
+): void {
+  walk(source, (element) => countOnce(counts, frequent, element));
+}
+
+function countOnce<T>(counts: Buckets<T, number | Frequent<T>>, frequent: Frequent<T>[], element: T): void {
+  const key = claimKey(counts.hash, element);
+  const found = counts.find(key) ?? 0;
+  if (typeof found === "object") found.count++;
+  else if (found < 4) counts.open(key, found + 1);
+  else {
+    const counter = { key, count: found + 1 };
+    frequent.push(counter);
+    counts.open(key, counter);
+  }
+}
+
+export function tallyInto<T>(source: Iterable<T>, counts: Map<T, number>): Map<T, number> {
+  if (!isMap(counts)) throw conversionError(counts, "Map");
+  checkMutable(counts);
+  walk(source, (element) => {
+    const count = counts.has(element) ? counts.get(element)! : 0;
+    if (!Number.isInteger(count)) throw new TypeError(`wrong argument type ${describe(count)} (expected Integer)`);
+    counts.set(element, count + 1);
+  });
+  return counts;
+}

@@ -1,0 +1,8 @@
+// What `range` and `polyfill` are built from. It is not documented, and may change in any release.
+import "./assemble.js";
+
+export { planned } from "./enumerator/enumerator.js";
+export { PLAN, type Plan } from "./enumerator/plan.js";
+export { generated } from "./enumerator/sources.js";
+export type { Block } from "./mixin.js";
+export { RUBY } from "./results.js";

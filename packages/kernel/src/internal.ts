@@ -1,0 +1,41 @@
+// What the sibling packages are built from. It is not documented, and may change in any release.
+export { isPropertyKey } from "./dig/step.js";
+export { outOfBounds } from "./dig/strict.js";
+export { addByValue, CLAIM, claimKey, getOrCompute, keyByValue, setByValue, SPAWN } from "./equality/by-value.js";
+export { hashNumber } from "./equality/hash-code.js";
+export { isValueKey, KeyTable } from "./equality/key-table.js";
+export { needsLookup, StoredKeys } from "./equality/stored-keys.js";
+export { ValueSet } from "./equality/value-set.js";
+export { arityError } from "./errors.js";
+export { flattenNested } from "./flatten.js";
+export { inspectCall } from "./inspect/call.js";
+export { brief } from "./inspect/inspect.js";
+export { toS } from "./inspect/to-s.js";
+export { checkIterable, Cursor, cursor, DONE, NativeIterator } from "./iteration/cursor.js";
+export { Feed, Indexed, type Visit } from "./iteration/feed.js";
+export { MAY_STOP, mayStop, sizeOf, sureSize } from "./iteration/size.js";
+export { mapped, type Pass, type Stage, Staged } from "./iteration/staged.js";
+export { ELEMENTS, elementsOf, walk } from "./iteration/walk.js";
+export { checkDepth, checkSize } from "./limits.js";
+export { copyAs, growable, listInPlaceOf, listOf, type Maker, MOST_GENERAL, NATIVE, trim } from "./maker.js";
+export { direction } from "./order/bisect.js";
+export { isNumeric, order, orderBy } from "./order/compare.js";
+export { matcher, testOf } from "./pattern.js";
+export { covers } from "./ranges/covers.js";
+export { offsets, toOffset } from "./ranges/offsets.js";
+export { ascending, isRange, isStepped } from "./ranges/shape.js";
+export { isAsyncFunction, isPromise, refuseAsync, refuseAsyncBlock } from "./values/async.js";
+export { brand } from "./values/brand.js";
+export {
+  checkBlock,
+  checkPair,
+  checkSyncBlock,
+  conversionError,
+  describe,
+  popBlock,
+  toCount,
+  toInteger,
+} from "./values/convert.js";
+export { define } from "./values/define.js";
+export { checkMutable, whileMutable } from "./values/frozen.js";
+export { className, isDate, isMap, isObject, isPlainObject, isTruthy, ownKeys } from "./values/kinds.js";

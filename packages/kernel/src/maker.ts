@@ -1,0 +1,70 @@
+import { checkSize } from "./limits.js";
+
+/**
+ * Makes the collections that an algorithm returns, so that a result is built once, in the kind the caller wants.
+ * Functions and patched natives use `NATIVE`; the classes have a maker of their own.
+ */
+export interface Maker {
+  /** A list of the given size, in which every place must then be filled. */
+  list<T>(size: number): T[];
+  pair<A, B>(first: A, second: B): [A, B];
+  /** Stores at an index that may be one past the end. Each maker has its own, so the engine sees one kind there. */
+  put<T>(list: T[], index: number, element: T): void;
+  hash<K, V>(): Map<K, V>;
+}
+
+/**
+ * V8 lays out integers, floats and other things differently, and converts an array when a loop has met another layout.
+ * That costs more than all the work on a short list, so up to this size one is given the general layout at once.
+ */
+export const MOST_GENERAL = 64;
+
+export const NATIVE: Maker = {
+  list(size) {
+    // Without `new`: once that has made an array of floats here, V8 must convert each later array of other things.
+    const list = Array(checkSize(size));
+    if (size > 0 && size <= MOST_GENERAL) list[0] = undefined;
+    return list;
+  },
+  pair: (first, second) => [first, second],
+  put(list, index, element) {
+    checkSize(index + 1);
+    list[index] = element;
+  },
+  hash: () => new Map(),
+};
+
+/**
+ * Starts a list whose size is not known yet, to be filled by `put` and finished by `trim`. Growing is the cheaper way
+ * to a short list, and trimming to a long one.
+ *
+ * @param most The size it is not expected to pass.
+ */
+export function growable<T>(make: Maker, most = 0): T[] {
+  return make.list(most > 32 ? Math.min(most, 1 << 20) | 0 : 1);
+}
+
+/** Cuts a list down to the `size` elements that were put in it. */
+export function trim<T>(list: T[], size: number): T[] {
+  if (size < list.length) list.length = size;
+  return list;
+}
+
+/** A list of one element, which more may be put after. */
+export function listOf<T>(make: Maker, element: T): T[] {
+  const list = make.list<T>(1);
+  make.put(list, 0, element);
+  return list;
+}
+
+/** Copies all or part of an array, with holes read as nil. */
+export function copyAs<T>(make: Maker, array: readonly T[], start = 0, length = array.length): T[] {
+  const result = make.list<T>(length);
+  for (let i = 0; i < length; i++) result[i] = array[start + i];
+  return result;
+}
+
+/** A list with a place for the answer to each of a call's arguments. For a native one, their own array will do. */
+export function listInPlaceOf<T>(make: Maker, args: unknown[]): T[] {
+  return make === NATIVE ? (args as T[]) : make.list(args.length);
+}
