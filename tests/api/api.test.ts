@@ -15,7 +15,7 @@ test.for([
 ])("the public surface of %s is the one in its report", async ([name, folder]) => {
   const entries = Object.keys(JSON.parse(read(`${folder}package.json`)).exports).map((entry) => `// entry ${entry}\n`);
   const declarations = readdirSync(new URL(`${folder}dist/`, root))
-    .filter((file) => file.endsWith(".d.cts"))
+    .filter((file) => file.endsWith(".d.cts") && file !== "internal.d.cts")
     .sort()
     .map(
       (file) =>

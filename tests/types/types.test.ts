@@ -53,3 +53,83 @@ test.for([
       .sort(),
   ).toEqual(keys);
 });
+
+const COMPILERS = ["typescript", "typescript-5.4"];
+
+/** Checks one file of a user's, and returns the errors as they are printed, and the cost. */
+function check(compiler, text, options = {}) {
+  const tool = createRequire(import.meta.url)(compiler);
+  const file = path("user.ts");
+  const settings = {
+    strict: true,
+    noUncheckedIndexedAccess: true,
+    skipLibCheck: true,
+    types: [],
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2022,
+    ...options,
+  };
+  const host = tool.createCompilerHost(settings);
+  const { readFile } = host;
+  host.readFile = (name) => (name === file ? text : readFile(name));
+  const program = tool.createProgram([file], settings, host);
+  const errors = tool
+    .getPreEmitDiagnostics(program)
+    .map(({ messageText }) => tool.flattenDiagnosticMessageText(messageText, "\n"));
+  return { errors, instantiations: program.getInstantiationCount() };
+}
+
+const TEN_LINES = `import { range, RubyArray, RubyHash } from "ruby-collections";
+  const words = RubyArray.of("a", "bb", "a");
+  const counts = words.zip([1, 2]).map(([word]) => word).tally();
+  export const top = counts.sortBy(([, n]) => -n).first(2);
+  export const groups = range(1, 9).groupBy((n) => n % 3).transformValues((group) => group.sum());
+  export const gaps: number[] = RubyArray.of(1, 4, 9).eachCons(2).map((pair) => pair.sum());
+  const ages = RubyHash.from({ ada: 36 }).merge({ bo: 7 });
+  export const adults = ages.select(([, age]) => age > 17).rbKeys().map((name) => name.length);
+  export const even = range(1, null).lazy().select((n) => n % 2 === 0).first(3);
+  export const age: number = ages.fetch("ada") + words.map().withIndex((word, i) => word.length + i).sum();`;
+
+test.for(COMPILERS)("a ten-line file stays cheap to check, on %s", (compiler) => {
+  const { errors, instantiations } = check(compiler, TEN_LINES);
+  console.log(`${compiler}: ${instantiations} instantiations`);
+  expect(errors).toEqual([]);
+  // Well within 1.5 times the 12,500 that the first release took.
+  expect(instantiations).toBeLessThan(16_500);
+});
+
+test("the .test-d.ts files compile on TypeScript 5.4 too", () => {
+  const old = createRequire(import.meta.url).resolve("typescript-5.4/bin/tsc");
+  const { stdout, status } = spawnSync(process.execPath, [old, "--project", path("tsconfig.polyfill.json")], {
+    encoding: "utf8",
+  });
+  expect([stdout, status]).toEqual(["", 0]);
+});
+
+test.for([
+  ['RubyArray.of("a").sum()', /give an initial value/],
+  ['sum(["a"])', /give an initial value/],
+  ["RubyHash.from({ a: 1 }).each((key, value) => [key, value])", /BlockWithOneParameter/],
+  ["RubyHash.from({ a: 1 }).select((key, value) => [key, value])", /BlockWithOneParameter/],
+  ["RubyArray.of(1).deleteIf(async () => false)", /an async function cannot be a predicate/],
+])("%s gets one short error that names the cause", ([call, cause]) => {
+  const imports =
+    'import { RubyArray, RubyHash } from "ruby-collections"; import { sum } from "ruby-collections/array";';
+  const { errors } = check("typescript", `${imports} ${call}`);
+  expect(errors).toEqual([expect.stringMatching(cause)]);
+  expect(errors[0].split("\n").length).toBeLessThanOrEqual(4);
+});
+
+test("under the polyfill, MobX's arrays are still arrays", () => {
+  const text =
+    'import "ruby-collections/polyfill"; import { observable } from "mobx"; export const list: number[] = observable([1]);';
+  expect(check("typescript", text, { target: ts.ScriptTarget.ESNext }).errors).toEqual([]);
+});
+
+test.for(COMPILERS)("every entry compiles for ES2020 without skipLibCheck, on %s", (compiler) => {
+  const entries = Object.keys(createRequire(import.meta.url)("../../package.json").exports).filter(
+    (entry) => !entry.endsWith(".json"),
+  );
+  const text = entries.map((entry) => `import "ruby-collections${entry.slice(1)}";`).join("\n");
+  expect(check(compiler, text, { target: ts.ScriptTarget.ES2020, skipLibCheck: false }).errors).toEqual([]);
+});

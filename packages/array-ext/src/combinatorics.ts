@@ -1,4 +1,13 @@
-import { checkSize, Cursor, DONE, type Maker, NATIVE, popBlock, toInteger } from "@ruby-collections/kernel/internal";
+import {
+  checkSize,
+  Cursor,
+  DONE,
+  type Maker,
+  NATIVE,
+  popBlock,
+  toInteger,
+  type Tuple,
+} from "@ruby-collections/kernel/internal";
 import { checkArray } from "./arguments.js";
 import { collect } from "./collect.js";
 import { drive } from "./iterate/drive.js";
@@ -20,11 +29,14 @@ type Selections<T> = Cursor<T[]> & { size: number };
  * @example
  * [...combination([1, 2, 3], 2)]; // => [[1, 2], [1, 3], [2, 3]]
  */
-export function combination<T>(array: readonly T[], size: number): IterableIterator<T[]>;
-export function combination<S extends readonly unknown[]>(
+export function combination<T, Size extends number = number>(
+  array: readonly T[],
+  size: Size,
+): IterableIterator<Tuple<T, Size>>;
+export function combination<S extends readonly unknown[], Size extends number = number>(
   array: S,
-  size: number,
-  block: (selection: S[number][]) => unknown,
+  size: Size,
+  block: (selection: Tuple<S[number], Size>) => unknown,
 ): S;
 export function combination<T>(array: readonly T[], size: number, block?: Block<T>): unknown {
   return drive(array, combinations(NATIVE, array, size), block);
@@ -48,11 +60,14 @@ export function combinations<T>(make: Maker, array: readonly T[], size: unknown)
  * @example
  * [...repeatedCombination([1, 2], 2)]; // => [[1, 1], [1, 2], [2, 2]]
  */
-export function repeatedCombination<T>(array: readonly T[], size: number): IterableIterator<T[]>;
-export function repeatedCombination<S extends readonly unknown[]>(
+export function repeatedCombination<T, Size extends number = number>(
+  array: readonly T[],
+  size: Size,
+): IterableIterator<Tuple<T, Size>>;
+export function repeatedCombination<S extends readonly unknown[], Size extends number = number>(
   array: S,
-  size: number,
-  block: (selection: S[number][]) => unknown,
+  size: Size,
+  block: (selection: Tuple<S[number], Size>) => unknown,
 ): S;
 export function repeatedCombination<T>(array: readonly T[], size: number, block?: Block<T>): unknown {
   return drive(array, repeatedCombinations(NATIVE, array, size), block);
@@ -74,12 +89,15 @@ export function repeatedCombinations<T>(make: Maker, array: readonly T[], size: 
  * @example
  * [...permutation([1, 2])]; // => [[1, 2], [2, 1]]
  */
-export function permutation<T>(array: readonly T[], size?: number | null): IterableIterator<T[]>;
+export function permutation<T, Size extends number = number>(
+  array: readonly T[],
+  size?: Size | null,
+): IterableIterator<Tuple<T, Size>>;
 export function permutation<S extends readonly unknown[]>(array: S, block: (selection: S[number][]) => unknown): S;
-export function permutation<S extends readonly unknown[]>(
+export function permutation<S extends readonly unknown[], Size extends number = number>(
   array: S,
-  size: number | null,
-  block: (selection: S[number][]) => unknown,
+  size: Size | null,
+  block: (selection: Tuple<S[number], Size>) => unknown,
 ): S;
 export function permutation<T>(array: readonly T[], ...args: unknown[]): unknown {
   const block = popBlock(args);
@@ -119,11 +137,14 @@ export function permutations<T>(make: Maker, array: readonly T[], size: unknown)
  * @example
  * [...repeatedPermutation([0, 1], 2)]; // => [[0, 0], [0, 1], [1, 0], [1, 1]]
  */
-export function repeatedPermutation<T>(array: readonly T[], size: number): IterableIterator<T[]>;
-export function repeatedPermutation<S extends readonly unknown[]>(
+export function repeatedPermutation<T, Size extends number = number>(
+  array: readonly T[],
+  size: Size,
+): IterableIterator<Tuple<T, Size>>;
+export function repeatedPermutation<S extends readonly unknown[], Size extends number = number>(
   array: S,
-  size: number,
-  block: (selection: S[number][]) => unknown,
+  size: Size,
+  block: (selection: Tuple<S[number], Size>) => unknown,
 ): S;
 export function repeatedPermutation<T>(array: readonly T[], size: number, block?: Block<T>): unknown {
   return drive(array, repeatedPermutations(NATIVE, array, size), block);

@@ -37,3 +37,5 @@ export { flattenAs } from "./transform/flatten.js";
 export { filterMapAs, filterMapped, flatMapAs, mapAs } from "./transform/map.js";
 export { compactAs, filterAs, filtered, grepAs, grepped, isNil, partitionAs } from "./transform/select.js";
 export { transposeAs, zipAs, zipped } from "./transform/zip.js";
+
+export type { NonEmpty } from "./types.js";

@@ -16,7 +16,7 @@ export type IndexRange = RangeLike<number | bigint>;
  * const positive: Test<number> = (n) => n > 0;
  * count([1, -1], positive); // => 1
  */
-export type Test<T> = { test(element: T): unknown }["test"];
+export type Test<T, Result = unknown> = { test(element: T): Result }["test"];
 
 /** Which answer to a test is being looked for. */
 export type Verdict = "passes" | "fails";
@@ -28,8 +28,8 @@ export type Verdict = "passes" | "fails";
  * const vowel: Pattern<string> = /[aeiou]/;
  * grep(["a", "b"], vowel); // => ["a"]
  */
-export type Pattern<T> =
-  | Test<T>
+export type Pattern<T, Result = unknown> =
+  | Test<T, Result>
   | (abstract new (...args: never[]) => unknown)
   // Without their call signatures, which would leave a block's parameter untyped.
   | Pick<BigIntConstructor, "asIntN">
@@ -113,3 +113,6 @@ export interface RandomOptions {
  * sort([1, 2], descending); // => [2, 1]
  */
 export type Comparator<T> = (a: T, b: T) => number | undefined;
+
+/** An array that has at least one element. */
+export type NonEmpty<T> = readonly [T, ...T[]];

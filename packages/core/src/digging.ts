@@ -9,6 +9,12 @@ import {
   type Path,
 } from "@ruby-collections/kernel";
 import type { Table } from "./mixin.js";
+import type { SelfAnd } from "./result-types.js";
+
+type Digger<S, Base, Length> = SelfAnd<S, Base> | (S & { readonly length: Length });
+
+/** What the path is checked against: a tuple as it is, and otherwise the class of ours. */
+type Dug<S, Base, Length> = number extends Length ? Base : S;
 
 /**
  * `dig` and its strict forms, as methods.
@@ -23,7 +29,10 @@ export interface Digging {
    * @example
    * RubyArray.of({ tags: ["a"] }).dig(0, "tags", 5); // => undefined
    */
-  dig<S, const P extends readonly unknown[]>(this: S, ...path: Path<S, P>): Dig<S, P>;
+  dig<S, const P extends readonly unknown[], Base = S, Length = number>(
+    this: Digger<S, Base, Length>,
+    ...path: Path<Dug<S, Base, Length>, P>
+  ): Dig<Dug<S, Base, Length>, P>;
 
   /**
    * Follows a path, and fails at the first step that is missing, saying where. A trailing block, called with
@@ -33,12 +42,18 @@ export interface Digging {
    * @example
    * RubyArray.of({ tags: ["a"] }).digStrict(0, "tags", 5); // throws IndexError: index 5 outside of array bounds: -1...1 (at [0].tags[5])
    */
-  digStrict<S, const P extends readonly PropertyKey[]>(this: S, ...path: Path<S, P>): DigStrict<S, P>;
-  digStrict<S, const P extends readonly unknown[], R>(
-    this: S,
-    ...args: [...Path<S, P>, Fallback<R>]
-  ): DigStrict<S, P> | R;
-  digStrict<S, const P extends readonly unknown[]>(this: S, ...path: Path<S, P>): DigStrict<S, P>;
+  digStrict<S, const P extends readonly PropertyKey[], Base = S, Length = number>(
+    this: Digger<S, Base, Length>,
+    ...path: Path<Dug<S, Base, Length>, P>
+  ): DigStrict<Dug<S, Base, Length>, P>;
+  digStrict<S, const P extends readonly unknown[], R, Base = S, Length = number>(
+    this: Digger<S, Base, Length>,
+    ...args: [...Path<Dug<S, Base, Length>, P>, Fallback<R>]
+  ): DigStrict<Dug<S, Base, Length>, P> | R;
+  digStrict<S, const P extends readonly unknown[], Base = S, Length = number>(
+    this: Digger<S, Base, Length>,
+    ...path: Path<Dug<S, Base, Length>, P>
+  ): DigStrict<Dug<S, Base, Length>, P>;
 
   /**
    * Like `digStrict`, but a nil at the end fails too, so the result is never nil.
@@ -47,9 +62,18 @@ export interface Digging {
    * @example
    * RubyHash.from({ user: { name: null } }).findAt("user", "name"); // throws KeyError: user.name is nil
    */
-  findAt<S, const P extends readonly PropertyKey[]>(this: S, ...path: Path<S, P>): FindAt<S, P>;
-  findAt<S, const P extends readonly unknown[], R>(this: S, ...args: [...Path<S, P>, Fallback<R>]): FindAt<S, P> | R;
-  findAt<S, const P extends readonly unknown[]>(this: S, ...path: Path<S, P>): FindAt<S, P>;
+  findAt<S, const P extends readonly PropertyKey[], Base = S, Length = number>(
+    this: Digger<S, Base, Length>,
+    ...path: Path<Dug<S, Base, Length>, P>
+  ): FindAt<Dug<S, Base, Length>, P>;
+  findAt<S, const P extends readonly unknown[], R, Base = S, Length = number>(
+    this: Digger<S, Base, Length>,
+    ...args: [...Path<Dug<S, Base, Length>, P>, Fallback<R>]
+  ): FindAt<Dug<S, Base, Length>, P> | R;
+  findAt<S, const P extends readonly unknown[], Base = S, Length = number>(
+    this: Digger<S, Base, Length>,
+    ...path: Path<Dug<S, Base, Length>, P>
+  ): FindAt<Dug<S, Base, Length>, P>;
 }
 
 export const digging: Table<Digging, object> = {

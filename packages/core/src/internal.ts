@@ -5,4 +5,6 @@ export { planned } from "./enumerator/enumerator.js";
 export { PLAN, type Plan } from "./enumerator/plan.js";
 export { generated } from "./enumerator/sources.js";
 export type { Block } from "./mixin.js";
+export type { Ends } from "./enumerable/ordering.js";
+export type { IfEmpty, Self, Sized } from "./result-types.js";
 export { RUBY } from "./results.js";

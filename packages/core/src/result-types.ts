@@ -1,10 +1,32 @@
+import type { Tuple } from "@ruby-collections/kernel/internal";
 import type { RubyArray } from "./array/ruby-array.js";
 import type { Enumerator } from "./enumerator/enumerator.js";
 import type { Lazy } from "./enumerator/lazy.js";
-import type { RubyHash } from "./hash/ruby-hash.js";
+import type { DefaultedHash, RubyHash } from "./hash/ruby-hash.js";
 
 // The type-level half of results.ts. `S` is the receiver, taken as a `this` parameter rather than as the `this`
 // type: a method then has one type on RubyArray and on a patched Array, so comparing the two costs nothing.
+
+/**
+ * A receiver, from which `S` is inferred as the class of ours that it extends, and for a native as itself. Inside a
+ * subclass, `this` is a type parameter, and a type that depended on it could not be worked out.
+ */
+export type Self<S> = S | { readonly "~self": S };
+
+/** The same, for a method that also returns the very receiver `S`. `Base` is the class of ours. */
+export type SelfAnd<S, Base> = S | (S & { readonly "~self": Base });
+
+/** A receiver, from which its length and first element are inferred if it is a tuple. */
+export type Sized<Length, First> = { readonly length: Length } | { readonly 0: First } | object;
+
+/** `undefined`, unless the receiver is a tuple that cannot be empty. */
+export type IfEmpty<Length, First> = 0 extends Length
+  ? [First] extends [never]
+    ? undefined
+    : 0 extends 1 & First
+      ? undefined
+      : never
+  : never;
 
 /** The polyfill never puts `inspect` on a native. */
 export type IsRuby = { inspect: unknown };
@@ -29,6 +51,20 @@ export type List<S, T> = S extends IsRuby ? Unless<S, RubyArray<T>> : Unless<S, 
  * const counts: Dict<RubyRange<number>, number, number> = range(1, 4).tally();
  */
 export type Dict<S, K, V> = S extends IsRuby ? Unless<S, RubyHash<K, V>> : Unless<S, Map<K, V>>;
+
+/** The same for a copy of a hash, which keeps the default. That answers with the original's kind of value. */
+export type Copy<S, K, V> = S extends { "~default": infer Default }
+  ? Unless<S, DefaultedHash<K, V | Default>>
+  : Dict<S, K, V>;
+
+/** A list of `Size` elements, which is a tuple when that is a literal. */
+export type Run<S, T, Size extends number> = RunOf<S, T, Tuple<T, Size>>;
+
+type RunOf<S, T, Items> = Items extends unknown[]
+  ? number extends Items["length"]
+    ? List<S, T>
+    : Row<S, Items>
+  : never;
 
 /**
  * A list whose positions have types of their own. `S` is the receiver.
@@ -63,7 +99,7 @@ export interface Pending {
 }
 
 /** What a block that returns `U` makes of an Enumerator; any other receiver returns itself. */
-export type Finished<S, U> = S extends { "~each": infer Result }
+export type Finished<Base, U, S = Base> = Base extends { "~each": infer Result }
   ? Result extends Pending
     ? (Result & { "~block": U })["~result"]
     : Result
@@ -73,3 +109,9 @@ export type Element<S> = S extends Iterable<infer T> ? T : never;
 
 /** A block spelt as a method, which TypeScript compares loosely. A plain function type there would make Map invariant. */
 export type LooseBlock<Args extends unknown[], Result> = { call(...args: Args): Result }["call"];
+
+/**
+ * A block that is given one value, which from a hash is a `[key, value]` pair. The second signature gives types to the
+ * parameters of `(key, value) => …`, so that this mistake gets one error and not three.
+ */
+export type BlockWithOneParameter<T, Result> = ((element: T) => Result) & ((element: T, none: never) => Result);

@@ -1,7 +1,7 @@
-import { checkBlock, checkMutable, isMap } from "@ruby-collections/kernel/internal";
+import { atPlace, checkBlock, checkMutable, isMap, isObject } from "@ruby-collections/kernel/internal";
 import { findEntry } from "./search.js";
-import { checkHash, editableStorageOf, refill } from "./storage.js";
-import type { EntryOf, KeyOf, ValueOf } from "./types.js";
+import { checkHash, checkKey, editableStorageOf, refill } from "./storage.js";
+import type { EntryOf, FindableKey, KeyOf, Subset, ValueOf } from "./types.js";
 
 /**
  * Sets the value at a key, and returns the value. Ruby's `Hash#store`.
@@ -19,6 +19,46 @@ export function store<H extends object, const K extends KeyOf<H>, V extends Valu
 }
 
 /**
+ * Stores and returns the block's result for the value at a key, or else for `undefined` or a RubyHash's default.
+ * Ruby's `hash[key] += 1` is `modify(hash, key, (n) => n + 1)`.
+ *
+ * @example
+ * const stock = { apples: 3 };
+ * modify(stock, "apples", (n) => n + 1); // => 4
+ * modify(new Map<string, number>(), "pears", (n = 0) => n + 1); // => 1
+ */
+export function modify<H extends object, const K extends KeyOf<H>>(
+  hash: H,
+  key: K,
+  block: (value: Current<H, K>) => NoInfer<ValueOf<H, K>>,
+): ValueOf<H, K>;
+export function modify(hash: object, key: unknown, block: (value: never) => unknown): unknown {
+  const storage = editableStorageOf(hash);
+  checkBlock(block);
+  checkKey(hash, key);
+  if (isObject(key)) return modifyByValue(hash as Map<object, unknown>, key, block);
+  const value = block(storage.read(hash, key) as never);
+  checkMutable(hash);
+  storage.write(hash, key, value);
+  return value;
+}
+
+/** What a key holds now, which is `undefined` where it may be missing and there is no default. */
+type Current<H, K> =
+  H extends ReadonlyMap<unknown, infer V>
+    ? V | (H extends { "~default": unknown } ? never : undefined)
+    : H[K & keyof H] | (string extends keyof H ? undefined : number extends keyof H ? undefined : never);
+
+/** Goes through the Map's own `get` and `set`, which a proxy may be watching, and yet finds the key only once. */
+function modifyByValue(map: Map<object, unknown>, key: object, block: (value: never) => unknown): unknown {
+  const place = { key };
+  const value = block(atPlace(place, () => map.get(key)) as never);
+  checkMutable(map);
+  atPlace(place, () => map.set(key, value));
+  return value;
+}
+
+/**
  * Removes a key and returns its value, or else the block's result. Ruby's `Hash#delete`.
  * Its name is reserved, so import it as `{ delete as remove }`.
  *
@@ -26,7 +66,7 @@ export function store<H extends object, const K extends KeyOf<H>, V extends Valu
  * import { delete as remove } from "ruby-collections/hash";
  * remove({ a: 1 }, "a"); // => 1
  */
-export function deleteKey<H extends object, const K extends KeyOf<H>, D = undefined>(
+export function deleteKey<H extends object, const K extends FindableKey<H>, D = undefined>(
   hash: H,
   key: K,
   block?: (key: K) => D,
@@ -58,7 +98,12 @@ export function shift<H extends object>(hash: H): EntryOf<H> | undefined {
  * @example
  * replace({ a: 1 }, { a: 2 }); // => { a: 2 }
  */
-export function replace<H extends object>(hash: H, other: NoInfer<H> | ReadonlyMap<KeyOf<H>, ValueOf<H>>): H {
+export function replace<H extends object>(hash: H, other: NoInfer<H>): H;
+export function replace<H extends object>(
+  hash: H,
+  other: ReadonlyMap<KeyOf<H>, ValueOf<H>>,
+): H extends ReadonlyMap<unknown, unknown> ? H : Subset<H>;
+export function replace(hash: object, other: object): object {
   checkHash(hash);
   checkMutable(hash);
   if (hash !== other) refill(hash, other);

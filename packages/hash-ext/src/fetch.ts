@@ -1,7 +1,7 @@
 import { KeyError } from "@ruby-collections/kernel";
 import { brief, listInPlaceOf, type Maker, NATIVE, popBlock } from "@ruby-collections/kernel/internal";
 import { storageOf } from "./storage.js";
-import type { KeyOf, LookupKey, ValueOf } from "./types.js";
+import type { FindableKey, LookupKey, ValueOf } from "./types.js";
 
 /**
  * Returns the value at a key, or else the default or the block's result. A stored nil counts as present, and
@@ -12,7 +12,7 @@ import type { KeyOf, LookupKey, ValueOf } from "./types.js";
  * fetch({ a: 1 }, "a"); // => 1
  * fetch(new Map([["a", 1]]), "b"); // throws KeyError: key not found: "b"
  */
-export function fetch<H extends object, const K extends KeyOf<H>>(hash: H, key: K): ValueOf<H, K>;
+export function fetch<H extends object, const K extends FindableKey<H>>(hash: H, key: K): ValueOf<H, K>;
 export function fetch<H extends object, const K extends LookupKey<H>, D>(
   hash: H,
   key: K,
@@ -41,7 +41,7 @@ function fetchMissing(hash: object, key: unknown, ...fallbacks: unknown[]): unkn
  * @example
  * fetchValues({ a: 1, b: "x" }, "b", "a"); // => ["x", 1]
  */
-export function fetchValues<H extends object, const K extends KeyOf<H>[]>(
+export function fetchValues<H extends object, const K extends FindableKey<H>[]>(
   hash: H,
   ...keys: K
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> };

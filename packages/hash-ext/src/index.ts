@@ -18,7 +18,7 @@ export {
 } from "@ruby-collections/kernel";
 export { flatten, keys, toA, toH, toObject, values } from "./convert.js";
 export { each, each as eachPair, eachKey, eachValue } from "./each.js";
-export { clear, deleteKey as delete, freeze, isFrozen, replace, shift, store } from "./edit.js";
+export { clear, deleteKey as delete, freeze, isFrozen, modify, replace, shift, store } from "./edit.js";
 export { fetch, fetchValues, get, toProc, valuesAt } from "./fetch.js";
 export { dup, merge, mergeBang, mergeBang as update, type Merged } from "./merge.js";
 export {
@@ -50,4 +50,4 @@ export {
 } from "./select.js";
 export { isProperSubsetOf, isProperSupersetOf, isSubsetOf, isSupersetOf } from "./subsets.js";
 export { invert, transformKeys, transformKeysBang, transformValues, transformValuesBang } from "./transform.js";
-export type { EntryOf, KeyOf, Like, LookupKey, StoredKey, Subset, ValueOf } from "./types.js";
+export type { EntryOf, HashLike, KeyOf, Like, LookupKey, StoredKey, Subset, ValueOf } from "./types.js";

@@ -3,3 +3,5 @@
 export { flattenEntriesAs, keysAs, valuesAs } from "./convert.js";
 export { fetchKeysAs, readKeysAs } from "./fetch.js";
 export { checkHash, type Inheritance } from "./storage.js";
+
+export type { FindableKey } from "./types.js";

@@ -1,6 +1,6 @@
 import { popBlock, whileMutable } from "@ruby-collections/kernel/internal";
 import { checkHash, checkKeys, storageOf } from "./storage.js";
-import type { KeyOf, StoredKey, Subset, ValueOf } from "./types.js";
+import type { HashLike, KeyOf, StoredKey, Subset, ValueOf } from "./types.js";
 
 type Fields<O> = O extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & PropertyKey, V>> : O;
 
@@ -29,6 +29,14 @@ export type Merged<H, Others extends readonly object[]> =
         ? H
         : Overlay<H, Subset<Fields<Others[number]>>>;
 
+type AnyValue<H, O extends object[]> = ValueOf<H> | ValueOf<O[number]>;
+
+/** The same with a block, whose result `V` may stand at any of the keys `Shared`. */
+type Resolved<H, O extends object[], V, Shared> =
+  H extends ReadonlyMap<unknown, unknown>
+    ? Map<StoredKey<H | O[number]>, AnyValue<H, O> | V>
+    : { [K in keyof Merged<H, O>]: Merged<H, O>[K] | (K extends Shared ? V : never) };
+
 /**
  * Returns a shallow copy that is not frozen. A RubyHash keeps its default. Ruby's `Hash#dup`.
  *
@@ -46,13 +54,23 @@ export function dup<H extends object>(hash: H): H {
  * @example
  * merge({ a: 1 }, { a: 2, b: 3 }, (_key, old, fresh) => old + fresh); // => { a: 3, b: 3 }
  */
-export function merge<H extends object, O extends object[], V>(
+export function merge<H extends object, O extends [HashLike], V>(
   hash: H,
   ...args: [...others: O, block: (key: StoredKey<H>, old: ValueOf<H>, fresh: ValueOf<O[number]>) => V]
-): H extends ReadonlyMap<unknown, unknown>
-  ? Map<StoredKey<H | O[number]>, ValueOf<H> | ValueOf<O[number]> | V>
-  : { [K in keyof Merged<H, O>]: Merged<H, O>[K] | (K extends keyof H ? V : never) };
-export function merge<H extends object, O extends object[]>(hash: H, ...others: O): Merged<H, O>;
+): Resolved<H, O, V, keyof H>;
+// With several others, `old` may have come from an earlier one, or from the block.
+export function merge<H extends object, O extends HashLike[]>(
+  hash: H,
+  ...args: [
+    ...others: O,
+    block: (key: StoredKey<H | O[number]>, old: AnyValue<H, O>, fresh: ValueOf<O[number]>) => NoInfer<AnyValue<H, O>>,
+  ]
+): Resolved<H, O, AnyValue<H, O>, PropertyKey>;
+export function merge<H extends object, O extends HashLike[], V>(
+  hash: H,
+  ...args: [...others: O, block: (key: StoredKey<H | O[number]>, old: unknown, fresh: ValueOf<O[number]>) => V]
+): Resolved<H, O, V, PropertyKey>;
+export function merge<H extends object, O extends HashLike[]>(hash: H, ...others: O): Merged<H, O>;
 export function merge(hash: object, ...args: unknown[]): object {
   return absorb(dup(hash), args, "ours");
 }

@@ -1,6 +1,6 @@
-import { checkMutable, checkSyncBlock, isMap, whileMutable } from "@ruby-collections/kernel/internal";
+import { type Answer, checkMutable, checkSyncBlock, isMap, whileMutable } from "@ruby-collections/kernel/internal";
 import { checkHash, refill, storageOf } from "./storage.js";
-import type { EntryOf, KeyOf, Subset } from "./types.js";
+import type { EntryOf, FindableKey, Subset } from "./types.js";
 
 /**
  * Returns a hash of the entries that pass the block. Ruby's `Hash#select`.
@@ -8,6 +8,10 @@ import type { EntryOf, KeyOf, Subset } from "./types.js";
  * @example
  * select({ a: 1, b: 2 }, ([, n]) => n > 1); // => { b: 2 }
  */
+export function select<H extends object, R = unknown, P = never>(
+  hash: H,
+  block: (entry: EntryOf<H>) => Answer<R, P>,
+): Subset<H>;
 export function select<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): Subset<H> {
   return filterEntries(hash, block, "passes");
 }
@@ -33,6 +37,10 @@ function filterEntries<H extends object>(
  * @example
  * reject({ a: 1, b: 2 }, ([, n]) => n > 1); // => { a: 1 }
  */
+export function reject<H extends object, R = unknown, P = never>(
+  hash: H,
+  block: (entry: EntryOf<H>) => Answer<R, P>,
+): Subset<H>;
 export function reject<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): Subset<H> {
   return filterEntries(hash, block, "fails");
 }
@@ -61,7 +69,7 @@ export function compact(hash: object): unknown {
  * @example
  * slice({ a: 1, b: 2 }, "b"); // => { b: 2 }
  */
-export function slice<H extends object, const K extends KeyOf<H>>(
+export function slice<H extends object, const K extends FindableKey<H>>(
   hash: H,
   ...keys: K[]
 ): H extends ReadonlyMap<unknown, unknown>
@@ -82,7 +90,7 @@ export function slice(hash: object, ...keys: unknown[]): object {
  * @example
  * except({ a: 1, b: 2 }, "b"); // => { a: 1 }
  */
-export function except<H extends object, const K extends KeyOf<H>>(
+export function except<H extends object, const K extends FindableKey<H>>(
   hash: H,
   ...keys: K[]
 ): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
@@ -111,7 +119,7 @@ function namesOf(keys: unknown[]): { has(key: unknown): boolean } {
  * sliceBang(options, "a"); // => { b: 2 }
  * options; // => { a: 1 }
  */
-export function sliceBang<H extends object, const K extends KeyOf<H>>(
+export function sliceBang<H extends object, const K extends FindableKey<H>>(
   hash: H,
   ...keys: K[]
 ): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
@@ -129,6 +137,10 @@ export function sliceBang(hash: object, ...keys: unknown[]): object {
  * @example
  * selectBang({ a: 1 }, ([, n]) => n > 0); // => undefined
  */
+export function selectBang<H extends object, R = unknown, P = never>(
+  hash: H,
+  block: (entry: EntryOf<H>) => Answer<R, P>,
+): H | undefined;
 export function selectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
   checkSyncBlock(block);
   const storage = storageOf(hash);
@@ -149,6 +161,10 @@ export function selectBang<H extends object>(hash: H, block: (entry: EntryOf<H>)
  * @example
  * rejectBang({ a: 1, b: 2 }, ([, n]) => n > 1); // => { a: 1 }
  */
+export function rejectBang<H extends object, R = unknown, P = never>(
+  hash: H,
+  block: (entry: EntryOf<H>) => Answer<R, P>,
+): H | undefined;
 export function rejectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
   checkSyncBlock(block);
   return selectBang(hash, (entry) => !block(entry));
@@ -160,6 +176,10 @@ export function rejectBang<H extends object>(hash: H, block: (entry: EntryOf<H>)
  * @example
  * keepIf({ a: 1, b: 2 }, ([, n]) => n > 1); // => { b: 2 }
  */
+export function keepIf<H extends object, R = unknown, P = never>(
+  hash: H,
+  block: (entry: EntryOf<H>) => Answer<R, P>,
+): H;
 export function keepIf<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H {
   return selectBang(hash, block) ?? hash;
 }
@@ -170,6 +190,10 @@ export function keepIf<H extends object>(hash: H, block: (entry: EntryOf<H>) => 
  * @example
  * deleteIf({ a: 1 }, ([, n]) => n > 1); // => { a: 1 }
  */
+export function deleteIf<H extends object, R = unknown, P = never>(
+  hash: H,
+  block: (entry: EntryOf<H>) => Answer<R, P>,
+): H;
 export function deleteIf<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H {
   return rejectBang(hash, block) ?? hash;
 }

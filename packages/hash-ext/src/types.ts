@@ -1,3 +1,5 @@
+import type { Equal } from "@ruby-collections/kernel/internal";
+
 /**
  * The keys of a Map or a plain object.
  *
@@ -71,4 +73,18 @@ export type Subset<H> =
  * @example
  * const key: LookupKey<{ a: number }> = "b";
  */
-export type LookupKey<H> = H extends ReadonlyMap<infer K, unknown> ? K : keyof H | (string & {});
+export type LookupKey<H> = H extends ReadonlyMap<unknown, unknown> ? FindableKey<H> : keyof H | (string & {});
+
+/** The keys of a hash, and for a RubyHash those of another class that are equal to them. */
+export type FindableKey<H> = H extends { inspect: unknown } & ReadonlyMap<infer K, unknown> ? Equal<K> : KeyOf<H>;
+
+/**
+ * A Map, or an object that is neither some other collection nor a function.
+ *
+ * @example
+ * const defaults: HashLike = { retries: 3 };
+ */
+export type HashLike =
+  | ReadonlyMap<unknown, unknown>
+  | Readonly<Record<string, unknown>>
+  | (object & { readonly [Symbol.iterator]?: never; readonly [Symbol.hasInstance]?: never });

@@ -11,7 +11,8 @@ function named(type: { prototype: Error }, name: string): void {
  * @example
  * new KeyError("no such user", { key: 7 }).key; // => 7
  */
-export interface LookupDetails extends ErrorOptions {
+export interface LookupDetails {
+  cause?: unknown;
   key?: unknown;
   path?: readonly unknown[];
   receiver?: unknown;

@@ -3,7 +3,7 @@ export { isPropertyKey } from "./dig/step.js";
 export { outOfBounds } from "./dig/strict.js";
 export { addByValue, CLAIM, claimKey, getOrCompute, keyByValue, setByValue, SPAWN } from "./equality/by-value.js";
 export { hashNumber } from "./equality/hash-code.js";
-export { isValueKey, KeyTable } from "./equality/key-table.js";
+export { atPlace, isValueKey, KeyTable } from "./equality/key-table.js";
 export { needsLookup, StoredKeys } from "./equality/stored-keys.js";
 export { ValueSet } from "./equality/value-set.js";
 export { arityError } from "./errors.js";
@@ -24,6 +24,7 @@ export { matcher, testOf } from "./pattern.js";
 export { covers } from "./ranges/covers.js";
 export { offsets, toOffset } from "./ranges/offsets.js";
 export { ascending, isRange, isStepped } from "./ranges/shape.js";
+export type { Answer, Equal, Key, Tuple } from "./type-helpers.js";
 export { isAsyncFunction, isPromise, refuseAsync, refuseAsyncBlock } from "./values/async.js";
 export { brand } from "./values/brand.js";
 export {

@@ -20,6 +20,11 @@ expectTypeOf([{ a: [1] }].digStrict(0, "a", 0)).toEqualTypeOf<number>();
 expectTypeOf((3).times().toA()).toEqualTypeOf<RubyArray<number>>();
 expectTypeOf({ a: { b: 1 } }.dig("a", "b")).toEqualTypeOf<number>();
 expectTypeOf({ a: 1, b: "x" }.fetchValues("a")).toEqualTypeOf<number[]>();
+expectTypeOf(([1, 2] as const).first()).toEqualTypeOf<1 | 2>();
+declare const some: [string, ...string[]];
+expectTypeOf([some.max(), some.minmax()[1]]).toEqualTypeOf<string[]>();
+expectTypeOf(numbers.last()).toEqualTypeOf<number | undefined>();
+expectTypeOf(numbers.eachCons(2).next()).toEqualTypeOf<[number, number]>();
 
 // Ordinary code still compiles.
 export const widened: [Map<string, unknown>, ReadonlyMap<unknown, number>, unknown[], string[] | null] = [

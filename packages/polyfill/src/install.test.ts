@@ -53,6 +53,7 @@ test("it adds every Ruby method but those that others dispatch on or that need a
     "filter",
     "hashCode",
     "inspect",
+    "modify",
     "rehash",
     "toJSON",
   ]);

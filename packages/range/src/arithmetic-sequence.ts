@@ -1,7 +1,7 @@
 import { Enumerator, RubyArray, type Test } from "@ruby-collections/core";
 import { PLAN } from "@ruby-collections/core/internal";
 import { equal, hashCode, inspect, type RangeLike } from "@ruby-collections/kernel";
-import { brand, className, isNumeric, toCount } from "@ruby-collections/kernel/internal";
+import { type Answer, brand, className, type Equal, isNumeric, toCount } from "@ruby-collections/kernel/internal";
 import { notation, sameEnds } from "./ends.js";
 import { defineShared } from "./shared.js";
 import { numbers, unit } from "./stepping/elements.js";
@@ -56,6 +56,9 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
    * range(1, 9).step(2).step; // => 2
    */
   declare readonly step: T;
+
+  /** @hidden */
+  declare readonly "~self": ArithmeticSequence<T>;
 
   /** The same as `range.step(step)`. */
   constructor(range: RangeLike<T>, step?: number | bigint);
@@ -142,9 +145,9 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
    * @example
    * range(1, 1e15).step(2).count(); // => 5e14
    */
-  override count(valueOrBlock?: Test<T> | T): number;
-  override count(...args: [T?]): number {
-    return args.length > 0 ? super.count(...args) : this.size!;
+  override count<R = unknown, P = never>(valueOrBlock?: Test<T, Answer<R, P>> | Equal<T>): number;
+  override count(...args: [unknown?]): number {
+    return args.length > 0 ? super.count(...(args as [])) : this.size!;
   }
 
   /**

@@ -1,7 +1,7 @@
-import { Enumerable, type Enumerator, type List, type Row, RubyArray, type Test } from "@ruby-collections/core";
-import type { Block } from "@ruby-collections/core/internal";
+import { Enumerable, type Enumerator, type List, RubyArray, type Test } from "@ruby-collections/core";
+import type { Block, Ends, IfEmpty, Self, Sized } from "@ruby-collections/core/internal";
 import { hashCode, inspect, type RangeLike } from "@ruby-collections/kernel";
-import { brand, ELEMENTS, toS } from "@ruby-collections/kernel/internal";
+import { type Answer, brand, ELEMENTS, type Equal, toS } from "@ruby-collections/kernel/internal";
 import type { ArithmeticSequence } from "./arithmetic-sequence.js";
 import { converse } from "./call-enumerator.js";
 import { checkEnds, checkOptions, notation, type RangeOptions, sameEnds, toEnd } from "./ends.js";
@@ -60,6 +60,9 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * reversible(range(5, 1)).descending; // => true
    */
   declare readonly descending: boolean;
+
+  /** @hidden */
+  declare readonly "~self": RubyRange<T>;
 
   constructor(begin: T | null, end: T | null, options?: RangeOptions);
   /** @internal */
@@ -249,7 +252,10 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range(1, 1e15).minmax(); // => [1, 1e15]
    */
-  override minmax<S>(this: S, block?: (a: T, b: T) => number | undefined): Row<S, [T | undefined, T | undefined]>;
+  override minmax<S, Length = number, First = never>(
+    this: Self<S> & Sized<Length, First>,
+    block?: (a: T, b: T) => number | undefined,
+  ): Ends<S, T, IfEmpty<Length, First>>;
   override minmax(block?: (a: T, b: T) => number | undefined): unknown {
     return block ? super.minmax(block) : RubyArray.of(this.min(), this.max());
   }
@@ -261,9 +267,9 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range("a", "zz").count(); // => 702
    */
-  override count(valueOrBlock?: Test<T> | T): number;
-  override count(...args: [T?]): number {
-    if (args.length > 0) return super.count(...args);
+  override count<R = unknown, P = never>(valueOrBlock?: Test<T, Answer<R, P>> | Equal<T>): number;
+  override count(...args: [unknown?]): number {
+    if (args.length > 0) return super.count(...(args as []));
     return this.begin === undefined || this.end === undefined ? Infinity : (this.size ?? super.count());
   }
 
@@ -274,7 +280,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range("8", "11").toA(); // => ["8", "9", "10", "11"]
    */
-  override toA<S>(this: S): List<S, T>;
+  override toA<S>(this: Self<S>): List<S, T>;
   override toA(): unknown {
     return toA(this);
   }

@@ -1,4 +1,5 @@
 import {
+  type Answer,
   checkSize,
   checkSyncBlock,
   copyAs,
@@ -15,7 +16,7 @@ import {
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { collect } from "../collect.js";
-import type { Test } from "../types.js";
+import type { NonEmpty, Test } from "../types.js";
 
 /**
  * Returns the first element, or an array of the first `count`. Ruby's `Enumerable#first`.
@@ -24,6 +25,7 @@ import type { Test } from "../types.js";
  * first([1, 2, 3]); // => 1
  * first([1, 2, 3], 2); // => [1, 2]
  */
+export function first<T>(source: NonEmpty<T>): T;
 export function first<T>(source: Iterable<T>): T | undefined;
 export function first<T>(source: Iterable<T>, count: number): T[];
 export function first(source: Iterable<unknown>, count?: number): unknown {
@@ -41,6 +43,7 @@ export function firstAs<T>(make: Maker, source: Iterable<T>, count: unknown): T[
  * @example
  * last([1, 2, 3], 2); // => [2, 3]
  */
+export function last<T>(array: NonEmpty<T>): T;
 export function last<T>(array: readonly T[]): T | undefined;
 export function last<T>(array: readonly T[], count: number): T[];
 export function last(array: readonly unknown[], count?: number): unknown {
@@ -93,7 +96,7 @@ export function taken<T>(source: Iterable<T>, count: number): Feed<T> {
  * takeWhile([1, 2, 3, 1], (n) => n < 3); // => [1, 2]
  */
 export function takeWhile<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): U[];
-export function takeWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[];
+export function takeWhile<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
 export function takeWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return takeWhileAs(NATIVE, source, block);
 }
@@ -149,6 +152,7 @@ export function dropped<T>(source: Iterable<T>, count: number): Feed<T> {
  * @example
  * dropWhile([1, 2, 3, 1], (n) => n < 3); // => [3, 1]
  */
+export function dropWhile<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
 export function dropWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return dropWhileAs(NATIVE, source, block);
 }

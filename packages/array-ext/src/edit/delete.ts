@@ -1,5 +1,5 @@
 import { equal } from "@ruby-collections/kernel";
-import { checkBlock, checkMutable, checkSyncBlock, toInteger } from "@ruby-collections/kernel/internal";
+import { type Answer, checkBlock, checkMutable, checkSyncBlock, toInteger } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { include } from "../search/find.js";
 import { keepWhere, splice } from "./in-place.js";
@@ -48,6 +48,7 @@ export function deleteAt<T>(array: T[], index: number): T | undefined {
  * @example
  * selectBang([1, 2], (n) => n > 0); // => undefined
  */
+export function selectBang<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[] | undefined;
 export function selectBang<T>(array: T[], block: (element: T) => unknown): T[] | undefined {
   checkSyncBlock(block);
   return keepWhere(array, block) ? array : undefined;
@@ -59,6 +60,7 @@ export function selectBang<T>(array: T[], block: (element: T) => unknown): T[] |
  * @example
  * rejectBang([1, 2], (n) => n > 1); // => [1]
  */
+export function rejectBang<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[] | undefined;
 export function rejectBang<T>(array: T[], block: (element: T) => unknown): T[] | undefined {
   checkSyncBlock(block);
   return selectBang(array, (element) => !block(element));
@@ -70,6 +72,7 @@ export function rejectBang<T>(array: T[], block: (element: T) => unknown): T[] |
  * @example
  * keepIf([1, 2], (n) => n > 1); // => [2]
  */
+export function keepIf<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[];
 export function keepIf<T>(array: T[], block: (element: T) => unknown): T[] {
   return selectBang(array, block) ?? array;
 }
@@ -80,6 +83,7 @@ export function keepIf<T>(array: T[], block: (element: T) => unknown): T[] {
  * @example
  * deleteIf([1, 2], (n) => n > 5); // => [1, 2]
  */
+export function deleteIf<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[];
 export function deleteIf<T>(array: T[], block: (element: T) => unknown): T[] {
   return rejectBang(array, block) ?? array;
 }

@@ -14,8 +14,17 @@ import { checkEditable, splice } from "./in-place.js";
  * row; // => ["x", "c"]
  */
 export function store<T>(array: T[], index: number, value: NoInfer<T>): T;
-export function store<T, V extends NoInfer<T | readonly T[]>>(array: T[], range: IndexRange, value: V): V;
-export function store<T, V extends NoInfer<T | readonly T[]>>(array: T[], start: number, length: number, value: V): V;
+export function store<T, V extends NoInfer<Exclude<T, readonly unknown[]> | readonly T[]>>(
+  array: T[],
+  range: IndexRange,
+  value: V,
+): V;
+export function store<T, V extends NoInfer<Exclude<T, readonly unknown[]> | readonly T[]>>(
+  array: T[],
+  start: number,
+  length: number,
+  value: V,
+): V;
 export function store(array: unknown[], ...args: unknown[]): unknown {
   if (args.length !== 2 && args.length !== 3) throw arityError(args.length, "2..3");
   checkEditable(array);

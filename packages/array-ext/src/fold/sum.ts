@@ -12,7 +12,12 @@ import { addValues } from "./arithmetic.js";
  * sum(["a", "bb"], (word) => word.length); // => 3
  */
 export function sum(source: Iterable<number>): number;
+export function sum(source: Iterable<bigint>): number | bigint;
 export function sum(source: Iterable<number | bigint>): number | bigint;
+// Of four overloads that fail, the compiler reports only the last.
+export function sum(source: {
+  "sum adds numbers; for anything else give an initial value, as in sum(words, ''), or a block": never;
+}): never;
 export function sum<T>(source: Iterable<T>, block: (element: T) => number): number;
 export function sum<T>(source: Iterable<T>, block: (element: T) => number | bigint): number | bigint;
 export function sum<T extends number | bigint | string | readonly unknown[]>(

@@ -1,9 +1,11 @@
 import { ArgumentError, equal } from "@ruby-collections/kernel";
 import {
+  type Answer,
   arityError,
   checkSyncBlock,
   cursor,
   type Feed,
+  type Key,
   listOf,
   type Maker,
   matcher,
@@ -19,6 +21,10 @@ import type { Pattern } from "../types.js";
  * @example
  * [...chunk([1, 3, 2], (n) => n % 2)]; // => [[1, [1, 3]], [0, [2]]]
  */
+export function chunk<T, K, P = never>(
+  source: Iterable<T>,
+  block: (element: T) => Key<K, P>,
+): IterableIterator<[NonNullable<K>, T[]]>;
 export function chunk<T, K>(source: Iterable<T>, block: (element: T) => K): IterableIterator<[NonNullable<K>, T[]]> {
   return cursor(chunks(NATIVE, source, block));
 }
@@ -46,6 +52,10 @@ export function chunks<T, K>(make: Maker, source: Iterable<T>, block: (element: 
  * @example
  * [...sliceWhen([1, 2, 4], (a, b) => b > a + 1)]; // => [[1, 2], [4]]
  */
+export function sliceWhen<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: (before: T, after: T) => Answer<R, P>,
+): IterableIterator<T[]>;
 export function sliceWhen<T>(source: Iterable<T>, block: (before: T, after: T) => unknown): IterableIterator<T[]> {
   return cursor(slicesWhen(NATIVE, source, block));
 }
@@ -61,6 +71,10 @@ export function slicesWhen<T>(make: Maker, source: Iterable<T>, block: (before: 
  * @example
  * [...chunkWhile([1, 2, 4], (a, b) => b === a + 1)]; // => [[1, 2], [4]]
  */
+export function chunkWhile<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: (before: T, after: T) => Answer<R, P>,
+): IterableIterator<T[]>;
 export function chunkWhile<T>(source: Iterable<T>, block: (before: T, after: T) => unknown): IterableIterator<T[]> {
   return cursor(chunksWhile(NATIVE, source, block));
 }
@@ -76,7 +90,10 @@ export function chunksWhile<T>(make: Maker, source: Iterable<T>, block: (before:
  * @example
  * [...sliceBefore(["#a", "x", "#b"], /^#/)]; // => [["#a", "x"], ["#b"]]
  */
-export function sliceBefore<T>(source: Iterable<T>, pattern: Pattern<T>): IterableIterator<T[]>;
+export function sliceBefore<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  pattern: Pattern<T, Answer<R, P>>,
+): IterableIterator<T[]>;
 export function sliceBefore<T>(source: Iterable<T>, ...args: unknown[]): IterableIterator<T[]> {
   return cursor(slicesBefore(NATIVE, source, args));
 }
@@ -91,7 +108,10 @@ export function slicesBefore<T>(make: Maker, source: Iterable<T>, args: unknown[
  * @example
  * [...sliceAfter([1, 0, 2], 0)]; // => [[1, 0], [2]]
  */
-export function sliceAfter<T>(source: Iterable<T>, pattern: Pattern<T>): IterableIterator<T[]>;
+export function sliceAfter<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  pattern: Pattern<T, Answer<R, P>>,
+): IterableIterator<T[]>;
 export function sliceAfter<T>(source: Iterable<T>, ...args: unknown[]): IterableIterator<T[]> {
   return cursor(slicesAfter(NATIVE, source, args));
 }

@@ -11,6 +11,7 @@ import {
   sureSize,
   toInteger,
   trim,
+  type Tuple,
 } from "@ruby-collections/kernel/internal";
 import { drive } from "../iterate/drive.js";
 
@@ -86,11 +87,14 @@ class ArraySlices<T> extends Indexed<T[]> {
  * @example
  * [...eachCons([1, 2, 3], 2)]; // => [[1, 2], [2, 3]]
  */
-export function eachCons<T>(source: Iterable<T>, size: number): IterableIterator<T[]>;
-export function eachCons<S extends Iterable<T>, T>(
+export function eachCons<T, Size extends number = number>(
+  source: Iterable<T>,
+  size: Size,
+): IterableIterator<Tuple<T, Size>>;
+export function eachCons<S extends Iterable<T>, T, Size extends number = number>(
   source: S & Iterable<T>,
-  size: number,
-  block: (run: T[]) => unknown,
+  size: Size,
+  block: (run: Tuple<T, Size>) => unknown,
 ): S;
 export function eachCons<T>(source: Iterable<T>, size: number, block?: (run: T[]) => unknown): unknown {
   return drive(source, windows(NATIVE, source, size), block);

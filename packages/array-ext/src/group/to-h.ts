@@ -11,6 +11,7 @@ import type { Test } from "../types.js";
 export function toH<K, V>(source: Iterable<readonly [K, V]>): Map<K, V>;
 export function toH<T>(source: Iterable<readonly T[]>): Map<T, T>;
 export function toH<T, K, V>(source: Iterable<T>, block: (element: T) => readonly [K, V]): Map<K, V>;
+export function toH<T, U>(source: Iterable<T>, block: (element: T) => readonly U[]): Map<U, U>;
 export function toH(source: Iterable<unknown>, block?: Test<unknown>): Map<unknown, unknown> {
   return toHAs(NATIVE, source, block);
 }

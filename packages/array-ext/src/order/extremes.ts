@@ -1,5 +1,6 @@
 import { ArgumentError } from "@ruby-collections/kernel";
 import {
+  type Answer,
   checkSyncBlock,
   elementsOf,
   type Maker,
@@ -12,7 +13,7 @@ import {
   walk,
 } from "@ruby-collections/kernel/internal";
 import { toA } from "../collect.js";
-import type { Comparator, Test } from "../types.js";
+import type { Comparator, NonEmpty, Test } from "../types.js";
 import { arrange } from "./arrange.js";
 import { type Keyed, withKeys } from "./sort.js";
 
@@ -33,6 +34,7 @@ const FEW = 64;
  * min([3, 1, 2]); // => 1
  * min([3, 1, 2], 2); // => [1, 2]
  */
+export function min<T>(source: NonEmpty<T>, block?: Comparator<T>): T;
 export function min<T>(source: Iterable<T>, block?: Comparator<T>): T | undefined;
 export function min<T>(source: Iterable<T>, count: number, block?: Comparator<T>): T[];
 export function min(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
@@ -45,6 +47,7 @@ export function min(source: Iterable<unknown>, first?: unknown, second?: unknown
  * @example
  * max([3, 1, 2], 2); // => [3, 2]
  */
+export function max<T>(source: NonEmpty<T>, block?: Comparator<T>): T;
 export function max<T>(source: Iterable<T>, block?: Comparator<T>): T | undefined;
 export function max<T>(source: Iterable<T>, count: number, block?: Comparator<T>): T[];
 export function max(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
@@ -57,8 +60,16 @@ export function max(source: Iterable<unknown>, first?: unknown, second?: unknown
  * @example
  * minBy(["bb", "a"], (word) => word.length); // => "a"
  */
-export function minBy<T>(source: Iterable<T>, block: (element: T) => unknown): T | undefined;
-export function minBy<T>(source: Iterable<T>, count: number, block: (element: T) => unknown): T[];
+export function minBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: (element: T) => Answer<R, P>): T;
+export function minBy<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: (element: T) => Answer<R, P>,
+): T | undefined;
+export function minBy<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  count: number,
+  block: (element: T) => Answer<R, P>,
+): T[];
 export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
   return extremeByAs(NATIVE, LEAST, source, first, second);
 }
@@ -69,8 +80,16 @@ export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown):
  * @example
  * maxBy(["bb", "a"], (word) => word.length); // => "bb"
  */
-export function maxBy<T>(source: Iterable<T>, block: (element: T) => unknown): T | undefined;
-export function maxBy<T>(source: Iterable<T>, count: number, block: (element: T) => unknown): T[];
+export function maxBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: (element: T) => Answer<R, P>): T;
+export function maxBy<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: (element: T) => Answer<R, P>,
+): T | undefined;
+export function maxBy<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  count: number,
+  block: (element: T) => Answer<R, P>,
+): T[];
 export function maxBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
   return extremeByAs(NATIVE, GREATEST, source, first, second);
 }
@@ -81,6 +100,8 @@ export function maxBy<T>(source: Iterable<T>, first: unknown, second?: unknown):
  * @example
  * minmax([3, 1, 2]); // => [1, 3]
  */
+export function minmax<T>(source: NonEmpty<T>, block?: Comparator<T>): [T, T];
+export function minmax<T>(source: Iterable<T>, block?: Comparator<T>): [T, T] | [undefined, undefined];
 export function minmax<T>(source: Iterable<T>, block?: Comparator<T>): [T, T] | [undefined, undefined] {
   return minmaxAs(NATIVE, source, block);
 }
@@ -96,6 +117,11 @@ export function minmaxAs<T>(make: Maker, source: Iterable<T>, block?: Comparator
  * @example
  * minmaxBy(["bb", "a", "ccc"], (word) => word.length); // => ["a", "ccc"]
  */
+export function minmaxBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: (element: T) => Answer<R, P>): [T, T];
+export function minmaxBy<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: (element: T) => Answer<R, P>,
+): [T, T] | [undefined, undefined];
 export function minmaxBy<T>(source: Iterable<T>, block: (element: T) => unknown): [T, T] | [undefined, undefined] {
   return minmaxByAs(NATIVE, source, block);
 }

@@ -1,4 +1,5 @@
 import {
+  type Answer,
   checkSyncBlock,
   growable,
   type Maker,
@@ -38,6 +39,7 @@ export function sortAs<T>(make: Maker, source: Iterable<T>, block?: Comparator<T
  * @example
  * sortBy(["ccc", "a", "bb"], (word) => word.length); // => ["a", "bb", "ccc"]
  */
+export function sortBy<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
 export function sortBy<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return sortByAs(NATIVE, source, block);
 }
@@ -95,6 +97,7 @@ export function sortBang<T>(array: T[], block?: Comparator<T>): T[] {
  * @example
  * sortByBang([1, 2], (n) => -n); // => [2, 1]
  */
+export function sortByBang<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[];
 export function sortByBang<T>(array: T[], block: (element: T) => unknown): T[] {
   checkEditable(array);
   checkSyncBlock(block);

@@ -1,4 +1,12 @@
-import { addByValue, checkSyncBlock, copyAs, type Maker, NATIVE, ValueSet } from "@ruby-collections/kernel/internal";
+import {
+  addByValue,
+  type Answer,
+  checkSyncBlock,
+  copyAs,
+  type Maker,
+  NATIVE,
+  ValueSet,
+} from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { checkSource } from "../collect.js";
 import { checkEditable } from "../edit/in-place.js";
@@ -15,6 +23,7 @@ import { distinct, filterByPresence } from "./membership.js";
  * @example
  * uniq([[1], [2], [1]]); // => [[1], [2]]
  */
+export function uniq<T, R = unknown, P = never>(source: Iterable<T>, block?: (element: T) => Answer<R, P>): T[];
 export function uniq<T>(source: Iterable<T>, block?: (element: T) => unknown): T[] {
   return uniqAs(NATIVE, source, block);
 }
@@ -39,6 +48,7 @@ export function isFirstOfItsKind<T>(block: Test<T> | undefined): Test<T> {
  * @example
  * uniqBang([1, 2]); // => undefined
  */
+export function uniqBang<T, R = unknown, P = never>(array: T[], block?: (element: T) => Answer<R, P>): T[] | undefined;
 export function uniqBang<T>(array: T[], block?: (element: T) => unknown): T[] | undefined {
   checkEditable(array);
   const kept = uniq(array, block);

@@ -1,4 +1,5 @@
 import {
+  type Answer,
   checkBlock,
   checkSyncBlock,
   elementsOf,
@@ -21,7 +22,7 @@ import type { Matched, Pattern, Test, Verdict } from "../types.js";
  * select([1, 2, 3], (n) => n > 1); // => [2, 3]
  */
 export function select<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): U[];
-export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[];
+export function select<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
 export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return filterAs(NATIVE, source, block, "passes");
 }
@@ -53,7 +54,7 @@ export function filtered<T>(source: Iterable<T>, block: Test<T>, verdict: Verdic
  * reject([1, 2, 3], (n) => n > 1); // => [1]
  */
 export function reject<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): Exclude<T, U>[];
-export function reject<T>(source: Iterable<T>, block: (element: T) => unknown): T[];
+export function reject<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
 export function reject<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return filterAs(NATIVE, source, block, "fails");
 }
@@ -87,7 +88,10 @@ export function partition<T, U extends T>(
   source: Iterable<T>,
   block: (element: T) => element is U,
 ): [U[], Exclude<T, U>[]];
-export function partition<T>(source: Iterable<T>, block: (element: T) => unknown): [T[], T[]];
+export function partition<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: (element: T) => Answer<R, P>,
+): [T[], T[]];
 export function partition<T>(source: Iterable<T>, block: (element: T) => unknown): [T[], T[]] {
   return partitionAs(NATIVE, source, block);
 }
@@ -136,6 +140,11 @@ export function grep<T, P extends Pattern<T>, U = Matched<T, P>>(
  * @example
  * grepV(["ab", "c"], /a/); // => ["c"]
  */
+export function grepV<T, U = T, R = unknown, P = never>(
+  source: Iterable<T>,
+  pattern: Pattern<T, Answer<R, P>>,
+  block?: (element: T) => U,
+): U[];
 export function grepV<T, U = T>(source: Iterable<T>, pattern: Pattern<T>, block?: (element: T) => U): U[] {
   return grepAs(NATIVE, source, pattern, "fails", block) as U[];
 }

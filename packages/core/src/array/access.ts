@@ -5,7 +5,7 @@ import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Blockless } from "../enumerator/plan.js";
 import type { Table } from "../mixin.js";
-import type { List } from "../result-types.js";
+import type { IfEmpty, List, Self, Sized } from "../result-types.js";
 import { MAKER } from "../results.js";
 
 export interface ArrayAccess<T> {
@@ -28,9 +28,9 @@ export interface ArrayAccess<T> {
    * @example
    * RubyArray.of("a", "b").fetchValues(range(1, 2), (i) => `#${i}`); // => ["b", "#2"]
    */
-  fetchValues<S>(this: S, ...selectors: (number | A.IndexRange)[]): List<S, T>;
+  fetchValues<S>(this: Self<S>, ...selectors: (number | A.IndexRange)[]): List<S, T>;
   fetchValues<S, D>(
-    this: S,
+    this: Self<S>,
     ...args: [...selectors: (number | A.IndexRange)[], block: (index: number) => D]
   ): List<S, T | D>;
 
@@ -41,7 +41,7 @@ export interface ArrayAccess<T> {
    * @example
    * RubyArray.of("a", "b").valuesAt(-1, 9); // => ["b", undefined]
    */
-  valuesAt<S>(this: S, ...selectors: (number | A.IndexRange)[]): List<S, T | undefined>;
+  valuesAt<S>(this: Self<S>, ...selectors: (number | A.IndexRange)[]): List<S, T | undefined>;
 
   /**
    * Returns the element at an index, or the elements in a start and length, a range or a stepped sequence.
@@ -52,8 +52,8 @@ export interface ArrayAccess<T> {
    * RubyArray.of("a", "b", "c").rbSlice(range(0, null).step(2)); // => ["a", "c"]
    */
   rbSlice(index: number): T | undefined;
-  rbSlice<S>(this: S, start: number, length: number): List<S, T> | undefined;
-  rbSlice<S>(this: S, range: A.IndexRange): List<S, T> | undefined;
+  rbSlice<S>(this: Self<S>, start: number, length: number): List<S, T> | undefined;
+  rbSlice<S>(this: Self<S>, range: A.IndexRange): List<S, T> | undefined;
 
   /**
    * Returns the last element, or a list of the last `count`. Ruby's `Array#last`.
@@ -61,8 +61,8 @@ export interface ArrayAccess<T> {
    * @example
    * RubyArray.of(1, 2, 3).last(2); // => [2, 3]
    */
-  last(): T | undefined;
-  last<S>(this: S, count: number): List<S, T>;
+  last<Length = number, First = never>(this: Sized<Length, First>): T | IfEmpty<Length, First>;
+  last<S>(this: Self<S>, count: number): List<S, T>;
 
   /**
    * Tells whether there are no elements. Ruby's `Array#empty?`.

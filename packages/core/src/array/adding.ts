@@ -12,8 +12,8 @@ export interface ArrayAdding<T> {
    * row; // => ["x", "c"]
    */
   store(index: number, value: T): T;
-  store<V extends T | readonly T[]>(range: A.IndexRange, value: V): V;
-  store<V extends T | readonly T[]>(start: number, length: number, value: V): V;
+  store<V extends Exclude<T, readonly unknown[]> | readonly T[]>(range: A.IndexRange, value: V): V;
+  store<V extends Exclude<T, readonly unknown[]> | readonly T[]>(start: number, length: number, value: V): V;
 
   /**
    * Adds values at the end, and returns the array. Ruby's `Array#append`, `Array#push` and `Array#<<`.
@@ -54,6 +54,8 @@ export interface ArrayAdding<T> {
    * RubyArray.of(1, 2).replace([3]); // => [3]
    */
   replace<S>(this: S, other: readonly T[]): S;
+  // So that an array with a `replace` of its own, as MobX has, still passes for an array under the polyfill.
+  replace(other: readonly T[]): T[];
 
   /**
    * Sets every element, or those in a start and length or a range, to a value or to the block's result for its index.

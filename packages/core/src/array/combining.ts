@@ -15,7 +15,7 @@ import { NATIVE, popBlock } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Method, Source, Table } from "../mixin.js";
-import type { List, Row } from "../result-types.js";
+import type { List, Row, Run, Self, SelfAnd } from "../result-types.js";
 import { MAKER, makerOf } from "../results.js";
 
 export interface ArrayCombining<T> {
@@ -25,7 +25,7 @@ export interface ArrayCombining<T> {
    * @example
    * RubyArray.of(1).plus([2]); // => [1, 2]
    */
-  plus<S, U>(this: S, other: readonly U[]): List<S, T | U>;
+  plus<S, U>(this: Self<S>, other: readonly U[]): List<S, T | U>;
 
   /**
    * Returns the distinct elements of all the arrays. Ruby's `Array#union` and `Array#|`.
@@ -33,7 +33,7 @@ export interface ArrayCombining<T> {
    * @example
    * RubyArray.of(1, 2).union([2, 3]); // => [1, 2, 3]
    */
-  union<S, U = T>(this: S, ...others: (readonly U[])[]): List<S, T | U>;
+  union<S, U = T>(this: Self<S>, ...others: (readonly U[])[]): List<S, T | U>;
 
   /**
    * Returns the elements that are in none of the other arrays. Repeats stay. Ruby's `Array#difference` and `Array#-`.
@@ -41,7 +41,7 @@ export interface ArrayCombining<T> {
    * @example
    * RubyArray.of(1, 1, 2).difference([2]); // => [1, 1]
    */
-  difference<S>(this: S, ...others: (readonly unknown[])[]): List<S, T>;
+  difference<S>(this: Self<S>, ...others: (readonly unknown[])[]): List<S, T>;
 
   /**
    * Returns the distinct elements that are in all the other arrays. Ruby's `Array#intersection` and `Array#&`.
@@ -49,7 +49,7 @@ export interface ArrayCombining<T> {
    * @example
    * RubyArray.of([1], [2]).intersection([[2]]); // => [[2]]
    */
-  intersection<S>(this: S, ...others: (readonly unknown[])[]): List<S, T>;
+  intersection<S>(this: Self<S>, ...others: (readonly unknown[])[]): List<S, T>;
 
   /**
    * Tells whether the two arrays have an element in common. Ruby's `Array#intersect?`.
@@ -74,12 +74,12 @@ export interface ArrayCombining<T> {
    * RubyArray.of(1, 2).product(["a"]); // => [[1, "a"], [2, "a"]]
    */
   product<S, Others extends (readonly unknown[])[]>(
-    this: S,
+    this: Self<S>,
     ...others: Others
   ): List<S, Row<S, [T, ...A.OneOfEach<Others>]>>;
-  product<S, Others extends (readonly unknown[])[]>(
-    this: S,
-    ...args: [...others: Others, block: (row: Row<S, [T, ...A.OneOfEach<Others>]>) => unknown]
+  product<S, Others extends (readonly unknown[])[], Base = S>(
+    this: SelfAnd<S, Base>,
+    ...args: [...others: Others, block: (row: Row<Base, [T, ...A.OneOfEach<Others>]>) => unknown]
   ): S;
 
   /**
@@ -88,8 +88,15 @@ export interface ArrayCombining<T> {
    * @example
    * RubyArray.of(1, 2, 3).combination(2).toA(); // => [[1, 2], [1, 3], [2, 3]]
    */
-  combination<S>(this: S, size: number, block: (selection: List<S, T>) => unknown): S;
-  combination<S>(this: S, size: number): Enumerator<List<S, T>, S>;
+  combination<S, Size extends number = number, Base = S>(
+    this: SelfAnd<S, Base>,
+    size: Size,
+    block: (selection: Run<Base, T, Size>) => unknown,
+  ): S;
+  combination<S, Size extends number = number, Base = S>(
+    this: SelfAnd<S, Base>,
+    size: Size,
+  ): Enumerator<Run<Base, T, Size>, S>;
 
   /**
    * Like `combination`, but an element may be chosen again. Ruby's `Array#repeated_combination`.
@@ -97,8 +104,15 @@ export interface ArrayCombining<T> {
    * @example
    * RubyArray.of(1, 2).repeatedCombination(2).toA(); // => [[1, 1], [1, 2], [2, 2]]
    */
-  repeatedCombination<S>(this: S, size: number, block: (selection: List<S, T>) => unknown): S;
-  repeatedCombination<S>(this: S, size: number): Enumerator<List<S, T>, S>;
+  repeatedCombination<S, Size extends number = number, Base = S>(
+    this: SelfAnd<S, Base>,
+    size: Size,
+    block: (selection: Run<Base, T, Size>) => unknown,
+  ): S;
+  repeatedCombination<S, Size extends number = number, Base = S>(
+    this: SelfAnd<S, Base>,
+    size: Size,
+  ): Enumerator<Run<Base, T, Size>, S>;
 
   /**
    * Makes, on demand, each ordering of `size` elements, or of all. Ruby's `Array#permutation`.
@@ -106,9 +120,16 @@ export interface ArrayCombining<T> {
    * @example
    * range(1, 20).toA().permutation(2).first(2); // => [[1, 2], [1, 3]]
    */
-  permutation<S>(this: S, block: (selection: List<S, T>) => unknown): S;
-  permutation<S>(this: S, size: number | null, block: (selection: List<S, T>) => unknown): S;
-  permutation<S>(this: S, size?: number | null): Enumerator<List<S, T>, S>;
+  permutation<S, Base = S>(this: SelfAnd<S, Base>, block: (selection: List<Base, T>) => unknown): S;
+  permutation<S, Size extends number = number, Base = S>(
+    this: SelfAnd<S, Base>,
+    size: Size | null,
+    block: (selection: Run<Base, T, Size>) => unknown,
+  ): S;
+  permutation<S, Size extends number = number, Base = S>(
+    this: SelfAnd<S, Base>,
+    size?: Size | null,
+  ): Enumerator<Run<Base, T, Size>, S>;
 
   /**
    * Like `permutation`, but an element may be chosen again. Ruby's `Array#repeated_permutation`.
@@ -116,8 +137,15 @@ export interface ArrayCombining<T> {
    * @example
    * RubyArray.of(0, 1).repeatedPermutation(8).size; // => 256
    */
-  repeatedPermutation<S>(this: S, size: number, block: (selection: List<S, T>) => unknown): S;
-  repeatedPermutation<S>(this: S, size: number): Enumerator<List<S, T>, S>;
+  repeatedPermutation<S, Size extends number = number, Base = S>(
+    this: SelfAnd<S, Base>,
+    size: Size,
+    block: (selection: Run<Base, T, Size>) => unknown,
+  ): S;
+  repeatedPermutation<S, Size extends number = number, Base = S>(
+    this: SelfAnd<S, Base>,
+    size: Size,
+  ): Enumerator<Run<Base, T, Size>, S>;
 }
 
 /** Passes each selection to a trailing block, or else returns their Enumerator. */

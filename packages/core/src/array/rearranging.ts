@@ -1,8 +1,9 @@
 import * as A from "@ruby-collections/array-ext";
+import type { Answer } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
-import type { Element, List } from "../result-types.js";
+import type { Element, List, Self } from "../result-types.js";
 
 export interface ArrayRearranging<T> {
   /**
@@ -30,7 +31,7 @@ export interface ArrayRearranging<T> {
    * RubyArray.from([1, [2]]).flattenBang(); // => [1, 2]
    */
   flattenBang<S, Level extends number = -1>(
-    this: S,
+    this: Self<S>,
     level?: Level | null,
   ): List<S, A.Flat<Element<S>, Level>> | undefined;
 
@@ -48,7 +49,7 @@ export interface ArrayRearranging<T> {
    * @example
    * RubyArray.of(1, 2).sortByBang((n) => -n); // => [2, 1]
    */
-  sortByBang<S>(this: S, block: (element: T) => unknown): S;
+  sortByBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S;
   sortByBang<S>(this: S): Enumerator<T, S>;
 
   /**

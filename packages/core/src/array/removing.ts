@@ -1,10 +1,10 @@
 import * as A from "@ruby-collections/array-ext";
 import { popAs, shiftAs, sliceBangAs } from "@ruby-collections/array-ext/internal";
-import { NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type Equal, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
-import type { List } from "../result-types.js";
+import type { List, Self } from "../result-types.js";
 import { MAKER } from "../results.js";
 
 export interface ArrayRemoving<T> {
@@ -17,8 +17,8 @@ export interface ArrayRemoving<T> {
    * row; // => ["c"]
    */
   sliceBang(index: number): T | undefined;
-  sliceBang<S>(this: S, start: number, length: number): List<S, T> | undefined;
-  sliceBang<S>(this: S, range: A.IndexRange): List<S, T> | undefined;
+  sliceBang<S>(this: Self<S>, start: number, length: number): List<S, T> | undefined;
+  sliceBang<S>(this: Self<S>, range: A.IndexRange): List<S, T> | undefined;
 
   /**
    * The same as `sliceBang`.
@@ -27,8 +27,8 @@ export interface ArrayRemoving<T> {
    * RubyArray.of("a", "b")["slice!"](0); // => "a"
    */
   "slice!"(index: number): T | undefined;
-  "slice!"<S>(this: S, start: number, length: number): List<S, T> | undefined;
-  "slice!"<S>(this: S, range: A.IndexRange): List<S, T> | undefined;
+  "slice!"<S>(this: Self<S>, start: number, length: number): List<S, T> | undefined;
+  "slice!"<S>(this: Self<S>, range: A.IndexRange): List<S, T> | undefined;
 
   /**
    * Removes and returns the last element, or a list of the last `count`. Ruby's `Array#pop`.
@@ -37,7 +37,7 @@ export interface ArrayRemoving<T> {
    * RubyArray.of(1, 2, 3).rbPop(2); // => [2, 3]
    */
   rbPop(): T | undefined;
-  rbPop<S>(this: S, count: number): List<S, T>;
+  rbPop<S>(this: Self<S>, count: number): List<S, T>;
 
   /**
    * Removes and returns the first element, or a list of the first `count`. Ruby's `Array#shift`.
@@ -46,7 +46,7 @@ export interface ArrayRemoving<T> {
    * RubyArray.of(1, 2, 3).rbShift(2); // => [1, 2]
    */
   rbShift(): T | undefined;
-  rbShift<S>(this: S, count: number): List<S, T>;
+  rbShift<S>(this: Self<S>, count: number): List<S, T>;
 
   /**
    * Removes every element equal to `value` and returns the last of them, or else the block's result.
@@ -56,6 +56,7 @@ export interface ArrayRemoving<T> {
    * RubyArray.of(1, 2).delete(9, () => "absent"); // => "absent"
    */
   delete<D = undefined>(value: T, block?: (value: T) => D): T | D;
+  delete<D = undefined>(value: Equal<T>, block?: (value: Equal<T>) => D): T | D;
 
   /**
    * Removes and returns the element at an index. Ruby's `Array#delete_at`.
@@ -71,7 +72,7 @@ export interface ArrayRemoving<T> {
    * @example
    * RubyArray.of(1, 2).deleteIf((n) => n > 1); // => [1]
    */
-  deleteIf<S>(this: S, block: (element: T) => unknown): S;
+  deleteIf<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S;
   deleteIf<S>(this: S): Enumerator<T, S>;
 
   /**
@@ -80,7 +81,7 @@ export interface ArrayRemoving<T> {
    * @example
    * RubyArray.of(1, 2).keepIf((n) => n > 1); // => [2]
    */
-  keepIf<S>(this: S, block: (element: T) => unknown): S;
+  keepIf<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S;
   keepIf<S>(this: S): Enumerator<T, S>;
 
   /**
@@ -89,7 +90,7 @@ export interface ArrayRemoving<T> {
    * @example
    * RubyArray.of(1, 2).selectBang((n) => n > 0); // => undefined
    */
-  selectBang<S>(this: S, block: (element: T) => unknown): S | undefined;
+  selectBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S | undefined;
   selectBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
@@ -98,7 +99,7 @@ export interface ArrayRemoving<T> {
    * @example
    * RubyArray.of(1, 2).filterBang((n) => n > 1); // => [2]
    */
-  filterBang<S>(this: S, block: (element: T) => unknown): S | undefined;
+  filterBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S | undefined;
   filterBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
@@ -107,7 +108,7 @@ export interface ArrayRemoving<T> {
    * @example
    * RubyArray.of(1, 2).rejectBang((n) => n > 5); // => undefined
    */
-  rejectBang<S>(this: S, block: (element: T) => unknown): S | undefined;
+  rejectBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S | undefined;
   rejectBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
@@ -124,7 +125,7 @@ export interface ArrayRemoving<T> {
    * @example
    * RubyArray.of(1, 1, 2).uniqBang(); // => [1, 2]
    */
-  uniqBang<S>(this: S, block?: (element: T) => unknown): S | undefined;
+  uniqBang<S, R = unknown, P = never>(this: S, block?: (element: T) => Answer<R, P>): S | undefined;
 
   /**
    * Removes every element. Ruby's `Array#clear`.
@@ -133,6 +134,8 @@ export interface ArrayRemoving<T> {
    * RubyArray.of(1, 2).clear(); // => []
    */
   clear<S>(this: S): S;
+  // As for `replace`.
+  clear(): T[];
 }
 
 export const arrayRemoving: Table<ArrayRemoving<unknown>, unknown[]> = {

@@ -10,7 +10,7 @@ import {
 } from "@ruby-collections/array-ext/internal";
 import { copyAs, NATIVE } from "@ruby-collections/kernel/internal";
 import type { Table } from "../mixin.js";
-import type { Element, List } from "../result-types.js";
+import type { Element, IfEmpty, List, Self, Sized } from "../result-types.js";
 import { MAKER } from "../results.js";
 
 export interface ArrayReshaping<T> {
@@ -20,7 +20,7 @@ export interface ArrayReshaping<T> {
    * @example
    * RubyArray.of(1).freeze().dup().append(2); // => [1, 2]
    */
-  dup<S>(this: S): List<S, T>;
+  dup<S>(this: Self<S>): List<S, T>;
 
   /**
    * Splices inner arrays in, to any depth or to the given one. Ruby's `Array#flatten`.
@@ -28,7 +28,7 @@ export interface ArrayReshaping<T> {
    * @example
    * RubyArray.from([1, [2, [3]]]).flatten(); // => [1, 2, 3]
    */
-  flatten<S, Level extends number = -1>(this: S, level?: Level | null): List<S, A.Flat<Element<S>, Level>>;
+  flatten<S, Level extends number = -1>(this: Self<S>, level?: Level | null): List<S, A.Flat<Element<S>, Level>>;
 
   /**
    * Turns rows into columns. Ruby's `Array#transpose`.
@@ -37,7 +37,7 @@ export interface ArrayReshaping<T> {
    * @example
    * RubyArray.of([1, 2], [3, 4]).transpose(); // => [[1, 3], [2, 4]]
    */
-  transpose<S extends Iterable<readonly unknown[]>>(this: S): List<S, List<S, Element<Element<S>>>>;
+  transpose<S extends Iterable<readonly unknown[]>>(this: Self<S>): List<S, List<S, Element<Element<S>>>>;
 
   /**
    * Returns a reversed copy, where the native `reverse` works in place. Ruby's `Array#reverse`.
@@ -45,7 +45,7 @@ export interface ArrayReshaping<T> {
    * @example
    * RubyArray.of(1, 2).rbReverse(); // => [2, 1]
    */
-  rbReverse<S>(this: S): List<S, T>;
+  rbReverse<S>(this: Self<S>): List<S, T>;
 
   /**
    * Returns a copy that starts at index `count`, 1 by default, and wraps round. Ruby's `Array#rotate`.
@@ -53,7 +53,7 @@ export interface ArrayReshaping<T> {
    * @example
    * RubyArray.of(1, 2, 3).rotate(); // => [2, 3, 1]
    */
-  rotate<S>(this: S, count?: number): List<S, T>;
+  rotate<S>(this: Self<S>, count?: number): List<S, T>;
 
   /**
    * Returns a copy in random order. Ruby's `Array#shuffle`.
@@ -61,7 +61,7 @@ export interface ArrayReshaping<T> {
    * @example
    * RubyArray.of(1, 2, 3).shuffle({ random: () => 0 }); // => [2, 3, 1]
    */
-  shuffle<S>(this: S, options?: A.RandomOptions): List<S, T>;
+  shuffle<S>(this: Self<S>, options?: A.RandomOptions): List<S, T>;
 
   /**
    * Returns a random element, or `count` elements from distinct positions. Ruby's `Array#sample`.
@@ -69,8 +69,11 @@ export interface ArrayReshaping<T> {
    * @example
    * RubyArray.of(1, 2, 3).sample(2).size; // => 2
    */
-  sample(options?: A.RandomOptions): T | undefined;
-  sample<S>(this: S, count: number, options?: A.RandomOptions): List<S, T>;
+  sample<Length = number, First = never>(
+    this: Sized<Length, First>,
+    options?: A.RandomOptions,
+  ): T | IfEmpty<Length, First>;
+  sample<S>(this: Self<S>, count: number, options?: A.RandomOptions): List<S, T>;
 
   /**
    * Repeats the elements, or joins them when given a string. Ruby's `Array#*`.
@@ -78,7 +81,7 @@ export interface ArrayReshaping<T> {
    * @example
    * RubyArray.of(1, 2).repeat(2); // => [1, 2, 1, 2]
    */
-  repeat<S>(this: S, times: number): List<S, T>;
+  repeat<S>(this: Self<S>, times: number): List<S, T>;
   repeat(separator: string): string;
 
   /**

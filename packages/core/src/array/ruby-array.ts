@@ -1,6 +1,14 @@
 import type { IndexRange, Test } from "@ruby-collections/array-ext";
 import { ArgumentError, equal, hashCode, inspect } from "@ruby-collections/kernel";
-import { arityError, brand, checkSize, popBlock, toInteger } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  arityError,
+  brand,
+  checkSize,
+  type Equal,
+  popBlock,
+  toInteger,
+} from "@ruby-collections/kernel/internal";
 import type { FlatMapped, Mapped } from "../enumerable/mapping.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { IsRuby } from "../result-types.js";
@@ -10,6 +18,12 @@ type Visit<T, R> = (element: T, index: number, array: T[]) => R;
 
 // The native methods, with the types of what they return here. Their code is in fast-copying.ts and fast-visiting.ts.
 export interface RubyArray<T> extends ArrayMethods<T> {
+  /**
+   * Tells the types of the methods which class they are called on. It has no value at run time.
+   * @hidden
+   */
+  readonly "~self": RubyArray<T>;
+
   /**
    * The native length. Ruby's `Array#length`.
    *
@@ -33,7 +47,7 @@ export interface RubyArray<T> extends ArrayMethods<T> {
    * @example
    * RubyArray.of([1], [2]).index([2]); // => 1
    */
-  index(valueOrBlock: Test<T> | T): number | undefined;
+  index<R = unknown, P = never>(valueOrBlock: Test<T, Answer<R, P>> | Equal<T>): number | undefined;
   index(): Enumerator<T, number | undefined>;
 
   /**
@@ -141,7 +155,10 @@ export class RubyArray<out T> extends Array<T> {
    * @example
    * RubyArray.of(3); // => [3]
    */
-  declare static of: <T>(...elements: T[]) => RubyArray<T>;
+  declare static of: {
+    <T>(...elements: T[]): RubyArray<T>;
+    <Items extends unknown[]>(...elements: Items): RubyArray<Items[number]>;
+  };
 
   /**
    * Copies an iterable or an array-like, as `Array.from` does.

@@ -1,11 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
 import { abbrevAs } from "@ruby-collections/array-ext/internal";
-import { NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type Equal, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Blockless, unknownSize, UNSIZED } from "../enumerator/plan.js";
 import type { Table } from "../mixin.js";
-import type { Dict } from "../result-types.js";
+import type { Dict, Self } from "../result-types.js";
 import { MAKER } from "../results.js";
 
 type InnerArray<S> = S extends Iterable<infer T> ? Extract<T, readonly unknown[]> : never;
@@ -18,8 +18,8 @@ export interface ArraySearching<T> {
    * RubyArray.of(1, 2, 3).rfind((n) => n < 3); // => 2
    */
   rfind<U extends T>(block: (element: T) => element is U): U | undefined;
-  rfind(block: (element: T) => unknown): T | undefined;
-  rfind<D>(ifNone: () => D, block: (element: T) => unknown): T | D;
+  rfind<R = unknown, P = never>(block: (element: T) => Answer<R, P>): T | undefined;
+  rfind<D, R = unknown, P = never>(ifNone: () => D, block: (element: T) => Answer<R, P>): T | D;
   rfind(): Enumerator<T, T | undefined>;
 
   /**
@@ -28,7 +28,7 @@ export interface ArraySearching<T> {
    * @example
    * RubyArray.of(1, 2, 1).rindex(1); // => 2
    */
-  rindex(valueOrBlock: A.Test<T> | T): number | undefined;
+  rindex<R = unknown, P = never>(valueOrBlock: A.Test<T, Answer<R, P>> | Equal<T>): number | undefined;
   rindex(): Enumerator<T, number | undefined>;
 
   /**
@@ -56,7 +56,7 @@ export interface ArraySearching<T> {
    * @example
    * RubyArray.of(["a", 1], ["b", 2]).assoc("b"); // => ["b", 2]
    */
-  assoc<S>(this: S, key: unknown): InnerArray<S> | undefined;
+  assoc<S>(this: Self<S>, key: unknown): InnerArray<S> | undefined;
 
   /**
    * Returns the first inner array whose second element equals `value`. Ruby's `Array#rassoc`.
@@ -64,7 +64,7 @@ export interface ArraySearching<T> {
    * @example
    * RubyArray.of(["a", 1], ["b", 2]).rassoc(1); // => ["a", 1]
    */
-  rassoc<S>(this: S, value: unknown): InnerArray<S> | undefined;
+  rassoc<S>(this: Self<S>, value: unknown): InnerArray<S> | undefined;
 
   /**
    * Maps each word, and each prefix that only one word has, to that word, as the `abbrev` library does.
@@ -72,7 +72,7 @@ export interface ArraySearching<T> {
    * @example
    * RubyArray.of("car", "cone").abbrev().get("co"); // => "cone"
    */
-  abbrev<S extends Iterable<string>>(this: S, pattern?: string | RegExp): Dict<S, string, string>;
+  abbrev<S extends Iterable<string>>(this: Self<S>, pattern?: string | RegExp): Dict<S, string, string>;
 }
 
 /** The elements a search would look at if none passed. */

@@ -13,7 +13,13 @@ import type { Taking } from "./taking.js";
 export interface EnumerableMethods<T>
   extends Folding<T>, Grouping<T>, Iterating<T>, Mapping<T>, Ordering<T>, Searching<T>, Taking<T> {}
 
-export interface Enumerable<T> extends EnumerableMethods<T>, Filtering<T>, NativeNames<T>, NativeFilter<T> {}
+export interface Enumerable<T> extends EnumerableMethods<T>, Filtering<T>, NativeNames<T>, NativeFilter<T> {
+  /**
+   * Tells the types of the methods which class they are called on. It has no value at run time.
+   * @hidden
+   */
+  readonly "~self": Enumerable<T>;
+}
 
 /**
  * Ruby's Enumerable. Extend it and write `[Symbol.iterator]` to get all of its methods. RubyArray and RubyHash

@@ -1,10 +1,10 @@
 import * as A from "@ruby-collections/array-ext";
 import { compactAs, filterAs, toHAs } from "@ruby-collections/array-ext/internal";
-import { NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type Equal, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { SELECTING } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
-import type { Dict, List, Steps, Stream } from "../result-types.js";
+import type { Dict, List, Self, Steps, Stream } from "../result-types.js";
 import { MAKER } from "../results.js";
 
 /** The part of Enumerable that a hash has its own versions of. */
@@ -15,9 +15,9 @@ export interface Filtering<T> {
    * @example
    * range(1, 4).select((n) => n % 2 === 0); // => [2, 4]
    */
-  select<S, U extends T>(this: S, block: (element: T) => element is U): Stream<S, U>;
-  select<S>(this: S, block: (element: T) => unknown): Stream<S, T>;
-  select<S>(this: S): Steps<S, T, List<S, T>>;
+  select<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, U>;
+  select<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
+  select<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
    * Returns the elements that fail the block. Ruby's `Enumerable#reject`.
@@ -25,9 +25,9 @@ export interface Filtering<T> {
    * @example
    * range(1, 4).reject((n) => n % 2 === 0); // => [1, 3]
    */
-  reject<S, U extends T>(this: S, block: (element: T) => element is U): Stream<S, Exclude<T, U>>;
-  reject<S>(this: S, block: (element: T) => unknown): Stream<S, T>;
-  reject<S>(this: S): Steps<S, T, List<S, T>>;
+  reject<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, Exclude<T, U>>;
+  reject<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
+  reject<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
    * Returns the elements that are not nil. Ruby's `Enumerable#compact`.
@@ -35,7 +35,7 @@ export interface Filtering<T> {
    * @example
    * RubyArray.of(0, null, 1).compact(); // => [0, 1]
    */
-  compact<S>(this: S): Stream<S, NonNullable<T>>;
+  compact<S>(this: Self<S>): Stream<S, NonNullable<T>>;
 
   /**
    * Tells whether any element equals a value. Ruby's `Enumerable#include?`.
@@ -43,7 +43,7 @@ export interface Filtering<T> {
    * @example
    * RubyArray.of([1, 2]).include([1, 2]); // => true
    */
-  include(value: T): boolean;
+  include(value: Equal<T>): boolean;
 
   /**
    * The same as `include`. Ruby's `Enumerable#member?`.
@@ -51,7 +51,7 @@ export interface Filtering<T> {
    * @example
    * RubyArray.of(1).member(2); // => false
    */
-  member(value: T): boolean;
+  member(value: Equal<T>): boolean;
 
   /**
    * Builds a hash from `[key, value]` pairs, or from those the block returns. Ruby's `Enumerable#to_h`.
@@ -59,8 +59,9 @@ export interface Filtering<T> {
    * @example
    * range("a", "b").zip(range(1, null)).toH().inspect(); // => '{"a" => 1, "b" => 2}'
    */
-  toH<S extends Iterable<readonly unknown[]>>(this: S): Dict<S, Column<S, "0">, Column<S, "1">>;
-  toH<S, K, V>(this: S, block: (element: T) => readonly [K, V]): Dict<S, K, V>;
+  toH<S extends Iterable<readonly unknown[]>>(this: Self<S>): Dict<S, Column<S, "0">, Column<S, "1">>;
+  toH<S, K, V>(this: Self<S>, block: (element: T) => readonly [K, V]): Dict<S, K, V>;
+  toH<S, U>(this: Self<S>, block: (element: T) => readonly U[]): Dict<S, U, U>;
 }
 
 type Column<S, Position> =

@@ -1,7 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
 import { copyAs } from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
-import type { Element, List } from "../result-types.js";
+import type { Element, IfEmpty, List, Self, Sized } from "../result-types.js";
 import { makerOf } from "../results.js";
 
 type Sum<S, U> = U extends readonly (infer Inner)[] ? List<S, Inner> : A.Total<U>;
@@ -16,11 +16,14 @@ export interface Folding<T> {
    * range(1, 5).inject("*"); // => 120
    * range(1, 3).inject("", (text, n) => text + n); // => "123"
    */
-  inject(block: (memo: T, element: T) => T): T | undefined;
-  inject<S extends Iterable<Addable>>(this: S, operator: "+" | "*"): Sum<S, Element<S>> | undefined;
+  inject<Length = number, First = never>(
+    this: Sized<Length, First>,
+    block: (memo: T, element: T) => T,
+  ): T | IfEmpty<Length, First>;
+  inject<S extends Iterable<Addable>>(this: Self<S>, operator: "+" | "*"): Sum<S, Element<S>> | undefined;
   inject<M>(initial: M, block: (memo: M, element: T) => M): M;
   inject<S extends Iterable<Addable>, M extends Addable>(
-    this: S,
+    this: Self<S>,
     initial: M,
     operator: "+" | "*",
   ): Sum<S, M | Element<S>>;
@@ -33,11 +36,14 @@ export interface Folding<T> {
    * RubyArray.of(0.1, 0.2, 0.3).sum(); // => 0.6
    */
   sum(this: Iterable<number>): number;
+  sum(this: Iterable<bigint>): number | bigint;
   sum(this: Iterable<number | bigint>): number | bigint;
+  // Of four overloads that fail, the compiler reports only the last.
+  sum(this: { "sum() adds numbers; for anything else give an initial value, as in sum(''), or a block": never }): never;
   sum(block: (element: T) => number): number;
   sum(block: (element: T) => number | bigint): number | bigint;
-  sum<S extends Iterable<Addable>>(this: S, initial: NoInfer<Start<Element<S>>>): Sum<S, Element<S>>;
-  sum<S, U extends Addable>(this: S, initial: NoInfer<Start<U>>, block: (element: T) => U): Sum<S, U>;
+  sum<S extends Iterable<Addable>>(this: Self<S>, initial: NoInfer<Start<Element<S>>>): Sum<S, Element<S>>;
+  sum<S, U extends Addable>(this: Self<S>, initial: NoInfer<Start<U>>, block: (element: T) => U): Sum<S, U>;
 }
 
 type Start<U> = U extends readonly (infer Inner)[] ? readonly Inner[] : A.Total<U>;

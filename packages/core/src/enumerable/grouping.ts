@@ -12,12 +12,13 @@ import {
   tallyInto,
   windows,
 } from "@ruby-collections/array-ext/internal";
-import { NATIVE, sizeOf, toInteger } from "@ruby-collections/kernel/internal";
+import { type Answer, type Key, NATIVE, sizeOf, toInteger } from "@ruby-collections/kernel/internal";
 import { enumFor, streamFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Blockless } from "../enumerator/plan.js";
+import type { DefaultedHash } from "../hash/ruby-hash.js";
 import type { Source, Table } from "../mixin.js";
-import type { Dict, List, Pending, Row, Steps } from "../result-types.js";
+import type { Dict, List, Pending, Row, Run, Self, SelfAnd, Steps } from "../result-types.js";
 import { MAKER, makerOf } from "../results.js";
 
 interface Grouped<S, T> extends Pending {
@@ -35,8 +36,8 @@ export interface Grouping<T> {
    * @example
    * range(1, 4).groupBy((n) => n % 2).inspect(); // => "{1 => [1, 3], 0 => [2, 4]}"
    */
-  groupBy<S, K>(this: S, block: (element: T) => K): Dict<S, K, List<S, T>>;
-  groupBy<S>(this: S): Steps<S, T, Grouped<S, T>>;
+  groupBy<S, K, P = never>(this: Self<S>, block: (element: T) => Key<K, P>): Dict<S, K, List<S, T>>;
+  groupBy<S>(this: Self<S>): Steps<S, T, Grouped<S, T>>;
 
   /**
    * Counts how often each value occurs, adding to the counts in `into` if it is given. Ruby's `Enumerable#tally`.
@@ -44,8 +45,9 @@ export interface Grouping<T> {
    * @example
    * RubyArray.of("a", "b", "a").tally().toObject(); // => { a: 2, b: 1 }
    */
-  tally<S>(this: S): Dict<S, T, number>;
-  tally<M extends Map<T, number>>(into: M): M;
+  tally<S>(this: Self<S>): Dict<S, T, number>;
+  // The second choice lets `RubyHash.new(0)` learn its key type from here.
+  tally<M extends Map<T, number> = DefaultedHash<T, number>>(into: M | DefaultedHash<T, number>): M;
 
   /**
    * Returns the elements that pass the block, and those that fail it. Ruby's `Enumerable#partition`.
@@ -53,9 +55,15 @@ export interface Grouping<T> {
    * @example
    * range(1, 3).partition((n) => n > 1); // => [[2, 3], [1]]
    */
-  partition<S, U extends T>(this: S, block: (element: T) => element is U): Row<S, [List<S, U>, List<S, Exclude<T, U>>]>;
-  partition<S>(this: S, block: (element: T) => unknown): Row<S, [List<S, T>, List<S, T>]>;
-  partition<S>(this: S): Steps<S, T, Row<S, [List<S, T>, List<S, T>]>>;
+  partition<S, U extends T>(
+    this: Self<S>,
+    block: (element: T) => element is U,
+  ): Row<S, [List<S, U>, List<S, Exclude<T, U>>]>;
+  partition<S, R = unknown, P = never>(
+    this: Self<S>,
+    block: (element: T) => Answer<R, P>,
+  ): Row<S, [List<S, T>, List<S, T>]>;
+  partition<S>(this: Self<S>): Steps<S, T, Row<S, [List<S, T>, List<S, T>]>>;
 
   /**
    * Goes through the elements in groups of `size`. Ruby's `Enumerable#each_slice`.
@@ -63,8 +71,8 @@ export interface Grouping<T> {
    * @example
    * range(1, 5).eachSlice(2).map((pair) => pair.sum()); // => [3, 7, 5]
    */
-  eachSlice<S>(this: S, size: number, block: (slice: List<S, T>) => unknown): S;
-  eachSlice<S>(this: S, size: number): Steps<S, List<S, T>, S>;
+  eachSlice<S, Base = S>(this: SelfAnd<S, Base>, size: number, block: (slice: List<Base, T>) => unknown): S;
+  eachSlice<S, Base = S>(this: SelfAnd<S, Base>, size: number): Steps<Base, List<Base, T>, S>;
 
   /**
    * Goes through each run of `size` neighbours. Ruby's `Enumerable#each_cons`.
@@ -72,8 +80,15 @@ export interface Grouping<T> {
    * @example
    * RubyArray.of(1, 4, 9).eachCons(2).map(([a, b]) => b - a); // => [3, 5]
    */
-  eachCons<S>(this: S, size: number, block: (run: List<S, T>) => unknown): S;
-  eachCons<S>(this: S, size: number): Steps<S, List<S, T>, S>;
+  eachCons<S, Size extends number = number, Base = S>(
+    this: SelfAnd<S, Base>,
+    size: Size,
+    block: (run: Run<Base, T, Size>) => unknown,
+  ): S;
+  eachCons<S, Size extends number = number, Base = S>(
+    this: SelfAnd<S, Base>,
+    size: Size,
+  ): Steps<Base, Run<Base, T, Size>, S>;
 
   /**
    * Yields `[key, run]` for each run of elements with an equal key. A key of nil or `"_separator"` drops its element,
@@ -82,8 +97,8 @@ export interface Grouping<T> {
    * @example
    * RubyArray.of(1, 3, 2).chunk((n) => n % 2).toA(); // => [[1, [1, 3]], [0, [2]]]
    */
-  chunk<S, K>(this: S, block: (element: T) => K): Steps<S, [NonNullable<K>, List<S, T>]>;
-  chunk<S>(this: S): Steps<S, T, Chunked<S, T>>;
+  chunk<S, K, P = never>(this: Self<S>, block: (element: T) => Key<K, P>): Steps<S, [NonNullable<K>, List<S, T>]>;
+  chunk<S>(this: Self<S>): Steps<S, T, Chunked<S, T>>;
 
   /**
    * Yields runs in which all neighbours pass the block. Ruby's `Enumerable#chunk_while`.
@@ -91,7 +106,10 @@ export interface Grouping<T> {
    * @example
    * RubyArray.of(1, 2, 4).chunkWhile((a, b) => b === a + 1).toA(); // => [[1, 2], [4]]
    */
-  chunkWhile<S>(this: S, block: (before: T, after: T) => unknown): Steps<S, List<S, T>>;
+  chunkWhile<S, R = unknown, P = never>(
+    this: Self<S>,
+    block: (before: T, after: T) => Answer<R, P>,
+  ): Steps<S, List<S, T>>;
 
   /**
    * Yields runs, starting a new one between neighbours that pass the block. Ruby's `Enumerable#slice_when`.
@@ -99,7 +117,10 @@ export interface Grouping<T> {
    * @example
    * RubyArray.of(1, 2, 4).sliceWhen((a, b) => b > a + 1).toA(); // => [[1, 2], [4]]
    */
-  sliceWhen<S>(this: S, block: (before: T, after: T) => unknown): Steps<S, List<S, T>>;
+  sliceWhen<S, R = unknown, P = never>(
+    this: Self<S>,
+    block: (before: T, after: T) => Answer<R, P>,
+  ): Steps<S, List<S, T>>;
 
   /**
    * Yields runs that begin at each element matching a block or pattern. Ruby's `Enumerable#slice_before`.
@@ -107,7 +128,7 @@ export interface Grouping<T> {
    * @example
    * RubyArray.of("#a", "x", "#b").sliceBefore(/^#/).toA(); // => [["#a", "x"], ["#b"]]
    */
-  sliceBefore<S>(this: S, pattern: A.Pattern<T>): Steps<S, List<S, T>>;
+  sliceBefore<S, R = unknown, P = never>(this: Self<S>, pattern: A.Pattern<T, Answer<R, P>>): Steps<S, List<S, T>>;
 
   /**
    * Yields runs that end at each element matching a block or pattern. Ruby's `Enumerable#slice_after`.
@@ -115,7 +136,7 @@ export interface Grouping<T> {
    * @example
    * RubyArray.of(1, 0, 2).sliceAfter(0).toA(); // => [[1, 0], [2]]
    */
-  sliceAfter<S>(this: S, pattern: A.Pattern<T>): Steps<S, List<S, T>>;
+  sliceAfter<S, R = unknown, P = never>(this: Self<S>, pattern: A.Pattern<T, Answer<R, P>>): Steps<S, List<S, T>>;
 }
 
 const SLICES: Blockless = {

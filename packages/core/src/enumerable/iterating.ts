@@ -7,9 +7,9 @@ import { type Blockless, LazyView } from "../enumerator/plan.js";
 import { chained } from "../enumerator/sources.js";
 import { WITH_INDEX, WITH_OBJECT } from "../enumerator/stepping.js";
 import type { Block, Source, Table } from "../mixin.js";
-import type { Finished, Steps } from "../result-types.js";
+import type { BlockWithOneParameter, Finished, Self, SelfAnd, Steps } from "../result-types.js";
 
-type Again<S> = S extends { "~each": infer Result } ? Result : S;
+type Again<Base, S> = Base extends { "~each": infer Result } ? Result : S;
 
 export interface Iterating<T> {
   /**
@@ -21,8 +21,8 @@ export interface Iterating<T> {
    * RubyArray.of(1, 2).each((n) => (total += n));
    * total; // => 3
    */
-  each<S, U>(this: S, block: (element: T) => U): Finished<S, U>;
-  each<S>(this: S): Steps<S, T, Again<S>>;
+  each<S, U, Base = S>(this: SelfAnd<S, Base>, block: BlockWithOneParameter<T, U>): Finished<Base, U, S>;
+  each<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, Again<Base, S>>;
 
   /**
    * The same as `each`, since every yield carries one value. Ruby's `Enumerable#each_entry`.
@@ -31,7 +31,7 @@ export interface Iterating<T> {
    * range(1, 2).eachEntry().toA(); // => [1, 2]
    */
   eachEntry<S>(this: S, block: (element: T) => unknown): S;
-  eachEntry<S>(this: S): Steps<S, T, S>;
+  eachEntry<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, S>;
 
   /**
    * Passes each element and its index to the block. Without one, it yields `[element, index]` pairs.
@@ -40,8 +40,8 @@ export interface Iterating<T> {
    * @example
    * range("a", "b").eachWithIndex().map(([letter, i]) => letter + i); // => ["a0", "b1"]
    */
-  eachWithIndex<S, U>(this: S, block: (element: T, index: number) => U): Finished<S, U>;
-  eachWithIndex<S>(this: S): Steps<S, [T, number], Again<S>>;
+  eachWithIndex<S, U, Base = S>(this: SelfAnd<S, Base>, block: (element: T, index: number) => U): Finished<Base, U, S>;
+  eachWithIndex<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, [T, number], Again<Base, S>>;
 
   /**
    * Passes each element and `memo` to the block, and returns `memo`. Ruby's `Enumerable#each_with_object`.
@@ -50,7 +50,7 @@ export interface Iterating<T> {
    * range(1, 2).eachWithObject([0], (n, memo) => memo.push(n * 2)); // => [0, 2, 4]
    */
   eachWithObject<M>(memo: M, block: (element: T, memo: M) => unknown): M;
-  eachWithObject<S, M>(this: S, memo: M): Steps<S, [T, M], M>;
+  eachWithObject<S, M>(this: Self<S>, memo: M): Steps<S, [T, M], M>;
 
   /**
    * Goes through the elements from last to first. Ruby's `Enumerable#reverse_each`.
@@ -59,7 +59,7 @@ export interface Iterating<T> {
    * RubyArray.of(1, 2).reverseEach().toA(); // => [2, 1]
    */
   reverseEach<S>(this: S, block: (element: T) => unknown): S;
-  reverseEach<S>(this: S): Steps<S, T, S>;
+  reverseEach<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, S>;
 
   /**
    * Goes through the elements `times` times, or for ever. Ruby's `Enumerable#cycle`.
@@ -69,7 +69,7 @@ export interface Iterating<T> {
    */
   cycle(block: (element: T) => unknown): undefined;
   cycle(times: number | null, block: (element: T) => unknown): undefined;
-  cycle<S>(this: S, times?: number | null): Steps<S, T, undefined>;
+  cycle<S>(this: Self<S>, times?: number | null): Steps<S, T, undefined>;
 
   /**
    * Goes through the elements, and then through those of the others. Ruby's `Enumerable#chain` and `Enumerator#+`.
@@ -77,7 +77,10 @@ export interface Iterating<T> {
    * @example
    * range(1, 2).chain([3]).toA(); // => [1, 2, 3]
    */
-  chain<S, Others extends Iterable<unknown>[]>(this: S, ...others: Others): Steps<S, T | A.OneOfEach<Others>[number]>;
+  chain<S, Others extends Iterable<unknown>[]>(
+    this: Self<S>,
+    ...others: Others
+  ): Steps<S, T | A.OneOfEach<Others>[number]>;
 
   /**
    * Returns a view whose methods work on demand, so that it may be endless. Ruby's `Enumerable#lazy`.

@@ -4,7 +4,7 @@ import { NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { MAPPING } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
-import type { IsLazy, List, Pending, Row, Steps, Stream } from "../result-types.js";
+import type { IsLazy, List, Pending, Row, Self, Steps, Stream } from "../result-types.js";
 import { MAKER } from "../results.js";
 
 /** What `flatMap` makes of a block's result: arrays are spliced in, and on a Lazy, so are other Lazies. */
@@ -36,8 +36,8 @@ export interface Mapping<T> {
    * @example
    * RubyArray.of("1", "2").collect(parseInt); // => [1, 2]
    */
-  collect<S, U>(this: S, block: (element: T) => U): Stream<S, U>;
-  collect<S>(this: S): Steps<S, T, Mapped<S>>;
+  collect<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, U>;
+  collect<S>(this: Self<S>): Steps<S, T, Mapped<S>>;
 
   /**
    * Joins the arrays that the block returns. Ruby's `Enumerable#collect_concat`.
@@ -45,8 +45,8 @@ export interface Mapping<T> {
    * @example
    * range(1, 2).collectConcat((n) => [n, -n]); // => [1, -1, 2, -2]
    */
-  collectConcat<S, U>(this: S, block: (element: T) => U): Stream<S, Spliced<S, U>>;
-  collectConcat<S>(this: S): Steps<S, T, FlatMapped<S>>;
+  collectConcat<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, Spliced<S, U>>;
+  collectConcat<S>(this: Self<S>): Steps<S, T, FlatMapped<S>>;
 
   /**
    * Returns the block's results that are neither nil nor `false`. `0` and `""` stay. Ruby's `Enumerable#filter_map`.
@@ -54,8 +54,8 @@ export interface Mapping<T> {
    * @example
    * range(0, 3).filterMap((n) => n % 2 === 0 && n * 10); // => [0, 20]
    */
-  filterMap<S, U>(this: S, block: (element: T) => U): Stream<S, Kept<U>>;
-  filterMap<S>(this: S): Steps<S, T, FilterMapped<S>>;
+  filterMap<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, Kept<U>>;
+  filterMap<S>(this: Self<S>): Steps<S, T, FilterMapped<S>>;
 
   /**
    * Pairs each element with those at the same position in other collections, which may be endless. A short one is
@@ -65,11 +65,11 @@ export interface Mapping<T> {
    * RubyArray.of("a", "b").zip(range(1, null)); // => [["a", 1], ["b", 2]]
    */
   zip<S, Others extends Iterable<unknown>[]>(
-    this: S,
+    this: Self<S>,
     ...others: Others
   ): Stream<S, Row<S, [T, ...A.OneOfEach<Others, undefined>]>>;
   zip<S, Others extends Iterable<unknown>[]>(
-    this: S,
+    this: Self<S>,
     ...args: [...others: Others, block: (row: Row<S, [T, ...A.OneOfEach<Others, undefined>]>) => unknown]
   ): undefined;
 }

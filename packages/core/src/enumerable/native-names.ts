@@ -1,10 +1,10 @@
 import * as A from "@ruby-collections/array-ext";
 import { filterAs, flatMapAs, mapAs } from "@ruby-collections/array-ext/internal";
-import { checkBlock, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, checkBlock, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { MAPPING, SELECTING, UNSIZED } from "../enumerator/plan.js";
 import type { Block, Source, Table } from "../mixin.js";
-import type { List, Steps, Stream } from "../result-types.js";
+import type { List, Self, Steps, Stream } from "../result-types.js";
 import { MAKER } from "../results.js";
 import type { FlatMapped, Mapped, Spliced } from "./mapping.js";
 
@@ -16,8 +16,8 @@ export interface NativeNames<T> {
    * @example
    * range(1, 3).map((n) => n * n); // => [1, 4, 9]
    */
-  map<S, U>(this: S, block: (element: T) => U): Stream<S, U>;
-  map<S>(this: S): Steps<S, T, Mapped<S>>;
+  map<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, U>;
+  map<S>(this: Self<S>): Steps<S, T, Mapped<S>>;
 
   /**
    * Joins the arrays that the block returns. Ruby's `Enumerable#flat_map`.
@@ -25,8 +25,8 @@ export interface NativeNames<T> {
    * @example
    * range(1, 2).flatMap((n) => [n, -n]); // => [1, -1, 2, -2]
    */
-  flatMap<S, U>(this: S, block: (element: T) => U): Stream<S, Spliced<S, U>>;
-  flatMap<S>(this: S): Steps<S, T, FlatMapped<S>>;
+  flatMap<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, Spliced<S, U>>;
+  flatMap<S>(this: Self<S>): Steps<S, T, FlatMapped<S>>;
 
   /**
    * Returns the first element that passes the block, or else the result of `ifNone`. Ruby's `Enumerable#find`.
@@ -35,9 +35,9 @@ export interface NativeNames<T> {
    * range(1, null).find((n) => n % 7 === 0); // => 7
    */
   find<U extends T>(block: (element: T) => element is U): U | undefined;
-  find(block: (element: T) => unknown): T | undefined;
-  find<D>(ifNone: () => D, block: (element: T) => unknown): T | D;
-  find<S>(this: S): Steps<S, T, T | undefined>;
+  find<R = unknown, P = never>(block: (element: T) => Answer<R, P>): T | undefined;
+  find<D, R = unknown, P = never>(ifNone: () => D, block: (element: T) => Answer<R, P>): T | D;
+  find<S>(this: Self<S>): Steps<S, T, T | undefined>;
 
   /**
    * Like `inject`, with the arguments in JavaScript's order.
@@ -57,9 +57,9 @@ export interface NativeFilter<T> {
    * @example
    * range(1, 4).filter((n) => n > 2); // => [3, 4]
    */
-  filter<S, U extends T>(this: S, block: (element: T) => element is U): Stream<S, U>;
-  filter<S>(this: S, block: (element: T) => unknown): Stream<S, T>;
-  filter<S>(this: S): Steps<S, T, List<S, T>>;
+  filter<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, U>;
+  filter<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
+  filter<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 }
 
 export const nativeNames: Table<NativeNames<unknown>, Source> = {

@@ -8,13 +8,13 @@ import {
   sortAs,
   sortByAs,
 } from "@ruby-collections/array-ext/internal";
-import { NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Source, Table } from "../mixin.js";
-import type { List, Row, Steps } from "../result-types.js";
+import type { IfEmpty, List, Row, Self, Sized, Steps } from "../result-types.js";
 import { MAKER } from "../results.js";
 
-type Ends<S, T> = Row<S, [T | undefined, T | undefined]>;
+export type Ends<S, T, Nil = undefined> = Row<S, [T | Nil, T | Nil]>;
 
 export interface Ordering<T> {
   /**
@@ -25,7 +25,7 @@ export interface Ordering<T> {
    * @example
    * RubyArray.of(10, 9, 1).rbSort(); // => [1, 9, 10]
    */
-  rbSort<S>(this: S, block?: (a: T, b: T) => number | undefined): List<S, T>;
+  rbSort<S>(this: Self<S>, block?: (a: T, b: T) => number | undefined): List<S, T>;
 
   /**
    * Returns the elements in the order of the block's results. An array result sorts by several keys.
@@ -34,8 +34,8 @@ export interface Ordering<T> {
    * @example
    * RubyArray.of("bb", "c", "a").sortBy((word) => [word.length, word]); // => ["a", "c", "bb"]
    */
-  sortBy<S>(this: S, block: (element: T) => unknown): List<S, T>;
-  sortBy<S>(this: S): Steps<S, T, List<S, T>>;
+  sortBy<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): List<S, T>;
+  sortBy<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
    * Returns the least element, or a list of the `count` least. Ruby's `Enumerable#min`.
@@ -43,8 +43,11 @@ export interface Ordering<T> {
    * @example
    * RubyArray.of(3, 1, 2).min(2); // => [1, 2]
    */
-  min(block?: (a: T, b: T) => number | undefined): T | undefined;
-  min<S>(this: S, count: number, block?: (a: T, b: T) => number | undefined): List<S, T>;
+  min<Length = number, First = never>(
+    this: Sized<Length, First>,
+    block?: (a: T, b: T) => number | undefined,
+  ): T | IfEmpty<Length, First>;
+  min<S>(this: Self<S>, count: number, block?: (a: T, b: T) => number | undefined): List<S, T>;
 
   /**
    * Returns the greatest element, or a list of the `count` greatest. Ruby's `Enumerable#max`.
@@ -52,8 +55,11 @@ export interface Ordering<T> {
    * @example
    * RubyArray.of(3, 1, 2).max(); // => 3
    */
-  max(block?: (a: T, b: T) => number | undefined): T | undefined;
-  max<S>(this: S, count: number, block?: (a: T, b: T) => number | undefined): List<S, T>;
+  max<Length = number, First = never>(
+    this: Sized<Length, First>,
+    block?: (a: T, b: T) => number | undefined,
+  ): T | IfEmpty<Length, First>;
+  max<S>(this: Self<S>, count: number, block?: (a: T, b: T) => number | undefined): List<S, T>;
 
   /**
    * Returns the least and the greatest element. Ruby's `Enumerable#minmax`.
@@ -61,7 +67,10 @@ export interface Ordering<T> {
    * @example
    * RubyArray.of(3, 1, 2).minmax(); // => [1, 3]
    */
-  minmax<S>(this: S, block?: (a: T, b: T) => number | undefined): Ends<S, T>;
+  minmax<S, Length = number, First = never>(
+    this: Self<S> & Sized<Length, First>,
+    block?: (a: T, b: T) => number | undefined,
+  ): Ends<S, T, IfEmpty<Length, First>>;
 
   /**
    * Returns the element for which the block gives the least result, or `count` of them. Ruby's `Enumerable#min_by`.
@@ -69,10 +78,13 @@ export interface Ordering<T> {
    * @example
    * RubyArray.of("bb", "a").minBy((word) => word.length); // => "a"
    */
-  minBy(block: (element: T) => unknown): T | undefined;
-  minBy<S>(this: S, count: number, block: (element: T) => unknown): List<S, T>;
-  minBy<S>(this: S): Steps<S, T, T | undefined>;
-  minBy<S>(this: S, count: number): Steps<S, T, List<S, T>>;
+  minBy<Length = number, First = never, R = unknown, P = never>(
+    this: Sized<Length, First>,
+    block: (element: T) => Answer<R, P>,
+  ): T | IfEmpty<Length, First>;
+  minBy<S, R = unknown, P = never>(this: Self<S>, count: number, block: (element: T) => Answer<R, P>): List<S, T>;
+  minBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
+  minBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
 
   /**
    * Returns the element for which the block gives the greatest result, or `count` of them.
@@ -81,10 +93,13 @@ export interface Ordering<T> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).maxBy(([, n]) => n); // => ["b", 2]
    */
-  maxBy(block: (element: T) => unknown): T | undefined;
-  maxBy<S>(this: S, count: number, block: (element: T) => unknown): List<S, T>;
-  maxBy<S>(this: S): Steps<S, T, T | undefined>;
-  maxBy<S>(this: S, count: number): Steps<S, T, List<S, T>>;
+  maxBy<Length = number, First = never, R = unknown, P = never>(
+    this: Sized<Length, First>,
+    block: (element: T) => Answer<R, P>,
+  ): T | IfEmpty<Length, First>;
+  maxBy<S, R = unknown, P = never>(this: Self<S>, count: number, block: (element: T) => Answer<R, P>): List<S, T>;
+  maxBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
+  maxBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
 
   /**
    * Returns the elements for which the block gives the least and the greatest result. Ruby's `Enumerable#minmax_by`.
@@ -92,8 +107,11 @@ export interface Ordering<T> {
    * @example
    * RubyArray.of("bb", "a", "ccc").minmaxBy((word) => word.length); // => ["a", "ccc"]
    */
-  minmaxBy<S>(this: S, block: (element: T) => unknown): Ends<S, T>;
-  minmaxBy<S>(this: S): Steps<S, T, Ends<S, T>>;
+  minmaxBy<S, Length = number, First = never, R = unknown, P = never>(
+    this: Self<S> & Sized<Length, First>,
+    block: (element: T) => Answer<R, P>,
+  ): Ends<S, T, IfEmpty<Length, First>>;
+  minmaxBy<S>(this: Self<S>): Steps<S, T, Ends<S, T>>;
 }
 
 export const ordering: Table<Ordering<unknown>, Source> = {

@@ -1,10 +1,10 @@
 import * as A from "@ruby-collections/array-ext";
 import { filterAs, grepAs } from "@ruby-collections/array-ext/internal";
-import { NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type Equal, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { UNSIZED } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
-import type { List, Steps, Stream } from "../result-types.js";
+import type { List, Self, Steps, Stream } from "../result-types.js";
 import { MAKER } from "../results.js";
 
 export interface Searching<T> {
@@ -15,7 +15,7 @@ export interface Searching<T> {
    * @example
    * RubyArray.of(1, 5).all(range(1, 9)); // => true
    */
-  all(pattern?: A.Pattern<T>): boolean;
+  all<R = unknown, P = never>(pattern?: A.Pattern<T, Answer<R, P>>): boolean;
 
   /**
    * Tells whether some element matches a block or pattern, or, without one, is neither nil nor `false`.
@@ -24,7 +24,7 @@ export interface Searching<T> {
    * @example
    * RubyArray.of("a", "b").any(/b/); // => true
    */
-  any(pattern?: A.Pattern<T>): boolean;
+  any<R = unknown, P = never>(pattern?: A.Pattern<T, Answer<R, P>>): boolean;
 
   /**
    * The opposite of `any`. Ruby's `Enumerable#none?`.
@@ -32,7 +32,7 @@ export interface Searching<T> {
    * @example
    * RubyArray.of(1, 2).none(String); // => true
    */
-  none(pattern?: A.Pattern<T>): boolean;
+  none<R = unknown, P = never>(pattern?: A.Pattern<T, Answer<R, P>>): boolean;
 
   /**
    * Tells whether exactly one element matches. Ruby's `Enumerable#one?`.
@@ -40,7 +40,7 @@ export interface Searching<T> {
    * @example
    * range(1, 3).one((n) => n > 2); // => true
    */
-  one(pattern?: A.Pattern<T>): boolean;
+  one<R = unknown, P = never>(pattern?: A.Pattern<T, Answer<R, P>>): boolean;
 
   /**
    * Counts all elements, those equal to a value, or those that pass a block. Ruby's `Enumerable#count`.
@@ -48,7 +48,7 @@ export interface Searching<T> {
    * @example
    * RubyArray.of(1, 2, 1).count(1); // => 2
    */
-  count(valueOrBlock?: A.Test<T> | T): number;
+  count<R = unknown, P = never>(valueOrBlock?: A.Test<T, Answer<R, P>> | Equal<T>): number;
 
   /**
    * Returns the first element that passes the block, or else the result of `ifNone`. Ruby's `Enumerable#detect`.
@@ -57,9 +57,9 @@ export interface Searching<T> {
    * range(1, null).detect((n) => n * n > 50); // => 8
    */
   detect<U extends T>(block: (element: T) => element is U): U | undefined;
-  detect(block: (element: T) => unknown): T | undefined;
-  detect<D>(ifNone: () => D, block: (element: T) => unknown): T | D;
-  detect<S>(this: S): Steps<S, T, T | undefined>;
+  detect<R = unknown, P = never>(block: (element: T) => Answer<R, P>): T | undefined;
+  detect<D, R = unknown, P = never>(ifNone: () => D, block: (element: T) => Answer<R, P>): T | D;
+  detect<S>(this: Self<S>): Steps<S, T, T | undefined>;
 
   /**
    * Returns the index of the first element that equals a value or passes a block. Ruby's `Enumerable#find_index`.
@@ -67,8 +67,8 @@ export interface Searching<T> {
    * @example
    * RubyArray.of("a", "b").rbFindIndex("z"); // => undefined
    */
-  rbFindIndex(valueOrBlock: A.Test<T> | T): number | undefined;
-  rbFindIndex<S>(this: S): Steps<S, T, number | undefined>;
+  rbFindIndex<R = unknown, P = never>(valueOrBlock: A.Test<T, Answer<R, P>> | Equal<T>): number | undefined;
+  rbFindIndex<S>(this: Self<S>): Steps<S, T, number | undefined>;
 
   /**
    * Returns the elements that pass the block, as a list even from a hash. Ruby's `Enumerable#find_all`.
@@ -76,9 +76,9 @@ export interface Searching<T> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).findAll(([, n]) => n > 1); // => [["b", 2]]
    */
-  findAll<S, U extends T>(this: S, block: (element: T) => element is U): Stream<S, U>;
-  findAll<S>(this: S, block: (element: T) => unknown): Stream<S, T>;
-  findAll<S>(this: S): Steps<S, T, List<S, T>>;
+  findAll<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, U>;
+  findAll<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
+  findAll<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
    * Returns the elements that match a RegExp, range, class or value, or the block's results for them.
@@ -88,7 +88,7 @@ export interface Searching<T> {
    * RubyArray.of<number | string>(1, "a").grep(String, (text) => text.toUpperCase()); // => ["A"]
    */
   grep<S, P extends A.Pattern<T>, U = A.Matched<T, P>>(
-    this: S,
+    this: Self<S>,
     pattern: P,
     block?: (element: A.Matched<T, P>) => U,
   ): Stream<S, U>;
@@ -99,7 +99,11 @@ export interface Searching<T> {
    * @example
    * range(1, 5).grepV(range(2, 4)); // => [1, 5]
    */
-  grepV<S, U = T>(this: S, pattern: A.Pattern<T>, block?: (element: T) => U): Stream<S, U>;
+  grepV<S, U = T, R = unknown, P = never>(
+    this: Self<S>,
+    pattern: A.Pattern<T, Answer<R, P>>,
+    block?: (element: T) => U,
+  ): Stream<S, U>;
 }
 
 export const searching: Table<Searching<unknown>, Source> = {

@@ -1,10 +1,10 @@
 import * as A from "@ruby-collections/array-ext";
 import { dropAs, dropWhileAs, firstAs, takeAs, takeWhileAs, toAAs, uniqAs } from "@ruby-collections/array-ext/internal";
-import { NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { type Blockless, unknownSize } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
-import type { List, Steps, Stream } from "../result-types.js";
+import type { IfEmpty, List, Self, Sized, Steps, Stream } from "../result-types.js";
 import { MAKER } from "../results.js";
 
 export interface Taking<T> {
@@ -14,8 +14,8 @@ export interface Taking<T> {
    * @example
    * range(1, null).first(2); // => [1, 2]
    */
-  first(): T | undefined;
-  first<S>(this: S, count: number): List<S, T>;
+  first<Length = number, First = never>(this: Sized<Length, First>): T | IfEmpty<Length, First>;
+  first<S>(this: Self<S>, count: number): List<S, T>;
 
   /**
    * Returns the first `count` elements, and reads no further. Ruby's `Enumerable#take`.
@@ -23,7 +23,7 @@ export interface Taking<T> {
    * @example
    * RubyArray.of(1, 2, 3).take(2); // => [1, 2]
    */
-  take<S>(this: S, count: number): Stream<S, T>;
+  take<S>(this: Self<S>, count: number): Stream<S, T>;
 
   /**
    * Returns the elements before the first that fails the block. Ruby's `Enumerable#take_while`.
@@ -31,9 +31,9 @@ export interface Taking<T> {
    * @example
    * range(1, null).takeWhile((n) => n < 3); // => [1, 2]
    */
-  takeWhile<S, U extends T>(this: S, block: (element: T) => element is U): Stream<S, U>;
-  takeWhile<S>(this: S, block: (element: T) => unknown): Stream<S, T>;
-  takeWhile<S>(this: S): Steps<S, T, List<S, T>>;
+  takeWhile<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, U>;
+  takeWhile<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
+  takeWhile<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
    * Returns all but the first `count` elements. Ruby's `Enumerable#drop`.
@@ -41,7 +41,7 @@ export interface Taking<T> {
    * @example
    * RubyArray.of(1, 2, 3).drop(2); // => [3]
    */
-  drop<S>(this: S, count: number): Stream<S, T>;
+  drop<S>(this: Self<S>, count: number): Stream<S, T>;
 
   /**
    * Returns the elements from the first that fails the block. Ruby's `Enumerable#drop_while`.
@@ -49,8 +49,8 @@ export interface Taking<T> {
    * @example
    * RubyArray.of(1, 3, 1).dropWhile((n) => n < 3); // => [3, 1]
    */
-  dropWhile<S>(this: S, block: (element: T) => unknown): Stream<S, T>;
-  dropWhile<S>(this: S): Steps<S, T, List<S, T>>;
+  dropWhile<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
+  dropWhile<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
    * Returns the first of each set of equal elements, or of those with an equal result from the block.
@@ -59,7 +59,7 @@ export interface Taking<T> {
    * @example
    * RubyArray.of([1], [2], [1]).uniq(); // => [[1], [2]]
    */
-  uniq<S>(this: S, block?: (element: T) => unknown): Stream<S, T>;
+  uniq<S, R = unknown, P = never>(this: Self<S>, block?: (element: T) => Answer<R, P>): Stream<S, T>;
 
   /**
    * Collects the elements. An array returns itself. Ruby's `Enumerable#to_a` and `Enumerable#entries`.
@@ -67,7 +67,7 @@ export interface Taking<T> {
    * @example
    * range("a", "c").toA(); // => ["a", "b", "c"]
    */
-  toA<S>(this: S): List<S, T>;
+  toA<S>(this: Self<S>): List<S, T>;
 
   /**
    * Returns a native Set of the elements, or of the block's results, without repeats by value.

@@ -25,6 +25,8 @@ export interface Enumerator<T, Result = unknown> extends Stepping<T> {
    * @hidden
    */
   readonly "~each": Result;
+  /** @hidden */
+  readonly "~self": Enumerator<T, Result>;
 }
 
 /**

@@ -2,6 +2,11 @@ import { brand } from "@ruby-collections/kernel/internal";
 import type { RubyArray } from "../array/ruby-array.js";
 import { Enumerator } from "./enumerator.js";
 
+export interface Lazy<T> {
+  /** @hidden */
+  readonly "~self": Lazy<T>;
+}
+
 /**
  * An Enumerator whose `map`, `select`, `take` and the like do no work until an element is asked for, and then
  * only as much as that element needs. `lazy()` makes one from any collection.

@@ -2,7 +2,7 @@ import * as A from "@ruby-collections/array-ext";
 import { counting, passing, withIndices } from "@ruby-collections/array-ext/internal";
 import { checkBlock, mapped, toInteger } from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
-import type { Finished, IsLazy, Steps } from "../result-types.js";
+import type { Finished, IsLazy, Self, Steps } from "../result-types.js";
 import { makerOf } from "../results.js";
 import { enumFor } from "./enum-for.js";
 import type { Enumerator } from "./enumerator.js";
@@ -19,13 +19,13 @@ export interface Stepping<T> {
    * @example
    * RubyArray.of("a", "b").map().withIndex(1, (letter, i) => letter + i); // => ["a1", "b2"]
    */
-  withIndex<S, U>(this: S, block: (element: T, index: number) => U): S extends IsLazy ? Lazy<T> : Finished<S, U>;
+  withIndex<S, U>(this: Self<S>, block: (element: T, index: number) => U): S extends IsLazy ? Lazy<T> : Finished<S, U>;
   withIndex<S, U>(
-    this: S,
+    this: Self<S>,
     offset: number,
     block: (element: T, index: number) => U,
   ): S extends IsLazy ? Lazy<T> : Finished<S, U>;
-  withIndex<S>(this: S, offset?: number): Steps<S, [T, number], ResultOf<S>>;
+  withIndex<S>(this: Self<S>, offset?: number): Steps<S, [T, number], ResultOf<S>>;
 
   /**
    * Passes each element and `memo` to the block, and returns `memo`. Ruby's `Enumerator#with_object`.
@@ -34,7 +34,7 @@ export interface Stepping<T> {
    * RubyArray.of(1, 2).each().withObject([0], (n, memo) => memo.push(n)); // => [0, 1, 2]
    */
   withObject<M>(memo: M, block: (element: T, memo: M) => unknown): M;
-  withObject<S, M>(this: S, memo: M): Steps<S, [T, M], M>;
+  withObject<S, M>(this: Self<S>, memo: M): Steps<S, [T, M], M>;
 }
 
 export const WITH_INDEX: Blockless = {
@@ -47,11 +47,11 @@ export const WITH_OBJECT: Blockless = {
   pairs: true,
 };
 
-type Self = Enumerator<unknown>;
+type Receiver = Enumerator<unknown>;
 
 // These two go through the Enumerator's own `each`, so that the block's results reach the method behind it.
 
-function runWithIndex(enumerator: Self, offset: unknown, block: Block): unknown {
+function runWithIndex(enumerator: Receiver, offset: unknown, block: Block): unknown {
   checkBlock(block);
   const first = toInteger(offset ?? 0);
   const plan = enumerator[PLAN];
@@ -60,13 +60,16 @@ function runWithIndex(enumerator: Self, offset: unknown, block: Block): unknown 
   return enumerator.each(standingFor(block, counting(block, first)));
 }
 
-function runWithObject(enumerator: Self, memo: unknown, block: Block): unknown {
+function runWithObject(enumerator: Receiver, memo: unknown, block: Block): unknown {
   checkBlock(block);
   enumerator.each(standingFor(block, passing(block, memo)));
   return memo;
 }
 
-export const stepping: Table<Stepping<unknown> & Pick<Self, "each" | "eachWithIndex" | "eachWithObject">, Self> = {
+export const stepping: Table<
+  Stepping<unknown> & Pick<Receiver, "each" | "eachWithIndex" | "eachWithObject">,
+  Receiver
+> = {
   each(block: Block) {
     if (arguments.length === 0) return this;
     checkBlock(block);

@@ -1,8 +1,8 @@
 import * as H from "@ruby-collections/hash-ext";
 import { fetchKeysAs, readKeysAs } from "@ruby-collections/hash-ext/internal";
-import { NATIVE } from "@ruby-collections/kernel/internal";
+import { type Equal, NATIVE } from "@ruby-collections/kernel/internal";
 import type { Table } from "../mixin.js";
-import type { List, LooseBlock } from "../result-types.js";
+import type { List, LooseBlock, Self } from "../result-types.js";
 import { MAKER } from "../results.js";
 
 export interface HashAccess<K, V> {
@@ -14,9 +14,10 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).fetch("b", 0); // => 0
    */
-  fetch(key: K): V;
+  fetch(key: Equal<K>): V;
   fetch<D>(key: K, block: (key: K) => D): V | D;
-  fetch<D>(key: K, fallback: D): V | D;
+  fetch<D>(key: Equal<K>, block: (key: Equal<K>) => D): V | D;
+  fetch<D>(key: Equal<K>, fallback: D): V | D;
 
   /**
    * Returns the values at the given keys. Ruby's `Hash#fetch_values`.
@@ -25,8 +26,12 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).fetchValues("b", "a"); // => [2, 1]
    */
-  fetchValues<S>(this: S, ...keys: K[]): List<S, V>;
-  fetchValues<S, D>(this: S, ...args: [...keys: K[], block: LooseBlock<[key: K], D>]): List<S, V | D>;
+  fetchValues<S>(this: Self<S>, ...keys: Equal<K>[]): List<S, V>;
+  fetchValues<S, D>(this: Self<S>, ...args: [...keys: K[], block: LooseBlock<[key: K], D>]): List<S, V | D>;
+  fetchValues<S, D>(
+    this: Self<S>,
+    ...args: [...keys: Equal<K>[], block: LooseBlock<[key: Equal<K>], D>]
+  ): List<S, V | D>;
 
   /**
    * Returns what `get` gives for each key. Ruby's `Hash#values_at`.
@@ -34,7 +39,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).valuesAt("a", "b"); // => [1, undefined]
    */
-  valuesAt<S>(this: S, ...keys: K[]): List<S, V | undefined>;
+  valuesAt<S>(this: Self<S>, ...keys: Equal<K>[]): List<S, V | undefined>;
 
   /**
    * Tells whether a key is present, even one that holds nil. Ruby's `Hash#key?` and `Hash#has_key?`.
@@ -42,7 +47,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: null }).hasKey("a"); // => true
    */
-  hasKey(key: K): boolean;
+  hasKey(key: Equal<K>): boolean;
 
   /**
    * The same as `hasKey`. Ruby's `Hash#include?`.
@@ -50,7 +55,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).include("a"); // => true
    */
-  include(key: K): boolean;
+  include(key: Equal<K>): boolean;
 
   /**
    * The same as `hasKey`. Ruby's `Hash#member?`.
@@ -58,7 +63,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).member("b"); // => false
    */
-  member(key: K): boolean;
+  member(key: Equal<K>): boolean;
 
   /**
    * Tells whether some value equals the given one. Ruby's `Hash#value?` and `Hash#has_value?`.
@@ -66,7 +71,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: [1] }).hasValue([1]); // => true
    */
-  hasValue(value: V): boolean;
+  hasValue(value: Equal<V>): boolean;
 
   /**
    * Returns the first key whose value equals the given one. Ruby's `Hash#key`.
@@ -74,7 +79,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).key(2); // => "b"
    */
-  key(value: V): K | undefined;
+  key(value: Equal<V>): K | undefined;
 
   /**
    * Returns the entry with the given key. Ruby's `Hash#assoc`.
@@ -82,7 +87,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).assoc("a"); // => ["a", 1]
    */
-  assoc(key: K): [K, V] | undefined;
+  assoc(key: Equal<K>): [K, V] | undefined;
 
   /**
    * Returns the first entry whose value equals the given one. Ruby's `Hash#rassoc`.
@@ -90,7 +95,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).rassoc(1); // => ["a", 1]
    */
-  rassoc(value: V): [K, V] | undefined;
+  rassoc(value: Equal<V>): [K, V] | undefined;
 
   /**
    * Tells whether there are no entries. Ruby's `Hash#empty?`.
@@ -106,7 +111,7 @@ export interface HashAccess<K, V> {
    * @example
    * ["a", "b"].map(RubyHash.from({ a: 1 }).toProc()); // => [1, undefined]
    */
-  toProc(): LooseBlock<[key: K], V | undefined>;
+  toProc(): LooseBlock<[key: Equal<K>], V | undefined>;
 
   /**
    * Tells whether every entry is also in `other`. Ruby's `Hash#<=`.
@@ -114,7 +119,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).isSubsetOf({ a: 1, b: 2 }); // => true
    */
-  isSubsetOf(other: object): boolean;
+  isSubsetOf(other: H.HashLike): boolean;
 
   /**
    * Tells whether `other` has every entry, and more. Ruby's `Hash#<`.
@@ -122,7 +127,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).isProperSubsetOf({ a: 1 }); // => false
    */
-  isProperSubsetOf(other: object): boolean;
+  isProperSubsetOf(other: H.HashLike): boolean;
 
   /**
    * Tells whether the hash has every entry of `other`. Ruby's `Hash#>=`.
@@ -130,7 +135,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).isSupersetOf({ a: 1 }); // => true
    */
-  isSupersetOf(other: object): boolean;
+  isSupersetOf(other: H.HashLike): boolean;
 
   /**
    * Tells whether the hash has every entry of `other`, and more. Ruby's `Hash#>`.
@@ -138,7 +143,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).isProperSupersetOf({ a: 1 }); // => true
    */
-  isProperSupersetOf(other: object): boolean;
+  isProperSupersetOf(other: H.HashLike): boolean;
 }
 
 export const hashAccess: Table<HashAccess<unknown, unknown>, Map<unknown, unknown>> = {

@@ -1,10 +1,10 @@
 import * as H from "@ruby-collections/hash-ext";
 import { checkHash } from "@ruby-collections/hash-ext/internal";
-import { checkMutable } from "@ruby-collections/kernel/internal";
+import { type Answer, checkMutable, type Equal } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
-import type { Dict, LooseBlock } from "../result-types.js";
+import type { BlockWithOneParameter, Dict, LooseBlock, Self, SelfAnd } from "../result-types.js";
 import { SETTINGS } from "./keyed-map.js";
 import { KEYS, VALUES } from "./listing.js";
 import { copySettings, type RubyHash } from "./ruby-hash.js";
@@ -12,8 +12,11 @@ import { copySettings, type RubyHash } from "./ruby-hash.js";
 /** A Map, or a plain object if the receiver takes strings as keys. */
 type Entries<S> =
   S extends ReadonlyMap<infer K, infer V>
-    ? ReadonlyMap<K, V> | ([K & string] extends [never] ? never : Partial<Record<K & string, V>>)
+    ? ReadonlyMap<K, V> | ([K & string] extends [never] ? never : H.Subset<Record<K & string, V>>)
     : never;
+
+/** A hash whose type promises a default must be given another, since it takes over the other's. */
+type Replacement<S> = S extends { "~default": unknown } ? S : Entries<S>;
 
 export interface HashEditing<K, V> {
   /**
@@ -31,6 +34,7 @@ export interface HashEditing<K, V> {
    * RubyHash.from({ a: 1 }).rbDelete("a"); // => 1
    */
   rbDelete<D = undefined>(key: K, block?: (key: K) => D): V | D;
+  rbDelete<D = undefined>(key: Equal<K>, block?: (key: Equal<K>) => D): V | D;
 
   /**
    * Removes and returns the first entry. Ruby's `Hash#shift`.
@@ -48,7 +52,7 @@ export interface HashEditing<K, V> {
    * options.sliceBang("a").toObject(); // => { b: 2 }
    * options.toObject(); // => { a: 1 }
    */
-  sliceBang<S>(this: S, ...keys: K[]): Dict<S, K, V>;
+  sliceBang<S>(this: Self<S>, ...keys: Equal<K>[]): Dict<S, K, V>;
 
   /**
    * The same as `sliceBang`.
@@ -56,7 +60,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 })["slice!"]("a").toObject(); // => { b: 2 }
    */
-  "slice!"<S>(this: S, ...keys: K[]): Dict<S, K, V>;
+  "slice!"<S>(this: Self<S>, ...keys: Equal<K>[]): Dict<S, K, V>;
 
   /**
    * Removes the entries that pass the block, and returns the hash. Ruby's `Hash#delete_if`.
@@ -64,7 +68,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).deleteIf(([, n]) => n > 1).toObject(); // => { a: 1 }
    */
-  deleteIf<S>(this: S, block: (entry: [K, V]) => unknown): S;
+  deleteIf<S, R = unknown, P = never>(this: S, block: BlockWithOneParameter<[K, V], Answer<R, P>>): S;
   deleteIf<S>(this: S): Enumerator<[K, V], S>;
 
   /**
@@ -73,7 +77,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).keepIf(([, n]) => n > 1).toObject(); // => { b: 2 }
    */
-  keepIf<S>(this: S, block: (entry: [K, V]) => unknown): S;
+  keepIf<S, R = unknown, P = never>(this: S, block: BlockWithOneParameter<[K, V], Answer<R, P>>): S;
   keepIf<S>(this: S): Enumerator<[K, V], S>;
 
   /**
@@ -82,7 +86,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).selectBang(([, n]) => n > 0); // => undefined
    */
-  selectBang<S>(this: S, block: (entry: [K, V]) => unknown): S | undefined;
+  selectBang<S, R = unknown, P = never>(this: S, block: BlockWithOneParameter<[K, V], Answer<R, P>>): S | undefined;
   selectBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
@@ -91,7 +95,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).filterBang(([, n]) => n > 1)?.size; // => 0
    */
-  filterBang<S>(this: S, block: (entry: [K, V]) => unknown): S | undefined;
+  filterBang<S, R = unknown, P = never>(this: S, block: BlockWithOneParameter<[K, V], Answer<R, P>>): S | undefined;
   filterBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
@@ -100,7 +104,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).rejectBang(([, n]) => n > 1); // => undefined
    */
-  rejectBang<S>(this: S, block: (entry: [K, V]) => unknown): S | undefined;
+  rejectBang<S, R = unknown, P = never>(this: S, block: BlockWithOneParameter<[K, V], Answer<R, P>>): S | undefined;
   rejectBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
@@ -118,10 +122,10 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).mergeBang({ b: 2 }).toObject(); // => { a: 1, b: 2 }
    */
-  mergeBang<S>(this: S, ...others: NoInfer<Entries<S>>[]): S;
-  mergeBang<S>(
-    this: S,
-    ...args: [...others: NoInfer<Entries<S>>[], block: LooseBlock<[key: K, old: V, fresh: V], V>]
+  mergeBang<S, Base = S>(this: SelfAnd<S, Base>, ...others: NoInfer<Entries<Base>>[]): S;
+  mergeBang<S, Base = S>(
+    this: SelfAnd<S, Base>,
+    ...args: [...others: NoInfer<Entries<Base>>[], block: LooseBlock<[key: K, old: V, fresh: V], V>]
   ): S;
 
   /**
@@ -130,8 +134,11 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).update({ a: 2 }).get("a"); // => 2
    */
-  update<S>(this: S, ...others: NoInfer<Entries<S>>[]): S;
-  update<S>(this: S, ...args: [...others: NoInfer<Entries<S>>[], block: LooseBlock<[key: K, old: V, fresh: V], V>]): S;
+  update<S, Base = S>(this: SelfAnd<S, Base>, ...others: NoInfer<Entries<Base>>[]): S;
+  update<S, Base = S>(
+    this: SelfAnd<S, Base>,
+    ...args: [...others: NoInfer<Entries<Base>>[], block: LooseBlock<[key: K, old: V, fresh: V], V>]
+  ): S;
 
   /**
    * Makes the hash hold the entries of another, and take its default. Ruby's `Hash#replace`.
@@ -139,7 +146,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).replace({ b: 2 }).toObject(); // => { b: 2 }
    */
-  replace<S>(this: S, other: NoInfer<Entries<S>>): S;
+  replace<S, Base = S>(this: SelfAnd<S, Base>, other: NoInfer<Replacement<Base>>): S;
 
   /**
    * Replaces each value by the block's result. Ruby's `Hash#transform_values!`.

@@ -1,4 +1,4 @@
-import { CLAIM, getOrCompute, needsLookup, StoredKeys } from "@ruby-collections/kernel/internal";
+import { CLAIM, type Equal, getOrCompute, needsLookup, StoredKeys } from "@ruby-collections/kernel/internal";
 
 /** Names a hash's settings. Not `#private`, so that they can be reached through a proxy such as Vue's. */
 export const SETTINGS = Symbol();
@@ -37,6 +37,9 @@ export class KeyedMap<K, V> extends Map<K, V> {
    * @example
    * new RubyHash([[[0, 1], "north"]]).get([0, 1]); // => "north"
    */
+  override get(key: Equal<K>): V | undefined;
+  // Last, so that a function of a `Map<K, V>` infers `K` from this one. The same goes for `has` and `delete`.
+  override get(key: K): V | undefined;
   override get(key: K): V | undefined {
     const stored = needsLookup(key) ? this.#find(key) : key;
     const value = super.get(stored);
@@ -52,6 +55,8 @@ export class KeyedMap<K, V> extends Map<K, V> {
    * @example
    * new RubyHash([[{ x: 1 }, "a"]]).has({ x: 1 }); // => true
    */
+  override has(key: Equal<K>): boolean;
+  override has(key: K): boolean;
   override has(key: K): boolean {
     return super.has(needsLookup(key) ? this.#find(key) : key);
   }
@@ -72,6 +77,8 @@ export class KeyedMap<K, V> extends Map<K, V> {
    * @example
    * new RubyHash([[[1], "a"]]).delete([1]); // => true
    */
+  override delete(key: Equal<K>): boolean;
+  override delete(key: K): boolean;
   override delete(key: K): boolean {
     return needsLookup(key) && this.#byValue(key)
       ? this.#storedKeys().delete(key, Map.prototype.delete)

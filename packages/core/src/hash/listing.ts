@@ -4,7 +4,7 @@ import { NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
-import type { List } from "../result-types.js";
+import type { BlockWithOneParameter, List, Self } from "../result-types.js";
 import { MAKER } from "../results.js";
 
 export interface HashListing<K, V> {
@@ -14,7 +14,7 @@ export interface HashListing<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).rbKeys(); // => ["a", "b"]
    */
-  rbKeys<S>(this: S): List<S, K>;
+  rbKeys<S>(this: Self<S>): List<S, K>;
 
   /**
    * Returns the values as a list, where the native `values` gives an iterator. Ruby's `Hash#values`.
@@ -22,7 +22,7 @@ export interface HashListing<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).rbValues().sum(); // => 3
    */
-  rbValues<S>(this: S): List<S, V>;
+  rbValues<S>(this: Self<S>): List<S, V>;
 
   /**
    * The same as `each`. Ruby's `Hash#each_pair`.
@@ -30,7 +30,7 @@ export interface HashListing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).eachPair().toA(); // => [["a", 1]]
    */
-  eachPair<S>(this: S, block: (entry: [K, V]) => unknown): S;
+  eachPair<S>(this: S, block: BlockWithOneParameter<[K, V], unknown>): S;
   eachPair<S>(this: S): Enumerator<[K, V], S>;
 
   /**
@@ -58,8 +58,8 @@ export interface HashListing<K, V> {
    * @example
    * RubyHash.from({ a: [1, 2] }).flatten(2); // => ["a", 1, 2]
    */
-  flatten<S>(this: S): List<S, K | V>;
-  flatten<S>(this: S, level: number): List<S, unknown>;
+  flatten<S>(this: Self<S>): List<S, K | V>;
+  flatten<S>(this: Self<S>, level: number): List<S, unknown>;
 
   /**
    * Returns a plain object with the same entries, its keys written as text.

@@ -1,11 +1,19 @@
 import { toHAs } from "@ruby-collections/array-ext/internal";
-import { mergeBang, toObject, type ValueOf } from "@ruby-collections/hash-ext";
+import { type HashLike, mergeBang, modify, toObject, type ValueOf } from "@ruby-collections/hash-ext";
 import type { Inheritance } from "@ruby-collections/hash-ext/internal";
 import { equal, hashCode, inspect } from "@ruby-collections/kernel";
-import { brand, checkMutable, className, isMap, SPAWN } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  brand,
+  checkMutable,
+  className,
+  type Equal,
+  isMap,
+  SPAWN,
+} from "@ruby-collections/kernel/internal";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { Source } from "../mixin.js";
-import type { LooseBlock } from "../result-types.js";
+import type { Block, Source } from "../mixin.js";
+import type { BlockWithOneParameter, LooseBlock } from "../result-types.js";
 import { RUBY } from "../results.js";
 import { configure, KeyedMap, SETTINGS } from "./keyed-map.js";
 import type { HashMethods } from "./methods.js";
@@ -18,16 +26,36 @@ import type { HashMethods } from "./methods.js";
  * counts.get("a") + 1; // => 1
  */
 export interface DefaultedHash<K, V> extends RubyHash<K, V> {
+  /** @hidden */
+  readonly "~self": DefaultedHash<K, V>;
+  /** @hidden */
+  readonly "~default": V;
+
   /**
    * Returns the value at a key, or else the default.
    *
    * @example
    * RubyHash.new<string, number>(0).get("a"); // => 0
    */
+  get(key: Equal<K>): V;
   get(key: K): V;
+
+  /**
+   * Stores and returns the block's result for the value at a key, or else for the default.
+   *
+   * @example
+   * RubyHash.new<string, number>(0).modify("a", (n) => n + 1); // => 1
+   */
+  modify(key: K, block: (value: V) => V): V;
 }
 
 export interface RubyHash<K, V> extends HashMethods<K, V> {
+  /**
+   * Tells the types of the methods which class they are called on. It has no value at run time.
+   * @hidden
+   */
+  readonly "~self": RubyHash<K, V>;
+
   /**
    * The number of entries. Ruby's `Hash#size` and `Hash#length`.
    *
@@ -43,7 +71,7 @@ export interface RubyHash<K, V> extends HashMethods<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).filter(([key]) => key === "a").toObject(); // => { a: 1 }
    */
-  filter(block: (entry: [K, V]) => unknown): RubyHash<K, V>;
+  filter<R = unknown, P = never>(block: BlockWithOneParameter<[K, V], Answer<R, P>>): RubyHash<K, V>;
   filter(): Enumerator<[K, V], RubyHash<K, V>>;
 }
 
@@ -64,7 +92,8 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    * RubyHash.from({ a: 1 }).inspect(); // => '{"a" => 1}'
    */
   static from<K, V>(entries: Iterable<readonly [K, V]>): RubyHash<K, V>;
-  static from<O extends object>(object: O): RubyHash<string, ValueOf<O>>;
+  static from<O extends object>(object: O & HashLike): RubyHash<string, ValueOf<O>>;
+  static from<T>(pairs: Iterable<readonly T[]>): RubyHash<T, T>;
   static from(source: object): object {
     const pairs = typeof source === "object" && source !== null && Symbol.iterator in source;
     if (!pairs || isMap(source)) return mergeBang(new this(), source as never);
@@ -123,6 +152,19 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
     if (proc != null && typeof proc !== "function")
       throw new TypeError(`wrong default_proc type ${className(proc)} (expected Proc)`);
     configure(this, { default: undefined, proc: proc ?? undefined });
+  }
+
+  /**
+   * Stores and returns the block's result for the value at a key, or else for the default. It finds the key once.
+   * It is how `hash[key] += 1` is written.
+   *
+   * @example
+   * const counts = RubyHash.new<string, number>(0);
+   * counts.modify("a", (n) => n + 1); // => 1
+   * new RubyHash<string, number>().modify("a", (n = 10) => n + 1); // => 11
+   */
+  modify(key: K, block: (value: V | undefined) => V): V {
+    return modify(this as Map<unknown, unknown>, key, block as Block) as V;
   }
 
   /**

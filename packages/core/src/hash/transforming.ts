@@ -1,8 +1,9 @@
 import * as H from "@ruby-collections/hash-ext";
+import type { Answer, Equal } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
-import type { Dict, LooseBlock, Pending } from "../result-types.js";
+import type { BlockWithOneParameter, Copy, Dict, LooseBlock, Pending, Self } from "../result-types.js";
 import { KEYS, VALUES } from "./listing.js";
 
 interface NewValues<S, K> extends Pending {
@@ -13,6 +14,9 @@ interface NewKeys<S, V> extends Pending {
   readonly "~result": Dict<S, this["~block"], V>;
 }
 
+type Fresh<Others extends object[]> = H.ValueOf<Others[number]>;
+type Merged<S, K, V, Others extends object[]> = Copy<S, K | H.StoredKey<Others[number]>, V | Fresh<Others>>;
+
 export interface HashTransforming<K, V> {
   /**
    * Returns a hash of the entries that pass the block. Ruby's `Hash#select`.
@@ -20,8 +24,8 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).select(([, n]) => n > 1).toObject(); // => { b: 2 }
    */
-  select<S>(this: S, block: (entry: [K, V]) => unknown): Dict<S, K, V>;
-  select<S>(this: S): Enumerator<[K, V], Dict<S, K, V>>;
+  select<S, R = unknown, P = never>(this: Self<S>, block: BlockWithOneParameter<[K, V], Answer<R, P>>): Dict<S, K, V>;
+  select<S>(this: Self<S>): Enumerator<[K, V], Dict<S, K, V>>;
 
   /**
    * Returns a hash of the entries that fail the block. Ruby's `Hash#reject`.
@@ -29,8 +33,8 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).reject(([, n]) => n > 1).toObject(); // => { a: 1 }
    */
-  reject<S>(this: S, block: (entry: [K, V]) => unknown): Dict<S, K, V>;
-  reject<S>(this: S): Enumerator<[K, V], Dict<S, K, V>>;
+  reject<S, R = unknown, P = never>(this: Self<S>, block: BlockWithOneParameter<[K, V], Answer<R, P>>): Dict<S, K, V>;
+  reject<S>(this: Self<S>): Enumerator<[K, V], Dict<S, K, V>>;
 
   /**
    * Returns a hash without the entries that hold nil. Ruby's `Hash#compact`.
@@ -38,7 +42,7 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 0, b: null }).compact().toObject(); // => { a: 0 }
    */
-  compact<S>(this: S): Dict<S, K, NonNullable<V>>;
+  compact<S>(this: Self<S>): Copy<S, K, NonNullable<V>>;
 
   /**
    * Returns a hash of the given keys, in the order given. Missing ones are left out. Ruby's `Hash#slice`.
@@ -46,7 +50,7 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).slice("b", "z").toObject(); // => { b: 2 }
    */
-  slice<S>(this: S, ...keys: K[]): Dict<S, K, V>;
+  slice<S>(this: Self<S>, ...keys: Equal<K>[]): Dict<S, K, V>;
 
   /**
    * Returns a hash without the given keys. Ruby's `Hash#except`.
@@ -54,7 +58,7 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).except("b").toObject(); // => { a: 1 }
    */
-  except<S>(this: S, ...keys: K[]): Dict<S, K, V>;
+  except<S>(this: Self<S>, ...keys: Equal<K>[]): Dict<S, K, V>;
 
   /**
    * Returns a shallow copy that is not frozen, and keeps the default. Ruby's `Hash#dup`.
@@ -62,7 +66,7 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.new(0).dup().default; // => 0
    */
-  dup<S>(this: S): Dict<S, K, V>;
+  dup<S>(this: Self<S>): Copy<S, K, V>;
 
   /**
    * Returns a copy with the entries of Maps or plain objects added. A block decides the value of a key found twice.
@@ -71,14 +75,29 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).merge({ a: 2 }, (_key, old, fresh) => old + fresh).toObject(); // => { a: 3 }
    */
-  merge<S, Others extends object[], U>(
-    this: S,
-    ...args: [...others: Others, block: LooseBlock<[key: K, old: V, fresh: H.ValueOf<Others[number]>], U>]
-  ): Dict<S, K | H.StoredKey<Others[number]>, V | H.ValueOf<Others[number]> | U>;
-  merge<S, Others extends object[]>(
-    this: S,
-    ...others: Others
-  ): Dict<S, K | H.StoredKey<Others[number]>, V | H.ValueOf<Others[number]>>;
+  merge<S, Others extends [H.HashLike], U>(
+    this: Self<S>,
+    ...args: [...others: Others, block: LooseBlock<[key: K, old: V, fresh: Fresh<Others>], U>]
+  ): Merged<S, K, V | U, Others>;
+  // With several others, `old` may have come from an earlier one, or from the block.
+  merge<S, Others extends H.HashLike[]>(
+    this: Self<S>,
+    ...args: [
+      ...others: Others,
+      block: LooseBlock<
+        [key: K | H.StoredKey<Others[number]>, old: V | Fresh<Others>, fresh: Fresh<Others>],
+        NoInfer<V | Fresh<Others>>
+      >,
+    ]
+  ): Merged<S, K, V, Others>;
+  merge<S, Others extends H.HashLike[], U>(
+    this: Self<S>,
+    ...args: [
+      ...others: Others,
+      block: LooseBlock<[key: K | H.StoredKey<Others[number]>, old: unknown, fresh: Fresh<Others>], U>,
+    ]
+  ): Merged<S, K, V | U, Others>;
+  merge<S, Others extends H.HashLike[]>(this: Self<S>, ...others: Others): Merged<S, K, V, Others>;
 
   /**
    * Returns a hash with the same keys, and the block's result for each value. Ruby's `Hash#transform_values`.
@@ -86,8 +105,8 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).transformValues((n) => n * 2).toObject(); // => { a: 2 }
    */
-  transformValues<S, U>(this: S, block: (value: V) => U): Dict<S, K, U>;
-  transformValues<S>(this: S): Enumerator<V, NewValues<S, K>>;
+  transformValues<S, U>(this: Self<S>, block: (value: V) => U): Dict<S, K, U>;
+  transformValues<S>(this: Self<S>): Enumerator<V, NewValues<S, K>>;
 
   /**
    * Returns a hash with each key replaced through a table of renames, or else by the block.
@@ -96,9 +115,13 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).transformKeys({ a: "x" }).toObject(); // => { x: 1, b: 2 }
    */
-  transformKeys<S, U>(this: S, block: (key: K) => U): Dict<S, U, V>;
-  transformKeys<S, R extends object, U = K>(this: S, renames: R, block?: (key: K) => U): Dict<S, U | H.ValueOf<R>, V>;
-  transformKeys<S>(this: S): Enumerator<K, NewKeys<S, V>>;
+  transformKeys<S, U>(this: Self<S>, block: (key: K) => U): Dict<S, U, V>;
+  transformKeys<S, R extends object, U = K>(
+    this: Self<S>,
+    renames: R,
+    block?: (key: K) => U,
+  ): Dict<S, U | H.ValueOf<R>, V>;
+  transformKeys<S>(this: Self<S>): Enumerator<K, NewKeys<S, V>>;
 
   /**
    * Returns a hash from values to keys. Of equal values, the last wins. Ruby's `Hash#invert`.
@@ -106,7 +129,7 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: [1] }).invert().get([1]); // => "a"
    */
-  invert<S>(this: S): Dict<S, V, K>;
+  invert<S>(this: Self<S>): Dict<S, V, K>;
 
   /**
    * Returns the hash itself, or a new one from the pairs the block returns. Ruby's `Hash#to_h`.
@@ -115,7 +138,8 @@ export interface HashTransforming<K, V> {
    * RubyHash.from({ a: 1 }).toH(([key, n]) => [key + n, n]).toObject(); // => { a1: 1 }
    */
   toH<S>(this: S): S;
-  toH<S, K2, V2>(this: S, block: (entry: [K, V]) => readonly [K2, V2]): Dict<S, K2, V2>;
+  toH<S, K2, V2>(this: Self<S>, block: (entry: [K, V]) => readonly [K2, V2]): Dict<S, K2, V2>;
+  toH<S, U>(this: Self<S>, block: (entry: [K, V]) => readonly U[]): Dict<S, U, U>;
 }
 
 // The hash functions give back the kind they were given, so they need no maker.

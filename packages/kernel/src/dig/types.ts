@@ -1,3 +1,5 @@
+import type { Equal } from "../type-helpers.js";
+
 /** Stands for a step that may be missing, until the caller decides what that means. */
 interface Missing {
   readonly "~missing": true;
@@ -13,7 +15,9 @@ type KeysOf<T> = unknown extends T
       ? number
       : TupleIndex<T>
     : T extends ReadonlyMap<infer K, unknown>
-      ? K
+      ? T extends { inspect: unknown }
+        ? Equal<K>
+        : K
       : T extends Callable
         ? never
         : T extends object

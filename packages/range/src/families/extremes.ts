@@ -41,7 +41,7 @@ export function min(range: Range, args: unknown[]): unknown {
   if (end == null && custom)
     throw new RangeError("cannot get the minimum of endless range with custom comparison method");
   if (custom || (args.length > 0 && range.descending && !isNumeric(begin))) return byWalking(range, "min", args);
-  if (args.length > 0) return (range.descending ? range.reverseEach() : range).first(args[0] as number);
+  if (args.length > 0) return range.descending ? range.reverseEach().first(args[0] as number) : first(range, args);
   return range.excludeBegin && !isNumeric(begin) ? range.first() : bound(ascending(range), "begin");
 }
 

@@ -1,0 +1,54 @@
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+
+/** The rows of the table under a heading in a guide. A cell that is all code loses its backticks. */
+export function rowsUnder(guide, heading) {
+  const page = readFileSync(new URL(`../guides/${guide}`, import.meta.url), "utf8");
+  const lines = page
+    .split(`## ${heading}\n`)[1]
+    .match(/(^\|.*\n)+/m)[0]
+    .trim()
+    .split("\n");
+  const toCell = (text) =>
+    text
+      .trim()
+      .replaceAll("\\|", "|")
+      .replace(/^`([^`]*)`$/, "$1");
+  return lines.slice(2).map((line) =>
+    line
+      .split(/(?<!\\)\|/)
+      .slice(1, -1)
+      .map(toCell),
+  );
+}
+
+/** Makes the body of a function that returns the value of a cell's last statement. */
+export function returning(code) {
+  const start = ts.createSourceFile("cell.ts", code, ts.ScriptTarget.Latest).statements.at(-1).pos;
+  return `${code.slice(0, start)} return ${code.slice(start)};`;
+}
+
+/** Type-checks a module against the build, under the strictest flags, and imports it. */
+export async function compileAndImport(name, source) {
+  const file = fileURLToPath(new URL(`../../.${name}.table`, import.meta.url));
+  writeFileSync(`${file}.ts`, source);
+  try {
+    const program = ts.createProgram([`${file}.ts`], {
+      strict: true,
+      noUncheckedIndexedAccess: true,
+      skipLibCheck: true,
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.NodeNext,
+      types: [],
+    });
+    const errors = ts
+      .getPreEmitDiagnostics(program)
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+    if (errors.length > 0) throw new Error(errors.join("\n"));
+    program.emit();
+    return await import(`${file}.js`);
+  } finally {
+    for (const extension of ["ts", "js"]) rmSync(`${file}.${extension}`, { force: true });
+  }
+}

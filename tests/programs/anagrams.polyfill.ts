@@ -1,0 +1,23 @@
+import "ruby-collections/polyfill";
+import { p } from "./output.js";
+
+const words = "listen silent enlist google inlets banana tinsel cat act".split(" ");
+const groups = words.groupBy((word) => [...word].rbSort());
+p(groups.rbValues().select((group) => group.length > 1));
+p(groups.get([..."tac"].rbSort()));
+p(groups.fetch(["d", "g", "o"], []));
+const longest = groups.rbValues().maxBy((group) => group.length);
+p(longest?.rbSort().valuesAt(0, -1));
+p(
+  words
+    .map((word) => word.length)
+    .uniq()
+    .rbSort(),
+);
+p(
+  words
+    .eachWithIndex()
+    .select(([word, i]) => word.length === i + 1)
+    .toH(),
+);
+p(words.zip(words.rotate()).count(([a, b]) => b !== undefined && a < b));

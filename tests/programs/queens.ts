@@ -1,0 +1,16 @@
+import { range, RubyArray } from "ruby-collections";
+import { p, puts } from "./output.js";
+
+const size = 6;
+const solutions = range(0, size, { excludeEnd: true })
+  .toA()
+  .permutation()
+  .select((columns) => {
+    const rising = columns.eachWithIndex().map(([x, y]) => x + y);
+    const falling = columns.map().withIndex((x, y) => x - y);
+    return RubyArray.of(rising, falling).all((lines) => lines.uniq().size === size);
+  });
+p(solutions.size);
+solutions.min()?.each((column) => {
+  puts(RubyArray.new(size, (x) => (x === column ? "Q" : ".")).rbJoin());
+});
