@@ -112,6 +112,9 @@ importers:
 
   packages/polyfill:
     dependencies:
+      '@ruby-collections/array-ext':
+        specifier: workspace:^
+        version: link:../array-ext
       '@ruby-collections/core':
         specifier: workspace:^
         version: link:../core
@@ -163,6 +166,9 @@ importers:
       '@ruby/wasm-wasi':
         specifier: 2.10.1
         version: 2.10.1
+      '@vitest/utils':
+        specifier: ^4.1.12
+        version: 4.1.12
       ajv:
         specifier: ^8.20.0
         version: 8.20.0

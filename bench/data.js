@@ -54,3 +54,19 @@ export function inputs(kind, size) {
     points: Array.from({ length: size }, (_, i) => [i % 317, Math.floor(i / 317)]),
   };
 }
+
+/** Rows, and two trees of settings with about `size` values each, half of them under the same keys. */
+export function documents(size) {
+  const tree = (values, leaf) => {
+    if (values <= 4) return leaf;
+    const width = Math.min(8, Math.ceil(values / 4));
+    return Object.fromEntries(Array.from({ length: width }, (_, i) => [`part_${i}`, tree(values / width, leaf)]));
+  };
+  return JSON.parse(
+    JSON.stringify({
+      rows: Array.from({ length: size }, (_, i) => ({ id: i, name: ELEMENT.strings(i) })),
+      settings: tree(size, { host: "a", port: 1, tags: ["x", "y"] }),
+      changes: tree(size, { port: 2, user: "b" }),
+    }),
+  );
+}

@@ -6,7 +6,17 @@ import { fileURLToPath } from "node:url";
 import { chart } from "./chart.js";
 import { ratios, report } from "./report.js";
 
-const SUITES = ["programs", "short-calls", "pair-keys", "hashes", "overrides", "functions"];
+const SUITES = [
+  "programs",
+  "short-calls",
+  "pair-keys",
+  "hashes",
+  "sets",
+  "value-keys",
+  "active-support",
+  "overrides",
+  "functions",
+];
 const PASSES = 2;
 
 const [chosen, ...only] = process.argv.slice(2);

@@ -10,6 +10,8 @@ export const USES = {
   "@ruby-collections/hash-ext": [["", "lib.transformValues({ a: 1 }, String)", "{ a: string }", { a: "1" }]],
   "@ruby-collections/core": [
     ["", "lib.RubyArray.of(1, 2).eachSlice(1).map().withIndex((s, i) => s.sum() + i)", "number[]", [1, 3]],
+    ["", "lib.RubySet.of([1]).has([1])", "boolean", true],
+    ["/testing", "lib.equalityTesters.length > 0", "boolean", true],
   ],
   "@ruby-collections/range": [["", "lib.reversible(lib.range(3, 1)).step(-2).toA()", "number[]", [3, 1]]],
   "@ruby-collections/polyfill": polyfillUses(""),
@@ -18,6 +20,7 @@ export const USES = {
     ["", "lib.range(1, 2).toA().constructor === lib.RubyArray", "boolean", true],
     ["/array", 'lib.unpack(lib.pack([7], "N"), "N").length', "number", 1],
     ["/hash", 'lib.fetch({ a: 1 }, "a")', "number", 1],
+    ["/testing", "lib.equalityTesters.length > 0", "boolean", true],
     ...polyfillUses("/polyfill"),
   ],
 };
@@ -25,7 +28,10 @@ export const USES = {
 function polyfillUses(entry) {
   return [
     [`${entry}/install`, 'lib.install({ only: ["Array#fetch"] }).installed', "readonly string[]", ["Array#fetch"]],
+    [`${entry}/access`, 'new Map([["a", 1]]).fetch("a")', "number", 1],
     [entry, '["a", "a"].tally().fetch("a")', "number", 2],
+    [`${entry}/set`, "new Set([1, 2]).sum()", "number", 3],
+    [`${entry}/active-support`, '[{ id: 1 }].pluck("id")', "number[]", [1]],
     [`${entry}/number`, "(3).times().sum()", "number", 3],
     [`${entry}/object`, '({ a: { b: 1 } }).findAt("a", "b")', "number", 1],
   ];

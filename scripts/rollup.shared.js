@@ -6,7 +6,7 @@ import esbuild, { minify } from "rollup-plugin-esbuild";
 export const PACKAGES = ["kernel", "array-ext", "hash-ext", "core", "range", "polyfill"];
 
 const SCOPE = "@ruby-collections/";
-const ENTRIES = ["index", "internal", "install", "number", "object"];
+const ENTRIES = ["index", "internal", "install", "number", "object", "set", "access", "active-support", "testing"];
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const tsconfig = fromRoot("tsconfig.base.json");
 
@@ -58,7 +58,13 @@ export function bundle(source, dir, siblings) {
     {
       ...shared,
       plugins: [compile()],
-      output: [output("es", "js"), output("cjs", "cjs")].map((each) => ({ ...each, sourcemap: true })),
+      output: [output("es", "js"), output("cjs", "cjs")].map((each) => ({
+        ...each,
+        sourcemap: true,
+        // In a file of its own, which a bundler drops whole unless RubySet is imported.
+        manualChunks: (id) => (id.includes("/core/src/set/") ? "set" : undefined),
+        onlyExplicitManualChunks: true,
+      })),
     },
     { ...shared, plugins: [dts({ tsconfig }), esmTypes(names)], output: output("es", "d.cts", "cjs") },
   ];

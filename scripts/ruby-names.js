@@ -8,6 +8,7 @@ export const PARENTS = {
   Array: "Enumerable",
   Hash: "Enumerable",
   Range: "Enumerable",
+  Set: "Enumerable",
   Enumerator: "Enumerable",
   "Enumerator::Lazy": "Enumerator",
   "Enumerator::ArithmeticSequence": "Enumerator",
@@ -35,7 +36,7 @@ function readNames() {
       .filter((path) => /^[^.]+\.ts$/.test(path))
       .sort()) {
       for (const [, comment, member] of readFileSync(new URL(file, folder), "utf8").matchAll(DOCUMENTED_MEMBER)) {
-        const sentence = /Ruby's\s[\s*]*(`[A-Z][^]*?`)\.\s/.exec(comment)?.[1] ?? "";
+        const sentence = /(?:Ruby|ActiveSupport)'s\s[\s*]*(`[A-Z][^]*?`)\.\s/.exec(comment)?.[1] ?? "";
         for (const [, ruby] of sentence.matchAll(/`([A-Z][\w:]*[#.][^`]+)`/g)) names.set(ruby, member);
       }
     }

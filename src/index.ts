@@ -5,6 +5,8 @@ export * from "@ruby-collections/range";
 export {
   ArgumentError,
   compare,
+  deepDup,
+  defineValue,
   dig,
   digStrict,
   equal,
@@ -13,6 +15,10 @@ export {
   hashCode,
   IndexError,
   inspect,
+  isBlank,
+  isPresent,
   KeyError,
+  presence,
+  SoleItemExpectedError,
   StopIteration,
 } from "@ruby-collections/kernel";

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 
-async function gzippedSize(contents, folder) {
+async function bundled(contents, folder) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL(folder, import.meta.url)) };
   const { outputFiles } = await build({
     stdin,
@@ -13,7 +13,7 @@ async function gzippedSize(contents, folder) {
     write: false,
     tsconfigRaw: "{}",
   });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  return outputFiles[0].text;
 }
 
 const CLASSES = 40_000;
@@ -25,6 +25,7 @@ test.for([
   ["array fetch, from the root", 1500, "..", from("ruby-collections/array", "fetch")],
   ["digStrict", 3000, "../packages/core", from("@ruby-collections/kernel", "digStrict")],
   ["digStrict, from the root", 3000, "..", from("ruby-collections", "digStrict")],
+  ["/polyfill/access", 6000, "..", 'import "ruby-collections/polyfill/access";'],
   [
     "both classes and range",
     CLASSES,
@@ -33,7 +34,14 @@ test.for([
   ],
   ["both classes and range, from the root", CLASSES, "..", from("ruby-collections", "RubyArray, RubyHash, range")],
 ])("%s is at most %d bytes, minified and gzipped", async ([name, limit, folder, contents]) => {
-  const size = await gzippedSize(contents, folder);
+  const size = gzipSync(await bundled(contents, folder), { level: 9 }).length;
   console.log(`${name}: ${size} bytes`);
   expect(size).toBeLessThanOrEqual(limit);
+});
+
+test("RubySet is bundled only where it is imported", async () => {
+  const hasSet = async (contents) => (await bundled(contents, "..")).includes("recursive Set");
+  expect(await hasSet(from("ruby-collections", "RubySet"))).toBe(true);
+  expect(await hasSet(from("ruby-collections", "RubyArray, RubyHash, range"))).toBe(false);
+  expect(await hasSet('import "ruby-collections/polyfill";')).toBe(false);
 });

@@ -1,10 +1,14 @@
+import * as testing from "../../dist/core/testing.js";
 import * as library from "../../dist/index.js";
+import "../../dist/polyfill/access.js";
+import "../../dist/polyfill/active-support.js";
 import "../../dist/polyfill/index.js";
-import { smoke } from "./smoke.js";
+import "../../dist/polyfill/set.js";
+import { entryChecks, smoke } from "./smoke.js";
 
-console.log(
-  JSON.stringify({
-    runtime: process.versions.bun ? "Bun" : `Node ${parseInt(process.versions.node)}`,
-    ...smoke(library),
-  }),
-);
+export const outcome = smoke(library, entryChecks(testing, library));
+
+if (globalThis.process) {
+  const runtime = process.versions.bun ? "Bun" : `Node ${parseInt(process.versions.node)}`;
+  console.log(JSON.stringify({ runtime, ...outcome }));
+}

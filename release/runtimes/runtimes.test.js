@@ -5,25 +5,30 @@ import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ROOT, run, sandbox } from "../sandbox.js";
 
-const PASSED = { checks: 15, failures: [] };
+const PASSED = { checks: 21, failures: [] };
 const box = sandbox();
 afterAll(box.remove);
 
 test.for([
   ["Node 20", "node@20", "node"],
   ["Node 24", "node@24", "node"],
+  ["Node 26", "node@26", "node"],
   ["Bun", "bun@1", "bun"],
 ])("the smoke suite passes on %s", async ([runtime, source, command]) => {
   const project = box.emptyProject();
   await run(project, ["npm", "install", source]);
-  const output = await run(ROOT, [join(project, "node_modules/.bin", command), "release/runtimes/main.js"]);
-  expect(JSON.parse(output)).toEqual({ runtime, ...PASSED });
+  const outcomeOf = async (file) =>
+    JSON.parse(await run(ROOT, [join(project, "node_modules/.bin", command), `release/runtimes/${file}`]));
+  expect(await outcomeOf("main.js")).toEqual({ runtime, ...PASSED });
+  if (!/^Node 2[46]/.test(runtime)) return;
+  const { checks, ...outcome } = await outcomeOf("modern.js");
+  expect(outcome).toEqual({ temporal: runtime === "Node 26", failures: [] });
+  expect(checks).toBeGreaterThan(10_000);
 });
 
 describe("in headless Chromium", () => {
   const PAGES = {
-    "/modules":
-      '<script type="module">import "/dist/polyfill/index.js"; import * as library from "/dist/index.js"; window.RubyCollections = library;</script>',
+    "/modules": "<title>Modules</title>",
     "/tag": '<script src="/dist/polyfill/script.js"></script>',
   };
   const server = createServer(async ({ url }, response) => {
@@ -44,11 +49,16 @@ describe("in headless Chromium", () => {
     server.close();
   });
 
-  test.for(Object.keys(PAGES))("the smoke suite passes when loaded by %s", async (path) => {
+  test.for([
+    ["/modules", 'import("/release/runtimes/main.js").then(({ outcome }) => outcome)', PASSED],
+    [
+      "/tag",
+      'import("/release/runtimes/smoke.js").then(({ smoke }) => smoke(RubyCollections))',
+      { ...PASSED, checks: 17 },
+    ],
+  ])("the smoke suite passes when loaded by %s", async ([path, script, outcome]) => {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
-    expect(
-      await page.evaluate('import("/release/runtimes/smoke.js").then(({ smoke }) => smoke(RubyCollections))'),
-    ).toEqual(PASSED);
+    expect(await page.evaluate(script)).toEqual(outcome);
   });
 });

@@ -8,9 +8,27 @@ const thrown = (call) => {
   }
 };
 
-/** Expects the main polyfill to be loaded. Returns how many checks ran, and those that failed. */
-export function smoke({ digStrict, Enumerator, inspect, range, reversible, RubyArray, RubyHash }) {
+/** Expects the main polyfill to be loaded. `more` adds checks. Returns how many checks ran, and those that failed. */
+export function smoke({ digStrict, Enumerator, inspect, range, reversible, RubyArray, RubyHash, RubySet }, more = []) {
   const checks = [
+    ...more,
+    [
+      () =>
+        RubySet.of([1], [2])
+          .union([[2], [3]])
+          .isSupersetOf(new Set([[3]])),
+      "true",
+    ],
+    [
+      () =>
+        [
+          [0, 1],
+          [0, 1],
+        ]
+          .tally()
+          .fetch([0, 1]),
+      "2",
+    ],
     [
       () => digStrict({ db: [{ host: 1 }] }, "db", 0, "hots"),
       `KeyError: key not found: "hots" (at db[0].hots). Did you mean "host"?`,
@@ -70,4 +88,14 @@ export function smoke({ digStrict, Enumerator, inspect, range, reversible, RubyA
     .map(([call, expected]) => ({ expected, seen: thrown(() => inspect(call())) }))
     .filter(({ expected, seen }) => seen !== expected);
   return { checks: checks.length, failures };
+}
+
+/** Checks for the entries that a script tag does not load. */
+export function entryChecks({ equalityTesters }, { range }) {
+  return [
+    [() => new Set([1, 2]).classify((n) => n % 2), "{1 => Set[1], 0 => Set[2]}"],
+    [() => [{ id: 1 }, { id: 2 }].pluck("id").toSentence(), '"1 and 2"'],
+    [() => new Map([["a", [7]]]).digStrict("a", -1), "7"],
+    [() => equalityTesters[0](range(1, null), range(1, null)), "true"],
+  ];
 }

@@ -11,14 +11,19 @@ import { literal } from "./terms.js";
 
 export const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 60);
-const ERROR_CLASSES = { NoMethodError: "TypeError", FloatDomainError: "RangeError", RuntimeError: "Error" };
+const ERROR_CLASSES = {
+  NoMethodError: "TypeError",
+  FloatDomainError: "RangeError",
+  RuntimeError: "Error",
+  "Enumerable::SoleItemExpectedError": "SoleItemExpectedError",
+};
 
 export const totals = { calls: 0, comparisons: 0, excused: new Map() };
 
 /** Draws calls from a form. Some get a frozen receiver, and some a block that throws or changes the receiver. */
 export function draw(rubyClass: string, method: string, receivers, { args, receiver = receivers, next }: Form): Call[] {
   const seed = [...rubyClass, ...method].reduce((total, letter) => (total * 31 + letter.charCodeAt(0)) | 0, SEED);
-  const mutable = rubyClass === "Array" || rubyClass === "Hash";
+  const mutable = ["Array", "Hash", "Set"].includes(rubyClass);
   const mischief = rubyClass === "Array" ? ARRAY_MISCHIEF : ["raise"];
   return fc.sample(fc.tuple(receiver, ...args), { seed, numRuns: RUNS }).map((drawn, i) => {
     const [base, ...rest] = drawn.map(literal);
@@ -49,7 +54,7 @@ export function rubySource({ method, receiver, args, block, next }: Call): strin
 }
 
 /** Runs each call in CRuby and on every surface of ours, and returns a report for each that disagrees. */
-export function disagreements(calls: Call[]) {
+export function disagreements(calls: Call[], differences = DIFFERENCES) {
   const answers = ruby(calls.map(rubySource)).map((answer) =>
     JSON.parse(JSON.stringify(answer), (key, value) => (key === "error" ? (ERROR_CLASSES[value] ?? value) : value)),
   );
@@ -57,16 +62,18 @@ export function disagreements(calls: Call[]) {
   return SURFACES.flatMap((surface) => {
     const patches = surface.patched && install();
     try {
-      return calls.flatMap((call, i) => (surface.applies(call, answers[i]) ? check(call, answers[i], surface) : []));
+      return calls.flatMap((call, i) =>
+        surface.applies(call, answers[i]) ? check(call, answers[i], surface, differences) : [],
+      );
     } finally {
       if (patches) patches.uninstall();
     }
   });
 }
 
-function check(call: Call, answer, surface) {
+function check(call: Call, answer, surface, differences) {
   totals.comparisons++;
-  current.twin = () => call.receiver.js(false);
+  current.twin = () => call.receiver.js(call.rubyClass === "Set");
   const built = call.receiver.js(surface.classes);
   const { value, seen } = observe(surface.convert?.(built) ?? built, (receiver) => surface.call(call, receiver));
   const expected = structuredClone(answer);
@@ -79,7 +86,7 @@ function check(call: Call, answer, surface) {
   if (!call.next && strayCollection(value, surface.classes))
     return [{ ...report, seen: "a collection of the wrong class" }];
   if (isDeepStrictEqual(seen, expected)) return [];
-  const excuse = DIFFERENCES.find(({ excuses }) => excuses?.({ ...call, surface: surface.name, expected, seen }));
+  const excuse = differences.find(({ excuses }) => excuses?.({ ...call, surface: surface.name, expected, seen }));
   if (!excuse) return [report];
   totals.excused.set(excuse.name, (totals.excused.get(excuse.name) ?? 0) + 1);
   return [];

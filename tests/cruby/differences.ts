@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { pack, unpack } from "@ruby-collections/array-ext";
-import { Enumerator, equal, range, RubyArray, RubyHash } from "ruby-collections";
+import { Enumerator, equal, range, RubyArray, RubyHash, RubySet } from "ruby-collections";
 import { attempt, Version } from "./observe.js";
 import { ruby } from "./ruby.js";
 
@@ -9,7 +9,9 @@ const errorIn = ({ result }) => (result?.error ? result : result?.items?.error ?
 const resizes = ({ block }) => ["pop", "shift", "push", "clear"].includes(block?.block.hostile);
 
 /** Tells whether the two outcomes agree on the part that `view` picks out. */
-const agreeOn = ({ expected, seen }, view) => isDeepStrictEqual(view(expected), view(seen));
+export const agreeOn = ({ expected, seen }, view) => isDeepStrictEqual(view(expected), view(seen));
+export const inAnyOrder = (outcome) =>
+  JSON.stringify(outcome, (key, items) => (key === "set" || key === "hash" ? items.map(inAnyOrder).sort() : items));
 const agreeAfter = (call, reword) =>
   agreeOn(call, (outcome) => JSON.stringify(outcome, (key, text) => (key === "message" ? reword(text) : text)));
 
@@ -24,11 +26,13 @@ export const DIFFERENCES = [
     name: "Native calls keep their native meaning",
     examples: [
       ["[1, 2, 3].slice(1, 2)", () => A(1, 2, 3).slice(1, 2), [2]],
+      ["(Set[1, 2] & Set[2, 1]).to_a", () => RubySet.of(1, 2).intersection(RubySet.of(2, 1)).toA(), [1, 2]],
       ["{}.clear", () => new RubyHash().clear(), null],
     ],
     excuses: (call) =>
       (call.rubyClass === "Array" && /^(map|filter|find|flat_map)$/.test(call.method) && resizes(call)) ||
-      (call.rubyClass === "Hash" &&
+      (/^(&|intersection)$/.test(call.method) && /^Set/.test(call.args[0]?.rb) && agreeOn(call, inAnyOrder)) ||
+      (/Hash|Set/.test(call.rubyClass) &&
         call.method === "clear" &&
         agreeOn(call, ({ receiver, result }) => [receiver, result?.error])),
   },

@@ -1,3 +1,4 @@
+import "@ruby-collections/polyfill/set";
 import { afterAll, expect, test } from "vitest";
 import { LEFT_OUT, ourName, PARENTS } from "../../scripts/ruby-names.js";
 import { disagreements, draw, SEED, totals } from "./compare.js";

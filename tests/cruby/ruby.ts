@@ -5,8 +5,13 @@ const require = createRequire(import.meta.url);
 
 // The `dist/node` build aborts on Node 20.
 const { DefaultRubyVM } = require("@ruby/wasm-wasi/dist/browser");
-const wasm = await WebAssembly.compile(readFileSync(require.resolve("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm")));
-const { vm } = await DefaultRubyVM(wasm);
+
+export async function startRuby(path: string) {
+  const wasm = await WebAssembly.compile(readFileSync(new URL(`../node_modules/${path}`, import.meta.url)));
+  return (await DefaultRubyVM(wasm)).vm;
+}
+
+const vm = await startRuby("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm");
 vm.eval("$VERBOSE = nil");
 vm.eval(readFileSync(new URL("support.rb", import.meta.url), "utf8"));
 // This build can crash when it collects inside a Fiber, as `zip` and `next` use. So it collects between batches.
@@ -22,3 +27,6 @@ export function ruby(expressions: string[]) {
   }
   return results;
 }
+
+/** Writes text as a Ruby literal. */
+export const rubyString = (text: string) => JSON.stringify(text).replaceAll("#", "\\#");

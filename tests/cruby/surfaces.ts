@@ -1,7 +1,7 @@
 // The ways a user can reach one method. Each must give Ruby's answer.
 import * as arrayFunctions from "@ruby-collections/array-ext";
 import * as hashFunctions from "@ruby-collections/hash-ext";
-import { RubyArray, RubyHash } from "ruby-collections";
+import { RubyArray, RubyHash, RubySet } from "ruby-collections";
 import { functionName, ourName } from "../../scripts/ruby-names.js";
 import type { Call } from "./forms.js";
 
@@ -104,10 +104,26 @@ export const SURFACES = [
     },
     call: asMethod(false),
   },
+  {
+    name: "polyfill on a Set",
+    classes: false,
+    applies(call) {
+      const name = ourName(call.rubyClass, call.method);
+      const added = Set.prototype[Symbol.unscopables]?.[name];
+      const given = [call.receiver, ...call.args];
+      // What it is given to hold, a native Set holds by identity.
+      const byValue = call.args
+        .flatMap(({ js }) => js(false))
+        .some((item) => item == null || Array.isArray(item) || item instanceof Map);
+      return call.rubyClass === "Set" && added && !byValue && !given.some(({ classesOnly }) => classesOnly);
+    },
+    call: asMethod(false),
+  },
 ];
 
 /** Finds a collection of the wrong kind in a result. On our classes, only a pair may be a plain array. */
 export function strayCollection(value, classes: boolean, open = []) {
+  if (value instanceof RubySet && !classes) return value;
   if (!(Array.isArray(value) || value instanceof Map) || open.includes(value)) return undefined;
   const ours = value instanceof RubyArray || value instanceof RubyHash;
   if (ours !== classes && !(classes && value.length === 2)) return value;

@@ -4,7 +4,8 @@ import { inspect } from "node:util";
 const when = process.argv[2];
 
 async function patch() {
-  for (const entry of ["index", "number", "object"]) await import(`../../dist/polyfill/${entry}.js`);
+  for (const entry of ["index", "number", "object", "set", "active-support"])
+    await import(`../../dist/polyfill/${entry}.js`);
 }
 
 if (when === "before") await patch();

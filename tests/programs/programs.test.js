@@ -5,7 +5,7 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { afterAll, describe, expect, test } from "vitest";
-import { ruby } from "../cruby/ruby.js";
+import { ruby, rubyString } from "../cruby/ruby.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 const outDir = `${here}.compiled`;
@@ -15,10 +15,17 @@ const ports = files.filter((file) => files.includes(`${file.split(".")[0]}.rb`) 
 afterAll(() => rmSync(outDir, { recursive: true, force: true }));
 
 function printedByRuby(name) {
-  const source = JSON.stringify(readFileSync(`${here}${name}.rb`, "utf8")).replaceAll("#", "\\#");
+  const source = rubyString(readFileSync(`${here}${name}.rb`, "utf8"));
   const run = `require "stringio"; out, $stdout = $stdout, StringIO.new; Module.new.module_eval(${source}); $stdout.string`;
   return ruby([`begin; ${run}; ensure; $stdout = out; end`])[0];
 }
+
+// ActiveSupport changes Ruby's own classes, so it is loaded once the other programs have run.
+const programs = files.filter((file) => file.endsWith(".rb")).map((file) => file.slice(0, -3));
+const needsSupport = (name) => readFileSync(`${here}${name}.rb`, "utf8").startsWith("# With ActiveSupport");
+const expected = new Map(programs.filter((name) => !needsSupport(name)).map((name) => [name, printedByRuby(name)]));
+await import("../cruby/active-support.js");
+for (const name of programs.filter(needsSupport)) expected.set(name, printedByRuby(name));
 
 function escapes(file) {
   const found = file.text.match(/@ts-\w+/g) ?? [];
@@ -32,8 +39,7 @@ function escapes(file) {
 }
 
 test("every Ruby program has a port, and a third have one for the polyfill too", () => {
-  const programs = files.filter((file) => file.endsWith(".rb"));
-  expect(programs.filter((file) => !ports.includes(file.replace(/rb$/, "ts")))).toEqual([]);
+  expect(programs.filter((name) => !ports.includes(`${name}.ts`))).toEqual([]);
   expect(ports.filter((file) => file.includes(".polyfill.")).length).toBeGreaterThanOrEqual(programs.length / 3);
 });
 
@@ -65,6 +71,6 @@ describe.for([
     expect([...errors, ...escapes(file)]).toEqual([]);
     for (const each of [file, program.getSourceFile(`${here}output.ts`)]) program.emit(each);
     const printed = execFileSync(process.execPath, [`${outDir}/${name.replace(/ts$/, "js")}`], { encoding: "utf8" });
-    expect(printed).toBe(printedByRuby(name.split(".")[0]));
+    expect(printed).toBe(expected.get(name.split(".")[0]));
   });
 });

@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import * as A from "@ruby-collections/array-ext";
 import * as H from "@ruby-collections/hash-ext";
 import fc from "fast-check";
-import { Enumerator, FrozenError, inspect, range, reversible, RubyArray, RubyHash } from "ruby-collections";
+import { Enumerator, FrozenError, inspect, range, reversible, RubyArray, RubyHash, RubySet } from "ruby-collections";
 import { describe, expect, test } from "vitest";
 
 const OUR_ERRORS = [
@@ -12,6 +12,7 @@ const OUR_ERRORS = [
   "KeyError",
   "StopIteration",
   "FrozenError",
+  "SoleItemExpectedError",
   "TypeError",
   "RangeError",
 ];
@@ -61,6 +62,7 @@ const ARGUMENTS = [
   () => [0, 1, [7]],
   () => [[1, NaN]],
   () => [new Map([["a", 5]])],
+  () => [new Set([1, [1]])],
   () => [block((x) => x)],
   () => [block(() => true)],
   () => [block(() => false)],
@@ -79,7 +81,7 @@ function methodsOf(object) {
       if (typeof value === "function") names.add(name);
   }
   // Native names keep the engine's own errors. fast.test.ts holds them to a plain array's.
-  const native = Array.isArray(object) ? Array.prototype : object instanceof Map ? Map.prototype : {};
+  const native = [Array, Map, Set].find((type) => object instanceof type)?.prototype ?? {};
   return [...names].filter((name) => !(name in native) && !name.startsWith("getOrInsert"));
 }
 
@@ -133,6 +135,10 @@ const RECEIVERS = {
     ]),
   "a cyclic hash": () => cyclic(RubyHash.from({ a: 1 }), (hash, self) => hash.set("self", self)),
   "a deep hash": () => RubyHash.from({ a: DEEP[0], b: DEEP[3] }),
+  "an empty set": () => new RubySet(),
+  "an odd set": () => RubySet.from([...ODD, [1], { a: 1 }, RubySet.of(1)]),
+  "a cyclic set": () => cyclic(RubySet.of(1), (set, self) => set.add(self)),
+  "a set at the limit": () => RubySet.of(AT_LIMIT),
   "a range": () => range(1, 3),
   "a bigint range": () => range(1n, 3n),
   "a float range": () => range(0.5, 2),
@@ -154,6 +160,11 @@ test.for(Object.keys(RECEIVERS))("every method of %s gives a result or a clear e
     attempt(label, () => receiver[name](...args()));
     // A hash that holds itself as a key changes that key with every entry, in Ruby too.
     if (receiver instanceof RubyHash && !kind.includes("cyclic")) expect(findsItsKeys(receiver), label).toBe(true);
+    if (receiver instanceof RubySet && !kind.includes("cyclic"))
+      expect(
+        receiver.all((element) => receiver.has(element)),
+        label,
+      ).toBe(true);
   });
 });
 
@@ -199,6 +210,7 @@ describe.for([
 
 test.for([
   ["array", () => RubyArray.of(3, 1, null, [2], 1)],
+  ["set", () => RubySet.of(0, 1, null, [2], new Set([3]))],
   [
     "hash",
     () =>
@@ -264,20 +276,32 @@ test("after a block throws or changes the hash, the hash still finds all its key
 test.for([
   ["array", () => range(1, 1e6).toA()],
   ["hash", () => range(1, 1e6).inject(new RubyHash(), (hash, n) => hash.set(n, n))],
+  ["set", () => range(1, 1e6).toSet(RubySet)],
 ])("every method copes with a million elements in one %s", ([kind, make]) => {
   const other = make();
   let receiver = make();
-  // The hash inherits Enumerable's code, which the array has been through.
+  // The others inherit Enumerable's code, which the array has been through.
   const names = methodsOf(receiver).filter((name) => kind === "array" || receiver[name] !== RubyArray.prototype[name]);
   for (const name of names) {
     // The first form that the method accepts.
-    const accepted = [[block((x) => x, 3e6)], [], [other], [2], [2, 2], ["N*"]].some((args) => {
+    const accepted = [
+      [block((x) => x, 3e6)],
+      [],
+      [other],
+      [2],
+      [2, 2],
+      ["N*"],
+      [block((x) => x, 3e6), other],
+      [2, block((x) => x)],
+    ].some((args) => {
       const { error } = attempt(name, () => receiver[name](...args));
       if (receiver.size < 9e5 || receiver.isFrozen()) receiver = make();
       return !error || ["stopped", "RangeError"].includes(error);
     });
-    expect(accepted || name).toBe(
-      name === "transpose" || name === "abbrev" || (name === "toH" && kind === "array") ? name : true,
-    );
+    // These want other elements than numbers, or fewer.
+    const refuses =
+      /^(transpose|abbrev|pluck|pick|minimum|maximum|sole|assertValidKeys)$/.test(name) ||
+      (name === "toH" && kind === "array");
+    expect(accepted || name).toBe(refuses ? name : true);
   }
 });

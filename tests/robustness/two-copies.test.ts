@@ -58,6 +58,8 @@ test.for([
     [up, "Enumerable"],
     [up.toA(), "RubyArray"],
     [hash, "RubyHash"],
+    [theirs.RubySet.of(1), "RubySet"],
+    [caught(() => up.sole()), "SoleItemExpectedError"],
     [caught(() => hash.fetch(1)), "KeyError"],
     [caught(() => hash.fetch(1)), "IndexError"],
     [caught(() => up.step(0)), "ArgumentError"],
@@ -66,6 +68,18 @@ test.for([
     expect(value instanceof ours[name], name).toBe(true);
   }
   expect(caught(() => up.toA().fetch(9)) instanceof ours.KeyError).toBe(false);
+
+  expect(
+    ours.RubySet.of([1], [2])
+      .intersection(theirs.RubySet.of([2]))
+      .inspect(),
+  ).toBe("Set[[2]]");
+
+  class Id {
+    n = 1;
+  }
+  theirs.defineValue(Id, { key: (id) => id.n });
+  expect(ours.RubyArray.of(new Id(), new Id()).uniq().size).toBe(1);
 
   const stopping = ours.Enumerator.produce(1, () => theirs.Enumerator.from([]).next());
   expect(stopping.toA().inspect()).toBe("[1]");

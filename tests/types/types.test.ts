@@ -133,3 +133,50 @@ test.for(COMPILERS)("every entry compiles for ES2020 without skipLibCheck, on %s
   const text = entries.map((entry) => `import "ruby-collections${entry.slice(1)}";`).join("\n");
   expect(check(compiler, text, { target: ts.ScriptTarget.ES2020, skipLibCheck: false }).errors).toEqual([]);
 });
+
+test("/polyfill/access declares only what it adds", () => {
+  const { errors } = check(
+    "typescript",
+    'import "ruby-collections/polyfill/access"; export const n: number = [1].fetch(0); [1].tally();',
+  );
+  expect(errors).toEqual([expect.stringMatching(/'tally' does not exist/)]);
+});
+
+// The traps and the ways round them that docs/guides/other-libraries.md gives.
+test.for([
+  ['import { observable } from "mobx"; const map = observable.map<string, number>();', "map", "new Map(map)"],
+  [
+    'import { Collection } from "@discordjs/collection"; const map = new Collection<string, number>();',
+    "map",
+    "new Map(map)",
+  ],
+  [
+    "declare const x: number[] | { first: Map<string, number> };",
+    '"first" in x ? x.first : new Map()',
+    "Array.isArray(x) ? new Map() : x.first",
+  ],
+])("the polyfill's types break %s", ([setUp, trap, wayRound]) => {
+  const fails = (polyfill, value) =>
+    check("typescript", `${polyfill} ${setUp} export const plain: Map<string, number> = ${value};`, {
+      target: ts.ScriptTarget.ES2024,
+    }).errors.length > 0;
+  const polyfill = 'import "ruby-collections/polyfill";';
+  expect([fails("", trap), fails(polyfill, trap), fails(polyfill, wayRound)]).toEqual([false, true, false]);
+});
+
+test("other people's values are accepted in sort, min and range", () => {
+  const text = `import { defineValue, range, RubyArray } from "ruby-collections";
+    import { Temporal } from "temporal-polyfill";
+    import { Decimal } from "decimal.js";
+    import { ObjectId } from "bson";
+    defineValue(Decimal, { key: (n) => n.toString(), compare: (a, b) => a.cmp(b), succ: (n) => n.add(1) });
+    defineValue(ObjectId, { key: (id) => id.toHexString() });
+    const day = Temporal.PlainDate.from("2024-01-01");
+    export const days: Temporal.PlainDate[] = range(day, day).step({ months: 1 }).toA().rbSort();
+    export const weeks: Temporal.PlainDate[] = range(day, null).step(Temporal.Duration.from("P1W")).first(2);
+    export const least: Decimal | undefined = range(new Decimal(1), new Decimal(2)).toA().min();
+    export const id: ObjectId | undefined = RubyArray.of(new ObjectId()).maxBy((each) => each);
+    // @ts-expect-error: only Temporal's values take a Duration
+    range(1, 2).step({ months: 1 });`;
+  expect(check("typescript", text).errors).toEqual([]);
+});

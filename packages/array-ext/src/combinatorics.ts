@@ -2,6 +2,7 @@ import {
   checkSize,
   Cursor,
   DONE,
+  type Iteration,
   type Maker,
   NATIVE,
   popBlock,
@@ -32,7 +33,7 @@ type Selections<T> = Cursor<T[]> & { size: number };
 export function combination<T, Size extends number = number>(
   array: readonly T[],
   size: Size,
-): IterableIterator<Tuple<T, Size>>;
+): Iteration<Tuple<T, Size>>;
 export function combination<S extends readonly unknown[], Size extends number = number>(
   array: S,
   size: Size,
@@ -63,7 +64,7 @@ export function combinations<T>(make: Maker, array: readonly T[], size: unknown)
 export function repeatedCombination<T, Size extends number = number>(
   array: readonly T[],
   size: Size,
-): IterableIterator<Tuple<T, Size>>;
+): Iteration<Tuple<T, Size>>;
 export function repeatedCombination<S extends readonly unknown[], Size extends number = number>(
   array: S,
   size: Size,
@@ -92,7 +93,7 @@ export function repeatedCombinations<T>(make: Maker, array: readonly T[], size: 
 export function permutation<T, Size extends number = number>(
   array: readonly T[],
   size?: Size | null,
-): IterableIterator<Tuple<T, Size>>;
+): Iteration<Tuple<T, Size>>;
 export function permutation<S extends readonly unknown[]>(array: S, block: (selection: S[number][]) => unknown): S;
 export function permutation<S extends readonly unknown[], Size extends number = number>(
   array: S,
@@ -140,7 +141,7 @@ export function permutations<T>(make: Maker, array: readonly T[], size: unknown)
 export function repeatedPermutation<T, Size extends number = number>(
   array: readonly T[],
   size: Size,
-): IterableIterator<Tuple<T, Size>>;
+): Iteration<Tuple<T, Size>>;
 export function repeatedPermutation<S extends readonly unknown[], Size extends number = number>(
   array: S,
   size: Size,

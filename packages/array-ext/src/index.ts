@@ -7,6 +7,7 @@
 export {
   ArgumentError,
   compare as compareTo,
+  deepDup,
   dig,
   digStrict,
   equal as equals,
@@ -15,13 +16,32 @@ export {
   hashCode,
   IndexError,
   inspect,
+  isBlank,
+  isPresent,
   KeyError,
+  presence,
+  SoleItemExpectedError,
 } from "@ruby-collections/kernel";
 export { assoc, rassoc } from "./access/assoc.js";
 export { at, fetch } from "./access/fetch.js";
 export { slice, sliceBang } from "./access/slice.js";
 export { drop, dropWhile, first, last, take, takeWhile } from "./access/take.js";
 export { fetchValues, valuesAt } from "./access/values-at.js";
+export {
+  compactBlank,
+  compactBlankBang,
+  exclude,
+  excluding,
+  excluding as without,
+  extractBang,
+  many,
+  sole,
+  type Unwanted,
+} from "./active-support/choosing.js";
+export { inGroups, inGroupsOf, type Padded } from "./active-support/groups.js";
+export { indexBy, indexWith } from "./active-support/indexing.js";
+export { type FieldOf, type Fields, inOrderOf, maximum, minimum, pick, pluck } from "./active-support/keys.js";
+export { type SentenceOptions, toSentence } from "./active-support/sentence.js";
 export { toA } from "./collect.js";
 export { combination, permutation, product, repeatedCombination, repeatedPermutation } from "./combinatorics.js";
 export {

@@ -1,4 +1,8 @@
-import { define } from "@ruby-collections/kernel/internal";
+import { define, MAKER } from "@ruby-collections/kernel/internal";
+import { arraySupport } from "./active-support/array.js";
+import { blankness } from "./active-support/blankness.js";
+import { enumerableSupport, filteringSupport, lazySupport } from "./active-support/enumerable.js";
+import { hashSupport } from "./active-support/hash.js";
 import { arrayAccess } from "./array/access.js";
 import { arrayAdding } from "./array/adding.js";
 import { arrayCombining } from "./array/combining.js";
@@ -30,19 +34,19 @@ import { hashEditing } from "./hash/editing.js";
 import { hashListing } from "./hash/listing.js";
 import { RubyHash } from "./hash/ruby-hash.js";
 import { hashFilter, hashTransforming } from "./hash/transforming.js";
-import { mixin } from "./mixin.js";
-import { MAKER, RUBY } from "./results.js";
+import { mixin, mixinSupport } from "./mixin.js";
+import { RUBY } from "./results.js";
 
 // The methods return the classes, so the classes cannot import the methods. They meet here.
 
-const enumerable = [folding, grouping, iterating, mapping, ordering, searching, taking];
+export const ENUMERABLE = [folding, grouping, iterating, mapping, ordering, searching, taking];
 
-mixin(Enumerable, ...enumerable, filtering, nativeNames, nativeFilter);
+mixin(Enumerable, ...ENUMERABLE, filtering, nativeNames, nativeFilter);
 mixin(Enumerator, stepping);
 mixin(Lazy, lazyStages);
 mixin(
   RubyArray,
-  ...enumerable,
+  ...ENUMERABLE,
   filtering,
   digging,
   freezing,
@@ -56,7 +60,12 @@ mixin(
 );
 define(RubyArray.prototype, { ...fastCopying, ...fastVisiting });
 define(RubyArray, fastStatics);
-mixin(RubyHash, ...enumerable, nativeNames, digging, freezing, hashAccess, hashEditing, hashListing, hashTransforming);
+mixin(RubyHash, ...ENUMERABLE, nativeNames, digging, freezing, hashAccess, hashEditing, hashListing, hashTransforming);
+
+mixinSupport(Enumerable, enumerableSupport, filteringSupport);
+mixinSupport(Lazy, lazySupport);
+mixinSupport(RubyArray, enumerableSupport, filteringSupport, blankness, arraySupport);
+mixinSupport(RubyHash, enumerableSupport, blankness, hashSupport);
 
 // Not for the natives: each says why where it is declared.
 define(RubyArray.prototype, arrayIndex);

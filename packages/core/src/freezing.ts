@@ -1,10 +1,11 @@
 import { freeze as freezeArray } from "@ruby-collections/array-ext";
 import { freeze as freezeHash } from "@ruby-collections/hash-ext";
+import { freezeKeyed, isSet } from "@ruby-collections/kernel/internal";
 import type { Table } from "./mixin.js";
 
 export interface Freezing {
   /**
-   * Makes every later change an error. Ruby's `Array#freeze` and `Hash#freeze`.
+   * Makes every later change an error. Ruby's `Array#freeze`, `Hash#freeze` and `Set#freeze`.
    *
    * @example
    * RubyHash.from({ a: 1 }).freeze().set("b", 2); // throws FrozenError: can't modify frozen Hash: {"a" => 1}
@@ -12,7 +13,7 @@ export interface Freezing {
   freeze<S>(this: S): S;
 
   /**
-   * Tells whether the collection is frozen. Ruby's `Array#frozen?` and `Hash#frozen?`.
+   * Tells whether the collection is frozen. Ruby's `Array#frozen?`, `Hash#frozen?` and `Set#frozen?`.
    *
    * @example
    * RubyArray.of(1).freeze().isFrozen(); // => true
@@ -22,7 +23,7 @@ export interface Freezing {
 
 export const freezing: Table<Freezing, object> = {
   freeze() {
-    return Array.isArray(this) ? freezeArray(this) : freezeHash(this);
+    return Array.isArray(this) ? freezeArray(this) : isSet(this) ? freezeKeyed(this) : freezeHash(this);
   },
   isFrozen() {
     return Object.isFrozen(this);

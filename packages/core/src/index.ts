@@ -1,16 +1,19 @@
 /**
- * `RubyArray`, `RubyHash`, `Enumerable`, `Enumerator` and `Lazy`, with CRuby 4.0's answers and exact types.
+ * `RubyArray`, `RubyHash`, `RubySet`, `Enumerable`, `Enumerator` and `Lazy`, with CRuby 4.0's answers and exact types.
  * Also at `ruby-collections`.
  *
  * @module core
  */
 import "./assemble.js";
+import "./set/assemble.js";
 
 export type { Flat, IndexRange, Matched, Pattern, RandomOptions, Test } from "@ruby-collections/array-ext";
 export {
   ArgumentError,
   type Comparable,
   compare,
+  deepDup,
+  defineValue,
   dig,
   type Dig,
   digStrict,
@@ -24,12 +27,20 @@ export {
   hashCode,
   IndexError,
   inspect,
+  isBlank,
+  isPresent,
   KeyError,
   type LookupDetails,
   type Path,
+  presence,
+  type Present,
   type RangeLike,
+  SoleItemExpectedError,
   StopIteration,
+  type ValueDefinition,
 } from "@ruby-collections/kernel";
+export type { ArraySupport, ReadonlyArraySupport } from "./active-support/array.js";
+export type { HashSupport, ReadonlyHashSupport } from "./active-support/hash.js";
 export type { ArrayMethods, ReadonlyArrayMethods } from "./array/methods.js";
 export { RubyArray } from "./array/ruby-array.js";
 export type { Digging } from "./digging.js";
@@ -39,3 +50,6 @@ export { Lazy } from "./enumerator/lazy.js";
 export type { HashMethods, ReadonlyHashMethods } from "./hash/methods.js";
 export type { Dict, List, Row, Steps, Stream } from "./result-types.js";
 export { type DefaultedHash, RubyHash } from "./hash/ruby-hash.js";
+export type { SetLike } from "./set/algebra.js";
+export type { ReadonlySetMethods, SetMethods } from "./set/methods.js";
+export { RubySet } from "./set/ruby-set.js";

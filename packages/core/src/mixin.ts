@@ -1,5 +1,4 @@
-import { define } from "@ruby-collections/kernel/internal";
-import type { HasMaker } from "./results.js";
+import { define, type HasMaker } from "@ruby-collections/kernel/internal";
 
 export type Source = Iterable<unknown>;
 export type Block = (...args: unknown[]) => unknown;
@@ -16,8 +15,21 @@ const PORTABLE = Symbol.for("ruby-collections.portable");
 
 /** Adds families of Ruby methods to a class, marked for the polyfill. */
 export function mixin(type: { prototype: object }, ...tables: Record<string, Method>[]): void {
-  for (const table of tables) {
-    for (const method of Object.values(table)) Object.defineProperty(method, PORTABLE, { value: true });
-    define(type.prototype, table);
-  }
+  for (const table of tables) addMarked(type, table, true);
 }
+
+/** The same for ActiveSupport's, which have an entry of their own in the polyfill. */
+export function mixinSupport(type: { prototype: object }, ...tables: Record<string, Method>[]): void {
+  for (const table of tables) addMarked(type, table, "active-support");
+}
+
+function addMarked(type: { prototype: object }, table: Record<string, Method>, mark: unknown): void {
+  for (const method of Object.values(table)) Object.defineProperty(method, PORTABLE, { value: mark });
+  define(type.prototype, table);
+}
+
+/**
+ * Names a getter for a native copy of a hash or a set, which `toJSON` reads. To draw a diff, Jest clones what the
+ * getters give into an ordinary object, and calls `toJSON` on that. It has no entries of its own.
+ */
+export const NATIVE_COPY = Symbol();

@@ -3,6 +3,7 @@ import type { RubyArray } from "./array/ruby-array.js";
 import type { Enumerator } from "./enumerator/enumerator.js";
 import type { Lazy } from "./enumerator/lazy.js";
 import type { DefaultedHash, RubyHash } from "./hash/ruby-hash.js";
+import type { RubySet } from "./set/ruby-set.js";
 
 // The type-level half of results.ts. `S` is the receiver, taken as a `this` parameter rather than as the `this`
 // type: a method then has one type on RubyArray and on a patched Array, so comparing the two costs nothing.
@@ -52,7 +53,10 @@ export type List<S, T> = S extends IsRuby ? Unless<S, RubyArray<T>> : Unless<S, 
  */
 export type Dict<S, K, V> = S extends IsRuby ? Unless<S, RubyHash<K, V>> : Unless<S, Map<K, V>>;
 
-/** The same for a copy of a hash, which keeps the default. That answers with the original's kind of value. */
+/** A RubySet from one of our classes, and a native Set from a patched native. */
+export type Group<S, T> = S extends IsRuby ? Unless<S, RubySet<T>> : Unless<S, Set<T>>;
+
+/** A `Dict` that is a copy of a hash, which keeps the default. That answers with the original's kind of value. */
 export type Copy<S, K, V> = S extends { "~default": infer Default }
   ? Unless<S, DefaultedHash<K, V | Default>>
   : Dict<S, K, V>;

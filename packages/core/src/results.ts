@@ -1,11 +1,8 @@
-import { checkSize, type Maker, MOST_GENERAL, NATIVE, trim } from "@ruby-collections/kernel/internal";
+import { checkSize, type Maker, MOST_GENERAL, trim } from "@ruby-collections/kernel/internal";
 import { RubyArray } from "./array/ruby-array.js";
 import { RubyHash } from "./hash/ruby-hash.js";
 
 // One set of methods serves our classes and the patched natives. The receiver decides what a method returns.
-
-/** Names the maker on the prototypes of our classes. */
-export const MAKER = Symbol();
 
 export const RUBY: Maker = {
   list<T>(size: number) {
@@ -28,12 +25,3 @@ export const RUBY: Maker = {
   },
   hash: () => new RubyHash(),
 };
-
-export interface HasMaker {
-  [MAKER]?: Maker;
-}
-
-/** The methods write this out, so that each has its own record of the receivers it has met, and knows its maker. */
-export function makerOf(receiver: object): Maker {
-  return (receiver as HasMaker)[MAKER] ?? NATIVE;
-}

@@ -2,16 +2,19 @@ import { ArgumentError } from "@ruby-collections/kernel";
 import {
   brief,
   checkBlock,
+  checkHash,
   checkPair,
   flattenNested,
   isMap,
+  listEntries,
   type Maker,
   NATIVE,
   ownKeys,
+  storageOf,
   toInteger,
   toS,
+  writeComputed,
 } from "@ruby-collections/kernel/internal";
-import { checkHash, listEntries, storageOf } from "./storage.js";
 import type { EntryOf, Like, StoredKey, ValueOf } from "./types.js";
 
 /**
@@ -77,7 +80,7 @@ export function toH(hash: object, block?: (entry: never) => unknown): unknown {
   storage.walk(hash, (key, value) => {
     const pair = block([key, value] as never);
     checkPair(pair);
-    storage.writeNew(result, pair[0], pair[1]);
+    writeComputed(storage, result, pair[0], pair[1]);
   });
   return result;
 }
@@ -95,7 +98,7 @@ export function toObject<H extends object>(hash: H): Record<string, ValueOf<H>> 
   storageOf(hash).walk(hash, (key, value) => {
     const name = toS(key);
     if (fields.has(object, name)) throw new ArgumentError(`two keys would both become ${brief(name)} in an object`);
-    fields.writeNew(object, name, value);
+    writeComputed(fields, object, name, value);
   });
   return object;
 }

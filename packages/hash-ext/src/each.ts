@@ -1,5 +1,4 @@
-import { checkBlock } from "@ruby-collections/kernel/internal";
-import { storageOf } from "./storage.js";
+import { checkBlock, storageOf } from "@ruby-collections/kernel/internal";
 import type { EntryOf, StoredKey, ValueOf } from "./types.js";
 
 /**

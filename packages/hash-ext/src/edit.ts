@@ -1,6 +1,16 @@
-import { atPlace, checkBlock, checkMutable, isMap, isObject } from "@ruby-collections/kernel/internal";
+import {
+  atPlace,
+  checkBlock,
+  checkHash,
+  checkKey,
+  checkMutable,
+  editableStorageOf,
+  freezeKeyed,
+  isMap,
+  isObject,
+  refill,
+} from "@ruby-collections/kernel/internal";
 import { findEntry } from "./search.js";
-import { checkHash, checkKey, editableStorageOf, refill } from "./storage.js";
 import type { EntryOf, FindableKey, KeyOf, Subset, ValueOf } from "./types.js";
 
 /**
@@ -131,13 +141,7 @@ export function clear<H extends object>(hash: H): H {
  */
 export function freeze<H extends object>(hash: H): H {
   checkHash(hash);
-  if (isMap(hash) && Object.isExtensible(hash)) {
-    // Shadowing them here keeps a check out of every `set` on every other hash.
-    for (const name of ["set", "delete", "clear", "getOrInsert", "getOrInsertComputed"]) {
-      if (name in hash) Object.defineProperty(hash, name, { value: () => checkMutable(hash) });
-    }
-  }
-  return Object.freeze(hash);
+  return isMap(hash) ? freezeKeyed(hash) : Object.freeze(hash);
 }
 
 /**

@@ -1,6 +1,13 @@
-import { KeyError } from "@ruby-collections/kernel";
-import { brief, listInPlaceOf, type Maker, NATIVE, popBlock } from "@ruby-collections/kernel/internal";
-import { storageOf } from "./storage.js";
+import {
+  brief,
+  keyError,
+  listInPlaceOf,
+  type Maker,
+  NATIVE,
+  popBlock,
+  type Storage,
+  storageOf,
+} from "@ruby-collections/kernel/internal";
 import type { FindableKey, LookupKey, ValueOf } from "./types.js";
 
 /**
@@ -28,8 +35,8 @@ export function fetch(hash: object, key: unknown, ...fallbacks: unknown[]): unkn
   return storage.has(hash, key) ? storage.read(hash, key) : fetchMissing(hash, key, ...fallbacks);
 }
 
-function fetchMissing(hash: object, key: unknown, ...fallbacks: unknown[]): unknown {
-  if (fallbacks.length === 0) throw new KeyError(`key not found: ${brief(key)}`, { key, receiver: hash });
+export function fetchMissing(hash: object, key: unknown, ...fallbacks: unknown[]): unknown {
+  if (fallbacks.length === 0) throw keyError(`key not found: ${brief(key)}`, hash, key);
   const last = fallbacks[fallbacks.length - 1];
   return typeof last === "function" ? last(key) : fallbacks[0];
 }
@@ -50,11 +57,10 @@ export function fetchValues<H extends object, const K extends LookupKey<H>[], D>
   ...args: [...keys: K, block: (key: LookupKey<H>) => D]
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> | D };
 export function fetchValues(hash: object, ...keys: unknown[]): unknown[] {
-  return fetchKeysAs(NATIVE, hash, keys);
+  return fetchKeysAs(NATIVE, storageOf(hash), hash, keys);
 }
 
-export function fetchKeysAs(make: Maker, hash: object, keys: unknown[]): unknown[] {
-  const storage = storageOf(hash);
+export function fetchKeysAs(make: Maker, storage: Storage, hash: object, keys: unknown[]): unknown[] {
   const block = popBlock(keys);
   const values = listInPlaceOf(make, keys);
   for (let i = 0; i < keys.length; i++) {
@@ -86,11 +92,10 @@ export function valuesAt<H extends object, const K extends LookupKey<H>[]>(
   ...keys: K
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> | undefined };
 export function valuesAt(hash: object, ...keys: unknown[]): unknown[] {
-  return readKeysAs(NATIVE, hash, keys);
+  return readKeysAs(NATIVE, storageOf(hash), hash, keys);
 }
 
-export function readKeysAs(make: Maker, hash: object, keys: unknown[]): unknown[] {
-  const storage = storageOf(hash);
+export function readKeysAs(make: Maker, storage: Storage, hash: object, keys: unknown[]): unknown[] {
   const values = listInPlaceOf(make, keys);
   for (let i = 0; i < keys.length; i++) values[i] = storage.read(hash, keys[i]);
   return values;

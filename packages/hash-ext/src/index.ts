@@ -6,6 +6,7 @@
  */
 export {
   ArgumentError,
+  deepDup,
   dig,
   digStrict,
   equal as equals,
@@ -14,8 +15,32 @@ export {
   hashCode,
   IndexError,
   inspect,
+  isBlank,
+  isPresent,
   KeyError,
+  presence,
 } from "@ruby-collections/kernel";
+export { deepMerge, deepMergeBang } from "./active-support/deep-merge.js";
+export {
+  deepTransformKeys,
+  deepTransformKeysBang,
+  deepTransformValues,
+  deepTransformValuesBang,
+} from "./active-support/deep-transform.js";
+export type { DeepMerged, WithKeys, WithLeaves } from "./active-support/deep-types.js";
+export {
+  assertValidKeys,
+  compactBlank,
+  compactBlankBang,
+  exceptBang,
+  exclude,
+  excluding,
+  excluding as without,
+  extractBang,
+  reverseMerge,
+  reverseMerge as withDefaults,
+  reverseMergeBang,
+} from "./active-support/keys.js";
 export { flatten, keys, toA, toH, toObject, values } from "./convert.js";
 export { each, each as eachPair, eachKey, eachValue } from "./each.js";
 export { clear, deleteKey as delete, freeze, isFrozen, modify, replace, shift, store } from "./edit.js";

@@ -1,5 +1,4 @@
-import { popBlock, whileMutable } from "@ruby-collections/kernel/internal";
-import { checkHash, checkKeys, storageOf } from "./storage.js";
+import { checkHash, checkKeys, popBlock, storageOf, whileMutable } from "@ruby-collections/kernel/internal";
 import type { HashLike, KeyOf, StoredKey, Subset, ValueOf } from "./types.js";
 
 type Fields<O> = O extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & PropertyKey, V>> : O;
@@ -91,7 +90,7 @@ export function mergeBang(hash: object, ...args: unknown[]): object {
   return whileMutable(hash, () => absorb(hash, args, "theirs"));
 }
 
-type Addition<H> = NoInfer<
+export type Addition<H> = NoInfer<
   | ReadonlyMap<KeyOf<H>, ValueOf<H>>
   | (H extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & string, V>> : Partial<H>)
 >;

@@ -1,6 +1,5 @@
 import { equal } from "@ruby-collections/kernel";
-import { testOf } from "@ruby-collections/kernel/internal";
-import { storageOf } from "./storage.js";
+import { storageOf, testOf } from "@ruby-collections/kernel/internal";
 import type { EntryOf, LookupKey, StoredKey, ValueOf } from "./types.js";
 
 /**

@@ -1,5 +1,12 @@
-import { type Answer, checkMutable, checkSyncBlock, isMap, whileMutable } from "@ruby-collections/kernel/internal";
-import { checkHash, refill, storageOf } from "./storage.js";
+import {
+  type Answer,
+  checkMutable,
+  checkSyncBlock,
+  isMap,
+  type Storage,
+  storageOf,
+  whileMutable,
+} from "@ruby-collections/kernel/internal";
 import type { EntryOf, FindableKey, Subset } from "./types.js";
 
 /**
@@ -78,7 +85,10 @@ export function slice<H extends object, const K extends FindableKey<H>>(
     ? Partial<Pick<H, K & keyof H>>
     : Pick<H, K & keyof H>;
 export function slice(hash: object, ...keys: unknown[]): object {
-  const storage = storageOf(hash);
+  return sliceAll(storageOf(hash), hash, keys);
+}
+
+function sliceAll(storage: Storage, hash: object, keys: unknown[]): object {
   const result = storage.emptyLike(hash, "identity");
   for (const key of keys) if (storage.has(hash, key)) storage.writeCopied(result, key, storage.read(hash, key));
   return result;
@@ -95,10 +105,14 @@ export function except<H extends object, const K extends FindableKey<H>>(
   ...keys: K[]
 ): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
 export function except(hash: object, ...keys: unknown[]): object {
+  return exceptAll(hash, keys);
+}
+
+export function exceptAll(hash: object, keys: unknown[]): object {
   const storage = storageOf(hash);
   const result = storage.emptyLike(hash, "identity");
   // Gathered first, since deleting from an object makes the engine store it in a slower way.
-  const unwanted = isMap(hash) ? (slice(hash, ...(keys as never[])) as Map<unknown, unknown>) : namesOf(keys);
+  const unwanted = isMap(hash) ? (sliceAll(storage, hash, keys) as Map<unknown, unknown>) : namesOf(keys);
   storage.walk(hash, (key, value) => {
     if (!unwanted.has(key)) storage.writeCopied(result, key, value);
   });
@@ -124,10 +138,18 @@ export function sliceBang<H extends object, const K extends FindableKey<H>>(
   ...keys: K[]
 ): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
 export function sliceBang(hash: object, ...keys: unknown[]): object {
-  checkHash(hash);
+  return keepOnly(storageOf(hash), hash, keys);
+}
+
+export function keepOnly(storage: Storage, hash: object, keys: unknown[]): object {
   checkMutable(hash);
-  const removed = except(hash, ...(keys as never[]));
-  refill(hash, slice(hash, ...(keys as never[])));
+  const kept = sliceAll(storage, hash, keys);
+  const removed = storage.emptyLike(hash, "identity");
+  storage.walk(hash, (key, value) => {
+    if (!storage.has(kept, key)) storage.writeCopied(removed, key, value);
+  });
+  storage.clear(hash);
+  storage.walk(kept, (key, value) => storage.write(hash, key, value));
   return removed;
 }
 

@@ -1,6 +1,6 @@
 import { equal } from "@ruby-collections/kernel";
+import { storageOf } from "@ruby-collections/kernel/internal";
 import { size } from "./search.js";
-import { storageOf } from "./storage.js";
 
 /**
  * Tells whether every entry is also in `other`. Ruby's `Hash#<=`.

@@ -1,12 +1,16 @@
 import {
   checkBlock,
+  checkKey,
   checkSyncBlock,
+  editableStorageOf,
+  listEntries,
   NATIVE,
   popBlock,
   refuseAsyncBlock,
+  storageOf,
   whileMutable,
+  writeComputed,
 } from "@ruby-collections/kernel/internal";
-import { checkKey, editableStorageOf, listEntries, storageOf } from "./storage.js";
 import type { Like, StoredKey, ValueOf } from "./types.js";
 
 /**
@@ -57,7 +61,7 @@ export function transformKeys(hash: object, ...args: unknown[]): object {
   const rename = renamer(args);
   const storage = storageOf(hash);
   const result = storage.emptyLike(hash, "nothing");
-  storage.walk(hash, (key, value) => storage.writeNew(result, rename(key), value));
+  storage.walk(hash, (key, value) => writeComputed(storage, result, rename(key), value));
   return result;
 }
 
@@ -114,6 +118,6 @@ export function invert<H extends object>(hash: H): Like<H, ValueOf<H>, StoredKey
 export function invert(hash: object): object {
   const storage = storageOf(hash);
   const result = storage.emptyLike(hash, "nothing");
-  storage.walk(hash, (key, value) => storage.writeNew(result, value, key));
+  storage.walk(hash, (key, value) => writeComputed(storage, result, value, key));
   return result;
 }

@@ -73,6 +73,14 @@ export class IndexError extends Error {
  * RubyHash.from({ a: 1 }).fetch("b"); // throws KeyError: key not found: "b"
  */
 export class KeyError extends IndexError {
+  /**
+   * From `fetch` and `fetchValues`: a key that is there, and is spelt nearly the same.
+   *
+   * @example
+   * new KeyError().suggestion; // => undefined
+   */
+  declare readonly suggestion: string | undefined;
+
   static {
     named(this, "KeyError");
   }
@@ -99,6 +107,18 @@ export class StopIteration extends IndexError {
 export class ArgumentError extends Error {
   static {
     named(this, "ArgumentError");
+  }
+}
+
+/**
+ * `sole` found no element, or more than one.
+ *
+ * @example
+ * RubyArray.of(1, 2).sole(); // throws SoleItemExpectedError: multiple items found
+ */
+export class SoleItemExpectedError extends Error {
+  static {
+    named(this, "SoleItemExpectedError");
   }
 }
 

@@ -3,15 +3,27 @@
  *
  * @module kernel
  */
+export { deepDup } from "./deep/deep-dup.js";
 export { dig } from "./dig/dig.js";
 export { digStrict, findAt } from "./dig/strict.js";
 export type { Dig, DigStrict, Fallback, FindAt, Path } from "./dig/types.js";
 export { equal } from "./equality/equal.js";
 export { hashCode } from "./equality/hash-code.js";
-export { ArgumentError, FrozenError, IndexError, KeyError, type LookupDetails, StopIteration } from "./errors.js";
+export {
+  ArgumentError,
+  FrozenError,
+  IndexError,
+  KeyError,
+  type LookupDetails,
+  SoleItemExpectedError,
+  StopIteration,
+} from "./errors.js";
 export { inspect } from "./inspect/inspect.js";
 export { type Comparable, compare } from "./order/compare.js";
 export type { RangeLike } from "./ranges/shape.js";
+export { isBlank, isPresent, presence, type Present } from "./values/blank.js";
+export { defineValue } from "./values/define-value.js";
+export type { ValueDefinition } from "./values/definitions.js";
 export type { Equatable } from "./values/kinds.js";
 
 export * from "./deprecated.js";

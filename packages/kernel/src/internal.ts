@@ -17,7 +17,19 @@ export { MAY_STOP, mayStop, sizeOf, sureSize } from "./iteration/size.js";
 export { mapped, type Pass, type Stage, Staged } from "./iteration/staged.js";
 export { ELEMENTS, elementsOf, walk } from "./iteration/walk.js";
 export { checkDepth, checkSize } from "./limits.js";
-export { copyAs, growable, listInPlaceOf, listOf, type Maker, MOST_GENERAL, NATIVE, trim } from "./maker.js";
+export {
+  copyAs,
+  growable,
+  type HasMaker,
+  MAKER,
+  makerOf,
+  listInPlaceOf,
+  listOf,
+  type Maker,
+  MOST_GENERAL,
+  NATIVE,
+  trim,
+} from "./maker.js";
 export { direction } from "./order/bisect.js";
 export { isNumeric, order, orderBy } from "./order/compare.js";
 export { matcher, testOf } from "./pattern.js";
@@ -38,5 +50,28 @@ export {
   toInteger,
 } from "./values/convert.js";
 export { define } from "./values/define.js";
-export { checkMutable, whileMutable } from "./values/frozen.js";
-export { className, isDate, isMap, isObject, isPlainObject, isTruthy, ownKeys } from "./values/kinds.js";
+export { checkMutable, freezeKeyed, whileMutable } from "./values/frozen.js";
+export { className, isDate, isMap, isObject, isPlainObject, isSet, isTruthy, kindOf, ownKeys } from "./values/kinds.js";
+export { defineValueHint, definitionOf } from "./values/definitions.js";
+export { isTemporal, type TemporalValue } from "./values/temporal.js";
+export { keyError } from "./dig/suggest.js";
+export type { Iteration } from "./type-helpers.js";
+export { Descent } from "./deep/descent.js";
+export { MISSING, step } from "./dig/step.js";
+export type { KeysOf } from "./dig/types.js";
+export {
+  checkHash,
+  checkKey,
+  checkKeys,
+  checkKeysAmong,
+  editableStorageOf,
+  type Inheritance,
+  listEntries,
+  refill,
+  refillWith,
+  type Storage,
+  storageOf,
+  storageOfNested,
+  MAPS,
+  writeComputed,
+} from "./storage.js";

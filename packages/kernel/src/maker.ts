@@ -68,3 +68,15 @@ export function copyAs<T>(make: Maker, array: readonly T[], start = 0, length = 
 export function listInPlaceOf<T>(make: Maker, args: unknown[]): T[] {
   return make === NATIVE ? (args as T[]) : make.list(args.length);
 }
+
+/** Names the maker on the prototypes of our classes. */
+export const MAKER: unique symbol = /* @__PURE__ */ Symbol();
+
+export interface HasMaker {
+  [MAKER]?: Maker;
+}
+
+/** The methods write this out, so that each has its own record of the receivers it has met, and knows its maker. */
+export function makerOf(receiver: object): Maker {
+  return (receiver as HasMaker)[MAKER] ?? NATIVE;
+}

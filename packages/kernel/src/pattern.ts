@@ -1,3 +1,4 @@
+import { CLAIM } from "./equality/by-value.js";
 import { equal } from "./equality/equal.js";
 import { covers } from "./ranges/covers.js";
 import { isRange, isStepped } from "./ranges/shape.js";
@@ -34,6 +35,7 @@ export function matcher(pattern: unknown): (value: unknown) => unknown {
   if (tag === "[object RegExp]") return (value) => typeof value === "string" && value.search(pattern as RegExp) >= 0;
   if (tag === "[object Set]") {
     const members = pattern as Set<unknown>;
+    if (CLAIM in members) return (value) => members.has(value);
     return (value) =>
       members.has(value) || (typeof value === "object" && [...members].some((item) => equal(item, value)));
   }

@@ -37,3 +37,6 @@ export type Tuple<T, Size extends number, Built extends T[] = []> = number exten
     : Built["length"] extends 32
       ? T[]
       : Tuple<T, Size, [...Built, T]>;
+
+/** An iterator of ours. It has the iterator helpers wherever the `lib` setting gives them to an array's. */
+export type Iteration<T> = ReturnType<T[]["values"]>;

@@ -1,8 +1,11 @@
 import { range, type RubyArray } from "ruby-collections";
 import "ruby-collections/polyfill";
+import "ruby-collections/polyfill/access";
+import "ruby-collections/polyfill/active-support";
 import { install } from "ruby-collections/polyfill/install";
 import "ruby-collections/polyfill/number";
 import "ruby-collections/polyfill/object";
+import "ruby-collections/polyfill/set";
 import { expectTypeOf } from "vitest";
 
 declare const numbers: number[];
@@ -49,3 +52,8 @@ numbers.equals([]);
 ages.rehash();
 // @ts-expect-error never on Object
 ({}).fetch("a");
+
+expectTypeOf(new Set([1]).classify(String)).toEqualTypeOf<Map<string, Set<number>>>();
+expectTypeOf(new Set([1]).select(Boolean)).toEqualTypeOf<number[]>();
+expectTypeOf([{ id: 1 }].pluck("id")).toEqualTypeOf<number[]>();
+expectTypeOf(numbers.indexBy(String)).toEqualTypeOf<Map<string, number>>();

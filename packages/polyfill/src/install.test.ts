@@ -36,11 +36,15 @@ test("additions are non-enumerable, writable, configurable and unscopable", () =
   }
 });
 
+const isActiveSupport = ({ prototype }, name) =>
+  Object.getOwnPropertyDescriptor(prototype, name).value?.[Symbol.for("ruby-collections.portable")] ===
+  "active-support";
+
 test("it adds every Ruby method but those that others dispatch on or that need a RubyHash", () => {
   using patches = install();
   const missing = (ours, native) =>
     Object.getOwnPropertyNames(ours.prototype)
-      .filter((name) => !(name in native.prototype))
+      .filter((name) => !(name in native.prototype) && !isActiveSupport(ours, name))
       .sort();
   expect(patches.installed.length).toBeGreaterThan(200);
   expect(missing(RubyArray, Array)).toEqual(["equals", "hashCode", "index", "inspect", "size"]);

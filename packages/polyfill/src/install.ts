@@ -4,9 +4,10 @@
  * @module polyfill/install
  */
 import { ArgumentError, inspect, RubyArray, RubyHash } from "@ruby-collections/core";
-import { apply, type Installation, labelOf, type Patch, PORTABLE } from "./patch.js";
+import { applyUndoably, type Installation } from "./installation.js";
+import { labelOf, type Patch, patchesFor } from "./patch.js";
 
-export type { Installation } from "./patch.js";
+export type { Installation } from "./installation.js";
 
 /**
  * Which methods `install` adds.
@@ -18,13 +19,6 @@ export type { Installation } from "./patch.js";
 export interface InstallOptions {
   /** Method names (`"fetch"`), classes (`"Array"`, `"Map"`) or both at once (`"Map#fetch"`). By default, everything. */
   only?: readonly string[];
-}
-
-/** The very functions the class uses: each looks at its receiver to decide whether to return natives. */
-function patchesFor(owner: Patch["owner"], { prototype }: { prototype: object }): Patch[] {
-  return Object.entries(Object.getOwnPropertyDescriptors(prototype))
-    .filter(([, { value }]) => value?.[PORTABLE])
-    .map(([name, { value }]) => ({ owner, name, method: value }));
 }
 
 /**
@@ -41,7 +35,7 @@ function patchesFor(owner: Patch["owner"], { prototype }: { prototype: object })
  */
 export function install({ only }: InstallOptions = {}): Installation {
   const patches = [...patchesFor(Array, RubyArray), ...patchesFor(Map, RubyHash)];
-  if (only === undefined) return apply(patches);
+  if (only === undefined) return applyUndoably(patches);
   if (!Array.isArray(only)) throw new TypeError(`only must be an array of names, not ${inspect(only)}`);
 
   const matches = (patch: Patch, name: string): boolean =>
@@ -49,5 +43,5 @@ export function install({ only }: InstallOptions = {}): Installation {
   const unknown = only.filter((name) => !patches.some((patch) => matches(patch, name)));
   if (unknown.length > 0)
     throw new ArgumentError(`nothing to install by the name of ${unknown.map(inspect).join(", ")}`);
-  return apply(patches.filter((patch) => only.some((name) => matches(patch, name))));
+  return applyUndoably(patches.filter((patch) => only.some((name) => matches(patch, name))));
 }

@@ -1,24 +1,3 @@
-/**
- * What `install` did, and the way back.
- *
- * @example
- * import { install, type Installation } from "ruby-collections/polyfill/install";
- * const patches: Installation = install({ only: ["Array#fetch"] });
- * patches.uninstall();
- */
-export interface Installation extends Disposed {
-  /** The methods added, named as `"Array#fetch"`. */
-  readonly installed: readonly string[];
-  /** The methods left out because their names were taken. */
-  readonly skipped: readonly string[];
-  /** Removes what this call added. A method that something else has replaced since is left alone. */
-  uninstall(): void;
-}
-
-// Spelt this way, the types also compile where the `lib` setting has no `Symbol.dispose`.
-type DisposeKey = SymbolConstructor extends { readonly dispose: infer Key extends symbol } ? Key : never;
-type Disposed = Record<DisposeKey, () => void>;
-
 export interface Patch {
   owner: { name: string; prototype: object };
   name: string;
@@ -36,56 +15,39 @@ export function labelOf({ owner, name }: Patch): string {
   return `${owner.name}#${name}`;
 }
 
-/** Defines a property unless the name is taken, and records how to take it back. */
-function add(target: object, key: PropertyKey, value: unknown, undo: (() => void)[], enumerable = false): boolean {
-  if (
-    Object.hasOwn(target, key) ||
-    !Reflect.defineProperty(target, key, { value, enumerable, writable: true, configurable: true })
-  )
-    return false;
-  undo.push(() => {
-    if (Object.getOwnPropertyDescriptor(target, key)?.value === value) Reflect.deleteProperty(target, key);
-  });
-  return true;
+/** Hears of each property that is defined, so that it can be taken back. */
+type Listener = (target: object, key: PropertyKey, value: unknown) => void;
+
+/** Even a method that looks native counts, since core-js makes its own look so. */
+function isForeign({ owner, name }: Patch): boolean {
+  const existing: unknown = Object.getOwnPropertyDescriptor(owner.prototype, name)?.value;
+  return typeof existing !== "function" || !(PORTABLE in existing);
 }
 
-function isForeign(existing: unknown): boolean {
-  return (
-    typeof existing !== "function" ||
-    !(PORTABLE in existing || /\[native code\]/.test(Function.prototype.toString.call(existing)))
-  );
-}
-
-/** The one place where a native prototype is changed. */
-export function apply(patches: Patch[]): Installation {
-  const installed: string[] = [];
-  const skipped: string[] = [];
-  const clashes: string[] = [];
-  const undo: (() => void)[] = [];
-
-  for (const patch of patches) {
-    const { prototype } = patch.owner;
-    const label = labelOf(patch);
-    if (add(prototype, patch.name, patch.method, undo)) {
-      installed.push(label);
-      // So that inside `with (array)`, a variable called `first` is still found.
-      add(prototype, Symbol.unscopables, Object.create(null), undo);
-      add(prototype[Symbol.unscopables as never], patch.name, true, undo, true);
-    } else {
-      skipped.push(label);
-      if (isForeign(Object.getOwnPropertyDescriptor(prototype, patch.name)?.value) && !warned.has(label))
-        clashes.push(label);
-    }
+/** The one place where a native prototype is changed. Returns the patches that were left out. */
+export function apply(patches: Patch[], listener?: Listener): Patch[] {
+  function add(target: object, key: PropertyKey, value: unknown, enumerable = false): boolean {
+    const added =
+      !Object.hasOwn(target, key) &&
+      Reflect.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+    if (added) listener?.(target, key, value);
+    return added;
   }
 
-  for (const label of clashes) warned.add(label);
+  const skipped = patches.filter(({ owner: { prototype }, name, method }) => {
+    if (!add(prototype, name, method)) return true;
+    // So that inside `with (array)`, a variable called `first` is still found.
+    add(prototype, Symbol.unscopables, Object.create(null));
+    add(prototype[Symbol.unscopables as never], name, true, true);
+    return false;
+  });
+  const clashes = skipped
+    .filter(isForeign)
+    .map(labelOf)
+    .filter((label) => !warned.has(label) && warned.add(label));
   if (clashes.length > 0)
     console.warn(`ruby-collections: already defined by other code, and left as it is: ${clashes.join(", ")}`);
-
-  const uninstall = (): void => {
-    while (undo.length > 0) undo.pop()!();
-  };
-  return { installed, skipped, uninstall, [Symbol.dispose ?? Symbol.for("Symbol.dispose")]: uninstall } as Installation;
+  return skipped;
 }
 
 /** Installs methods that are written in this package. */
@@ -97,4 +59,11 @@ export function applyOwn(owner: Patch["owner"], methods: Record<string, object>)
       method: Object.defineProperty(method, PORTABLE, { value: true }),
     })),
   );
+}
+
+/** The functions of a class that carry a mark. They are the very ones it uses: each looks at its receiver to decide whether to return natives. */
+export function patchesFor(owner: Patch["owner"], { prototype }: { prototype: object }, mark: unknown = true): Patch[] {
+  return Object.entries(Object.getOwnPropertyDescriptors(prototype))
+    .filter(([, { value }]) => value?.[PORTABLE] === mark)
+    .map(([name, { value }]) => ({ owner, name, method: value }));
 }

@@ -6,7 +6,7 @@ import { notation, sameEnds } from "./ends.js";
 import { defineShared } from "./shared.js";
 import { numbers, unit } from "./stepping/elements.js";
 import { integersOf } from "./stepping/integers.js";
-import { isInteger, type Numeric, type Progression, progression } from "./stepping/numbers.js";
+import { isInteger, isWide, type Numeric, type Progression, progression } from "./stepping/numbers.js";
 import { checkStep } from "./stepping/step.js";
 
 /**
@@ -160,12 +160,12 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
     const { size, at, fromEnd } = numbersOf(this);
     const step = this.step as Numeric;
     if (!isNumeric(value) || size === 0) return false;
-    if (typeof step === "bigint") {
+    if (typeof step === "bigint" || (isInteger(step) && isInteger(at(0)) && isWide(Number(at(0)), Number(value)))) {
       const between =
         step > 0
           ? at(0) <= value && (size === Infinity || value <= fromEnd(0))
           : value <= at(0) && (size === Infinity || fromEnd(0) <= value);
-      return between && isInteger(value) && (BigInt(value) - BigInt(at(0))) % step === 0n;
+      return between && isInteger(value) && (BigInt(value) - BigInt(at(0))) % BigInt(step) === 0n;
     }
     const index = Math.round((Number(value) - Number(at(0))) / step);
     return index >= 0 && index < size && at(index) == value;

@@ -13,6 +13,9 @@ import { RubyRange } from "./ruby-range.js";
  */
 export type RangeEnd = number | bigint | string | Date | Comparable | readonly unknown[];
 
+/** An instance of a class, which may be Temporal's or one given to `defineValue`. A plain object has no order. */
+type Instance<T> = T & (T extends Record<string, unknown> ? never : unknown);
+
 type Widen<T> = T extends number ? number : T extends bigint ? bigint : T extends string ? string : T;
 
 /**
@@ -34,6 +37,12 @@ export function range<T extends RangeEnd = number>(
   end: T | null,
   options?: RangeOptions,
 ): RubyRange<Widen<T>>;
+export function range<T extends object>(
+  begin: Instance<T>,
+  end: NoInfer<T> | null,
+  options?: RangeOptions,
+): RubyRange<T>;
+export function range<T extends object>(begin: null, end: Instance<T>, options?: RangeOptions): RubyRange<T>;
 export function range(begin: unknown, end: unknown, options?: RangeOptions): unknown {
   const slot = slotOf(begin, end, options);
   return slot < 0 ? new RubyRange(begin, end, options) : (shared[slot] ??= new RubyRange(begin, end, options));
@@ -48,7 +57,9 @@ function slotOf(begin: unknown, end: unknown, options: RangeOptions | undefined)
   if (!isSmall(begin) || !isSmall(end)) return -1;
   const slot = 2 * (SPAN * (begin - LOWEST) + end - LOWEST);
   if (options === undefined) return slot;
-  return isObject(options) && !options.excludeBegin ? slot + (options.excludeEnd ? 1 : 0) : -1;
+  return isObject(options) && !options.excludeBegin && options.zone === undefined
+    ? slot + (options.excludeEnd ? 1 : 0)
+    : -1;
 }
 
 function isSmall(end: unknown): end is number {
@@ -63,6 +74,8 @@ function isSmall(end: unknown): end is number {
  */
 export function upto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>): Enumerator<Widen<T>, Widen<T>>;
 export function upto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>, block: (element: Widen<T>) => unknown): T;
+export function upto<T extends object>(from: Instance<T>, to: NoInfer<T>): Enumerator<T, T>;
+export function upto<T extends object>(from: Instance<T>, to: NoInfer<T>, block: (element: T) => unknown): T;
 export function upto(from: unknown, to: unknown, block?: unknown): unknown {
   return count(new RubyRange(from, to), "upto", to, block);
 }
@@ -75,6 +88,8 @@ export function upto(from: unknown, to: unknown, block?: unknown): unknown {
  */
 export function downto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>): Enumerator<Widen<T>, Widen<T>>;
 export function downto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>, block: (element: Widen<T>) => unknown): T;
+export function downto<T extends object>(from: Instance<T>, to: NoInfer<T>): Enumerator<T, T>;
+export function downto<T extends object>(from: Instance<T>, to: NoInfer<T>, block: (element: T) => unknown): T;
 export function downto(from: unknown, to: unknown, block?: unknown): unknown {
   return count(new ReverseRange(from, to), "downto", to, block);
 }

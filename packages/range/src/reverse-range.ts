@@ -1,6 +1,6 @@
 import { ArgumentError, compare, type RangeLike } from "@ruby-collections/kernel";
 import { brand, brief, isRange, isStepped } from "@ruby-collections/kernel/internal";
-import type { RangeOptions } from "./ends.js";
+import type { RangeOptions, Zoned } from "./ends.js";
 import { RubyRange } from "./ruby-range.js";
 import { strings } from "./stepping/strings.js";
 
@@ -50,5 +50,5 @@ export function reversible<T>(range: RangeLike<T>): RubyRange<T> {
     ? side > 0 && (typeof begin !== "string" || !!strings(begin, end as string, false).next().done)
     : descending;
   if (range instanceof RubyRange && back === descending) return range;
-  return new (back ? ReverseRange : RubyRange)(begin, end, { excludeBegin, excludeEnd });
+  return new (back ? ReverseRange : RubyRange)(begin, end, { excludeBegin, excludeEnd, zone: (range as Zoned).zone });
 }

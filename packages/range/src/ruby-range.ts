@@ -1,15 +1,16 @@
-import { Enumerable, type Enumerator, type List, RubyArray, type Test } from "@ruby-collections/core";
+import { Enumerable, type Enumerator, type List, RubyArray, type RubySet, type Test } from "@ruby-collections/core";
 import type { Block, Ends, IfEmpty, Self, Sized } from "@ruby-collections/core/internal";
 import { hashCode, inspect, type RangeLike } from "@ruby-collections/kernel";
-import { type Answer, brand, ELEMENTS, type Equal, toS } from "@ruby-collections/kernel/internal";
+import { type Answer, brand, checkSyncBlock, ELEMENTS, type Equal, toS } from "@ruby-collections/kernel/internal";
 import type { ArithmeticSequence } from "./arithmetic-sequence.js";
 import { converse } from "./call-enumerator.js";
-import { checkEnds, checkOptions, notation, type RangeOptions, sameEnds, toEnd } from "./ends.js";
+import { checkEnds, checkOptions, guardDate, notation, type RangeOptions, sameEnds, toEnd } from "./ends.js";
 import { bisect } from "./families/bsearch.js";
 import { cover, include, overlap } from "./families/covering.js";
 import { first, last, max, min } from "./families/extremes.js";
 import { each, iterate, quickestElements, reverseEach, sizeOfRange, step, toA } from "./families/walking.js";
 import { defineShared } from "./shared.js";
+import type { DurationFor } from "./stepping/durations.js";
 
 const NO_OPTIONS: RangeOptions = {};
 
@@ -61,6 +62,14 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    */
   declare readonly descending: boolean;
 
+  /**
+   * The calendar that its Dates step in, if it was given one.
+   *
+   * @example
+   * range(new Date(0), null, { zone: "local" }).zone; // => "local"
+   */
+  declare readonly zone: RangeOptions["zone"];
+
   /** @hidden */
   declare readonly "~self": RubyRange<T>;
 
@@ -75,7 +84,12 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
     this.excludeEnd = !!options.excludeEnd;
     this.excludeBegin = !!options.excludeBegin;
     this.descending = descending;
+    if (options.zone) this.zone = options.zone;
     checkEnds(this.begin, this.end);
+    if (typeof (begin ?? end) === "object") {
+      guardDate(this, "begin");
+      guardDate(this, "end");
+    }
     // As in Ruby, a subclass is left free to add fields.
     if (new.target === RubyRange) Object.freeze(this);
   }
@@ -127,8 +141,8 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   }
 
   /**
-   * Goes through the range in steps. Numbers give an ArithmeticSequence, Dates step by days, and anything else takes
-   * every nth element. Ruby's `Range#step` and `Range#%`.
+   * Goes through the range in steps. Numbers give an ArithmeticSequence, Dates step by days, Temporal's values by a
+   * Duration, and anything else takes every nth element. Ruby's `Range#step` and `Range#%`.
    *
    * @throws ArgumentError when the step is 0 or NaN.
    * @example
@@ -136,9 +150,9 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * range("a", "e").step(2).toA(); // => ["a", "c", "e"]
    */
   step(block: (element: T) => unknown): this;
-  step(step: number | (T & (bigint | string)), block: (element: T) => unknown): this;
+  step(step: number | (T & (bigint | string)) | DurationFor<T>, block: (element: T) => unknown): this;
   step(this: RangeLike<number | bigint>, step?: number | (T & bigint)): ArithmeticSequence<T>;
-  step(step?: number | (T & string)): Enumerator<T, this>;
+  step(step?: number | (T & string) | DurationFor<T>): Enumerator<T, this>;
   step(...args: unknown[]): unknown {
     return step(this, args);
   }
@@ -155,7 +169,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   }
 
   /**
-   * On numbers and Dates, the same as `cover`. On anything else, tells whether iterating would reach the value.
+   * On numbers, Dates and Temporal's values, the same as `cover`. On anything else, tells whether iterating would reach the value.
    * Ruby's `Range#include?`.
    *
    * @example
@@ -194,6 +208,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   bsearch(block: (element: T) => boolean | number | undefined): T | undefined;
   bsearch(): Enumerator<T, T | undefined>;
   bsearch(block?: unknown): unknown {
+    if (block !== undefined) checkSyncBlock(block);
     return converse([this, "bsearch"], block, bisect(this));
   }
 
@@ -291,9 +306,11 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range(1, 2).toSet(); // => new Set([1, 2])
    */
-  override toSet<U = T>(block?: (element: T) => U): Set<U> {
+  override toSet<U = T>(type: typeof RubySet, block?: (element: T) => U): RubySet<U>;
+  override toSet<U = T>(block?: (element: T) => U): Set<U>;
+  override toSet(...args: unknown[]): Set<unknown> {
     if (this.end === undefined) throw new RangeError("cannot convert endless range to a set");
-    return super.toSet(block);
+    return super.toSet(...(args as []));
   }
 
   /**

@@ -1,6 +1,5 @@
 import { checkSize, listInPlaceOf, type Maker, NATIVE, popBlock, toInteger } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
-import { plusAs } from "../transform/copy.js";
 import type { IndexRange } from "../types.js";
 import { at, fetch } from "./fetch.js";
 import { isPlainRange, strictSpan } from "./spans.js";
@@ -18,14 +17,9 @@ export function valuesAt<T>(array: readonly T[], ...selectors: (number | IndexRa
 
 export function valuesAtAs<T>(make: Maker, array: readonly T[], selectors: unknown[]): (T | undefined)[] {
   checkArray(array);
-  const result = listInPlaceOf<T | undefined>(make, selectors);
-  for (let i = 0; i < selectors.length; i++) {
-    const index = selectors[i];
-    if (typeof index === "number" && index >>> 0 === index) result[i] = array[index];
-    else if (isPlainRange(index))
-      return plusAs(make, result.slice(0, i), valuesAtAs(make, array, expand(selectors.slice(i), array.length)));
-    else result[i] = at(array, index as number);
-  }
+  const indices = indicesOf(selectors, array.length);
+  const result = listInPlaceOf<T | undefined>(make, indices);
+  for (let i = 0; i < indices.length; i++) result[i] = at(array, indices[i]);
   return result;
 }
 

@@ -29,7 +29,8 @@ export function sum<T, U extends number | bigint | string | readonly unknown[]>(
   initial: NoInfer<Total<U>>,
   block: (element: T) => U,
 ): Total<U>;
-export function sum(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
+export function sum(given: object, first?: unknown, second?: unknown): unknown {
+  const source = given as Iterable<unknown>;
   // Two calls, so that the engine knows which block it has, and can inline it.
   return typeof first === "function"
     ? sumFrom(source, 0, first as Block)

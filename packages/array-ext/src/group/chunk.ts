@@ -3,8 +3,8 @@ import {
   type Answer,
   arityError,
   checkSyncBlock,
-  cursor,
   type Feed,
+  type Iteration,
   type Key,
   listOf,
   type Maker,
@@ -12,6 +12,7 @@ import {
   NATIVE,
   Staged,
 } from "@ruby-collections/kernel/internal";
+import { iterationOf } from "../iterate/drive.js";
 import type { Pattern } from "../types.js";
 
 /**
@@ -24,9 +25,9 @@ import type { Pattern } from "../types.js";
 export function chunk<T, K, P = never>(
   source: Iterable<T>,
   block: (element: T) => Key<K, P>,
-): IterableIterator<[NonNullable<K>, T[]]>;
-export function chunk<T, K>(source: Iterable<T>, block: (element: T) => K): IterableIterator<[NonNullable<K>, T[]]> {
-  return cursor(chunks(NATIVE, source, block));
+): Iteration<[NonNullable<K>, T[]]>;
+export function chunk<T, K>(source: Iterable<T>, block: (element: T) => K): Iteration<[NonNullable<K>, T[]]> {
+  return iterationOf(chunks(NATIVE, source, block));
 }
 
 export function chunks<T, K>(make: Maker, source: Iterable<T>, block: (element: T) => K): Feed<[NonNullable<K>, T[]]> {
@@ -55,9 +56,9 @@ export function chunks<T, K>(make: Maker, source: Iterable<T>, block: (element: 
 export function sliceWhen<T, R = unknown, P = never>(
   source: Iterable<T>,
   block: (before: T, after: T) => Answer<R, P>,
-): IterableIterator<T[]>;
-export function sliceWhen<T>(source: Iterable<T>, block: (before: T, after: T) => unknown): IterableIterator<T[]> {
-  return cursor(slicesWhen(NATIVE, source, block));
+): Iteration<T[]>;
+export function sliceWhen<T>(source: Iterable<T>, block: (before: T, after: T) => unknown): Iteration<T[]> {
+  return iterationOf(slicesWhen(NATIVE, source, block));
 }
 
 export function slicesWhen<T>(make: Maker, source: Iterable<T>, block: (before: T, after: T) => unknown): Feed<T[]> {
@@ -74,9 +75,9 @@ export function slicesWhen<T>(make: Maker, source: Iterable<T>, block: (before: 
 export function chunkWhile<T, R = unknown, P = never>(
   source: Iterable<T>,
   block: (before: T, after: T) => Answer<R, P>,
-): IterableIterator<T[]>;
-export function chunkWhile<T>(source: Iterable<T>, block: (before: T, after: T) => unknown): IterableIterator<T[]> {
-  return cursor(chunksWhile(NATIVE, source, block));
+): Iteration<T[]>;
+export function chunkWhile<T>(source: Iterable<T>, block: (before: T, after: T) => unknown): Iteration<T[]> {
+  return iterationOf(chunksWhile(NATIVE, source, block));
 }
 
 export function chunksWhile<T>(make: Maker, source: Iterable<T>, block: (before: T, after: T) => unknown): Feed<T[]> {
@@ -93,9 +94,9 @@ export function chunksWhile<T>(make: Maker, source: Iterable<T>, block: (before:
 export function sliceBefore<T, R = unknown, P = never>(
   source: Iterable<T>,
   pattern: Pattern<T, Answer<R, P>>,
-): IterableIterator<T[]>;
-export function sliceBefore<T>(source: Iterable<T>, ...args: unknown[]): IterableIterator<T[]> {
-  return cursor(slicesBefore(NATIVE, source, args));
+): Iteration<T[]>;
+export function sliceBefore<T>(source: Iterable<T>, ...args: unknown[]): Iteration<T[]> {
+  return iterationOf(slicesBefore(NATIVE, source, args));
 }
 
 export function slicesBefore<T>(make: Maker, source: Iterable<T>, args: unknown[]): Feed<T[]> {
@@ -111,9 +112,9 @@ export function slicesBefore<T>(make: Maker, source: Iterable<T>, args: unknown[
 export function sliceAfter<T, R = unknown, P = never>(
   source: Iterable<T>,
   pattern: Pattern<T, Answer<R, P>>,
-): IterableIterator<T[]>;
-export function sliceAfter<T>(source: Iterable<T>, ...args: unknown[]): IterableIterator<T[]> {
-  return cursor(slicesAfter(NATIVE, source, args));
+): Iteration<T[]>;
+export function sliceAfter<T>(source: Iterable<T>, ...args: unknown[]): Iteration<T[]> {
+  return iterationOf(slicesAfter(NATIVE, source, args));
 }
 
 export function slicesAfter<T>(make: Maker, source: Iterable<T>, args: unknown[]): Feed<T[]> {

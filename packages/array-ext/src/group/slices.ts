@@ -5,6 +5,7 @@ import {
   DONE,
   type Feed,
   Indexed,
+  type Iteration,
   type Maker,
   NATIVE,
   Staged,
@@ -22,7 +23,7 @@ import { drive } from "../iterate/drive.js";
  * @example
  * [...eachSlice([1, 2, 3], 2)]; // => [[1, 2], [3]]
  */
-export function eachSlice<T>(source: Iterable<T>, size: number): IterableIterator<T[]>;
+export function eachSlice<T>(source: Iterable<T>, size: number): Iteration<T[]>;
 export function eachSlice<S extends Iterable<T>, T>(
   source: S & Iterable<T>,
   size: number,
@@ -87,10 +88,7 @@ class ArraySlices<T> extends Indexed<T[]> {
  * @example
  * [...eachCons([1, 2, 3], 2)]; // => [[1, 2], [2, 3]]
  */
-export function eachCons<T, Size extends number = number>(
-  source: Iterable<T>,
-  size: Size,
-): IterableIterator<Tuple<T, Size>>;
+export function eachCons<T, Size extends number = number>(source: Iterable<T>, size: Size): Iteration<Tuple<T, Size>>;
 export function eachCons<S extends Iterable<T>, T, Size extends number = number>(
   source: S & Iterable<T>,
   size: Size,

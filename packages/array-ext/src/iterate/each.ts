@@ -6,6 +6,7 @@ import {
   elementsOf,
   Feed,
   Indexed,
+  type Iteration,
   NATIVE,
   Staged,
   toInteger,
@@ -14,7 +15,7 @@ import {
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { toA } from "../collect.js";
-import { drive } from "./drive.js";
+import { drive, iterationOf } from "./drive.js";
 
 /**
  * Passes each element to the block, and returns the source. Ruby's `Array#each`.
@@ -113,7 +114,7 @@ export function passing<T, M, R>(block: (element: T, memo: M) => R, memo: M): (e
  * @example
  * [...eachIndex(["a", "b"])]; // => [0, 1]
  */
-export function eachIndex(array: readonly unknown[]): IterableIterator<number>;
+export function eachIndex(array: readonly unknown[]): Iteration<number>;
 export function eachIndex<S extends readonly unknown[]>(array: S, block: (index: number) => unknown): S;
 export function eachIndex(array: readonly unknown[], block?: (index: number) => unknown): unknown {
   checkArray(array);
@@ -143,7 +144,7 @@ export class Indices extends Indexed<number> {
  * @example
  * [...reverseEach([1, 2])]; // => [2, 1]
  */
-export function reverseEach<T>(source: Iterable<T>): IterableIterator<T>;
+export function reverseEach<T>(source: Iterable<T>): Iteration<T>;
 export function reverseEach<S extends Iterable<T>, T>(source: S & Iterable<T>, block: (element: T) => unknown): S;
 export function reverseEach<T>(source: Iterable<T>, block?: (element: T) => unknown): unknown {
   const array = Array.isArray(source) ? source : toA(source);
@@ -159,7 +160,7 @@ export function reverseEach<T>(source: Iterable<T>, block?: (element: T) => unkn
  * @example
  * take(cycle([1, 2]), 5); // => [1, 2, 1, 2, 1]
  */
-export function cycle<T>(source: Iterable<T>, times?: number | null): IterableIterator<T>;
+export function cycle<T>(source: Iterable<T>, times?: number | null): Iteration<T>;
 export function cycle<T>(source: Iterable<T>, block: (element: T) => unknown): undefined;
 export function cycle<T>(source: Iterable<T>, times: number | null, block: (element: T) => unknown): undefined;
 export function cycle<T>(source: Iterable<T>, first?: unknown, second?: unknown): unknown {
@@ -198,9 +199,9 @@ function laps<T>(source: Iterable<T>, times: number): Cursor<T> {
  */
 export function chain<S extends Iterable<unknown>[]>(
   ...sources: S
-): IterableIterator<S[number] extends Iterable<infer T> ? T : never>;
-export function chain(...sources: Iterable<unknown>[]): IterableIterator<unknown> {
-  return cursor(new Concatenated(sources));
+): Iteration<S[number] extends Iterable<infer T> ? T : never>;
+export function chain(...sources: Iterable<unknown>[]): Iteration<unknown> {
+  return iterationOf(new Concatenated(sources));
 }
 
 /** The elements of each source in turn. There may be no end to the sources, or to any one of them. */

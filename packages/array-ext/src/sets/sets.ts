@@ -3,6 +3,7 @@ import {
   type Answer,
   checkSyncBlock,
   copyAs,
+  isSet,
   type Maker,
   NATIVE,
   ValueSet,
@@ -116,16 +117,28 @@ export function intersect(array: readonly unknown[], other: readonly unknown[]):
 }
 
 /**
- * Returns a native Set of the elements, or of the block's results, without repeats by value.
- * Ruby's `Enumerable#to_set`.
+ * Returns a native Set of the elements, or of the block's results, without repeats by value. Given a class of Set,
+ * it makes one of those. Ruby's `Enumerable#to_set`.
  *
  * @example
  * toSet([[1], [1]]).size; // => 1
  */
-export function toSet<T, U = T>(source: Iterable<T>, block?: (element: T) => U): Set<U> {
+export function toSet<T, U = T>(source: Iterable<T>, block?: (element: T) => U): Set<U>;
+export function toSet<T, U = T>(source: Iterable<T>, type: SetClass, block?: (element: T) => U): Set<U>;
+export function toSet(source: Iterable<unknown>, first?: unknown, second?: unknown): Set<unknown> {
+  const type = isSetClass(first) ? first : undefined;
+  const block = (type ? second : first) as Test<unknown> | undefined;
   if (block != null) checkSyncBlock(block);
   checkSource(source);
-  const set = new Set<U>();
-  each(source, (element) => addByValue(set, block ? block(element) : (element as unknown as U)));
+  const set = new (type ?? Set)();
+  const add =
+    type && type !== Set ? (element: unknown) => set.add(element) : (element: unknown) => addByValue(set, element);
+  each(source, block ? (element) => add(block(element)) : add);
   return set;
+}
+
+type SetClass = new () => Set<unknown>;
+
+function isSetClass(value: unknown): value is SetClass {
+  return typeof value === "function" && isSet(value.prototype);
 }

@@ -5,6 +5,7 @@ import {
   Cursor,
   cursor,
   DONE,
+  type Iteration,
   type Maker,
   NATIVE,
   popBlock,
@@ -14,6 +15,7 @@ import {
 import { take } from "../access/take.js";
 import { checkArray } from "../arguments.js";
 import { collect } from "../collect.js";
+import { iterationOf } from "../iterate/drive.js";
 import { each } from "../iterate/each.js";
 import type { OneOfEach } from "../types.js";
 
@@ -78,9 +80,9 @@ function zipArrays(make: Maker, columns: unknown[][]): unknown[] {
 export function eachZipped<T, O extends Iterable<unknown>[]>(
   source: Iterable<T>,
   ...others: O
-): IterableIterator<[T, ...OneOfEach<O, undefined>]>;
-export function eachZipped(source: Iterable<unknown>, ...others: Iterable<unknown>[]): IterableIterator<unknown[]> {
-  return zipped(NATIVE, source, others);
+): Iteration<[T, ...OneOfEach<O, undefined>]>;
+export function eachZipped(source: Iterable<unknown>, ...others: Iterable<unknown>[]): Iteration<unknown[]> {
+  return iterationOf(zipped(NATIVE, source, others));
 }
 
 export function zipped(make: Maker, source: Iterable<unknown>, others: Iterable<unknown>[]): Cursor<unknown[]> {

@@ -1,12 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
 import { fetchValuesAs, Indices, lastAs, sliceAs, valuesAtAs } from "@ruby-collections/array-ext/internal";
-import { NATIVE } from "@ruby-collections/kernel/internal";
+import { MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Blockless } from "../enumerator/plan.js";
 import type { Table } from "../mixin.js";
 import type { IfEmpty, List, Self, Sized } from "../result-types.js";
-import { MAKER } from "../results.js";
 
 export interface ArrayAccess<T> {
   /**

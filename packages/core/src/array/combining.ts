@@ -11,12 +11,11 @@ import {
   unionAs,
 } from "@ruby-collections/array-ext/internal";
 import { compare } from "@ruby-collections/kernel";
-import { NATIVE, popBlock } from "@ruby-collections/kernel/internal";
+import { MAKER, makerOf, NATIVE, popBlock } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Method, Source, Table } from "../mixin.js";
 import type { List, Row, Run, Self, SelfAnd } from "../result-types.js";
-import { MAKER, makerOf } from "../results.js";
 
 export interface ArrayCombining<T> {
   /**

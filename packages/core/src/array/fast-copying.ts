@@ -1,6 +1,15 @@
 import { sliceByRangeAs, toAAs } from "@ruby-collections/array-ext/internal";
-import { checkSize, copyAs, isObject, isRange, NATIVE, refuseAsync, sureSize } from "@ruby-collections/kernel/internal";
-import { makerOf, RUBY } from "../results.js";
+import {
+  checkSize,
+  copyAs,
+  isObject,
+  isRange,
+  makerOf,
+  NATIVE,
+  refuseAsync,
+  sureSize,
+} from "@ruby-collections/kernel/internal";
+import { RUBY } from "../results.js";
 import { fastVisiting } from "./fast-visiting.js";
 import { RubyArray } from "./ruby-array.js";
 import { create } from "./species.js";

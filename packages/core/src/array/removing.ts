@@ -1,11 +1,10 @@
 import * as A from "@ruby-collections/array-ext";
 import { popAs, shiftAs, sliceBangAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type Equal, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type Equal, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
 import type { List, Self } from "../result-types.js";
-import { MAKER } from "../results.js";
 
 export interface ArrayRemoving<T> {
   /**

@@ -8,10 +8,9 @@ import {
   shuffleAs,
   transposeAs,
 } from "@ruby-collections/array-ext/internal";
-import { copyAs, NATIVE } from "@ruby-collections/kernel/internal";
+import { copyAs, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import type { Table } from "../mixin.js";
 import type { Element, IfEmpty, List, Self, Sized } from "../result-types.js";
-import { MAKER } from "../results.js";
 
 export interface ArrayReshaping<T> {
   /**

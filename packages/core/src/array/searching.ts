@@ -1,12 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
 import { abbrevAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type Equal, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type Equal, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Blockless, unknownSize, UNSIZED } from "../enumerator/plan.js";
 import type { Table } from "../mixin.js";
 import type { Dict, Self } from "../result-types.js";
-import { MAKER } from "../results.js";
 
 type InnerArray<S> = S extends Iterable<infer T> ? Extract<T, readonly unknown[]> : never;
 

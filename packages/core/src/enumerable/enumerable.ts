@@ -1,4 +1,5 @@
 import { brand, className } from "@ruby-collections/kernel/internal";
+import type { EnumerableSupport, FilteringSupport } from "../active-support/enumerable.js";
 import type { Filtering } from "./filtering.js";
 import type { Folding } from "./folding.js";
 import type { Grouping } from "./grouping.js";
@@ -13,7 +14,14 @@ import type { Taking } from "./taking.js";
 export interface EnumerableMethods<T>
   extends Folding<T>, Grouping<T>, Iterating<T>, Mapping<T>, Ordering<T>, Searching<T>, Taking<T> {}
 
-export interface Enumerable<T> extends EnumerableMethods<T>, Filtering<T>, NativeNames<T>, NativeFilter<T> {
+export interface Enumerable<T>
+  extends
+    EnumerableMethods<T>,
+    Filtering<T>,
+    NativeNames<T>,
+    NativeFilter<T>,
+    EnumerableSupport<T>,
+    FilteringSupport<T> {
   /**
    * Tells the types of the methods which class they are called on. It has no value at run time.
    * @hidden

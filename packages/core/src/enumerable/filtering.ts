@@ -1,11 +1,10 @@
 import * as A from "@ruby-collections/array-ext";
 import { compactAs, filterAs, toHAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type Equal, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type Equal, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { SELECTING } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
 import type { Dict, List, Self, Steps, Stream } from "../result-types.js";
-import { MAKER } from "../results.js";
 
 /** The part of Enumerable that a hash has its own versions of. */
 export interface Filtering<T> {

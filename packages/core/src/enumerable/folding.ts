@@ -1,8 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
-import { copyAs } from "@ruby-collections/kernel/internal";
+import { copyAs, makerOf } from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Element, IfEmpty, List, Self, Sized } from "../result-types.js";
-import { makerOf } from "../results.js";
 
 type Sum<S, U> = U extends readonly (infer Inner)[] ? List<S, Inner> : A.Total<U>;
 type Addable = number | bigint | string | readonly unknown[];

@@ -12,14 +12,13 @@ import {
   tallyInto,
   windows,
 } from "@ruby-collections/array-ext/internal";
-import { type Answer, type Key, NATIVE, sizeOf, toInteger } from "@ruby-collections/kernel/internal";
+import { type Answer, type Key, MAKER, makerOf, NATIVE, sizeOf, toInteger } from "@ruby-collections/kernel/internal";
 import { enumFor, streamFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Blockless } from "../enumerator/plan.js";
 import type { DefaultedHash } from "../hash/ruby-hash.js";
 import type { Source, Table } from "../mixin.js";
 import type { Dict, List, Pending, Row, Run, Self, SelfAnd, Steps } from "../result-types.js";
-import { MAKER, makerOf } from "../results.js";
 
 interface Grouped<S, T> extends Pending {
   readonly "~result": Dict<S, this["~block"], List<S, T>>;

@@ -14,7 +14,7 @@ type Again<Base, S> = Base extends { "~each": infer Result } ? Result : S;
 export interface Iterating<T> {
   /**
    * Passes each element to the block, and returns the receiver. An Enumerator returns what its method does.
-   * Ruby's `Array#each`, `Hash#each` and `Enumerator#each`.
+   * Ruby's `Array#each`, `Hash#each`, `Set#each` and `Enumerator#each`.
    *
    * @example
    * let total = 0;

@@ -1,11 +1,10 @@
 import type * as A from "@ruby-collections/array-ext";
 import { filterMapAs, flatMapAs, mapAs, zipAs } from "@ruby-collections/array-ext/internal";
-import { NATIVE } from "@ruby-collections/kernel/internal";
+import { MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { MAPPING } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
 import type { IsLazy, List, Pending, Row, Self, Steps, Stream } from "../result-types.js";
-import { MAKER } from "../results.js";
 
 /** What `flatMap` makes of a block's result: arrays are spliced in, and on a Lazy, so are other Lazies. */
 export type Spliced<S, U> = U extends readonly (infer Inner)[]

@@ -1,11 +1,10 @@
 import * as A from "@ruby-collections/array-ext";
 import { filterAs, flatMapAs, mapAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, checkBlock, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, checkBlock, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { MAPPING, SELECTING, UNSIZED } from "../enumerator/plan.js";
 import type { Block, Source, Table } from "../mixin.js";
 import type { List, Self, Steps, Stream } from "../result-types.js";
-import { MAKER } from "../results.js";
 import type { FlatMapped, Mapped, Spliced } from "./mapping.js";
 
 /** The part of Enumerable whose names a native array has already, and so keeps. */

@@ -8,11 +8,10 @@ import {
   sortAs,
   sortByAs,
 } from "@ruby-collections/array-ext/internal";
-import { type Answer, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Source, Table } from "../mixin.js";
 import type { IfEmpty, List, Row, Self, Sized, Steps } from "../result-types.js";
-import { MAKER } from "../results.js";
 
 export type Ends<S, T, Nil = undefined> = Row<S, [T | Nil, T | Nil]>;
 

@@ -1,11 +1,10 @@
 import * as A from "@ruby-collections/array-ext";
 import { filterAs, grepAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type Equal, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type Equal, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { UNSIZED } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
 import type { List, Self, Steps, Stream } from "../result-types.js";
-import { MAKER } from "../results.js";
 
 export interface Searching<T> {
   /**

@@ -1,11 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
 import { dropAs, dropWhileAs, firstAs, takeAs, takeWhileAs, toAAs, uniqAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { type Blockless, unknownSize } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
 import type { IfEmpty, List, Self, Sized, Steps, Stream } from "../result-types.js";
-import { MAKER } from "../results.js";
+import type { RubySet } from "../set/ruby-set.js";
 
 export interface Taking<T> {
   /**
@@ -62,7 +62,7 @@ export interface Taking<T> {
   uniq<S, R = unknown, P = never>(this: Self<S>, block?: (element: T) => Answer<R, P>): Stream<S, T>;
 
   /**
-   * Collects the elements. An array returns itself. Ruby's `Enumerable#to_a` and `Enumerable#entries`.
+   * Collects the elements. An array returns itself. Ruby's `Enumerable#to_a`, `Enumerable#entries` and `Set#to_a`.
    *
    * @example
    * range("a", "c").toA(); // => ["a", "b", "c"]
@@ -71,11 +71,12 @@ export interface Taking<T> {
 
   /**
    * Returns a native Set of the elements, or of the block's results, without repeats by value.
-   * Ruby's `Enumerable#to_set`.
+   * `toSet(RubySet)` returns a RubySet. Ruby's `Enumerable#to_set` and `Set#to_set`.
    *
    * @example
    * range(1, 2).toSet(); // => new Set([1, 2])
    */
+  toSet<U = T>(type: typeof RubySet, block?: (element: T) => U): RubySet<U>;
   toSet<U = T>(block?: (element: T) => U): Set<U>;
 }
 
@@ -103,8 +104,8 @@ export const taking: Table<Taking<unknown>, Source> = {
   uniq(block) {
     return uniqAs(this[MAKER] ?? NATIVE, this, block);
   },
-  toSet(block) {
-    return A.toSet(this, block);
+  toSet(first, second) {
+    return A.toSet(this, first, second);
   },
   toA() {
     return Array.isArray(this) ? this : toAAs(this[MAKER] ?? NATIVE, this);

@@ -1,3 +1,4 @@
+import * as A from "@ruby-collections/array-ext";
 import type { OneOfEach } from "@ruby-collections/array-ext";
 import { inspect, StopIteration } from "@ruby-collections/kernel";
 import {
@@ -16,7 +17,8 @@ import {
 import { Enumerable } from "../enumerable/enumerable.js";
 import type { IsRuby, Row } from "../result-types.js";
 import { PLAN, type Plan } from "./plan.js";
-import { generated, Generating, produced, productOf } from "./sources.js";
+import { productOf } from "./product.js";
+import { generated, Generating, produced } from "./sources.js";
 import type { Stepping } from "./stepping.js";
 
 export interface Enumerator<T, Result = unknown> extends Stepping<T> {
@@ -73,12 +75,17 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
 
   /**
    * Starts from a value, and feeds each element to the block for the next, until it throws StopIteration.
-   * Ruby's `Enumerator.produce`.
+   * Its `size` is Infinity unless an option says otherwise. Ruby's `Enumerator.produce`.
    *
    * @example
    * Enumerator.produce(1, (n) => n * 2).first(4); // => [1, 2, 4, 8]
    */
   static produce<T>(initial: T, block: (previous: T) => T): Enumerator<T>;
+  static produce<T>(
+    initial: T,
+    options: { size?: number | null | (() => number | undefined) },
+    block: (previous: T) => T,
+  ): Enumerator<T>;
   static produce<T>(block: (previous: NoInfer<T> | undefined) => T): Enumerator<T>;
   static produce(...args: unknown[]): Enumerator<unknown> {
     return planned(produced(args));
@@ -186,6 +193,16 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   override inspect(): string {
     const plan = this[PLAN];
     return `#<${plan.className ?? className(this)}: ${plan.label?.() ?? "#<Enumerator::Generator>:each"}>`;
+  }
+
+  /**
+   * Lets `JSON.stringify` write the elements. Where their number is unknown or endless, it gives the `inspect` text.
+   *
+   * @example
+   * JSON.stringify(range(1, 4).eachSlice(2)); // => "[[1,2],[3,4]]"
+   */
+  toJSON(): unknown {
+    return (this.size ?? Infinity) < Infinity && !mayStop(this) ? A.toA(this) : this.inspect();
   }
 
   /**

@@ -4,14 +4,15 @@ import {
   arityError,
   checkBlock,
   Cursor,
-  cursor,
   DONE,
+  isObject,
+  isPlainObject,
   mayStop,
   popBlock,
   refuseAsync,
   sizeOf,
+  toInteger,
 } from "@ruby-collections/kernel/internal";
-import { RubyArray } from "../array/ruby-array.js";
 import type { Plan } from "./plan.js";
 
 /** The elements of a user's generator function. */
@@ -50,6 +51,8 @@ export function generated<T>(generate: () => Iterator<T>, size?: number | (() =>
 export function produced(args: unknown[]): Plan {
   const block = popBlock(args);
   if (!block) throw new ArgumentError("no block given");
+  const size =
+    args.length === 2 && isObject(args[1]) && isPlainObject(args[1]) ? sizeOption(args.pop()!) : () => Infinity;
   if (args.length > 1) throw arityError(args.length, "0..1");
   return {
     items() {
@@ -66,10 +69,19 @@ export function produced(args: unknown[]): Plan {
         return current;
       });
     },
-    size: () => Infinity,
+    size,
     mayStop: () => true,
     label: () => "#<Enumerator::Producer>:each",
   };
+}
+
+function sizeOption(options: { size?: unknown }): Plan["size"] {
+  const unknown = Object.keys(options).find((name) => name !== "size");
+  if (unknown !== undefined) throw new ArgumentError(`unknown keyword: :${unknown}`);
+  const { size = Infinity } = options;
+  if (typeof size === "function") return () => size();
+  const known = size === null || size === Infinity ? size : toInteger(size);
+  return () => (known ?? undefined) as number | undefined;
 }
 
 export function chained(sources: Iterable<unknown>[]): Plan {
@@ -81,20 +93,7 @@ export function chained(sources: Iterable<unknown>[]): Plan {
   return combined("Chain", sources, () => new Concatenated(sources), size);
 }
 
-export function productOf(sources: Iterable<unknown>[]): Plan {
-  // Sources are read again for every row before them, so none is held in memory and any may be endless.
-  function* rows(row: unknown[]): Generator<unknown> {
-    if (row.length === sources.length) yield RubyArray.from(row);
-    else for (const element of cursor(sources[row.length])) yield* rows([...row, element]);
-  }
-  const size = (): number | undefined => {
-    const sizes = sources.map((source) => sizeOf(source) ?? NaN);
-    return sizes.includes(0) ? 0 : sizes.reduce((total, each) => total * each, 1) || undefined;
-  };
-  return combined("Product", sources, () => rows([]), size);
-}
-
-function combined(name: string, sources: unknown[], items: Plan["items"], size: Plan["size"]): Plan {
+export function combined(name: string, sources: unknown[], items: Plan["items"], size: Plan["size"]): Plan {
   return {
     items,
     size,

@@ -1,9 +1,8 @@
 import * as A from "@ruby-collections/array-ext";
 import { counting, passing, withIndices } from "@ruby-collections/array-ext/internal";
-import { checkBlock, mapped, toInteger } from "@ruby-collections/kernel/internal";
+import { checkBlock, makerOf, mapped, toInteger } from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Finished, IsLazy, Self, Steps } from "../result-types.js";
-import { makerOf } from "../results.js";
 import { enumFor } from "./enum-for.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Lazy } from "./lazy.js";

@@ -1,9 +1,8 @@
 import * as H from "@ruby-collections/hash-ext";
 import { fetchKeysAs, readKeysAs } from "@ruby-collections/hash-ext/internal";
-import { type Equal, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Equal, MAKER, MAPS, NATIVE } from "@ruby-collections/kernel/internal";
 import type { Table } from "../mixin.js";
 import type { List, LooseBlock, Self } from "../result-types.js";
-import { MAKER } from "../results.js";
 
 export interface HashAccess<K, V> {
   /**
@@ -151,10 +150,10 @@ export const hashAccess: Table<HashAccess<unknown, unknown>, Map<unknown, unknow
     return H.fetch(this, key, ...fallback);
   },
   fetchValues(...keys) {
-    return fetchKeysAs(this[MAKER] ?? NATIVE, this, keys);
+    return fetchKeysAs(this[MAKER] ?? NATIVE, MAPS, this, keys);
   },
   valuesAt(...keys) {
-    return readKeysAs(this[MAKER] ?? NATIVE, this, keys);
+    return readKeysAs(this[MAKER] ?? NATIVE, MAPS, this, keys);
   },
   hasKey(key) {
     return H.hasKey(this, key);

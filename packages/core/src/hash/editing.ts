@@ -1,6 +1,5 @@
 import * as H from "@ruby-collections/hash-ext";
-import { checkHash } from "@ruby-collections/hash-ext/internal";
-import { type Answer, checkMutable, type Equal } from "@ruby-collections/kernel/internal";
+import { type Answer, checkHash, checkMutable, type Equal } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
@@ -10,7 +9,7 @@ import { KEYS, VALUES } from "./listing.js";
 import { copySettings, type RubyHash } from "./ruby-hash.js";
 
 /** A Map, or a plain object if the receiver takes strings as keys. */
-type Entries<S> =
+export type Entries<S> =
   S extends ReadonlyMap<infer K, infer V>
     ? ReadonlyMap<K, V> | ([K & string] extends [never] ? never : H.Subset<Record<K & string, V>>)
     : never;

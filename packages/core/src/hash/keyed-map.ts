@@ -1,4 +1,11 @@
-import { CLAIM, type Equal, getOrCompute, needsLookup, StoredKeys } from "@ruby-collections/kernel/internal";
+import {
+  CLAIM,
+  type Equal,
+  getOrCompute,
+  needsLookup,
+  refuseAsync,
+  StoredKeys,
+} from "@ruby-collections/kernel/internal";
 
 /** Names a hash's settings. Not `#private`, so that they can be reached through a proxy such as Vue's. */
 export const SETTINGS = Symbol();
@@ -25,6 +32,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
     // Map's own constructor would call `set` before there is any field.
     super();
     if (entries == null) return;
+    if (!entries[Symbol.iterator]) refuseAsync(entries);
     for (const entry of entries) {
       if (Object(entry) !== entry) throw new TypeError(`Iterator value ${String(entry)} is not an entry object`);
       this.set(entry[0], entry[1]);

@@ -1,11 +1,10 @@
 import * as H from "@ruby-collections/hash-ext";
 import { flattenEntriesAs, keysAs, valuesAs } from "@ruby-collections/hash-ext/internal";
-import { NATIVE } from "@ruby-collections/kernel/internal";
+import { MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
 import type { BlockWithOneParameter, List, Self } from "../result-types.js";
-import { MAKER } from "../results.js";
 
 export interface HashListing<K, V> {
   /**

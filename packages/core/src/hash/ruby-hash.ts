@@ -1,18 +1,21 @@
-import { toHAs } from "@ruby-collections/array-ext/internal";
+import { counting, groupByAs, toHAs } from "@ruby-collections/array-ext/internal";
 import { type HashLike, mergeBang, modify, toObject, type ValueOf } from "@ruby-collections/hash-ext";
-import type { Inheritance } from "@ruby-collections/hash-ext/internal";
 import { equal, hashCode, inspect } from "@ruby-collections/kernel";
 import {
   type Answer,
   brand,
   checkMutable,
+  checkSyncBlock,
   className,
   type Equal,
+  type Inheritance,
   isMap,
   SPAWN,
 } from "@ruby-collections/kernel/internal";
+import type { HashSupport } from "../active-support/hash.js";
+import type { RubyArray } from "../array/ruby-array.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { Block, Source } from "../mixin.js";
+import { type Block, NATIVE_COPY, type Source } from "../mixin.js";
 import type { BlockWithOneParameter, LooseBlock } from "../result-types.js";
 import { RUBY } from "../results.js";
 import { configure, KeyedMap, SETTINGS } from "./keyed-map.js";
@@ -49,7 +52,7 @@ export interface DefaultedHash<K, V> extends RubyHash<K, V> {
   modify(key: K, block: (value: V) => V): V;
 }
 
-export interface RubyHash<K, V> extends HashMethods<K, V> {
+export interface RubyHash<K, V> extends HashMethods<K, V>, HashSupport<K, V> {
   /**
    * Tells the types of the methods which class they are called on. It has no value at run time.
    * @hidden
@@ -99,6 +102,18 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
     if (!pairs || isMap(source)) return mergeBang(new this(), source as never);
     const hash = toHAs(RUBY, source as Source);
     return this === RubyHash ? hash : mergeBang(new this(), hash as never);
+  }
+
+  /**
+   * The native `Map.groupBy`, on any engine, with keys compared by value.
+   *
+   * @example
+   * RubyHash.groupBy([1, 3], (n) => [n % 2]).get([1]); // => [1, 3]
+   */
+  static groupBy<K, T>(items: Iterable<T>, callback: (element: T, index: number) => K): RubyHash<K, RubyArray<T>> {
+    checkSyncBlock(callback);
+    const groups = groupByAs(RUBY, items, counting(callback, 0));
+    return (this === RubyHash || !this ? groups : new this(groups)) as RubyHash<K, RubyArray<T>>;
   }
 
   /**
@@ -245,7 +260,12 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    * JSON.stringify(RubyHash.from({ k: 1 })); // => '{"k":1}'
    */
   toJSON(): Record<string, V> {
-    return toObject(this) as Record<string, V>;
+    return toObject(this[NATIVE_COPY]) as Record<string, V>;
+  }
+
+  /** @internal */
+  get [NATIVE_COPY](): Map<K, V> {
+    return new Map(this);
   }
 
   /**

@@ -81,3 +81,12 @@ dig(config, "users", "7");
 dig(new Map<string, number>(), 7);
 // @ts-expect-error a misspelt key in a method
 RubyArray.of(config).findAt(0, "nmae");
+
+// Anything with `has` and `get`, and typed arrays
+interface Lookup {
+  has(key: string): boolean;
+  get(key: string): { id: number } | null;
+}
+declare const request: { query: Lookup; body: Uint8Array };
+expectTypeOf(dig(request, "query", "page", "id")).toEqualTypeOf<number | undefined>();
+expectTypeOf(digStrict(request, "body", -1)).toEqualTypeOf<number>();

@@ -3,7 +3,7 @@ import { MISSING, step } from "./step.js";
 import type { Dig, Path } from "./types.js";
 
 /**
- * Follows a path through arrays, Maps, plain objects and class instances, and gives `undefined` as soon as a step
+ * Follows a path through arrays, Maps, objects and anything with `has` and `get`, and gives `undefined` as soon as a step
  * is missing or nil. Ruby's `dig`.
  *
  * @throws TypeError when the path runs into a primitive.

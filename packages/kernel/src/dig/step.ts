@@ -1,7 +1,8 @@
-import { toInteger } from "../values/convert.js";
+import { toOffset } from "../ranges/offsets.js";
+import { refuseAsync } from "../values/async.js";
 import { className, isMap, isPlainObject } from "../values/kinds.js";
 
-export const MISSING = /* @__PURE__ */ Symbol();
+export const MISSING: unique symbol = /* @__PURE__ */ Symbol();
 
 /**
  * Tells whether a value can be a key of a plain object without being coerced into something else.
@@ -16,18 +17,38 @@ export function isPropertyKey(key: unknown): key is PropertyKey {
 /** Takes one step along a path. A lenient step takes a hash's default for a missing key. */
 export function step(container: NonNullable<unknown>, key: unknown, lenient: boolean): unknown {
   if (typeof container !== "object") throw new TypeError(`${className(container)} does not have #dig method`);
-  if (Array.isArray(container)) {
-    let index = toInteger(key);
-    if (index < 0) index += container.length;
-    return index >= 0 && index < container.length ? container[index] : MISSING;
-  }
+  if (Array.isArray(container)) return element(container, key);
   if (isMap(container)) return lenient || container.has(key) ? container.get(key) : MISSING;
-  if (!isPropertyKey(key)) return MISSING;
-  const own = Object.prototype.hasOwnProperty.call(container, key);
-  if (own && key !== "constructor" && key !== "__proto__") return container[key as never];
-  if (isPlainObject(container)) return own ? container[key as never] : MISSING;
-  if (key in Object.prototype || !(key in container)) return MISSING;
-  // A getter is data; a method is not.
-  const inherited = container[key as never];
-  return typeof inherited === "function" ? MISSING : inherited;
+  const own = isPropertyKey(key) && Object.prototype.hasOwnProperty.call(container, key);
+  return own && key !== "constructor" && key !== "__proto__"
+    ? container[key as never]
+    : lookFurther(container, key, own);
+}
+
+function element(list: ArrayLike<unknown>, key: unknown): unknown {
+  const index = toOffset(key, list.length);
+  return index >= 0 && index < list.length ? list[index] : MISSING;
+}
+
+/** Tells whether a key is an index into a list: anything in an array, and a number in a typed array. */
+export function isIndexOf(container: unknown, key: unknown): container is ArrayLike<unknown> {
+  return (
+    Array.isArray(container) || (ArrayBuffer.isView(container) && "length" in container && typeof key === "number")
+  );
+}
+
+function lookFurther(container: object, key: unknown, own: boolean): unknown {
+  if (isIndexOf(container, key)) return element(container, key);
+  const plain = isPlainObject(container);
+  if (plain && own) return container[key as never];
+  if (!plain && isPropertyKey(key) && key in container && !(key in Object.prototype)) {
+    // A getter is data; a method is not.
+    const inherited = container[key as never];
+    if (typeof inherited !== "function") return inherited;
+  }
+  const keyed = container as Partial<Map<unknown, unknown>>;
+  if (typeof keyed.has === "function" && typeof keyed.get === "function" && keyed.has(key) === true)
+    return keyed.get(key);
+  refuseAsync(container);
+  return MISSING;
 }

@@ -1,8 +1,9 @@
 import { arityError, IndexError, KeyError } from "../errors.js";
+import { isPromise } from "../values/async.js";
 import { popBlock } from "../values/convert.js";
 import { formatKey, formatPath } from "./format.js";
-import { MISSING, step } from "./step.js";
-import { suggest } from "./suggest.js";
+import { isIndexOf, MISSING, step } from "./step.js";
+import { hintFor, nearestKey } from "./suggest.js";
 import type { DigStrict, Fallback, FindAt, Path } from "./types.js";
 
 /**
@@ -77,7 +78,7 @@ function follow(data: unknown, keys: unknown[], refuseNil: boolean): unknown {
 
 /** Adds the path to an error of ours. One from a user's getter or key is theirs, and passes untouched. */
 function located(error: unknown, receiver: unknown, path: unknown[]): unknown {
-  if (typeof receiver === "object" && !Array.isArray(receiver)) return error;
+  if (typeof receiver === "object" && !isIndexOf(receiver, path[path.length - 1]) && !isPromise(receiver)) return error;
   const { constructor, message } = error as Error;
   return new (constructor as ErrorConstructor)(`${message} (at ${formatPath(path)})`);
 }
@@ -86,9 +87,9 @@ function lookupError(receiver: unknown, path: unknown[], missing: boolean, refus
   const key = path[path.length - 1];
   const where = formatPath(path);
   const details = { key, path, receiver };
-  const hint = missing ? suggest(receiver as object, key) : "";
+  const hint = missing ? hintFor(nearestKey(receiver as object, key)) : "";
   if (!missing || refuseNil) return new KeyError(`${where || "receiver"} is nil${hint}`, details);
-  return Array.isArray(receiver)
+  return isIndexOf(receiver, key)
     ? new IndexError(`${outOfBounds(key, receiver.length)} (at ${where})`, details)
     : new KeyError(`key not found: ${formatKey(key)} (at ${where})${hint}`, details);
 }

@@ -1,18 +1,41 @@
-import { isMap } from "../values/kinds.js";
+import { KeyError } from "../errors.js";
+import { isMap, isObject } from "../values/kinds.js";
 import { formatKey } from "./format.js";
 
-/** Returns a sentence that names the key nearest to a misspelt one, or `""` when none is near. */
-export function suggest(receiver: object, key: unknown): string {
-  if (typeof key !== "string" || key.length > 64) return "";
+// Enough for any hash whose keys are typed by hand.
+const MOST_SEARCHED = 10_000;
+
+export function hintFor(nearest: string | undefined): string {
+  return nearest ? `. Did you mean ${formatKey(nearest)}?` : "";
+}
+
+/** Builds `fetch`'s error. A near key shows when the error is printed, while the message stays Ruby's own. */
+export function keyError(message: string, receiver: object, key: unknown): KeyError {
+  const error = new KeyError(message, { key, receiver });
+  const nearest = isMap(receiver) && receiver.size > MOST_SEARCHED ? undefined : nearestKey(receiver, key);
+  if (nearest) error.stack = error.stack?.replace(message, () => message + hintFor(nearest));
+  return nearest ? Object.assign(error, { suggestion: nearest }) : error;
+}
+
+/** Returns the key nearest to a misspelt one, if any is near. */
+export function nearestKey(receiver: object, key: unknown): string | undefined {
+  if (typeof key !== "string" || key.length > 64) return undefined;
   let nearest: string | undefined;
   // One edit is allowed for every three characters, so a key such as "b" does not suggest "a".
   let least = Math.floor(key.length / 3) + 1;
-  for (const candidate of isMap(receiver) ? receiver.keys() : Object.keys(receiver)) {
+  for (const candidate of candidates(receiver)) {
     if (typeof candidate !== "string" || Math.abs(candidate.length - key.length) >= least) continue;
     const edits = distance(key.toLowerCase(), candidate.toLowerCase());
     if (edits < least) [nearest, least] = [candidate, edits];
   }
-  return nearest ? `. Did you mean ${formatKey(nearest)}?` : "";
+  return nearest;
+}
+
+function candidates(receiver: object): Iterable<unknown> {
+  const { has, keys } = receiver as Partial<Map<unknown, unknown>>;
+  if (ArrayBuffer.isView(receiver)) return [];
+  const listed: unknown = typeof has === "function" && typeof keys === "function" && keys.call(receiver);
+  return isObject(listed) && Symbol.iterator in listed ? (listed as Iterable<unknown>) : Object.keys(receiver);
 }
 
 /** Counts insertions, deletions, substitutions and swaps of neighbours. */

@@ -7,8 +7,17 @@ interface Missing {
 
 type Callable = (...args: never[]) => unknown;
 
+/** Anything that is read as a Map is, such as URLSearchParams, Headers or an Immutable Map. */
+interface Keyed<K, V> {
+  has(key: K): boolean;
+  get(key: never): V;
+}
+
+/** What `get` gives once `has` has said yes, which is all but its way of saying no. */
+type Found<V> = undefined extends V ? Exclude<V, undefined> : Exclude<V, null>;
+
 /** Data keys only: the methods of an instance are not walked. */
-type KeysOf<T> = unknown extends T
+export type KeysOf<T> = unknown extends T
   ? unknown
   : T extends readonly unknown[]
     ? number extends T["length"]
@@ -21,9 +30,7 @@ type KeysOf<T> = unknown extends T
       : T extends Callable
         ? never
         : T extends object
-          ? string extends keyof T
-            ? string | number
-            : keyof T
+          ? (string extends keyof T ? string | number : keyof T) | (T extends Keyed<infer K, unknown> ? K : never)
           : never;
 
 type TupleIndex<T, I = keyof T> = I extends `${infer N extends number}` ? N : never;
@@ -53,7 +60,18 @@ type Listed<T> = keyof { [K in keyof T as string extends K ? never : number exte
 type Field<T, K extends keyof T> =
   K extends Listed<T> ? (Record<never, never> extends Pick<T, K> ? Required<T>[K] | Missing : T[K]) : T[K] | Missing;
 
-type InObject<T, K> = K extends keyof T ? Field<T, K> : string extends K ? unknown : Missing;
+type InObject<T, K> =
+  T extends Keyed<never, infer V>
+    ? K extends keyof T
+      ? T[K] extends Callable
+        ? Found<V> | Missing
+        : Field<T, K>
+      : Found<V> | Missing
+    : K extends keyof T
+      ? Field<T, K>
+      : string extends K
+        ? unknown
+        : Missing;
 
 type Step<T, K> = unknown extends T
   ? unknown

@@ -1,4 +1,6 @@
+import { definedKey, definitionOf } from "../values/definitions.js";
 import { type Equatable, isObject, kindOf, ownKeys } from "../values/kinds.js";
+import { equalTemporals, type TemporalValue } from "../values/temporal.js";
 import { hashCode } from "./hash-code.js";
 import { guardPairs } from "./pairs.js";
 
@@ -40,6 +42,10 @@ const equalObjects = /* @__PURE__ */ guardPairs<boolean>(true, (a, b) => {
       return equal(+a, +b);
     case "custom":
       return !!(a as Equatable).equals(b);
+    case "defined":
+      return definitionOf(a, "key") === definitionOf(b, "key") && equal(definedKey(a), definedKey(b));
+    case "temporal":
+      return equalTemporals(a as TemporalValue, b as TemporalValue);
     default:
       return false;
   }

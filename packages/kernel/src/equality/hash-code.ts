@@ -1,7 +1,9 @@
 import { checkDepth } from "../limits.js";
 import { isRange, type RangeLike } from "../ranges/shape.js";
 import { RUBY_NAME } from "../values/brand.js";
+import { definedKey } from "../values/definitions.js";
 import { type Equatable, isObject, kindOf } from "../values/kinds.js";
+import { temporalKey, type TemporalValue } from "../values/temporal.js";
 
 // Random, so that nobody can prepare keys that collide.
 const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 32) | 0)();
@@ -141,6 +143,10 @@ function hashObject(value: object): number {
       return isRange(value) && value[RUBY_NAME as never]
         ? hashRange(value)
         : hashCode(+(value as Equatable).hashCode());
+    case "defined":
+      return hashCode(definedKey(value));
+    case "temporal":
+      return hashCode(temporalKey(value as TemporalValue));
     default:
       return hashIdentity(value);
   }

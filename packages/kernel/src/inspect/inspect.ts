@@ -1,4 +1,5 @@
 import { checkDepth, checkSize } from "../limits.js";
+import { definedKey } from "../values/definitions.js";
 import { className, isObject, kindOf, ownKeys } from "../values/kinds.js";
 import { ellipsize, inspectPrimitive } from "./primitives.js";
 
@@ -45,10 +46,13 @@ export function brief(value: unknown, length = 65): string {
 function inspectObject(value: object): string {
   const kind = kindOf(value);
   if (kind === "date") return inspectDate(value as Date);
-  if (value instanceof RegExp) return `${value}`;
-  if (value instanceof Error) return `#<${value}>`;
+  if (kind === "temporal" || value instanceof RegExp) return `${value}`;
+  if (value instanceof Error && kind !== "defined") return `#<${value}>`;
   const selfPrinting =
-    kind !== "array" && kind !== "map" && typeof (value as { inspect?: unknown }).inspect === "function";
+    kind !== "array" &&
+    kind !== "map" &&
+    kind !== "set" &&
+    typeof (value as { inspect?: unknown }).inspect === "function";
   const [opening, closing] =
     kind === "array"
       ? "[]"
@@ -74,9 +78,12 @@ function inspectObject(value: object): string {
   open.push(value);
   try {
     checkDepth(open.length);
-    const text = selfPrinting
-      ? `${(value as { inspect(): string }).inspect()}`
-      : enclose(opening, inspectContents(value, kind), closing);
+    const text =
+      kind === "defined"
+        ? inspect(definedKey(value))
+        : selfPrinting
+          ? `${(value as { inspect(): string }).inspect()}`
+          : enclose(opening, inspectContents(value, kind), closing);
     if (cycles === cyclesBefore && elements - elementsBefore > 256) {
       (printed ??= new Map()).set(value, { text, elements: elements - elementsBefore });
     }

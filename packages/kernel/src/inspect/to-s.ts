@@ -10,6 +10,6 @@ import { inspect } from "./inspect.js";
 export function toS(value: unknown): string {
   if (typeof value === "string" || value == null) return value ?? "";
   if (typeof value === "symbol") return value.description ?? "";
-  const instance = isObject(value) && (kindOf(value) ?? "custom") === "custom";
+  const instance = isObject(value) && ["custom", "defined", undefined].includes(kindOf(value));
   return instance && value.toString && value.toString !== Object.prototype.toString ? `${value}` : inspect(value);
 }

@@ -31,6 +31,7 @@ export function walk<T>(source: Iterable<T>, visit: (element: T) => boolean | vo
   if (Array.isArray(source)) return walkArray(source, visit);
   if (source instanceof Feed) return source.walk(visit);
   if (source instanceof Map) return walkMap(source, visit as Visit<unknown>);
+  if (source instanceof Set) return walkSet(source, visit);
   const elements = unwrap(source, false);
   return Object.is(elements, source) ? walkCursor(cursor(source), visit) : walk(elements, visit);
 }
@@ -43,6 +44,11 @@ function walkArray<T>(array: T[], visit: Visit<T>): boolean {
 // A `for…of` that has seen only Maps makes no iterator and no result objects.
 function walkMap(map: Map<unknown, unknown>, visit: Visit<unknown>): boolean {
   for (const entry of map) if (visit(entry) === true) return true;
+  return false;
+}
+
+function walkSet<T>(set: Set<T>, visit: Visit<T>): boolean {
+  for (const element of set) if (visit(element) === true) return true;
   return false;
 }
 

@@ -2,7 +2,9 @@ import { equal } from "../equality/equal.js";
 import { guardPairs } from "../equality/pairs.js";
 import { ArgumentError } from "../errors.js";
 import { inspectPrimitive } from "../inspect/primitives.js";
+import { defineValueHint, definitionOf } from "../values/definitions.js";
 import { className, isDate, isObject } from "../values/kinds.js";
+import { compareTemporals, isTemporal } from "../values/temporal.js";
 
 /**
  * An object with an order of its own: negative when it comes first, and nil when the two cannot be compared.
@@ -20,7 +22,7 @@ export interface Comparable {
 
 /**
  * Ruby's `<=>`: -1, 0 or 1, and `undefined` when the values cannot be compared. It orders numbers, bigints,
- * strings (by code point), Dates, arrays and objects with `compareTo`.
+ * strings (by code point), Dates, arrays, Temporal's values, objects with `compareTo` and classes given to `defineValue`.
  *
  * @example
  * compare([1, "b"], [1, "a"]); // => 1
@@ -31,8 +33,14 @@ export function compare(a: unknown, b: unknown): -1 | 0 | 1 | undefined {
   if (typeof a === "string") return typeof b === "string" ? compareStrings(a, b) : undefined;
   if (Array.isArray(a)) return Array.isArray(b) ? compareArrays(a, b) : undefined;
   if (isObject(a)) {
+    const definition = definitionOf(a, "compare");
+    if (definition)
+      return isObject(b) && definitionOf(b, "compare") === definition
+        ? compare(definition.compare!(a, b), 0)
+        : undefined;
     if (typeof (a as Comparable).compareTo === "function") return compare((a as Comparable).compareTo(b as never), 0);
     if (isDate(a)) return isDate(b) ? compare(+a, +b) : undefined;
+    if (isTemporal(a)) return compare(compareTemporals(a, b) ?? (equal(a, b) ? 0 : undefined), 0);
   }
   return equal(a, b) ? 0 : undefined;
 }
@@ -93,7 +101,9 @@ export function order(a: unknown, b: unknown): number {
 
 function failComparison(a: unknown, b: unknown): never {
   const other = isObject(b) || typeof b === "string" || typeof b === "function" ? className(b) : inspectPrimitive(b);
-  throw new ArgumentError(`comparison of ${className(a)} with ${other} failed`);
+  throw new ArgumentError(
+    `comparison of ${className(a)} with ${other} failed${className(a) === other ? defineValueHint(a, "compare") : ""}`,
+  );
 }
 
 /**

@@ -2,13 +2,20 @@ type Maybe = Partial<Record<PropertyKey, unknown>> | undefined;
 
 /** Refuses a Promise or an async iterable where a collection is due, since it would pass for an empty one. */
 export function refuseAsync(value: unknown): void {
-  if (isPromise(value)) throw new TypeError("expected a collection, not a Promise; is an await missing?");
-  if (typeof (value as Maybe)?.[Symbol.asyncIterator] === "function")
-    throw new TypeError("expected a collection, not an async iterable; collect it first, with for await");
+  const hint = asyncHint(value);
+  if (hint)
+    throw new TypeError(`expected a collection, not ${isPromise(value) ? "a Promise" : "an async iterable"}${hint}`);
 }
 
+/** The end of an error's message, when the cause is that the value is still to come. */
+export function asyncHint(value: unknown): string {
+  if (isPromise(value)) return "; is an await missing?";
+  return (value as Maybe)?.[Symbol.asyncIterator] ? "; collect its elements first, with for await" : "";
+}
+
+/** A query builder's promise counts too. A plain object with a function called `then` is data. */
 export function isPromise(value: unknown): boolean {
-  return (value as Maybe)?.[Symbol.toStringTag] === "Promise";
+  return typeof (value as Maybe)?.then === "function" && (value as Maybe)![Symbol.toStringTag] !== undefined;
 }
 
 /** Refuses an async function as a block whose result is judged, ordered or used as a key. Anything else passes. */

@@ -1,5 +1,5 @@
 import { ArgumentError } from "../errors.js";
-import { isPromise, refuseAsyncBlock } from "./async.js";
+import { asyncHint, refuseAsyncBlock } from "./async.js";
 import { className } from "./kinds.js";
 
 /**
@@ -19,8 +19,8 @@ export function describe(value: unknown): string {
  * conversionError("a", "Array").message; // => "no implicit conversion of String into Array"
  */
 export function conversionError(value: unknown, wanted: string): TypeError {
-  if (isPromise(value)) wanted += "; is an await missing?";
-  return new TypeError(`no implicit conversion of ${describe(value)} into ${wanted}`);
+  const name = describe(value) === wanted ? `an iterable object` : describe(value);
+  return new TypeError(`no implicit conversion of ${name} into ${wanted}${asyncHint(value)}`);
 }
 
 /**

@@ -29,3 +29,14 @@ export function whileMutable<R>(receiver: object, change: () => R): R {
     throw error;
   }
 }
+
+/** Freezes a Map or a Set, and also stops its own methods, which `Object.freeze` leaves working. */
+export function freezeKeyed<C extends object>(collection: C): C {
+  if (Object.isExtensible(collection)) {
+    // Shadowing them here keeps a check out of every `set` and `add` on every other collection.
+    for (const name of ["set", "add", "delete", "clear", "getOrInsert", "getOrInsertComputed"]) {
+      if (name in collection) Object.defineProperty(collection, name, { value: () => checkMutable(collection) });
+    }
+  }
+  return Object.freeze(collection);
+}

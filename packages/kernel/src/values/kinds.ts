@@ -1,9 +1,11 @@
 import { RUBY_NAME } from "./brand.js";
+import { definitionOf } from "./definitions.js";
+import { isTemporal } from "./temporal.js";
 
 type Tagged = Partial<Record<PropertyKey, unknown>>;
 
 /** The families of object that compare by value. */
-export type Kind = "array" | "map" | "set" | "date" | "record" | "custom";
+export type Kind = "array" | "map" | "set" | "date" | "record" | "custom" | "defined" | "temporal";
 
 /**
  * An object that decides its own equality. Equal objects must have equal hash codes.
@@ -40,6 +42,10 @@ export function isMap(value: unknown): value is Map<unknown, unknown> {
   return (value as Tagged | undefined)?.[Symbol.toStringTag] === "Map";
 }
 
+export function isSet(value: unknown): value is Set<unknown> {
+  return (value as Tagged | undefined)?.[Symbol.toStringTag] === "Set";
+}
+
 /**
  * Tells whether a value is a Date, from this realm or another.
  *
@@ -62,9 +68,12 @@ export function kindOf(value: object): Kind | undefined {
   const tagged = value as Tagged;
   if (isMap(tagged)) return "map";
   if (tagged[Symbol.toStringTag] === "Set") return "set";
-  if (typeof tagged.equals === "function" && typeof tagged.hashCode === "function") return "custom";
-  if (isPlainObject(value)) return "record";
-  return isDate(value) ? "date" : undefined;
+  const custom = typeof tagged.equals === "function" && typeof tagged.hashCode === "function";
+  if (!custom && isPlainObject(value)) return "record";
+  if (value instanceof Date) return custom ? "custom" : "date";
+  if (definitionOf(value, "key")) return "defined";
+  if (custom) return "custom";
+  return isTemporal(value) ? "temporal" : isDate(value) ? "date" : undefined;
 }
 
 /**
@@ -91,12 +100,12 @@ export function className(value: unknown): string {
   if (value == null) return "NilClass";
   if (typeof value === "boolean") return value ? "TrueClass" : "FalseClass";
   if (typeof value === "bigint" || Number.isInteger(value)) return "Integer";
-  const name = ((value as Tagged)[RUBY_NAME] ?? Object.getPrototypeOf(value)?.constructor?.name ?? "Map") as string;
-  return name === "Object" || name === "Map"
-    ? "Hash"
-    : name === "Number"
-      ? "Float"
-      : name === "Function"
-        ? "Proc"
-        : name;
+  const ours = (value as Tagged)[RUBY_NAME] as string | undefined;
+  if (ours) return ours;
+  const name: string = Object.getPrototypeOf(value)?.constructor?.name ?? "Object";
+  const tag = (value as Tagged)[Symbol.toStringTag];
+  // A generator has no name, an array's iterator is an Object, and Immutable has a Map that is not one.
+  if (typeof tag === "string" && tag !== "Map" && /^(|Object|Iterator|Map)$/.test(name)) return tag;
+  if (name === "Object" || name === "Map") return "Hash";
+  return name === "Number" ? "Float" : name === "Function" ? "Proc" : name || "an anonymous class";
 }

@@ -1,5 +1,14 @@
 import { compare, type RangeLike } from "@ruby-collections/kernel";
-import { ascending, className, covers, isDate, isNumeric, isRange, isStepped } from "@ruby-collections/kernel/internal";
+import {
+  ascending,
+  className,
+  covers,
+  isDate,
+  isNumeric,
+  isRange,
+  isStepped,
+  isTemporal,
+} from "@ruby-collections/kernel/internal";
 import { RubyRange } from "../ruby-range.js";
 
 // The methods of RubyRange that ask what lies between its ends.
@@ -32,7 +41,7 @@ export function cover(range: RangeLike, value: unknown): boolean {
 
 export function include(range: RubyRange<unknown>, value: unknown): boolean {
   const sample = range.begin ?? range.end ?? value;
-  if (isNumeric(sample) || isDate(sample)) return covers(range, value);
+  if (isNumeric(sample) || isDate(sample) || isTemporal(sample)) return covers(range, value);
   if (range.begin === undefined || range.end === undefined)
     throw new TypeError("cannot determine inclusion in beginless/endless ranges");
   return range.any((element: unknown) => compare(element, value) === 0);
@@ -53,6 +62,8 @@ function coversRange(range: RangeLike, other: RangeLike): boolean {
   if (side === undefined) return false;
   if (outer.excludeEnd || !inner.excludeEnd) return side > 0 || (side === 0 && !outer.excludeEnd === !inner.excludeEnd);
   if (side >= 0) return true;
+  // Between two instants there are always others, though a range steps over them.
+  if (isDate(inner.end)) return false;
   // Only the excluded end of the inner range sticks out, so its last element decides.
   try {
     const { begin = null, end = null, excludeBegin, excludeEnd } = inner;

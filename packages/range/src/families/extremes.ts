@@ -1,7 +1,6 @@
 import { Enumerable, RubyArray } from "@ruby-collections/core";
 import type { RangeLike } from "@ruby-collections/kernel";
 import { ascending, covers, isNumeric, toCount } from "@ruby-collections/kernel/internal";
-import { toEnd } from "../ends.js";
 import type { RubyRange } from "../ruby-range.js";
 import { elements } from "../stepping/elements.js";
 import { isInteger } from "../stepping/numbers.js";
@@ -20,7 +19,7 @@ function byWalking(range: Range, method: "first" | "min" | "max", args: unknown[
 
 export function first(range: Range, args: unknown[]): unknown {
   if (range.begin === undefined) throw new RangeError("cannot get the first element of beginless range");
-  if (args.length === 0) return range.excludeBegin ? byWalking(range, "first", []) : toEnd(range.begin, NaN);
+  if (args.length === 0) return range.excludeBegin ? byWalking(range, "first", []) : range.begin;
   const count = toCount(args[0], NEGATIVE_COUNT);
   // Fails if the range cannot be iterated, even for a count of 0.
   elements(range);
@@ -29,7 +28,7 @@ export function first(range: Range, args: unknown[]): unknown {
 
 export function last(range: Range, args: unknown[]): unknown {
   if (range.end === undefined) throw new RangeError("cannot get the last element of endless range");
-  if (args.length === 0) return toEnd(range.end, NaN);
+  if (args.length === 0) return range.end;
   if (!isInteger(range.begin ?? range.end)) return RubyArray.from(range).last(args[0] as number);
   return range.reverseEach().take(toCount(args[0], "negative array size")).reverse();
 }

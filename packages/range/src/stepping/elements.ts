@@ -1,14 +1,24 @@
-import type { RangeLike } from "@ruby-collections/kernel";
-import { className, cursor, isDate, order } from "@ruby-collections/kernel/internal";
+import { ArgumentError, compare, type RangeLike } from "@ruby-collections/kernel";
+import {
+  className,
+  cursor,
+  defineValueHint,
+  definitionOf,
+  isDate,
+  isObject,
+  order,
+} from "@ruby-collections/kernel/internal";
 import { dates } from "./dates.js";
+import { isMoment, isPlainDate, moments } from "./durations.js";
 import { integersOf } from "./integers.js";
 import { counting, isInteger, type Numeric, progression } from "./numbers.js";
 import { characters, isCharacter, strings } from "./strings.js";
 
 type Neighbours = Partial<Record<"succ" | "pred", () => unknown>>;
 
-export function cannotIterate(from: unknown): TypeError {
-  return new TypeError(`can't iterate from ${className(from)}`);
+export function cannotIterate(from: unknown, next: keyof Neighbours = "succ"): TypeError {
+  const hint = isMoment(from) ? " without a step, such as step({ hours: 1 })" : defineValueHint(from, next);
+  return new TypeError(`can't iterate from ${className(from)}${hint}`);
 }
 
 /** 1 for a range, and -1 for a ReverseRange. */
@@ -22,21 +32,33 @@ export function elements(range: RangeLike): IterableIterator<unknown> {
   if (isInteger(begin)) return cursor(numbers(range, unit(range)));
   const next = descending ? "pred" : "succ";
   let walk: Iterable<unknown>;
-  if (isDate(begin)) walk = dates(begin, end as Date, unit(range), excludeEnd);
+  if (isDate(begin)) walk = dates(range, unit(range));
+  else if (isObject(begin) && definitionOf(begin, next)) walk = objects(range, next);
+  else if (isPlainDate(begin)) walk = moments(range, { days: unit(range) }, unit(range));
   else if (typeof begin === "string" && !descending) walk = strings(begin, end as string, excludeEnd);
   else if (isCharacter(begin) && (end == null || isCharacter(end)))
     walk = characters(begin, end as string, -1, excludeEnd);
   else if (typeof (begin as Neighbours | undefined)?.[next] === "function") walk = objects(range, next);
-  else throw cannotIterate(begin);
+  else throw cannotIterate(begin, next);
   return everyNth(walk, 1, range);
 }
 
 function* objects({ begin, end, excludeEnd }: RangeLike, next: keyof Neighbours): Generator<unknown> {
-  for (let current = begin; ; current = (current as Neighbours)[next]!()) {
+  for (let current = begin; ; current = neighbour(current as object, next)) {
     const side = end == null ? -1 : order(current, end) * (next === "succ" ? 1 : -1);
     if (side < 0 || (side === 0 && !excludeEnd)) yield current;
     if (side >= 0) return;
   }
+}
+
+function neighbour(value: object, next: keyof Neighbours): unknown {
+  const defined = definitionOf(value, next)?.[next];
+  const result = defined ? defined(value) : (value as Neighbours)[next]!();
+  const side = compare(result, value);
+  // A class's own `succ` may go back in the order, as Ruby's does from "z" to "aa".
+  if (side === 0 || (defined && side !== (next === "succ" ? 1 : -1)))
+    throw new ArgumentError(`${next} must move a ${className(value)} ${next === "succ" ? "up" : "down"}, and did not`);
+  return result;
 }
 
 /** Takes every nth element, counting from `begin` even when that is excluded. */

@@ -27,6 +27,14 @@ export function progression(range: RangeLike, step: Numeric): Progression {
   const to = Number(end);
   const by = Number(step);
   const whole = Number.isInteger(from) && Number.isInteger(by);
+  if (whole && isWide(from, to)) {
+    const exact = bigints(BigInt(from), to, BigInt(by), !!range.excludeEnd, skipped);
+    return {
+      size: exact.size,
+      at: (index) => Number(exact.at(index)),
+      fromEnd: (index) => Number(exact.fromEnd(index)),
+    };
+  }
   const count = (whole ? countIntegers : countFloats)(from, to, by, !!range.excludeEnd);
   const nth = (index: number, isLast?: boolean): number => {
     const value = index === 0 ? from : index * by + from;
@@ -41,6 +49,12 @@ export function progression(range: RangeLike, step: Numeric): Progression {
     at: (index) => nth(index + skipped),
     fromEnd: (index) => nth(count - 1 - index, index === 0),
   };
+}
+
+/** Tells whether both ends are exact numbers, though the distance between them is not. */
+export function isWide(from: number, to: number): boolean {
+  const { abs, max } = Math;
+  return max(abs(from), abs(to)) <= Number.MAX_SAFE_INTEGER && abs(to - from) > Number.MAX_SAFE_INTEGER;
 }
 
 /** Past 2^53, neighbouring numbers are further apart than a small step. */

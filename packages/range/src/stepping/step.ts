@@ -1,6 +1,7 @@
 import { ArgumentError, type RangeLike } from "@ruby-collections/kernel";
 import { className, describe, isDate, isNumeric } from "@ruby-collections/kernel/internal";
 import { dates } from "./dates.js";
+import { isMoment, isPlainDate, moments, toDuration } from "./durations.js";
 import { elements, everyNth, unit } from "./elements.js";
 import { isInteger } from "./numbers.js";
 import { appending } from "./strings.js";
@@ -23,10 +24,15 @@ export function stepper(range: RangeLike, args: unknown[]): () => Iterable<unkno
   if (typeof begin === "string" && typeof step === "string" && !descending) {
     return () => everyNth(appending(begin, end as string, step, excludeEnd), 1, range);
   }
+  if (isMoment(begin) && !(isPlainDate(begin) && isInteger(step))) {
+    const duration = toDuration(range, step);
+    return () => everyNth(moments(range, duration, duration.sign), 1, range);
+  }
   if (!isInteger(step))
     throw new TypeError(`a range of ${className(begin)} takes a whole number as its step, not ${describe(step)}`);
   checkStep(range, step);
-  if (isDate(begin)) return () => everyNth(dates(begin, end as Date, Number(step), excludeEnd), 1, range);
+  if (isDate(begin)) return () => everyNth(dates(range, Number(step)), 1, range);
+  if (isPlainDate(begin)) return stepper(range, [{ days: Number(step) }]);
   if (step < 0 && !descending) throw new ArgumentError("step can't be negative");
   return () => everyNth(elements({ begin, end, excludeEnd, descending }), Number(step) * unit(range), range);
 }

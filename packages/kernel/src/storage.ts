@@ -1,18 +1,13 @@
-import {
-  checkMutable,
-  className,
-  conversionError,
-  growable,
-  isMap,
-  isObject,
-  isPropertyKey,
-  type Maker,
-  NATIVE,
-  ownKeys,
-  setByValue,
-  SPAWN,
-  trim,
-} from "@ruby-collections/kernel/internal";
+import { isPropertyKey } from "./dig/step.js";
+import { setByValue, SPAWN } from "./equality/by-value.js";
+import { ValueSet } from "./equality/value-set.js";
+import { ArgumentError } from "./errors.js";
+import { brief } from "./inspect/inspect.js";
+import { growable, type Maker, NATIVE, trim } from "./maker.js";
+import { refuseAsync } from "./values/async.js";
+import { conversionError } from "./values/convert.js";
+import { checkMutable } from "./values/frozen.js";
+import { className, isMap, isObject, kindOf, ownKeys } from "./values/kinds.js";
 
 // The one place that knows how a Map differs from a plain object.
 
@@ -30,9 +25,8 @@ export interface Storage {
   write(hash: Hash, key: unknown, value: unknown): void;
   /** Writes to a hash that we are building a key that came from one of the same kind. */
   writeCopied(hash: Hash, key: unknown, value: unknown): void;
-  /** Writes a computed key to a hash that we are building, which must then find it by value. */
-  writeNew(hash: Hash, key: unknown, value: unknown): void;
   remove(hash: Hash, key: unknown): void;
+  clear(hash: Hash): void;
   size(hash: Hash): number;
   /** Visits each entry until `visit` returns `true`, and tells whether it did. */
   walk(hash: Hash, visit: (key: unknown, value: unknown) => boolean | void): boolean;
@@ -41,13 +35,13 @@ export interface Storage {
   copyAll(hash: Hash, source: Hash): boolean;
 }
 
-const MAPS: Storage = {
+export const MAPS: Storage = {
   has: (map: Entries, key) => map.has(key),
   read: (map: Entries, key) => map.get(key),
   write: (map: Entries, key, value) => void map.set(key, value),
   writeCopied: (map: Entries, key, value) => void map.set(key, value),
-  writeNew: (map: Entries, key, value) => (SPAWN in map ? void map.set(key, value) : setByValue(map, key, value)),
   remove: (map: Entries, key) => void map.delete(key),
+  clear: (map: Entries) => map.clear(),
   size: (map: Entries) => map.size,
   walk(map: Entries, visit) {
     for (const entry of map.entries()) if (visit(entry[0], entry[1]) === true) return true;
@@ -62,9 +56,11 @@ const OBJECTS: Storage = {
   read: (object: Fields, key) => (hasField(object, key) ? object[key as string] : undefined),
   write: writeField,
   writeCopied: addField,
-  writeNew: addField,
   remove(object: Fields, key) {
     if (hasField(object, key)) delete object[key as string];
+  },
+  clear(object: Fields) {
+    for (const key of ownKeys(object)) delete object[key];
   },
   size: (object) => ownKeys(object).length,
   walk(object: Fields, visit) {
@@ -90,7 +86,7 @@ function hasField(object: Hash, key: unknown): boolean {
 }
 
 function writeField(object: Hash, key: unknown, value: unknown): void {
-  if (!isPropertyKey(key)) throw keyError(key);
+  if (!isPropertyKey(key)) throw keyTypeError(key);
   // Assigning to an inherited name could run a setter, such as that of `__proto__`.
   if (key in object && !hasField(object, key)) defineField(object, key, value);
   else (object as Fields)[key] = value;
@@ -116,8 +112,21 @@ export function storageOf(hash: unknown): Storage {
   if (!isObject(hash)) throw conversionError(hash, "Hash");
   const tag = (hash as Fields)[Symbol.toStringTag];
   if (tag === "Map") return MAPS;
-  if (tag === "Promise" || (hash as Fields)[Symbol.iterator] !== undefined) throw conversionError(hash, "Hash");
+  if (tag !== undefined || (hash as Fields)[Symbol.asyncIterator] !== undefined) refuseAsync(hash);
+  if ((hash as Fields)[Symbol.iterator] !== undefined) throw conversionError(hash, "Hash");
   return OBJECTS;
+}
+
+/** The same for a value inside other data, where only a Map or a plain object counts as a hash. */
+export function storageOfNested(value: object): Storage | undefined {
+  const kind = kindOf(value);
+  return kind === "record" ? OBJECTS : kind === "map" ? MAPS : undefined;
+}
+
+/** Writes a computed key to a hash that we are building, which must then find it by value. */
+export function writeComputed(storage: Storage, hash: Hash, key: unknown, value: unknown): void {
+  if (storage === MAPS && !(SPAWN in hash)) setByValue(hash as Entries, key, value);
+  else storage.writeCopied(hash, key, value);
 }
 
 export function checkHash(hash: unknown): asserts hash is Hash {
@@ -144,18 +153,33 @@ export function checkKeys(hash: Hash, other: Hash): void {
 }
 
 export function checkKey(hash: Hash, key: unknown): void {
-  if (!isMap(hash) && !isPropertyKey(key)) throw keyError(key);
+  if (!isMap(hash) && !isPropertyKey(key)) throw keyTypeError(key);
 }
 
-function keyError(key: unknown): TypeError {
+function keyTypeError(key: unknown): TypeError {
   return new TypeError(`a plain object cannot have a key of class ${className(key)}; use a Map`);
 }
 
 export function refill(hash: Hash, other: Hash): void {
-  const storage = storageOf(hash);
   const fresh = listEntries(NATIVE, other, NATIVE.pair);
   checkKeys(hash, other);
-  if (isMap(hash)) hash.clear();
-  else for (const key of ownKeys(hash)) storage.remove(hash, key);
+  refillWith(hash, fresh);
+}
+
+export function refillWith(hash: Hash, fresh: [key: unknown, value: unknown][]): void {
+  const storage = storageOf(hash);
+  storage.clear(hash);
   for (const [key, value] of fresh) storage.write(hash, key, value);
+}
+
+/** Refuses a hash with a key that is not one of those given, in ActiveSupport's words. */
+export function checkKeysAmong(hash: Hash, valid: unknown[]): void {
+  const known = new ValueSet();
+  for (const key of valid) known.add(typeof key === "number" && !isMap(hash) ? `${key}` : key);
+  storageOf(hash).walk(hash, (key) => {
+    if (!known.has(key))
+      throw new ArgumentError(
+        `Unknown key: ${brief(key)}. Valid keys are: ${brief(valid, 300).slice(1).replace(/]$/, "")}`,
+      );
+  });
 }

@@ -1,0 +1,157 @@
+import type { Dig } from "@ruby-collections/kernel";
+import {
+  arityError,
+  checkSyncBlock,
+  type Equal,
+  type Key,
+  type KeysOf,
+  type Maker,
+  MISSING,
+  NATIVE,
+  setByValue,
+  step,
+} from "@ruby-collections/kernel/internal";
+import { first } from "../access/take.js";
+import { checkArray } from "../arguments.js";
+import { groupByAs } from "../group/group-by.js";
+import { max, min } from "../order/extremes.js";
+import { sortByAs } from "../order/sort.js";
+import { flatMapAs, mapAs } from "../transform/map.js";
+import { compactAs } from "../transform/select.js";
+import type { Test } from "../types.js";
+
+/**
+ * The keys that `pluck` and its kin can read from a `T`.
+ *
+ * @example
+ * const key: FieldOf<{ id: number }> = "id";
+ */
+export type FieldOf<T> = KeysOf<T>;
+
+/**
+ * The values of a `T` at each of the keys.
+ *
+ * @example
+ * const row: Fields<{ id: number; name: string }, ["name", "id"]> = ["a", 1];
+ */
+export type Fields<T, Keys extends readonly unknown[]> = { -readonly [I in keyof Keys]: Dig<T, [Keys[I]]> };
+
+type Several<T> = [FieldOf<T>, FieldOf<T>, ...FieldOf<T>[]];
+
+function field(element: unknown, key: unknown): unknown {
+  const value = element == null ? MISSING : step(element, key, true);
+  return value === MISSING ? undefined : value;
+}
+
+/** Makes the block that reads one key from an element, or a row of several. */
+export function plucker(make: Maker, keys: unknown[]): Test<unknown> {
+  if (keys.length === 0) throw arityError(0, "1+");
+  if (keys.length === 1) return (element) => field(element, keys[0]);
+  return (element) => mapAs(make, keys, (key) => field(element, key));
+}
+
+/**
+ * Returns each element's value at a key, or a row of those at several. It reads as `dig` does.
+ * ActiveSupport's `Enumerable#pluck`.
+ *
+ * @example
+ * pluck([{ id: 1, name: "a" }], "id", "name"); // => [[1, "a"]]
+ */
+export function pluck<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Dig<T, [K]>[];
+export function pluck<T, const Keys extends Several<T>>(source: Iterable<T>, ...keys: Keys): Fields<T, Keys>[];
+export function pluck(source: Iterable<unknown>, ...keys: unknown[]): unknown[] {
+  return mapAs(NATIVE, source, plucker(NATIVE, keys));
+}
+
+/**
+ * Like `pluck`, for the first element alone. ActiveSupport's `Enumerable#pick`.
+ *
+ * @example
+ * pick([{ id: 1 }, { id: 2 }], "id"); // => 1
+ */
+export function pick<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Dig<T, [K]> | undefined;
+export function pick<T, const Keys extends Several<T>>(source: Iterable<T>, ...keys: Keys): Fields<T, Keys> | undefined;
+export function pick(source: Iterable<unknown>, ...keys: unknown[]): unknown {
+  return pickAs(NATIVE, source, keys);
+}
+
+export function pickAs(make: Maker, source: Iterable<unknown>, keys: unknown[]): unknown {
+  const read = plucker(make, keys);
+  const element = first(source);
+  return element == null ? undefined : read(element);
+}
+
+/**
+ * Returns the least of the elements' values at a key. ActiveSupport's `Enumerable#minimum`.
+ *
+ * @example
+ * minimum([{ price: 5 }, { price: 3 }], "price"); // => 3
+ */
+export function minimum<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Dig<T, [K]> | undefined;
+export function minimum(source: Iterable<unknown>, key: unknown): unknown {
+  return min(mapAs(NATIVE, source, plucker(NATIVE, [key])));
+}
+
+/**
+ * Returns the greatest of the elements' values at a key. ActiveSupport's `Enumerable#maximum`.
+ *
+ * @example
+ * maximum([{ price: 5 }, { price: 3 }], "price"); // => 5
+ */
+export function maximum<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Dig<T, [K]> | undefined;
+export function maximum(source: Iterable<unknown>, key: unknown): unknown {
+  return max(mapAs(NATIVE, source, plucker(NATIVE, [key])));
+}
+
+/**
+ * Returns the elements in the order in which their keys, or the block's results, stand in a series. Those that are not in
+ * it are left out, or with `{ filter: false }`, come last. ActiveSupport's `Enumerable#in_order_of`.
+ *
+ * @example
+ * inOrderOf([{ id: 1 }, { id: 2 }, { id: 3 }], "id", [3, 1]); // => [{ id: 3 }, { id: 1 }]
+ */
+export function inOrderOf<T, K, P = never>(
+  source: Iterable<T>,
+  block: (element: T) => Key<K, P>,
+  series: readonly Equal<K>[],
+  options?: { filter?: boolean },
+): NonNullable<T>[];
+export function inOrderOf<T, const K extends FieldOf<T>>(
+  source: Iterable<T>,
+  key: K,
+  series: readonly Equal<Dig<T, [K]>>[],
+  options?: { filter?: boolean },
+): NonNullable<T>[];
+export function inOrderOf(
+  source: Iterable<unknown>,
+  key: unknown,
+  series: readonly unknown[],
+  options?: { filter?: boolean },
+): unknown[] {
+  return inOrderOfAs(NATIVE, source, key, series, options);
+}
+
+export function inOrderOfAs(
+  make: Maker,
+  source: Iterable<unknown>,
+  key: unknown,
+  series: readonly unknown[],
+  options?: { filter?: boolean },
+): unknown[] {
+  checkArray(series);
+  const keyOf = typeof key === "function" ? (key as Test<unknown>) : plucker(NATIVE, [key]);
+  checkSyncBlock(keyOf);
+  if (options?.filter !== false) {
+    const groups = groupByAs(NATIVE, source, (element) => keyOf(element) ?? undefined);
+    return compactAs(
+      make,
+      flatMapAs(NATIVE, series, (wanted) => groups.get(wanted ?? undefined) ?? []),
+    );
+  }
+  const places = new Map<unknown, number>();
+  for (let i = series.length - 1; i >= 0; i--) setByValue(places, series[i] ?? undefined, i);
+  return compactAs(
+    make,
+    sortByAs(NATIVE, source, (element) => places.get(keyOf(element) ?? undefined) ?? series.length),
+  );
+}

@@ -1,0 +1,233 @@
+import * as A from "@ruby-collections/array-ext";
+import {
+  filterAs,
+  indexByAs,
+  indexWithAs,
+  inOrderOfAs,
+  isAmong,
+  mapAs,
+  pickAs,
+  plucker,
+} from "@ruby-collections/array-ext/internal";
+import { type Dig, isBlank, type Present } from "@ruby-collections/kernel";
+import { type Answer, type Equal, type Key, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import type { Filtering } from "../enumerable/filtering.js";
+import { enumFor } from "../enumerator/enum-for.js";
+import type { Lazy } from "../enumerator/lazy.js";
+import type { Source, Table } from "../mixin.js";
+import type { Dict, Element, List, Pending, Row, Self, Steps, Stream } from "../result-types.js";
+import { RUBY } from "../results.js";
+
+type Several<T> = [A.FieldOf<T>, A.FieldOf<T>, ...A.FieldOf<T>[]];
+type RowOf<S, Items> = Items extends unknown[] ? Row<S, Items> : never;
+
+interface IndexedBy<S, T> extends Pending {
+  readonly "~result": Dict<S, this["~block"], T>;
+}
+
+interface IndexedWith<S, T> extends Pending {
+  readonly "~result": Dict<S, T, this["~block"]>;
+}
+
+/** The part of ActiveSupport's Enumerable that every class takes as it is. */
+export interface EnumerableSupport<T> {
+  /**
+   * Builds a hash from the block's results to the elements. Of equal keys, the last wins.
+   * ActiveSupport's `Enumerable#index_by`.
+   *
+   * @example
+   * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).indexBy((user) => user.id).fetch(2).name; // => "b"
+   */
+  indexBy<S, K, P = never>(this: Self<S>, block: (element: T) => Key<K, P>): Dict<S, K, T>;
+  indexBy<S>(this: Self<S>): Steps<S, T, IndexedBy<S, T>>;
+
+  /**
+   * Builds a hash from the elements to a value, or to the block's results. ActiveSupport's `Enumerable#index_with`.
+   *
+   * @example
+   * range("a", "b").indexWith(0).toObject(); // => { a: 0, b: 0 }
+   */
+  indexWith<S, V>(this: Self<S>, block: (element: T) => V): Dict<S, T, V>;
+  indexWith<S, V>(this: Self<S>, value: V): Dict<S, T, V>;
+  indexWith<S>(this: Self<S>): Steps<S, T, IndexedWith<S, T>>;
+
+  /**
+   * Returns each element's value at a key, or a row of those at several. It reads as `dig` does.
+   * ActiveSupport's `Enumerable#pluck`.
+   *
+   * @example
+   * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).pluck("id", "name"); // => [[1, "a"], [2, "b"]]
+   */
+  pluck<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Stream<S, Dig<Element<S>, [K]>>;
+  pluck<S, const Keys extends Several<Element<S>>>(
+    this: Self<S>,
+    ...keys: Keys
+  ): Stream<S, RowOf<S, A.Fields<Element<S>, Keys>>>;
+
+  /**
+   * Like `pluck`, for the first element alone. ActiveSupport's `Enumerable#pick`.
+   *
+   * @example
+   * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).pick("name"); // => "a"
+   */
+  pick<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Dig<Element<S>, [K]> | undefined;
+  pick<S, const Keys extends Several<Element<S>>>(
+    this: Self<S>,
+    ...keys: Keys
+  ): RowOf<S, A.Fields<Element<S>, Keys>> | undefined;
+
+  /**
+   * Returns the least of the elements' values at a key. ActiveSupport's `Enumerable#minimum`.
+   *
+   * @example
+   * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).minimum("id"); // => 1
+   */
+  minimum<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Dig<Element<S>, [K]> | undefined;
+
+  /**
+   * Returns the greatest of the elements' values at a key. ActiveSupport's `Enumerable#maximum`.
+   *
+   * @example
+   * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).maximum("id"); // => 2
+   */
+  maximum<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Dig<Element<S>, [K]> | undefined;
+
+  /**
+   * Returns the elements in the order in which their keys, or the block's results, stand in a series. Those that are not
+   * in it are left out, or with `{ filter: false }`, come last. ActiveSupport's `Enumerable#in_order_of`.
+   *
+   * @example
+   * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).inOrderOf("id", [2, 1]).pluck("name"); // => ["b", "a"]
+   */
+  inOrderOf<S, K, P = never>(
+    this: Self<S>,
+    block: (element: T) => Key<K, P>,
+    series: readonly Equal<K>[],
+    options?: { filter?: boolean },
+  ): List<S, NonNullable<T>>;
+  inOrderOf<S, const K extends A.FieldOf<Element<S>>>(
+    this: Self<S>,
+    key: K,
+    series: readonly Equal<Dig<Element<S>, [K]>>[],
+    options?: { filter?: boolean },
+  ): List<S, NonNullable<T>>;
+
+  /**
+   * Tells whether there is more than one element, or more than one that passes the block.
+   * ActiveSupport's `Enumerable#many?`.
+   *
+   * @example
+   * range(1, null).many(); // => true
+   */
+  many<R = unknown, P = never>(block?: (element: T) => Answer<R, P>): boolean;
+
+  /**
+   * Returns the only element. ActiveSupport's `Enumerable#sole`.
+   *
+   * @throws SoleItemExpectedError when there is none, or more than one.
+   *
+   * @example
+   * RubyArray.of("a").sole(); // => "a"
+   */
+  sole(): T;
+}
+
+/** The part that a hash has its own versions of. */
+export interface FilteringSupport<T> {
+  /**
+   * Returns the elements that are not blank. ActiveSupport's `Enumerable#compact_blank`.
+   *
+   * @example
+   * RubyArray.of(0, "", null, "a").compactBlank(); // => [0, "a"]
+   */
+  compactBlank<S>(this: Self<S>): Stream<S, Present<T>>;
+
+  /**
+   * The opposite of `include`. ActiveSupport's `Enumerable#exclude?`.
+   *
+   * @example
+   * range(1, 3).exclude(4); // => true
+   */
+  exclude(value: Equal<T>): boolean;
+
+  /**
+   * Returns the elements but those given. An array among them supplies its elements.
+   * ActiveSupport's `Enumerable#excluding`.
+   *
+   * @example
+   * range(1, 4).excluding(1, [2]); // => [3, 4]
+   */
+  excluding<S>(this: Self<S>, ...unwanted: A.Unwanted<Element<S>>[]): Stream<S, T>;
+
+  /**
+   * The same as `excluding`. ActiveSupport's `Enumerable#without`.
+   *
+   * @example
+   * RubyArray.of(1, 2).without(1); // => [2]
+   */
+  without<S>(this: Self<S>, ...unwanted: A.Unwanted<Element<S>>[]): Stream<S, T>;
+}
+
+export const enumerableSupport: Table<EnumerableSupport<unknown>, Source> = {
+  indexBy(block) {
+    if (arguments.length === 0) return enumFor(this, enumerableSupport.indexBy);
+    return indexByAs(this[MAKER] ?? NATIVE, this, block);
+  },
+  indexWith(value) {
+    if (arguments.length === 0) return enumFor(this, enumerableSupport.indexWith);
+    return indexWithAs(this[MAKER] ?? NATIVE, this, value);
+  },
+  pluck(...keys) {
+    return mapAs(this[MAKER] ?? NATIVE, this, plucker(this[MAKER] ?? NATIVE, keys));
+  },
+  pick(...keys) {
+    return pickAs(this[MAKER] ?? NATIVE, this, keys);
+  },
+  minimum(key) {
+    return A.minimum(this, key);
+  },
+  maximum(key) {
+    return A.maximum(this, key);
+  },
+  inOrderOf(key, series, options) {
+    return inOrderOfAs(this[MAKER] ?? NATIVE, this, key, series, options);
+  },
+  many(block) {
+    return A.many(this, block);
+  },
+  sole() {
+    return A.sole(this);
+  },
+};
+
+export const filteringSupport: Table<FilteringSupport<unknown>, Source & Partial<Filtering<unknown>>> = {
+  compactBlank() {
+    return filterAs(this[MAKER] ?? NATIVE, this, isBlank, "fails");
+  },
+  exclude(value) {
+    // A range and a set have an `include` of their own.
+    return this.include && !Array.isArray(this) ? !this.include(value) : A.exclude(this, value);
+  },
+  excluding(...unwanted) {
+    return filterAs(this[MAKER] ?? NATIVE, this, isAmong(unwanted), "fails");
+  },
+  without(...unwanted) {
+    return filterAs(this[MAKER] ?? NATIVE, this, isAmong(unwanted), "fails");
+  },
+};
+
+/** Those that stay lazy on a Lazy. */
+export const lazySupport: Table<Record<string, unknown>, Lazy<unknown>> = {
+  pluck(...keys) {
+    return this.map(plucker(RUBY, keys));
+  },
+  compactBlank() {
+    return this.reject(isBlank);
+  },
+  excluding(...unwanted) {
+    return this.reject(isAmong(unwanted));
+  },
+  without(...unwanted) {
+    return this.reject(isAmong(unwanted));
+  },
+};

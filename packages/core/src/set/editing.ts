@@ -1,0 +1,223 @@
+import * as A from "@ruby-collections/array-ext";
+import { type Answer, checkMutable, checkSyncBlock, type Equal, isSet, walk } from "@ruby-collections/kernel/internal";
+import { enumFor } from "../enumerator/enum-for.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
+import type { Block, Source, Table } from "../mixin.js";
+import type { Element, Group, Self } from "../result-types.js";
+import { addAll, type AnySet, checkEnumerable, refill } from "./building.js";
+import { flattenSet, type Unnested } from "./grouping.js";
+import { RubySet, setIdentity } from "./ruby-set.js";
+
+export interface SetEditing<T> {
+  /**
+   * Adds an element and returns the set, or gives `undefined` when it was there already. Ruby's `Set#add?`.
+   *
+   * @example
+   * RubySet.of([1]).tryAdd([1]); // => undefined
+   */
+  tryAdd<S>(this: S, element: T): S | undefined;
+
+  /**
+   * Removes an element and returns the set, where the native `delete` returns a boolean. Ruby's `Set#delete`.
+   *
+   * @example
+   * RubySet.of(1, 2).rbDelete(1).toA(); // => [2]
+   */
+  rbDelete<S>(this: S, element: Equal<T>): S;
+
+  /**
+   * Like `rbDelete`, but gives `undefined` when the element was not there. Ruby's `Set#delete?`.
+   *
+   * @example
+   * RubySet.of(1).tryDelete(2); // => undefined
+   */
+  tryDelete<S>(this: S, element: Equal<T>): S | undefined;
+
+  /**
+   * Adds the elements of other collections in place. Ruby's `Set#merge`.
+   *
+   * @example
+   * RubySet.of(1).merge([2], range(2, 3)).toA(); // => [1, 2, 3]
+   */
+  merge<S>(this: S, ...others: Iterable<T>[]): S;
+
+  /**
+   * Removes the elements of another collection in place. Ruby's `Set#subtract`.
+   *
+   * @example
+   * RubySet.of(1, 2).subtract([2, 3]).toA(); // => [1]
+   */
+  subtract<S>(this: S, other: Iterable<unknown>): S;
+
+  /**
+   * Makes the set hold the elements of another collection. Ruby's `Set#replace`.
+   *
+   * @example
+   * RubySet.of(1).replace([2, 2]).toA(); // => [2]
+   */
+  replace<S>(this: S, other: Iterable<T>): S;
+  // So that a Set with a `replace` of its own, as MobX has, still passes for a Set under the polyfill.
+  replace(other: Iterable<T>): unknown;
+
+  /**
+   * Removes the elements that pass the block, and returns the set. Ruby's `Set#delete_if`.
+   *
+   * @example
+   * RubySet.of(1, 2).deleteIf((n) => n > 1).toA(); // => [1]
+   */
+  deleteIf<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S;
+  deleteIf<S>(this: S): Enumerator<T, S>;
+
+  /**
+   * Keeps the elements that pass the block, and returns the set. Ruby's `Set#keep_if`.
+   *
+   * @example
+   * RubySet.of(1, 2).keepIf((n) => n > 1).toA(); // => [2]
+   */
+  keepIf<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S;
+  keepIf<S>(this: S): Enumerator<T, S>;
+
+  /**
+   * Like `keepIf`, but gives `undefined` when nothing changed. Ruby's `Set#select!`.
+   *
+   * @example
+   * RubySet.of(1).selectBang((n) => n > 0); // => undefined
+   */
+  selectBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S | undefined;
+  selectBang<S>(this: S): Enumerator<T, S | undefined>;
+
+  /**
+   * The same as `selectBang`. Ruby's `Set#filter!`.
+   *
+   * @example
+   * RubySet.of(1, 2).filterBang((n) => n > 1)?.size; // => 1
+   */
+  filterBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S | undefined;
+  filterBang<S>(this: S): Enumerator<T, S | undefined>;
+
+  /**
+   * Like `deleteIf`, but gives `undefined` when nothing changed. Ruby's `Set#reject!`.
+   *
+   * @example
+   * RubySet.of(1).rejectBang((n) => n > 1); // => undefined
+   */
+  rejectBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S | undefined;
+  rejectBang<S>(this: S): Enumerator<T, S | undefined>;
+
+  /**
+   * Replaces each element by the block's result. Ruby's `Set#map!`.
+   *
+   * @example
+   * RubySet.of(1, 2, 3).mapBang((n) => n % 2).toA(); // => [1, 0]
+   */
+  mapBang<S>(this: S, block: (element: T) => T): S;
+  mapBang<S>(this: S): Enumerator<T, S>;
+
+  /**
+   * The same as `mapBang`. Ruby's `Set#collect!`.
+   *
+   * @example
+   * RubySet.of(1).collectBang((n) => -n).toA(); // => [-1]
+   */
+  collectBang<S>(this: S, block: (element: T) => T): S;
+  collectBang<S>(this: S): Enumerator<T, S>;
+
+  /**
+   * Flattens in place. Gives `undefined` when there were no inner sets. Ruby's `Set#flatten!`.
+   *
+   * @example
+   * RubySet.of(1, RubySet.of(2)).flattenBang()?.toA(); // => [1, 2]
+   */
+  flattenBang<S>(this: Self<S>): Group<S, Unnested<Element<S>>> | undefined;
+}
+
+function remove(set: AnySet, element: unknown): boolean {
+  checkMutable(set);
+  return set.delete(element);
+}
+
+/** Removes the elements for which the block's answer is `verdict`, and tells whether there were any. */
+function removeWhere(set: AnySet, block: Block, verdict: "passes" | "fails"): boolean {
+  checkSyncBlock(block);
+  checkMutable(set);
+  const { size } = set;
+  for (const element of set) if (!block(element) === (verdict === "fails")) remove(set, element);
+  return set.size !== size;
+}
+
+function mapInPlace(set: AnySet, block: Block): AnySet {
+  checkSyncBlock(block);
+  checkMutable(set);
+  return replace(set, A.toSet(set, block));
+}
+
+function replace(set: AnySet, other: unknown): AnySet {
+  checkMutable(set);
+  checkEnumerable(other);
+  // The way of comparing goes first, since it decides which elements are equal.
+  if (set instanceof RubySet && isSet(other)) setIdentity(set, other instanceof RubySet && other.comparesByIdentity());
+  return refill(set, other);
+}
+
+export const setEditing: Table<SetEditing<unknown>, AnySet> = {
+  tryAdd(element) {
+    checkMutable(this);
+    const { size } = this;
+    return this.add(element).size > size ? this : undefined;
+  },
+  rbDelete(element) {
+    remove(this, element);
+    return this;
+  },
+  tryDelete(element) {
+    return remove(this, element) ? this : undefined;
+  },
+  merge(...others: Source[]) {
+    checkMutable(this);
+    others.forEach(checkEnumerable);
+    for (const other of others) addAll(this, other);
+    return this;
+  },
+  subtract(other: Source) {
+    checkMutable(this);
+    checkEnumerable(other);
+    walk(other, (element) => void this.delete(element));
+    return this;
+  },
+  replace(other) {
+    return replace(this, other);
+  },
+  deleteIf(block) {
+    if (arguments.length === 0) return enumFor(this, setEditing.deleteIf);
+    removeWhere(this, block, "passes");
+    return this;
+  },
+  keepIf(block) {
+    if (arguments.length === 0) return enumFor(this, setEditing.keepIf);
+    removeWhere(this, block, "fails");
+    return this;
+  },
+  selectBang(block) {
+    if (arguments.length === 0) return enumFor(this, setEditing.selectBang);
+    return removeWhere(this, block, "fails") ? this : undefined;
+  },
+  filterBang(block) {
+    if (arguments.length === 0) return enumFor(this, setEditing.filterBang);
+    return removeWhere(this, block, "fails") ? this : undefined;
+  },
+  rejectBang(block) {
+    if (arguments.length === 0) return enumFor(this, setEditing.rejectBang);
+    return removeWhere(this, block, "passes") ? this : undefined;
+  },
+  mapBang(block) {
+    if (arguments.length === 0) return enumFor(this, setEditing.mapBang);
+    return mapInPlace(this, block);
+  },
+  collectBang(block) {
+    if (arguments.length === 0) return enumFor(this, setEditing.collectBang);
+    return mapInPlace(this, block);
+  },
+  flattenBang() {
+    return A.any(this, isSet) ? replace(this, flattenSet(this)) : undefined;
+  },
+};

@@ -1,0 +1,333 @@
+import * as A from "@ruby-collections/array-ext";
+import { equal, hashCode, inspect } from "@ruby-collections/kernel";
+import {
+  brand,
+  checkMutable,
+  checkSize,
+  CLAIM,
+  type Equal,
+  needsLookup,
+  StoredKeys,
+  sureSize,
+} from "@ruby-collections/kernel/internal";
+import type { Blankness } from "../active-support/blankness.js";
+import type { EnumerableSupport, FilteringSupport } from "../active-support/enumerable.js";
+import { NATIVE_COPY, type Source } from "../mixin.js";
+import {
+  difference,
+  intersection,
+  intersects,
+  isSubset,
+  isSuperset,
+  requireSet,
+  type SetLike,
+  symmetricDifference,
+  union,
+} from "./algebra.js";
+import { addAll, refill } from "./building.js";
+import type { SetMethods } from "./methods.js";
+
+// Not `#private`, so that it can be reached through a proxy such as Vue's.
+const BY_IDENTITY = Symbol();
+
+export interface RubySet<T> extends SetMethods<T>, EnumerableSupport<T>, FilteringSupport<T>, Blankness {
+  /** @hidden */
+  readonly "~self": RubySet<T>;
+
+  /**
+   * The number of elements. Ruby's `Set#size` and `Set#length`.
+   *
+   * @example
+   * RubySet.of(1, 1).size; // => 1
+   */
+  readonly size: number;
+
+  /**
+   * Tells whether an element is present. Ruby's `Set#include?` and `Set#===`.
+   *
+   * @example
+   * RubySet.of([0, 1]).include([0, 1]); // => true
+   */
+  include(value: Equal<T>): boolean;
+
+  /**
+   * The same as `include`. Ruby's `Set#member?`.
+   *
+   * @example
+   * RubySet.of(1).member(2); // => false
+   */
+  member(value: Equal<T>): boolean;
+}
+
+/**
+ * A real Set with all of Ruby's Set and Enumerable methods. Arrays, plain objects, Dates and the like are elements by
+ * value.
+ *
+ * @example
+ * const visited = new RubySet<[number, number]>();
+ * visited.add([0, 1]).add([0, 1]).size; // => 1
+ */
+export class RubySet<out T> extends Set<T> {
+  /** @internal */
+  declare readonly [BY_IDENTITY]: boolean | undefined;
+
+  #keys: StoredKeys<unknown> | undefined;
+
+  constructor(elements?: Iterable<T> | null) {
+    // Set's own constructor would call `add` before there is any field.
+    super();
+    if (elements == null) return;
+    checkSize(sureSize(elements));
+    addAll(this, elements);
+  }
+
+  /**
+   * Makes one from its arguments. Ruby's `Set.[]`.
+   *
+   * @example
+   * RubySet.of(1, 2, 1).inspect(); // => "Set[1, 2]"
+   */
+  static of<T>(...elements: T[]): RubySet<T>;
+  static of<Items extends unknown[]>(...elements: Items): RubySet<Items[number]>;
+  static of(...elements: unknown[]): RubySet<unknown> {
+    return new this(elements);
+  }
+
+  /**
+   * Makes one from a collection, or from the block's result for each of its elements. Ruby's `Set.new`.
+   *
+   * @example
+   * RubySet.from(["a", "bb", "cc"], (word) => word.length).toA(); // => [1, 2]
+   */
+  static from<T>(elements: Iterable<T>): RubySet<T>;
+  static from<T, U>(elements: Iterable<T>, block: (element: T) => U): RubySet<U>;
+  static from(elements: Source, block?: (element: never) => unknown): RubySet<unknown> {
+    return A.toSet(elements as Iterable<never>, this, block) as RubySet<unknown>;
+  }
+
+  /**
+   * The native `add`, by value. It returns the set. Ruby's `Set#add` and `Set#<<`.
+   *
+   * @example
+   * RubySet.of([1]).add([1]).size; // => 1
+   */
+  override add(element: T): this {
+    return super.add(needsLookup(element) ? this[CLAIM](element) : element);
+  }
+
+  /**
+   * The native `has`, by value.
+   *
+   * @example
+   * RubySet.of({ x: 1 }).has({ x: 1 }); // => true
+   */
+  override has(element: Equal<T>): boolean;
+  override has(element: T): boolean;
+  override has(element: T): boolean {
+    return super.has(
+      needsLookup(element) && this.#byValue(element) ? (this.#storedKeys().find(element) as T) : element,
+    );
+  }
+
+  /**
+   * The native `delete`, by value. It returns a boolean, where `rbDelete` returns the set.
+   *
+   * @example
+   * RubySet.of([1]).delete([1]); // => true
+   */
+  override delete(element: Equal<T>): boolean;
+  override delete(element: T): boolean;
+  override delete(element: T): boolean {
+    return needsLookup(element) && this.#byValue(element)
+      ? this.#storedKeys().delete(element, Set.prototype.delete)
+      : super.delete(element);
+  }
+
+  /**
+   * The native `clear`. Ruby's `Set#clear`.
+   *
+   * @example
+   * const set = RubySet.of(1);
+   * set.clear();
+   * set.size; // => 0
+   */
+  override clear(): void {
+    this.#keys = undefined;
+    super.clear();
+  }
+
+  /**
+   * Returns a set with the elements of both. Ruby's `Set#union`, `Set#|` and `Set#+`.
+   *
+   * @example
+   * RubySet.of([1]).union([[1], [2]]).size; // => 2
+   */
+  union<U>(other: SetLike<U> | Iterable<U>): RubySet<T | U> {
+    return union(this, other) as RubySet<T | U>;
+  }
+
+  /**
+   * Returns a set of the elements that are in both. Ruby's `Set#intersection` and `Set#&`.
+   *
+   * @example
+   * RubySet.of(1, 2).intersection(range(2, 9)).toA(); // => [2]
+   */
+  intersection<U>(other: SetLike<U> | Iterable<U>): RubySet<T & U> {
+    return intersection(this, other) as RubySet<T & U>;
+  }
+
+  /**
+   * Returns a set of the elements that are not in the other. Ruby's `Set#difference` and `Set#-`.
+   *
+   * @example
+   * RubySet.of(1, 2).difference([2]).toA(); // => [1]
+   */
+  difference<U>(other: SetLike<U> | Iterable<U>): RubySet<T> {
+    return difference(this, other) as RubySet<T>;
+  }
+
+  /**
+   * Returns a set of the elements that are in just one of the two. Ruby's `Set#^`.
+   *
+   * @example
+   * RubySet.of(1, 2).symmetricDifference([2, 3]).toA(); // => [1, 3]
+   */
+  symmetricDifference<U>(other: SetLike<U> | Iterable<U>): RubySet<T | U> {
+    return symmetricDifference(this, other) as RubySet<T | U>;
+  }
+
+  /**
+   * Tells whether another set has every element. Ruby's `Set#subset?` and `Set#<=`.
+   *
+   * @example
+   * RubySet.of([1]).isSubsetOf(new Set([[1], [2]])); // => true
+   */
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    return isSubset(this, requireSet(other));
+  }
+
+  /**
+   * Tells whether the set has every element of another. Ruby's `Set#superset?` and `Set#>=`.
+   *
+   * @example
+   * RubySet.of(1, 2).isSupersetOf(new Set([1])); // => true
+   */
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    return isSuperset(this, requireSet(other));
+  }
+
+  /**
+   * Tells whether another collection has no element in common with the set. Ruby's `Set#disjoint?`.
+   *
+   * @example
+   * RubySet.of(1).isDisjointFrom([2]); // => true
+   */
+  isDisjointFrom(other: SetLike<unknown> | Iterable<unknown>): boolean {
+    return !intersects(this, other);
+  }
+
+  /**
+   * Finds elements again that were changed after they were added. Ruby's `Set#reset`.
+   *
+   * @example
+   * const point = [1];
+   * const set = RubySet.of(point);
+   * point.push(2);
+   * set.reset().has([1, 2]); // => true
+   */
+  reset(): this {
+    checkMutable(this);
+    refill(this, this);
+    return this;
+  }
+
+  /**
+   * Makes objects compare by identity from now on, as a native Set's do. Ruby's `Set#compare_by_identity`.
+   *
+   * @example
+   * new RubySet().compareByIdentity().add([1]).add([1]).size; // => 2
+   */
+  compareByIdentity(): this {
+    if (!this.comparesByIdentity()) checkMutable(this);
+    setIdentity(this, true);
+    return this;
+  }
+
+  /**
+   * Tells whether `compareByIdentity` was called. Ruby's `Set#compare_by_identity?`.
+   *
+   * @example
+   * new RubySet().comparesByIdentity(); // => false
+   */
+  comparesByIdentity(): boolean {
+    return !!this[BY_IDENTITY];
+  }
+
+  /**
+   * Compares with any Set, by value and in any order. Ruby's `Set#==` and `Set#eql?`.
+   *
+   * @example
+   * RubySet.of([1], [2]).equals(new Set([[2], [1]])); // => true
+   */
+  equals(other: unknown): boolean {
+    return equal(this, other);
+  }
+
+  /**
+   * Returns a number that is the same for equal sets. Ruby's `Set#hash`.
+   *
+   * @example
+   * RubySet.of(1).hashCode() === hashCode(new Set([1])); // => true
+   */
+  hashCode(): number {
+    return hashCode(this);
+  }
+
+  /**
+   * Writes the set as Ruby would. Ruby's `Set#inspect` and `Set#to_s`.
+   *
+   * @example
+   * RubySet.of("a", null).inspect(); // => 'Set["a", nil]'
+   */
+  inspect(): string {
+    return inspect(this);
+  }
+
+  /**
+   * Lets `JSON.stringify` write the elements as an array.
+   *
+   * @example
+   * JSON.stringify(RubySet.of([0, 1])); // => "[[0,1]]"
+   */
+  toJSON(): T[] {
+    return this[NATIVE_COPY];
+  }
+
+  /** @internal */
+  get [NATIVE_COPY](): T[] {
+    return [...this];
+  }
+
+  /** @internal */
+  [CLAIM](element: T): T {
+    return this.#byValue(element) ? (this.#storedKeys().claim(element) as T) : element;
+  }
+
+  /** The two nils are one element even by identity. */
+  #byValue(element: T): boolean {
+    return element == null || !this[BY_IDENTITY];
+  }
+
+  #storedKeys(): StoredKeys<unknown> {
+    return (this.#keys ??= new StoredKeys<unknown>(this, Set.prototype.has));
+  }
+
+  static {
+    brand(this, "Set");
+  }
+}
+
+export function setIdentity(set: RubySet<unknown>, byIdentity: boolean): void {
+  if (set.comparesByIdentity() !== byIdentity)
+    Object.defineProperty(set, BY_IDENTITY, { value: byIdentity, configurable: true });
+}

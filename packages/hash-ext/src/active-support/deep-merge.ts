@@ -1,0 +1,75 @@
+import {
+  checkBlock,
+  checkHash,
+  checkMutable,
+  Descent,
+  editableStorageOf,
+  isObject,
+  storageOf,
+  storageOfNested,
+} from "@ruby-collections/kernel/internal";
+import { keys } from "../convert.js";
+import { dup } from "../merge.js";
+import type { HashLike } from "../types.js";
+import type { Below, Clash, DeepKeys, DeepMerged, Patch } from "./deep-types.js";
+
+type Resolve = (key: never, old: never, fresh: never) => unknown;
+
+/**
+ * Like `merge`, but where both sides have a hash at a key, those are merged too. A block decides any other key found
+ * twice. The result shares the parts that only one side has. ActiveSupport's `Hash#deep_merge`.
+ *
+ * @example
+ * deepMerge({ db: { host: "a" } }, { db: { port: 1 } }); // => { db: { host: "a", port: 1 } }
+ */
+export function deepMerge<H extends object, O extends HashLike, R = never>(
+  hash: H,
+  other: O,
+  block?: (key: DeepKeys<H>, old: Clash<H, O>, fresh: Clash<O, H>) => R,
+): DeepMerged<H, O, R>;
+export function deepMerge(hash: object, other: object, block?: Resolve): object {
+  if (block != null) checkBlock(block);
+  checkHash(other);
+  return mergeDeeply(hash, other, block, new Descent("deep merge"));
+}
+
+/**
+ * Merges deeply in place. The hashes inside are replaced, not changed. ActiveSupport's `Hash#deep_merge!`.
+ *
+ * @example
+ * deepMergeBang({ db: { host: "a", port: 1 } }, { db: { port: 2 } }); // => { db: { host: "a", port: 2 } }
+ */
+export function deepMergeBang<H extends object>(
+  hash: H,
+  other: NoInfer<Patch<H>>,
+  block?: (key: DeepKeys<H>, old: Clash<H, H>, fresh: Clash<H, H>) => Below<H>,
+): H;
+export function deepMergeBang(hash: object, other: unknown, block?: Resolve): object {
+  const storage = editableStorageOf(hash);
+  // Worked out in full first, so that an error changes nothing.
+  const merged = deepMerge(hash, other as HashLike, block as never) as object;
+  checkMutable(hash);
+  for (const key of keys(other as object)) storage.write(hash, key, storage.read(merged, key));
+  return hash;
+}
+
+function mergeDeeply(hash: object, other: object, block: Resolve | undefined, descent: Descent): object {
+  const storage = storageOf(hash);
+  const result = dup(hash);
+  descent.enter(other);
+  storageOf(other).walk(other, (key, fresh) => {
+    let value = fresh;
+    if ((block || isObject(fresh)) && storage.has(result, key)) {
+      const old = storage.read(result, key);
+      if (isNestedHash(old) && isNestedHash(fresh)) value = mergeDeeply(old, fresh, block, descent);
+      else if (block) value = block(key as never, old as never, fresh as never);
+    }
+    storage.writeCopied(result, key, value);
+  });
+  descent.leave();
+  return result;
+}
+
+function isNestedHash(value: unknown): value is object {
+  return isObject(value) && storageOfNested(value) !== undefined;
+}

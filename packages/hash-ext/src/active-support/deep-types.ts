@@ -1,0 +1,154 @@
+import type { StoredKey, Subset, ValueOf } from "../types.js";
+
+/** Objects that the deep methods do not go into. An instance of another class cannot be told from a record by its type. */
+type Leaf =
+  Date | RegExp | ReadonlySet<unknown> | ((...args: never[]) => unknown) | { readonly [Symbol.toStringTag]: string };
+
+type Shape<T> =
+  T extends ReadonlyMap<unknown, unknown>
+    ? "map"
+    : T extends readonly unknown[]
+      ? "array"
+      : T extends Leaf
+        ? "leaf"
+        : T extends object
+          ? "record"
+          : "leaf";
+
+type IsOptional<T, K extends keyof T> = Record<never, never> extends Pick<T, K> ? true : false;
+
+/**
+ * What `deepMerge` makes of two values at the same key. `Resolved` is what a block returns.
+ *
+ * @example
+ * const merged: DeepMerged<{ a: { b: number } }, { a: { c: string } }> = { a: { b: 1, c: "x" } };
+ */
+export type DeepMerged<A, B, Resolved = never> = unknown extends A | B
+  ? A | B
+  : A extends unknown
+    ? B extends unknown
+      ? [Shape<A> | Shape<B>] extends ["map" | "record"]
+        ? A extends ReadonlyMap<infer K, infer V>
+          ? Map<K | StoredKey<B>, MergedValues<V, ValueOf<B>, Resolved>>
+          : MergedRecords<A, B extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & PropertyKey, V>> : B, Resolved>
+        : [Resolved] extends [never]
+          ? B
+          : Resolved
+      : never
+    : never;
+
+/** What a block is given from the side `T`. That is a hash only if the other side has something else at the key. */
+export type Clash<T, Other> = Below<T> | (true extends Mismatch<T, Other> ? object : never);
+
+type Mismatch<A, B, Depth extends unknown[] = []> = Depth["length"] extends 6
+  ? never
+  : A extends unknown
+    ? B extends unknown
+      ? Shape<A> extends "map" | "record"
+        ? Shape<B> extends "map" | "record"
+          ? Shape<A> | Shape<B> extends "record"
+            ? { [K in keyof A & keyof B]: Mismatch<Required<A>[K], Required<B>[K], [...Depth, unknown]> }[keyof A &
+                keyof B]
+            : Mismatch<ValueOf<A>, ValueOf<B>, [...Depth, unknown]>
+          : true
+        : never
+      : never
+    : never;
+
+/** Where the keys are not known one by one, a value may come from either side, or from both. */
+export type MergedValues<A, B, Resolved> = A | B | DeepMerged<A, B, Resolved>;
+
+type MergedRecords<A, B, Resolved> = string extends keyof A | keyof B
+  ? { [key: string]: MergedValues<ValueOf<A>, ValueOf<B>, Resolved> }
+  : {
+      [K in keyof (A & B)]: K extends keyof B
+        ? K extends keyof A
+          ? | DeepMerged<Required<A>[K], Required<B>[K], Resolved>
+            | (IsOptional<B, K> extends true ? Required<A>[K] : never)
+            | (IsOptional<A, K> extends true ? Required<B>[K] : never)
+          : B[K]
+        : A[K & keyof A];
+    };
+
+type Inside<T> = T extends readonly (infer Element)[] ? Element : ValueOf<T>;
+
+/** The values that are neither hashes nor arrays. A recursive type has shown all of its own long before ten levels. */
+export type Leaves<T, Depth extends unknown[] = []> = unknown extends T
+  ? T
+  : Depth["length"] extends 10
+    ? never
+    : T extends unknown
+      ? Shape<T> extends "leaf"
+        ? T
+        : Leaves<Inside<T>, [...Depth, unknown]>
+      : never;
+
+/** The values at any depth of hashes, other than hashes. */
+export type Below<T, Depth extends unknown[] = []> = unknown extends T
+  ? T
+  : Depth["length"] extends 10
+    ? never
+    : T extends unknown
+      ? Shape<T> extends "map" | "record"
+        ? NotHash<ValueOf<T>> | Below<ValueOf<T>, [...Depth, unknown]>
+        : never
+      : never;
+
+type NotHash<T> = T extends unknown ? (Shape<T> extends "map" | "record" ? never : T) : never;
+
+/** The keys at every level, where those of an object are any string. */
+export type DeepKeys<T, Depth extends unknown[] = []> = unknown extends T
+  ? string
+  : Depth["length"] extends 10
+    ? never
+    : T extends unknown
+      ? Shape<T> extends "leaf"
+        ? never
+        : | (T extends ReadonlyMap<infer K, unknown> ? K : T extends readonly unknown[] ? never : string)
+          | DeepKeys<Inside<T>, [...Depth, unknown]>
+      : never;
+
+/**
+ * A `T` in which every leaf is a `U`.
+ *
+ * @example
+ * const texts: WithLeaves<{ a: number[] }, string> = { a: ["1"] };
+ */
+export type WithLeaves<T, U> = unknown extends T
+  ? T
+  : T extends ReadonlyMap<infer K, infer V>
+    ? Map<K, WithLeaves<V, U>>
+    : T extends readonly (infer Element)[]
+      ? WithLeaves<Element, U>[]
+      : Shape<T> extends "leaf"
+        ? U
+        : { -readonly [K in keyof T]: WithLeaves<Required<T>[K], U> };
+
+/**
+ * A `T` in which every key is a `K`.
+ *
+ * @example
+ * const renamed: WithKeys<{ a: { b: number } }, string> = { x: { y: 1 } };
+ */
+export type WithKeys<T, K> = unknown extends T
+  ? T
+  : T extends ReadonlyMap<unknown, infer V>
+    ? Map<K, WithKeys<V, K>>
+    : T extends readonly (infer Element)[]
+      ? WithKeys<Element, K>[]
+      : Shape<T> extends "leaf"
+        ? T
+        : string extends K
+          ? { [key: string]: WithKeys<ValueOf<T>, K> }
+          : { [Key in K & PropertyKey]?: WithKeys<ValueOf<T>, K> };
+
+/** What can be merged into a `T` in place and leave it a `T`. */
+export type Patch<T> = unknown extends T
+  ? T
+  : T extends ReadonlyMap<infer K, infer V>
+    ? ReadonlyMap<K, V> | Subset<Record<K & string, V>>
+    : Shape<T> extends "record"
+      ? string extends keyof T
+        ? T
+        : { [K in keyof T]?: IsOptional<T, K> extends true ? T[K] : null extends T[K] ? T[K] : Patch<T[K]> }
+      : T;

@@ -1,0 +1,152 @@
+import { isBlank, type Present } from "@ruby-collections/kernel";
+import {
+  checkHash,
+  checkKeysAmong,
+  checkMutable,
+  flattenNested,
+  NATIVE,
+  SPAWN,
+  storageOf,
+} from "@ruby-collections/kernel/internal";
+import { replace } from "../edit.js";
+import { type Addition, mergeBang, type Merged } from "../merge.js";
+import { hasKey, isEmpty } from "../search.js";
+import { deleteIf, exceptAll, reject, slice } from "../select.js";
+import type { FindableKey, HashLike, LookupKey, Subset } from "../types.js";
+
+/**
+ * Returns the hash, if it has no key but those given. An array among them supplies its elements.
+ * ActiveSupport's `Hash#assert_valid_keys`.
+ *
+ * @throws ArgumentError at the first other key.
+ *
+ * @example
+ * assertValidKeys({ nmae: "a" }, "name", "age"); // throws ArgumentError: Unknown key: "nmae". Valid keys are: "name", "age"
+ */
+export function assertValidKeys<H extends object>(hash: H, ...valid: (LookupKey<H> | readonly LookupKey<H>[])[]): H {
+  checkKeysAmong(hash, flattenNested(NATIVE, valid, -1));
+  return hash;
+}
+
+/**
+ * Returns a hash without the entries whose values are blank. ActiveSupport's `Hash#compact_blank`.
+ *
+ * @example
+ * compactBlank({ a: 0, b: "", c: null }); // => { a: 0 }
+ */
+export function compactBlank<H extends object>(
+  hash: H,
+): H extends ReadonlyMap<infer K, infer V> ? Map<K, Present<V>> : Subset<{ [K in keyof H]: Present<H[K]> }>;
+export function compactBlank(hash: object): unknown {
+  return reject(hash, (entry) => isBlank(entry[1]));
+}
+
+/**
+ * Removes the entries whose values are blank, and returns the hash. ActiveSupport's `Hash#compact_blank!`.
+ *
+ * @example
+ * compactBlankBang({ a: 1, b: [] }); // => { a: 1 }
+ */
+export function compactBlankBang<H extends object>(hash: H): Shrunk<H>;
+export function compactBlankBang(hash: object): object {
+  return deleteIf(hash, (entry) => isBlank(entry[1]));
+}
+
+type Shrunk<H> = H extends ReadonlyMap<unknown, unknown> ? H : Subset<H>;
+
+/**
+ * The opposite of `hasKey`. ActiveSupport's `Enumerable#exclude?`.
+ *
+ * @example
+ * exclude({ a: 1 }, "b"); // => true
+ */
+export function exclude<H extends object>(hash: H, key: LookupKey<H>): boolean {
+  return !hasKey(hash, key);
+}
+
+/**
+ * Like `except`, but an array among the keys supplies its elements. ActiveSupport's `Enumerable#excluding`.
+ *
+ * @example
+ * excluding({ a: 1, b: 2, c: 3 }, ["a", "b"]); // => { c: 3 }
+ */
+export function excluding<H extends object, const K extends FindableKey<H>>(
+  hash: H,
+  ...keys: (K | readonly K[])[]
+): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
+export function excluding(hash: object, ...keys: unknown[]): object {
+  return exceptAll(hash, flattenNested(NATIVE, keys, 1));
+}
+
+/**
+ * Removes the given keys, and returns the hash. ActiveSupport's `Hash#except!`.
+ *
+ * @example
+ * exceptBang({ a: 1, b: 2 }, "a"); // => { b: 2 }
+ */
+export function exceptBang<H extends object, const K extends FindableKey<H>>(
+  hash: H,
+  ...keys: K[]
+): H extends ReadonlyMap<unknown, unknown> ? H : Omit<H, K & keyof H>;
+export function exceptBang(hash: object, ...keys: unknown[]): object {
+  const storage = storageOf(hash);
+  if (keys.length > 0) checkMutable(hash);
+  for (const key of keys) storage.remove(hash, key);
+  return hash;
+}
+
+/**
+ * Removes the given keys, and returns a hash of their entries. ActiveSupport's `Hash#extract!`.
+ *
+ * @example
+ * const options = { a: 1, b: 2 };
+ * extractBang(options, "a"); // => { a: 1 }
+ * options; // => { b: 2 }
+ */
+export function extractBang<H extends object, const K extends FindableKey<H>>(
+  hash: H,
+  ...keys: K[]
+): H extends ReadonlyMap<unknown, unknown>
+  ? Subset<H>
+  : string extends keyof H
+    ? Partial<Pick<H, K & keyof H>>
+    : Pick<H, K & keyof H>;
+export function extractBang(hash: object, ...keys: unknown[]): object {
+  const extracted = slice(hash, ...(keys as never[]));
+  if (!isEmpty(extracted)) exceptBang(hash, ...(keys as never[]));
+  return extracted;
+}
+
+/**
+ * Returns a copy with the entries of `defaults` for the keys that it lacks. Those come first.
+ * ActiveSupport's `Hash#reverse_merge`.
+ *
+ * @example
+ * reverseMerge({ size: 3 }, { size: 1, colour: "red" }); // => { size: 3, colour: "red" }
+ */
+export function reverseMerge<H extends object, O extends HashLike>(
+  hash: H,
+  defaults: O,
+): H extends ReadonlyMap<unknown, unknown> ? Merged<H, [O]> : Merged<Record<never, never>, [O, H]>;
+export function reverseMerge(hash: object, defaults: object): object {
+  const storage = storageOf(hash);
+  checkHash(defaults);
+  // In Ruby this is `defaults.merge(hash)`, so a RubyHash takes over the other's default value.
+  const result =
+    SPAWN in defaults && defaults.constructor === hash.constructor
+      ? storage.emptyLike(defaults, "all")
+      : storage.emptyLike(hash, "identity");
+  return mergeBang(result, defaults, hash);
+}
+
+/**
+ * Adds the entries of `defaults` for the keys that the hash lacks. ActiveSupport's `Hash#reverse_merge!`.
+ *
+ * @example
+ * const options: { size?: number } = {};
+ * reverseMergeBang(options, { size: 1 }); // => { size: 1 }
+ */
+export function reverseMergeBang<H extends object>(hash: H, defaults: Addition<H>): H;
+export function reverseMergeBang(hash: object, defaults: object): object {
+  return replace(hash, reverseMerge(hash, defaults as HashLike) as object);
+}

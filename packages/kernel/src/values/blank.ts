@@ -1,0 +1,52 @@
+import { isMap, isObject, isPlainObject, isSet, ownKeys } from "./kinds.js";
+
+/**
+ * The values of `T` that can be present: all but nil and `false`.
+ *
+ * @example
+ * const name: Present<string | null> = "Ada";
+ */
+export type Present<T> = Exclude<T, null | undefined | false>;
+
+/** An empty string or list is of the same type as a present one. The mark keeps it from being ruled out in the `else`. */
+type Marked<T> = T extends number | bigint | boolean | symbol ? T : T & { readonly "~present"?: true };
+
+const NOT_SPACE = /\P{White_Space}/u;
+
+/**
+ * Tells whether a value is nil, `false`, a string of white space, or an empty collection. `0` is not blank. An instance
+ * of a class is asked through its own `isBlank` or `isEmpty`. ActiveSupport's `blank?`.
+ *
+ * @example
+ * [null, " ", [], {}, 0].map(isBlank); // => [true, true, true, true, false]
+ */
+export function isBlank(value: unknown): boolean {
+  if (typeof value === "string") return !NOT_SPACE.test(value);
+  if (!isObject(value)) return value == null || value === false;
+  if (Array.isArray(value)) return value.length === 0;
+  if (isMap(value) || isSet(value)) return value.size === 0;
+  if (isPlainObject(value)) return ownKeys(value).length === 0;
+  const { isBlank: blank, isEmpty: empty } = value as Record<string, unknown>;
+  const ask = typeof blank === "function" ? blank : empty;
+  return typeof ask === "function" && !!ask.call(value);
+}
+
+/**
+ * The opposite of `isBlank`. It narrows away nil and `false`. ActiveSupport's `present?`.
+ *
+ * @example
+ * ["a", "", null].filter(isPresent); // => ["a"]
+ */
+export function isPresent<T>(value: T): value is T & Marked<Present<T>> {
+  return !isBlank(value);
+}
+
+/**
+ * Returns the value, or `undefined` when it is blank. ActiveSupport's `presence`.
+ *
+ * @example
+ * presence(" ") ?? "anonymous"; // => "anonymous"
+ */
+export function presence<T>(value: T): Present<T> | undefined {
+  return isBlank(value) ? undefined : (value as Present<T>);
+}

@@ -1,0 +1,66 @@
+import { fetch } from "@ruby-collections/array-ext";
+import { fetchValuesAs, sliceAs, sliceBangAs, valuesAtAs } from "@ruby-collections/array-ext/internal";
+import type { ArrayMethods, Digging, HashMethods } from "@ruby-collections/core";
+import { fetchKeysAs, fetchMissing, keepOnly, readKeysAs } from "@ruby-collections/hash-ext/internal";
+import { dig, digStrict, findAt } from "@ruby-collections/kernel";
+import { MAPS, NATIVE } from "@ruby-collections/kernel/internal";
+import { applyOwn } from "./patch.js";
+
+type Lookups = "fetch" | "fetchValues" | "valuesAt";
+
+declare global {
+  interface Array<T> extends Digging, Pick<ArrayMethods<T>, Lookups | "rbSlice" | "sliceBang"> {}
+  interface ReadonlyArray<T> extends Digging, Pick<ArrayMethods<T>, Lookups | "rbSlice"> {}
+  interface Map<out K, out V> extends Digging, Pick<HashMethods<K, V>, Lookups | "sliceBang"> {}
+  interface ReadonlyMap<out K, out V> extends Digging, Pick<HashMethods<K, V>, Lookups> {}
+}
+
+// Made from the functions, since taking them from the classes would bundle every other method. A Map's
+// skip the test for a plain object, and so leave that kind of storage out.
+
+const digging = {
+  dig(this: unknown, ...args: unknown[]) {
+    return dig(this, ...args);
+  },
+  digStrict(this: unknown, ...args: unknown[]) {
+    return digStrict(this, ...args);
+  },
+  findAt(this: unknown, ...args: unknown[]) {
+    return findAt(this, ...args);
+  },
+};
+
+applyOwn(Array, {
+  ...digging,
+  fetch(this: unknown[], ...args: [number]) {
+    return fetch(this, ...args);
+  },
+  fetchValues(this: unknown[], ...args: unknown[]) {
+    return fetchValuesAs(NATIVE, this, args);
+  },
+  valuesAt(this: unknown[], ...args: unknown[]) {
+    return valuesAtAs(NATIVE, this, args);
+  },
+  rbSlice(this: unknown[], ...args: unknown[]) {
+    return sliceAs(NATIVE, this, args);
+  },
+  sliceBang(this: unknown[], ...args: unknown[]) {
+    return sliceBangAs(NATIVE, this, args);
+  },
+});
+
+applyOwn(Map, {
+  ...digging,
+  fetch(this: Map<unknown, unknown>, key: unknown, ...fallbacks: unknown[]) {
+    return this.has(key) ? this.get(key) : fetchMissing(this, key, ...fallbacks);
+  },
+  fetchValues(this: Map<unknown, unknown>, ...keys: unknown[]) {
+    return fetchKeysAs(NATIVE, MAPS, this, keys);
+  },
+  valuesAt(this: Map<unknown, unknown>, ...keys: unknown[]) {
+    return readKeysAs(NATIVE, MAPS, this, keys);
+  },
+  sliceBang(this: Map<unknown, unknown>, ...keys: unknown[]) {
+    return keepOnly(MAPS, this, keys);
+  },
+});

@@ -1,0 +1,18 @@
+import {
+  type ArraySupport,
+  type HashSupport,
+  type ReadonlyArraySupport,
+  type ReadonlyHashSupport,
+  RubyArray,
+  RubyHash,
+} from "@ruby-collections/core";
+import { apply, patchesFor } from "./patch.js";
+
+declare global {
+  interface Array<T> extends ArraySupport<T> {}
+  interface ReadonlyArray<T> extends ReadonlyArraySupport<T> {}
+  interface Map<out K, out V> extends HashSupport<K, V> {}
+  interface ReadonlyMap<out K, out V> extends ReadonlyHashSupport<K, V> {}
+}
+
+apply([...patchesFor(Array, RubyArray, "active-support"), ...patchesFor(Map, RubyHash, "active-support")]);

@@ -1,0 +1,38 @@
+import { apply, labelOf, type Patch } from "./patch.js";
+
+/**
+ * What `install` did, and the way back.
+ *
+ * @example
+ * import { install, type Installation } from "ruby-collections/polyfill/install";
+ * const patches: Installation = install({ only: ["Array#fetch"] });
+ * patches.uninstall();
+ */
+export interface Installation extends Disposed {
+  /** The methods added, named as `"Array#fetch"`. */
+  readonly installed: readonly string[];
+  /** The methods left out because their names were taken. */
+  readonly skipped: readonly string[];
+  /** Removes what this call added. A method that something else has replaced since is left alone. */
+  uninstall(): void;
+}
+
+// Spelt this way, the types also compile where the `lib` setting has no `Symbol.dispose`.
+type DisposeKey = SymbolConstructor extends { readonly dispose: infer Key extends symbol } ? Key : never;
+type Disposed = Record<DisposeKey, () => void>;
+
+/** Applies patches, and keeps what it takes to undo them. */
+export function applyUndoably(patches: Patch[]): Installation {
+  const added: [target: object, key: PropertyKey, value: unknown][] = [];
+  const skipped = apply(patches, (...property) => added.push(property));
+  const uninstall = (): void => {
+    for (const [target, key, value] of added.splice(0).reverse())
+      if (Object.getOwnPropertyDescriptor(target, key)?.value === value) Reflect.deleteProperty(target, key);
+  };
+  return {
+    installed: patches.filter((patch) => !skipped.includes(patch)).map(labelOf),
+    skipped: skipped.map(labelOf),
+    uninstall,
+    [Symbol.dispose ?? Symbol.for("Symbol.dispose")]: uninstall,
+  } as Installation;
+}

@@ -1,0 +1,9 @@
+import { type ReadonlySetMethods, RubySet, type SetMethods } from "@ruby-collections/core";
+import { apply, patchesFor } from "./patch.js";
+
+declare global {
+  interface Set<T> extends SetMethods<T> {}
+  interface ReadonlySet<T> extends ReadonlySetMethods<T> {}
+}
+
+apply(patchesFor(Set, RubySet));

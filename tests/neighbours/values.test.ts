@@ -1,0 +1,121 @@
+// Other people's value classes. The recipes are those in docs/guides/values.md. release/runtimes has Node's own Temporal.
+import { ObjectId } from "bson";
+import Decimal from "decimal.js";
+import { DateTime } from "luxon";
+import { defineValue, range, reversible, RubyArray, RubySet } from "ruby-collections";
+import { Temporal } from "temporal-polyfill";
+import { describe, expect, test } from "vitest";
+
+const A = (...elements) => RubyArray.of(...elements);
+const day = (text) => Temporal.PlainDate.from(text);
+
+function expectByValue(low, high) {
+  const list = A(high(), low(), high());
+  expect([list.uniq().size, list.include(low()), list.tally().fetch(high()), list.toSet(RubySet).has(low())]).toEqual([
+    2,
+    true,
+    2,
+    true,
+  ]);
+  expect([list.rbSort(), list.minmax()].map(String)).toEqual([`${low()},${high()},${high()}`, `${low()},${high()}`]);
+  expect([range(low(), high()).cover(high()), range(low(), low()).cover(high())]).toEqual([true, false]);
+}
+
+describe("Temporal", () => {
+  test.for([
+    ["PlainDate", "2024-01-09", "2024-01-10"],
+    ["PlainTime", "09:00", "10:00"],
+    ["PlainDateTime", "2024-01-09T09:00", "2024-01-09T10:00"],
+    ["PlainYearMonth", "2024-09", "2024-10"],
+    ["Instant", "2024-01-09T09:00Z", "2024-01-09T10:00Z"],
+    ["ZonedDateTime", "2024-01-09T09:00[Europe/Paris]", "2024-01-09T10:00[Europe/Paris]"],
+    ["Duration", "PT9H", "PT10H"],
+  ])("%s is a value", ([type, low, high]) => {
+    expectByValue(
+      () => Temporal[type].from(low),
+      () => Temporal[type].from(high),
+    );
+    expect(A(Temporal[type].from(low)).inspect()).toBe(`[${Temporal[type].from(low)}]`);
+  });
+
+  test("a range of PlainDates goes by day, or by a Duration counted from its beginning", () => {
+    const days = range(day("2024-02-28"), day("2024-03-01"));
+    expect([days.toA().join(" "), days.count(), `${days.last(1)}`]).toEqual([
+      "2024-02-28 2024-02-29 2024-03-01",
+      3,
+      "2024-03-01",
+    ]);
+    expect(reversible(range(days.end, days.begin)).toA().join(" ")).toBe("2024-03-01 2024-02-29 2024-02-28");
+    for (const step of [{ months: 1 }, Temporal.Duration.from("P1M")])
+      expect(range(day("2024-01-31"), day("2024-03-31")).step(step).toA().join(" ")).toBe(
+        "2024-01-31 2024-02-29 2024-03-31",
+      );
+  });
+
+  test("a step that does not move, or two classes, are refused", () => {
+    const days = range(day("2024-01-01"), day("2024-01-09"));
+    expect(() => days.step({ days: 0 }).toA()).toThrow("step can't be 0");
+    expect(() => days.step({ hours: 1 }).toA()).toThrow("a step of PT1H does not move");
+    expect(() => A(day("2024-01-01"), Temporal.PlainTime.from("09:00")).rbSort()).toThrow(/^comparison of .* failed/);
+  });
+});
+
+test("until a class is defined, the error says how", () => {
+  class Score {}
+  expect(() => A(new Score(), new Score()).rbSort()).toThrow("defineValue(Score, { compare })");
+  expect(() => range(new Score(), new Score())).toThrow("defineValue(Score, { compare })");
+  defineValue(Score, { compare: () => -1 });
+  expect(() => range(new Score(), new Score()).toA()).toThrow("defineValue(Score, { succ })");
+});
+
+test("decimal.js", () => {
+  defineValue(Decimal, { key: (n) => n.toString(), compare: (a, b) => a.cmp(b), succ: (n) => n.add(1) });
+  expectByValue(
+    () => new Decimal("9.50"),
+    () => new Decimal(10.5),
+  );
+  expect(range(new Decimal("0.1"), new Decimal(3)).toA().join(" ")).toBe("0.1 1.1 2.1");
+});
+
+test("bson", () => {
+  defineValue(ObjectId, { key: (id) => id.toHexString(), compare: (a, b) => Buffer.compare(a.id, b.id) });
+  expectByValue(
+    () => new ObjectId("a".repeat(24)),
+    () => new ObjectId("b".repeat(24)),
+  );
+});
+
+test("Luxon", () => {
+  defineValue(DateTime, { key: (t) => t.toISO(), compare: (a, b) => +a - +b, succ: (t) => t.plus({ days: 1 }) });
+  expectByValue(
+    () => DateTime.utc(2024, 2, 28),
+    () => DateTime.utc(2024, 3, 1),
+  );
+  expect(range(DateTime.utc(2024, 2, 28), DateTime.utc(2024, 3, 1)).map((t) => t.day)).toEqual([28, 29, 1]);
+});
+
+test("URL and Buffer", () => {
+  defineValue(URL, { key: (url) => url.href });
+  defineValue(Buffer, { key: (bytes) => bytes.toString("hex"), compare: Buffer.compare });
+  expectByValue(
+    () => Buffer.from("a"),
+    () => Buffer.from("b"),
+  );
+  class Link extends URL {}
+  expect(A(new URL("file:///a"), new Link("file:///a")).uniq().inspect()).toBe('["file:///a"]');
+});
+
+test("a bad definition, or a successor that does not move, is a clear error", () => {
+  class Stuck {
+    constructor(n) {
+      this.n = n;
+    }
+  }
+  expect(() => defineValue({}, {})).toThrow("defineValue takes a class");
+  expect(() => defineValue(Date, { key: Number })).toThrow("Date cannot be redefined");
+  expect(() => defineValue(Stuck, { keys: Number })).toThrow('and no "keys"');
+  expect(() => defineValue(Stuck, { key: "n" })).toThrow("key must be a function");
+  defineValue(Stuck, { key: (value) => value, compare: (a, b) => a.n - b.n, succ: (value) => new Stuck(value.n) });
+  expect(() => A(new Stuck(1), new Stuck(1)).uniq()).toThrow("must be something other than a Stuck");
+  expect(() => range(new Stuck(1), new Stuck(2)).toA()).toThrow(/succ.* move/);
+});
