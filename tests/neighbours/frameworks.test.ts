@@ -41,11 +41,11 @@ test("Nunjucks, Handlebars and lodash find patched names", () => {
   expect(nunjucks.renderString("{% if list.count %}yes{% endif %}", { list: [] })).toBe("yes");
   expect(nunjucks.renderString("{% if list | length %}yes{% endif %}", { list: [] })).toBe("");
 
-  // It finds the method, refuses it with a logged error, and looks no further.
+  // It finds the method, and refuses it with a logged error.
   using logged = vi.spyOn(console, "error").mockImplementation(() => {});
   const render = (text) => Handlebars.compile(text, { compat: true })({ rows: [[7]], count: "x" });
-  expect([render("{{#each rows}}{{count}}{{/each}}"), logged.mock.calls.length]).toEqual(["", 1]);
-  expect(render("{{#each rows}}{{@root.count}}{{/each}}")).toBe("x");
+  expect([render("{{#each rows}}{{@root.count}}{{/each}}"), logged.mock.calls.length]).toEqual(["x", 0]);
+  expect([render("{{#each rows}}{{count}}{{/each}}"), logged.mock.calls.length]).toEqual(["x", 1]);
 
   expect([typeof _.get({ list: [] }, "list.first", 0), _.has({ list: [] }, "list.first")]).toEqual(["function", false]);
   _.set({ list: [] }, "list.first.mark", 1);

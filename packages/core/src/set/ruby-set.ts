@@ -30,6 +30,9 @@ import type { SetMethods } from "./methods.js";
 // Not `#private`, so that it can be reached through a proxy such as Vue's.
 const BY_IDENTITY = Symbol();
 
+// The engine inlines these, and not a call through `super`.
+const { add: nativeAdd, has: nativeHas } = Set.prototype;
+
 export interface RubySet<T> extends SetMethods<T>, EnumerableSupport<T>, FilteringSupport<T>, Blankness {
   /** @hidden */
   readonly "~self": RubySet<T>;
@@ -112,7 +115,7 @@ export class RubySet<out T> extends Set<T> {
    * RubySet.of([1]).add([1]).size; // => 1
    */
   override add(element: T): this {
-    return super.add(needsLookup(element) ? this[CLAIM](element) : element);
+    return nativeAdd.call(this, needsLookup(element) ? this[CLAIM](element) : element) as this;
   }
 
   /**
@@ -124,9 +127,7 @@ export class RubySet<out T> extends Set<T> {
   override has(element: Equal<T>): boolean;
   override has(element: T): boolean;
   override has(element: T): boolean {
-    return super.has(
-      needsLookup(element) && this.#byValue(element) ? (this.#storedKeys().find(element) as T) : element,
-    );
+    return nativeHas.call(this, needsLookup(element) ? this.#stored(element) : element);
   }
 
   /**
@@ -313,13 +314,17 @@ export class RubySet<out T> extends Set<T> {
     return this.#byValue(element) ? (this.#storedKeys().claim(element) as T) : element;
   }
 
+  #stored(element: T): unknown {
+    return this.#byValue(element) ? this.#storedKeys().find(element) : element;
+  }
+
   /** The two nils are one element even by identity. */
   #byValue(element: T): boolean {
     return element == null || !this[BY_IDENTITY];
   }
 
   #storedKeys(): StoredKeys<unknown> {
-    return (this.#keys ??= new StoredKeys<unknown>(this, Set.prototype.has));
+    return (this.#keys ??= new StoredKeys<unknown>(this, nativeHas));
   }
 
   static {
