@@ -52,6 +52,12 @@ export default defineConfig(
       "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
     },
   },
+  { files: ["docs/playground/*.js"], languageOptions: { globals: { ...globals.browser, ...globals.worker } } },
+  {
+    files: ["**/*.cjs"],
+    languageOptions: { globals: globals.jest },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   { files: TESTS, rules: { "no-sparse-arrays": "off" } },
   Object.entries(LAYERS).map(layer),
 );

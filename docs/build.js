@@ -2,14 +2,28 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Application, ReflectionKind } from "typedoc";
-import { namesPage } from "./names-page.js";
+import { buildPlayground } from "./playground/build.js";
+import { trackFamilies } from "./reference/families.js";
+import { writeLlmsFiles } from "./reference/llms.js";
+import { namesPage } from "./reference/names-page.js";
+import { linkToPlayground } from "./reference/run-links.js";
+import { indexRubyNames } from "./reference/search.js";
+import { Theme } from "./reference/theme.js";
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
 mkdirSync("generated", { recursive: true });
 writeFileSync("generated/names.md", namesPage());
 
 const app = await Application.bootstrapWithPlugins();
+app.renderer.defineTheme("manual", Theme);
+app.options.setValue("theme", "manual");
+linkToPlayground(app);
+indexRubyNames(app);
+const groupByFamily = trackFamilies(app);
+
 const project = await app.convert();
+for (const reExport of project.getReflectionsByKind(ReflectionKind.Reference)) project.removeReflection(reExport);
+groupByFamily(project);
 app.validate(project);
 
 const hasExample = (reflection) =>
@@ -33,4 +47,6 @@ for (const reflection of project.getReflectionsByKind(PUBLIC)) {
 }
 
 await app.generateOutputs(project);
+writeLlmsFiles(app, project, "site");
+await buildPlayground("site/playground");
 if (app.logger.hasErrors() || app.logger.hasWarnings()) process.exit(1);

@@ -22,6 +22,7 @@ export function collectExamples() {
   const pages = [
     "README.md",
     "CONTRIBUTING.md",
+    "docs/playground/examples.md",
     ...PACKAGES.map((name) => `packages/${name}/README.md`),
     ...filesIn("docs/guides/", /\.md$/),
   ];

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
@@ -13,22 +13,12 @@ const folder = fromRoot(".examples/");
 mkdirSync(folder, { recursive: true });
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function exportsOf(name) {
-  const lists = readFileSync(fromRoot(`dist/${name}/index.d.cts`), "utf8").matchAll(/^export (?:type )?\{(.*)\}/gm);
-  return {
-    path: `../dist/${name}/index.js`,
-    names: [...lists].flatMap(([, list]) => list.split(",").map((item) => item.trim().split(" ").at(-1))),
-  };
-}
-
 /** Type-checks the examples as one program, runs each batch in a process, and returns what went wrong. */
 function problems(examples, batchesOf) {
   const places = new Map();
   const files = examples.map(({ place, home, code }) => {
     const file = folder + place.replace(/\W/g, "_");
-    // A README is a first impression, and must bring its own imports.
-    const scope = /README/.test(place) ? [] : [home ?? "core", "core", "range"].map(exportsOf);
-    writeFileSync(`${file}.ts`, toModule(code, scope));
+    writeFileSync(`${file}.ts`, toModule({ place, home, code }));
     places.set(file, place);
     return file;
   });
@@ -38,6 +28,7 @@ function problems(examples, batchesOf) {
     strict: true,
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,
+    lib: ["lib.es2022.full.d.ts", "lib.esnext.temporal.d.ts"],
     types: [],
     skipDefaultLibCheck: true,
   };

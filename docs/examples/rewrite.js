@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
 import ts from "typescript";
 
 const CLAIM = /^\s*\/\/ (=>|throws) (.*)/;
+
+const parse = (code) => ts.createSourceFile("example.ts", code, ts.ScriptTarget.Latest);
 
 /** Turns `call; // => value` and `call; // throws Name: message` into assertions. */
 function withAssertions(code, file) {
@@ -38,16 +41,32 @@ function missingImports(file, modules) {
   });
 }
 
-/** Makes an example into a module in a folder beside `dist`. */
-export function toModule(code, modules) {
-  const file = ts.createSourceFile("example.ts", code, ts.ScriptTarget.Latest);
-  const head = [
-    "declare const $same: (a: unknown, b: unknown) => void, $throws: (call: () => unknown, text: string) => void;",
-    "export {};",
-  ];
-  const body = withAssertions(code, file).replace(
-    /"@ruby-collections\/([\w-]+)(?:\/(\w+))?"/g,
-    (_, name, entry = "index") => `"../dist/${name}/${entry}.js"`,
-  );
-  return [...head, ...missingImports(file, modules), body].join("\n");
+/** The entry of the root package that holds each of the others. */
+const ENTRIES = { "array-ext": "/array", "hash-ext": "/hash", polyfill: "/polyfill" };
+const entryOf = (name) => `ruby-collections${ENTRIES[name] ?? ""}`;
+
+const exportsOf = Object.fromEntries(
+  ["array-ext", "hash-ext", "core", "range"].map((name) => {
+    const types = readFileSync(new URL(`../../dist/${name}/index.d.cts`, import.meta.url), "utf8");
+    const lists = [...types.matchAll(/^export (?:type )?\{(.*)\}/gm)];
+    const names = lists.flatMap(([, list]) => list.split(",").map((item) => item.trim().split(" ").at(-1)));
+    return [name, { path: entryOf(name), names }];
+  }),
+);
+
+/** Gives an example the imports that it leaves out, all from the root package. */
+export function standingAlone({ place = "", home, code }) {
+  // A README is a first impression, and must bring its own imports.
+  const scope = /README/.test(place) ? [] : [exportsOf[home] ?? exportsOf.core, exportsOf.core, exportsOf.range];
+  const imports = missingImports(parse(code), scope);
+  const body = code.replace(/"@ruby-collections\/([\w-]+)/g, (_, name) => `"${entryOf(name)}`);
+  return `${imports.length > 0 ? `${imports.join("\n")}\n\n` : ""}${body.trim()}\n`;
+}
+
+/** Makes an example into a module that checks its claims. */
+export function toModule(example) {
+  const code = standingAlone(example);
+  const checks =
+    "declare const $same: (a: unknown, b: unknown) => void, $throws: (call: () => unknown, text: string) => void;";
+  return [checks, "export {};", withAssertions(code, parse(code))].join("\n");
 }

@@ -1,6 +1,7 @@
 // Runs the compiled examples named in the arguments, and prints those that fail.
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
+import "temporal-polyfill/global";
 
 /** An example writes a RubyArray as an array. */
 function plain(value) {

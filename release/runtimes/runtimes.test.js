@@ -1,8 +1,6 @@
-import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
 import { join } from "node:path";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { startChromium } from "../chromium.js";
 import { ROOT, run, sandbox } from "../sandbox.js";
 
 const PASSED = { checks: 21, failures: [] };
@@ -31,23 +29,9 @@ describe("in headless Chromium", () => {
     "/modules": "<title>Modules</title>",
     "/tag": '<script src="/dist/polyfill/script.js"></script>',
   };
-  const server = createServer(async ({ url }, response) => {
-    const body = PAGES[url] ?? (await readFile(join(ROOT, url)).catch(() => ""));
-    response.setHeader("content-type", PAGES[url] ? "text/html" : "text/javascript").end(body);
-  });
-  let browser;
-
-  beforeAll(async () => {
-    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-    browser = await chromium.launch({
-      executablePath: process.env.CHROMIUM ?? (await run(ROOT, ["which", "chromium"])),
-    });
-  });
-
-  afterAll(async () => {
-    await browser?.close();
-    server.close();
-  });
+  let chromium;
+  beforeAll(async () => void (chromium = await startChromium(PAGES)));
+  afterAll(() => chromium?.stop());
 
   test.for([
     ["/modules", 'import("/release/runtimes/main.js").then(({ outcome }) => outcome)', PASSED],
@@ -57,8 +41,8 @@ describe("in headless Chromium", () => {
       { ...PASSED, checks: 17 },
     ],
   ])("the smoke suite passes when loaded by %s", async ([path, script, outcome]) => {
-    const page = await browser.newPage();
-    await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
+    const page = await chromium.browser.newPage();
+    await page.goto(chromium.origin + path);
     expect(await page.evaluate(script)).toEqual(outcome);
   });
 });

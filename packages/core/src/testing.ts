@@ -1,13 +1,12 @@
-import * as A from "@ruby-collections/array-ext";
-import { equal } from "@ruby-collections/kernel";
-import { isMap, isObject, isSet, kindOf, sureSize } from "@ruby-collections/kernel/internal";
-import type { Source } from "./mixin.js";
-
 /**
  * Teaches Jest and vitest to compare our collections. At `ruby-collections/testing`.
  *
  * @module testing
  */
+import * as A from "@ruby-collections/array-ext";
+import { equal } from "@ruby-collections/kernel";
+import { isMap, isObject, isSet, kindOf, sureSize } from "@ruby-collections/kernel/internal";
+import type { Source } from "./mixin.js";
 
 /** What a test runner gives a tester as `this`. */
 interface Context {

@@ -1,12 +1,13 @@
-import * as arrayFunctions from "../dist/array-ext/index.js";
-import * as hashFunctions from "../dist/hash-ext/index.js";
-import { functionName, LEFT_OUT, RUBY_NAMES } from "../scripts/ruby-names.js";
+import * as arrayFunctions from "../../dist/array-ext/index.js";
+import * as hashFunctions from "../../dist/hash-ext/index.js";
+import { functionName, LEFT_OUT, RUBY_NAMES } from "../../scripts/ruby-names.js";
 
 /** Ruby's class, ours, and the functions that serve it. */
 const CLASSES = [
   ["Array", "core!RubyArray", "array-ext", arrayFunctions],
   ["Hash", "core!RubyHash", "hash-ext", hashFunctions],
   ["Enumerable", "core!Enumerable", "array-ext", arrayFunctions],
+  ["Set", "core!RubySet"],
   ["Range", "range!RubyRange"],
   ["Enumerator", "core!Enumerator"],
   ["Enumerator::Lazy", "core!Lazy"],
@@ -39,6 +40,6 @@ function section([rubyClass, ours, module, functions]) {
 /** The Ruby → TypeScript table, from the doc comments. */
 export function namesPage() {
   const head =
-    "---\ntitle: Ruby → TypeScript\n---\n\n# Ruby → TypeScript\n\nA name that is not listed under its class is under Enumerable.";
+    "---\ntitle: Ruby → TypeScript\n---\n\n# Ruby → TypeScript\n\nA name that is not listed under its class is under Enumerable. ActiveSupport's names are listed with Ruby's.";
   return `${[head, ...CLASSES.map(section)].join("\n\n")}\n`;
 }

@@ -1,0 +1,66 @@
+import { Converter, ReflectionGroup, ReflectionKind } from "typedoc";
+
+/**
+ * The families, in the order they are shown: a title, the source files that declare its members, and the names
+ * that belong to it wherever they are declared.
+ */
+const FAMILIES = [
+  ["Creating", null, /^(constructor|new|of|from|produce|product|range|upto|downto|reversible)$/],
+  [
+    "Looking up",
+    /\/access(\/|\.)|digging|\/dig\/|fetch\.ts/,
+    /^(get|getOrInsert\w*|default\w*|begin|end|exclude(End|Begin)|descending|zone|first|last|at|slice)$/,
+  ],
+  [
+    "Asking and finding",
+    /search|subsets|relations/,
+    /^(size|length|isEmpty|nitems|index|has|include|member|cover|overlap|bsearch|count|find|is\w+(Of|From))$/,
+  ],
+  [
+    "Iterating",
+    /iterat|stepping|\/each\.ts/,
+    /^(each|eachIndex|next|peek|rewind|reverseEach|step|\[iterator\]|eager|force|lazy)$/,
+  ],
+  ["Filtering and mapping", /filtering|select\.ts|mapping|transform|native-names|lazy\.ts/, /^(filter|map|flatMap)$/],
+  ["Taking and listing", /taking|listing|convert\.ts/, /^(toA|toSet)$/],
+  ["Grouping", /group(ing|\/)/],
+  ["Adding up", /fold/, /^(sum|reduce)$/],
+  ["Ordering", /order|rearranging/, /^(min|max|minmax|reverse)$/],
+  ["Combining", /combin|\/sets\/|merge\.ts/, /^(concat|union|intersection|difference|symmetricDifference)$/],
+  ["Reshaping and packing", /reshaping|\/pack\//, /^flat$/],
+  [
+    "Changing in place",
+    /adding|removing|edit|freezing/,
+    /^(add|set|splice|delete|clear|modify|reset|rehash|compares?ByIdentity)$/,
+  ],
+  ["ActiveSupport"],
+  ["Comparing and printing", /equality|inspect|define-value/, /^(equals|hashCode|inspect|toString|toJSON)$/],
+];
+const TITLES = ["Classes", ...FAMILIES.map(([title]) => title), "Other members", "Helper types"];
+
+function familyOf(member, file) {
+  if (member.kindOf(ReflectionKind.Class)) return "Classes";
+  if (member.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias)) return "Helper types";
+  if (member.flags.isStatic) return "Creating";
+  if (/active-support|blank|deep-dup/.test(file)) return "ActiveSupport";
+  const family =
+    FAMILIES.find(([, , names]) => names?.test(member.name)) ?? FAMILIES.find(([, files]) => files?.test(file));
+  return family?.[0] ?? "Other members";
+}
+
+/** Returns a function that groups the members of each class and module by family, once the project is converted. */
+export function trackFamilies(app) {
+  const files = new Map();
+  app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, member) => {
+    const path = context.getSymbolFromReflection(member)?.declarations?.[0]?.getSourceFile().fileName ?? "";
+    files.set(member, path.slice(path.lastIndexOf("/src/")));
+  });
+  return (project) => {
+    for (const owner of project.getReflectionsByKind(ReflectionKind.Class | ReflectionKind.Module)) {
+      const groups = TITLES.map((title) => new ReflectionGroup(title, owner));
+      for (const member of owner.children ?? [])
+        groups[TITLES.indexOf(familyOf(member, files.get(member) ?? ""))].children.push(member);
+      owner.groups = groups.filter(({ children }) => children.length > 0);
+    }
+  };
+}

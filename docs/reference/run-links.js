@@ -1,0 +1,26 @@
+import { PageEvent } from "typedoc";
+import { collectExamples } from "../examples/collect.js";
+import { standingAlone } from "../examples/rewrite.js";
+import { toHash } from "../playground/link.js";
+
+// The Markdown is rendered with no page in sight, so the way up to the site's root is filled in afterwards.
+const ROOT = "SITE_ROOT/";
+
+/** Gives every example a link that opens it in the playground, and every page one to the playground itself. */
+export function linkToPlayground(app) {
+  const examples = new Map(collectExamples().map((example) => [example.code.trim(), example]));
+  app.options.setValue("navigationLinks", { Playground: `${ROOT}playground/index.html` });
+  app.options.setValue("markdownItLoader", ({ renderer: { rules } }) => {
+    const { fence } = rules;
+    rules.fence = (tokens, index, ...rest) => {
+      const { info, content } = tokens[index];
+      const html = fence(tokens, index, ...rest);
+      if (info !== "ts") return html;
+      const href = `${ROOT}playground/index.html${toHash(standingAlone(examples.get(content.trim()) ?? { code: content }))}`;
+      return `<div class="example">${html}<a class="run" href="${href}">Open in the playground</a></div>`;
+    };
+  });
+  app.renderer.on(PageEvent.END, (page) => {
+    page.contents = page.contents.replaceAll(ROOT, "../".repeat(page.url.split("/").length - 1));
+  });
+}

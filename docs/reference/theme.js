@@ -1,0 +1,82 @@
+import { DefaultTheme, DefaultThemeRenderContext, JSX, ReflectionKind } from "typedoc";
+
+const h = JSX.createElement;
+const FIRST_CLASSES = ["RubyArray", "RubyHash", "RubySet", "RubyRange"];
+
+export const commentOf = (member) =>
+  [member, member.getSignature, ...(member.signatures ?? [])].find((each) => each?.comment?.summary.length)?.comment;
+
+/** The first sentence of a member's comment. */
+export function summaryOf(member) {
+  const text = (commentOf(member)?.summary ?? []).map((part) => part.text).join("");
+  return text.replace(/\s+/g, " ").match(/^(`[^`]*`|[^`])*?\.(?= |$)/)?.[0] ?? text;
+}
+
+class Context extends DefaultThemeRenderContext {
+  constructor(...args) {
+    super(...args);
+    const { memberSignatureBody } = this;
+
+    const row = (member) => [
+      h("dt", null, h("a", { href: this.urlTo(member) }, member.name)),
+      h(
+        "dd",
+        null,
+        h(JSX.Raw, {
+          html: this.markdown(summaryOf(member) || (member.name === "constructor" ? "Makes one, with `new`." : "")),
+        }),
+      ),
+    ];
+    this.index = (owner) =>
+      h(
+        "section",
+        { class: "families" },
+        (owner.groups ?? []).map(({ title, children }) => [h("h3", null, title), h("dl", null, children.map(row))]),
+      );
+
+    // The lists of parameters only repeat the signature, unless one has a comment.
+    this.memberSignatureBody = (signature, options) =>
+      signature.parameters?.some(({ comment }) => comment)
+        ? memberSignatureBody(signature, options)
+        : h(JSX.Fragment, null, this.commentSummary(signature), this.commentTags(signature));
+  }
+}
+
+export class Theme extends DefaultTheme {
+  ContextClass = Context;
+
+  /** Punctuation needs no element of its own, and a class's page has thousands of marks. */
+  render(page) {
+    return super.render(page).replace(/<span class="tsd-signature-symbol">([^<]*)<\/span>/g, "$1");
+  }
+
+  /** The guides, then the classes, then the functions. The packages that they come from matter less. */
+  buildNavigation(project) {
+    const link = (page, text = page.name) => ({ text, path: this.router.getFullUrl(page), kind: page.kind });
+    const folder = (text, children) => ({ text, children });
+    const all = (kind, module = /./) =>
+      project
+        .getReflectionsByKind(kind)
+        .filter(({ parent }) => parent.kindOf(ReflectionKind.Module) && module.test(parent.name))
+        .sort((a, b) => a.name.localeCompare(b.name))
+        .map((page) => link(page));
+    const isError = ({ text }) => /Error$|^StopIteration$/.test(text);
+    const rank = ({ text }) => (FIRST_CLASSES.includes(text) ? FIRST_CLASSES.indexOf(text) : FIRST_CLASSES.length);
+    const callable = ReflectionKind.Function | ReflectionKind.Variable;
+    const functions = (text, module) => ({
+      ...link(project.getChildByName([module]), text),
+      children: all(callable, RegExp(module)),
+    });
+    return [
+      ...project.documents.map((page) => link(page, page.name.replace("CONTRIBUTING", "Contributing"))),
+      ...all(ReflectionKind.Class)
+        .filter((page) => !isError(page))
+        .sort((a, b) => rank(a) - rank(b)),
+      folder("Errors", all(ReflectionKind.Class).filter(isError)),
+      functions("Array functions", "array-ext"),
+      functions("Hash functions", "hash-ext"),
+      folder("Other functions", all(callable, /^(?!array-ext|hash-ext)/)),
+      folder("Helper types", all(ReflectionKind.Interface | ReflectionKind.TypeAlias)),
+    ];
+  }
+}

@@ -1,0 +1,176 @@
+// The built site, as a reader meets it.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, afterEach, beforeEach, describe, expect, test } from "vitest";
+import { startChromium } from "./chromium.js";
+import { ROOT } from "./sandbox.js";
+
+const { browser, origin, stop } = await startChromium();
+const SITE = join(ROOT, "docs/site");
+const read = (path) => readFileSync(join(SITE, path), "utf8");
+let page, requests, crashes;
+
+afterAll(stop);
+
+beforeEach(async () => {
+  [page, requests, crashes] = [await browser.newPage(), [], []];
+  page.on("request", (request) => requests.push(request.url()));
+  page.on("pageerror", (error) => crashes.push(error.message));
+});
+
+afterEach(async () => {
+  await page.close();
+  expect(crashes).toEqual([]);
+  expect(requests.filter((url) => /^http/.test(url) && !url.startsWith(`${origin}/docs/site/`))).toEqual([]);
+});
+
+const open = (path) => page.goto(`${origin}/docs/site/${path}`);
+const status = (text) => page.locator("#status", { hasText: text }).waitFor();
+const output = () => page.locator("#output samp").allTextContents();
+
+async function write(code) {
+  await page.locator(".cm-content").click();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(code);
+}
+
+async function run(code) {
+  if (code) await write(code);
+  await page.click("#run");
+  await status("Done.");
+  return output();
+}
+
+describe("the playground", () => {
+  beforeEach(async () => {
+    await open("playground/index.html");
+    await status("Done.");
+  });
+
+  test("opens on an example, and runs what is typed, a statement at a time", async () => {
+    expect(await output()).toContain("=> 5432");
+    const code = `import { range } from "ruby-collections";
+      const [a, b] = range(1, 2).toA();
+      range(1, 2).toA().fetch(9);
+      console.log("<img src=x>", [a]);
+      await Promise.resolve(b)`;
+    expect(await run(code)).toEqual([
+      "a = 1",
+      "b = 2",
+      "IndexError: index 9 outside of array bounds: -2...2",
+      "<img src=x> [1]",
+      "=> nil",
+      "=> 2",
+    ]);
+    expect(await page.locator("#output img").count()).toBe(0);
+    expect(await run('import "ruby-collections/polyfill"; [1].sum()')).toEqual(["=> 1"]);
+    expect(await run('"sum" in []')).toEqual(["=> false"]);
+    await write("1 +");
+    await page.click("#run");
+    await status("Cannot run: line 1");
+  });
+
+  test("shows types, errors, and the keys of a path", async () => {
+    await write('import { RubyArray } from "ruby-collections";\nconst text: string = RubyArray.of(1).sum();');
+    await page.locator(".cm-lintRange-error", { hasText: "text" }).hover();
+    await page.locator(".cm-diagnostic", { hasText: "'number' is not assignable to type 'string'" }).waitFor();
+    await page.locator(".hover", { hasText: "const text: string" }).waitFor();
+
+    await write('import { dig } from "ruby-collections";\ndig({ db: { host: "a", port: 1 } }, "db", ');
+    await page.keyboard.type('"');
+    await expect
+      .poll(() => page.locator(".cm-completionLabel").allTextContents(), { timeout: 20_000 })
+      .toEqual(["host", "port"]);
+  });
+
+  test("stops an endless loop, and endless output", async () => {
+    await write("1; while (true) {}");
+    await page.click("#run");
+    await expect.poll(output).toEqual(["=> 1"]);
+    await page.click("#stop");
+    await status("Stopped.");
+    await write("while (true) console.log(1)");
+    await page.click("#run");
+    await status("Stopped after 500 lines");
+    expect(await run("2")).toEqual(["=> 2"]);
+  });
+
+  test("keeps the code in the link, which runs only when asked, and cannot reach the network", async () => {
+    const code = `"é" + 1; await fetch("${origin}/README.md")`;
+    await write(code);
+    const link = await page.evaluate("location.href");
+    await page.goto("about:blank");
+    await page.goto(link);
+    await status("came from a link");
+    expect([await page.locator(".cm-content").innerText(), page.workers().length < 2, await output()]).toEqual([
+      code,
+      true,
+      [],
+    ]);
+    expect(await run()).toEqual(['=> "é1"', expect.stringMatching(/^TypeError: Failed to fetch/)]);
+    requests = requests.filter((url) => !url.endsWith("README.md"));
+    await open("playground/index.html#code=%");
+    await status("no code that can be read");
+  });
+
+  test("works from a file, with no server", async () => {
+    await page.goto(pathToFileURL(join(SITE, "playground/index.html")).href);
+    await status("Done.");
+    expect(await output()).toContain("=> 5432");
+  });
+});
+
+describe("the manual", () => {
+  test("every example has a link", () => {
+    const pages = readdirSync(SITE, { recursive: true })
+      .filter((name) => name.endsWith(".html"))
+      .map(read);
+    const count = (pattern) => pages.reduce((total, html) => total + (html.match(pattern)?.length ?? 0), 0);
+    expect(count(/<a class="run" href="(\.\.\/)*playground\/index.html#code=/g)).toBe(count(/<code class="ts">/g));
+    expect(count(/<code class="ts">/g)).toBeGreaterThan(1000);
+  });
+
+  test.for([
+    ["functions/hash-ext.deepMerge.html", '=> {"db" => {"host" => "a", "port" => 1}}'],
+    ["documents/Sets.html", "=> true"],
+  ])("an example in %s opens, and runs", async ([path, result]) => {
+    await open(path);
+    expect(requests.filter((url) => url.includes("playground"))).toEqual([]);
+    await page.locator("a.run").first().click();
+    await status("came from a link");
+    expect(await run()).toContain(result);
+  });
+
+  test("the sidebar has guides, then classes, then functions, and a class has families", async () => {
+    await open("classes/core.RubyArray.html");
+    await page.locator("#tsd-nav-container a").first().waitFor();
+    const top = (await page.locator("#tsd-nav-container > li").allInnerTexts()).map((text) => text.trim());
+    const marks = ["Porting Ruby", "RubyArray", "RubyHash", "Array functions", "Helper types"];
+    expect(top.filter((text) => marks.includes(text))).toEqual(marks);
+    expect(await page.locator(".families h3").allInnerTexts()).toEqual(
+      expect.arrayContaining(["Looking up", "Grouping"]),
+    );
+    expect((await page.locator(".families dd").allInnerTexts()).filter((text) => !text.trim())).toEqual([]);
+  });
+
+  test.for([
+    ["each_slice", /eachSlice$/],
+    ["slice!", /slice(Bang|!)"?$/],
+    ["empty?", /isEmpty$/],
+  ])("a search for %s finds ours first", async ([query, name]) => {
+    await open("index.html");
+    await page.click("#tsd-search-trigger");
+    await page.fill("#tsd-search-input", query);
+    expect((await page.locator("#tsd-search-results li").first().innerText()).trim()).toMatch(name);
+  });
+
+  test.for(["llms.txt", "llms-full.txt"])("%s starts with the names and the traps", (name) => {
+    expect(
+      read(name)
+        .match(/^#+ .*/gm)
+        .slice(0, 5),
+    ).toEqual(["# ruby-collections", "## Names", "## Porting Ruby", "### Idioms", "### Traps"]);
+    expect(read(name)).toContain(name === "llms.txt" ? "](sets.md)" : "### eachSlice");
+  });
+});
