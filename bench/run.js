@@ -17,7 +17,6 @@ const SUITES = [
   "overrides",
   "functions",
 ];
-const PASSES = 2;
 
 const [chosen, ...only] = process.argv.slice(2);
 if (chosen && ![...SUITES, "growth"].includes(chosen)) throw new Error(`Choose one of ${SUITES.join(", ")}, growth.`);
@@ -28,7 +27,7 @@ const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 function race(suiteName, suite, pass) {
   let expected;
   return Object.keys(suite.contenders).flatMap((contender) => {
-    console.error(`[${process.uptime().toFixed(0)} s] ${suiteName}, pass ${pass + 1} of ${PASSES}: ${contender}`);
+    console.error(`[${process.uptime().toFixed(0)} s] ${suiteName}, pass ${pass + 1}: ${contender}`);
     const input = JSON.stringify({ suiteName, contender, expected, only: only.length > 0 ? only : undefined });
     const cases = JSON.parse(execFileSync(process.execPath, [script("worker.js")], { input }));
     expected ??= Object.fromEntries(cases.map(({ work, kind, size, digest }) => [`${work}/${kind}/${size}`, digest]));
@@ -43,7 +42,7 @@ console.log(
 for (const name of SUITES.filter((each) => !chosen || each === chosen)) {
   const { default: suite } = await import(`./suites/${name}.js`);
   // A shared machine has slow spells that can outlast a process, so each case keeps its best pass.
-  const passes = Array.from({ length: PASSES }, (_, pass) => race(name, suite, pass));
+  const passes = Array.from({ length: suite.passes ?? 2 }, (_, pass) => race(name, suite, pass));
   const best = passes[0].map((row, i) => ({ ...row, time: Math.min(...passes.map((rows) => rows[i].time)) }));
   const scores = ratios(best, suite.ours ?? ["ours"]);
   console.log(`\n## ${suite.title}\n\n${report(scores, suite.apart)}\n`);

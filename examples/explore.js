@@ -13,7 +13,7 @@ const found = show(`digStrict(data, ${inspect(path).slice(1, -1)})`, () => digSt
 if (found) {
   // The same path with a slip in its last key.
   const named = path.findLastIndex((key) => typeof key === "string");
-  const slip = named < 0 ? path.with(-1, 1_000_000) : path.with(named, `${path[named]}z`);
+  const slip = named < 0 ? path.with(-1, 1_000_000) : path.with(named, mistyped(path[named]));
   show(`dig(data, ${inspect(slip).slice(1, -1)})`, () => dig(data, ...slip));
   show(`digStrict(data, ${inspect(slip).slice(1, -1)})`, () => digStrict(data, ...slip));
 }
@@ -28,6 +28,12 @@ show("row.fetchValues(0, -1)", () => row.fetchValues(0, -1));
 show(`row.fetch(${row.size})`, () => row.fetch(row.size));
 
 process.exitCode = found || words.length === 0 ? 0 : 1;
+
+/** Swaps two letters near the end, as quick fingers do, or else doubles the last. */
+function mistyped(key) {
+  const swapped = key.replace(/^(.*)(\p{L})(?!\2)(\p{L})(?=.)/u, "$1$3$2");
+  return swapped === key ? key + ([...key].at(-1) ?? " ") : swapped;
+}
 
 /** Prints a call with its result or its error, and tells whether it succeeded. */
 function show(call, run) {

@@ -18,7 +18,7 @@ test("by default it shows a success, a failure with its path, and slices", () =>
   const { stdout, status } = explore();
   expect(status).toBe(0);
   expect(stdout).toContain('=> "ruby"');
-  expect(stdout).toContain('KeyError: key not found: "keywordsz" (at keywordsz). Did you mean "keywords"?');
+  expect(stdout).toContain('KeyError: key not found: "keywodrs" (at keywodrs). Did you mean "keywords"?');
   expect(stdout).toContain('=> ["keywords", "description", "version"]');
 });
 

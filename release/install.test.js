@@ -7,9 +7,9 @@ import { ROOT, run, sandbox } from "./sandbox.js";
 const box = sandbox();
 afterAll(box.remove);
 
-async function expectToInstall(source) {
+async function expectToInstall(...source) {
   const project = box.emptyProject();
-  await run(project, ["npm", "install", source]);
+  await run(project, ["npm", "install", ...source]);
   await expectToRun(project, "ruby-collections");
 }
 
@@ -20,6 +20,7 @@ test("the root's tarball installs, and works under import and require", async ()
 
 test("a git URL installs, and works under import and require", async () => {
   await expectToInstall(
+    "--allow-git=all",
     `git+${pathToFileURL(ROOT).href}`.replace(/\/$/, "") + `#${await run(ROOT, ["git", "rev-parse", "HEAD"])}`,
   );
 });

@@ -21,11 +21,17 @@ const published = async () =>
     ),
   );
 
-async function release() {
+const WORKFLOW = {
+  GITHUB_SERVER_URL: "https://git.example",
+  GITHUB_REPOSITORY: "owner/name",
+  SITE_URL: "https://site.example/",
+};
+
+async function release(env = { GITHUB_REPOSITORY: "" }) {
   // The guard against ever publishing anywhere else.
   for (const client of [["npm"], ["npm", "run", "-s", "pnpm", "--"]])
     expect(await run(clone, [...client, "config", "get", "registry"], registry.env)).toBe(registry.url);
-  await run(clone, ["npm", "run", "release"], registry.env);
+  await run(clone, ["npm", "run", "release"], { ...registry.env, ...env });
 }
 
 beforeAll(async () => {
@@ -83,12 +89,27 @@ test("a changeset releases only the packages it names", async () => {
     join(clone, ".changeset/trial.md"),
     '---\n"@ruby-collections/range": patch\n"ruby-collections": patch\n---\n\nA trial.\n',
   );
-  await release();
+  await release(WORKFLOW);
   const after = await published();
   expect(Object.keys(after).filter((name) => after[name] !== before[name])).toEqual([
     "@ruby-collections/range",
     "ruby-collections",
   ]);
+});
+
+test("a package has the addresses of the workflow that released it, and none otherwise", async () => {
+  const addressesOf = async (name) => {
+    const { versions, "dist-tags": tags } = await (await fetch(registry.url + name)).json();
+    return [versions[tags.latest].repository, versions[tags.latest].homepage];
+  };
+  const url = "git+https://git.example/owner/name.git";
+  expect(await addressesOf("ruby-collections")).toEqual([{ type: "git", url }, WORKFLOW.SITE_URL]);
+  expect(await addressesOf("@ruby-collections/range")).toEqual([
+    { type: "git", url, directory: "packages/range" },
+    WORKFLOW.SITE_URL,
+  ]);
+  expect(await addressesOf("@ruby-collections/kernel")).toEqual([undefined, undefined]);
+  expect(readFileSync(join(clone, "package.json"), "utf8")).not.toContain("git.example");
 });
 
 test("every pending changeset names the root package, which contains the others", () => {

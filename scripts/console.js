@@ -4,8 +4,10 @@ import * as library from "ruby-collections";
 import * as arrayFunctions from "ruby-collections/array";
 import * as hashFunctions from "ruby-collections/hash";
 import "ruby-collections/polyfill";
+import "ruby-collections/polyfill/active-support";
 import "ruby-collections/polyfill/number";
 import "ruby-collections/polyfill/object";
+import "ruby-collections/polyfill/set";
 
 Object.assign(globalThis, library, { A: arrayFunctions, H: hashFunctions, unpack: arrayFunctions.unpack });
 

@@ -4,11 +4,14 @@ on: workflow_dispatch
 
 concurrency: release
 
+permissions: {}
+
 jobs:
-  release:
+  # Apart from the job that may publish, so that no test tool runs with that right.
+  check:
     runs-on: ubuntu-latest
     permissions:
-      contents: write
+      contents: read
     steps:
       - uses: actions/checkout@v4
         with:
@@ -17,13 +20,45 @@ jobs:
         with:
           node-version: 20
       - run: bash .ci/run
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: docs/site
+
+  site:
+    needs: check
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    outputs:
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - id: deploy
+        uses: actions/deploy-pages@v4
+
+  publish:
+    needs: site
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      id-token: write
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      # Trusted publishing needs Node 22.14 and npm 11.5.1, or later.
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+      - run: npm install --global npm@^11.5.1
       - name: Version and publish
         env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-        run: |
-          registry=$(npm config get registry)
-          npm config set "${registry#*:}:_authToken" "$NPM_TOKEN"
-          npm run release
+          NPM_CONFIG_PROVENANCE: "true"
+          SITE_URL: ${{ needs.site.outputs.url }}
+        run: npm run release
       - name: Record the versions
         env:
           AUTHOR: ${{ github.actor }}

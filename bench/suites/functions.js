@@ -395,6 +395,7 @@ export default {
   title: "Single functions, against the fastest of five libraries and native code",
   kinds: KINDS,
   warmUp: 15,
-  sizes: [10, 1000, 100_000],
+  passes: 1,
+  sizes: [10, 1000, 20_000],
   contenders: { native, ours, lodash, "es-toolkit": esToolkit, remeda, immutable, effect },
 };

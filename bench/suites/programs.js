@@ -7,7 +7,7 @@ export default {
   title: "Whole programs, against the fastest of lodash, es-toolkit and Remeda",
   sizes: [8, 300, 10_000],
   inputs: (_kind, size) => programData(size),
-  rounds: 5,
+  rounds: 3,
   ours: ["classes", "polyfill"],
   chart: "programs.svg",
   contenders: {

@@ -60,11 +60,8 @@ test.for([
       [0, 1],
       [0, 1],
     ].tally();
-  expect(
-    counts()
-      [name](...args)
-      .fetch([0, 1]),
-  ).toBe(2);
+  const derived = counts()[name](...args);
+  expect(derived.fetch([0, 1])).toBe(2);
   if (name in H) expect(H[name](counts(), ...args).get([0, 1])).toBe(2);
 });
 
