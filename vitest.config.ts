@@ -14,6 +14,7 @@ export default defineConfig({
   },
   test: {
     include: ["{packages/*/src,tests,docs,examples}/**/*.test.{ts,js}"],
+    maxWorkers: "100%",
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

@@ -46,18 +46,22 @@ const ENTRIES = { "array-ext": "/array", "hash-ext": "/hash", polyfill: "/polyfi
 const entryOf = (name) => `ruby-collections${ENTRIES[name] ?? ""}`;
 
 const exportsOf = Object.fromEntries(
-  ["array-ext", "hash-ext", "core", "range"].map((name) => {
+  ["kernel", "array-ext", "hash-ext", "core", "range"].map((name) => {
     const types = readFileSync(new URL(`../../dist/${name}/index.d.cts`, import.meta.url), "utf8");
     const lists = [...types.matchAll(/^export (?:type )?\{(.*)\}/gm)];
     const names = lists.flatMap(([, list]) => list.split(",").map((item) => item.trim().split(" ").at(-1)));
-    return [name, { path: entryOf(name), names }];
+    return [name, { path: name === "kernel" ? "../dist/kernel/index.js" : entryOf(name), names }];
   }),
 );
 
-/** Gives an example the imports that it leaves out, all from the root package. */
+/** Gives an example the imports that it leaves out. They are the root package's, but for the kernel's deprecated helpers. */
 export function standingAlone({ place = "", home, code }) {
   // A README is a first impression, and must bring its own imports.
-  const scope = /README/.test(place) ? [] : [exportsOf[home] ?? exportsOf.core, exportsOf.core, exportsOf.range];
+  const scope = /README/.test(place)
+    ? []
+    : [ENTRIES[home] && exportsOf[home], exportsOf.core, exportsOf.range, home === "kernel" && exportsOf.kernel].filter(
+        Boolean,
+      );
   const imports = missingImports(parse(code), scope);
   const body = code.replace(/"@ruby-collections\/([\w-]+)/g, (_, name) => `"${entryOf(name)}`);
   return `${imports.length > 0 ? `${imports.join("\n")}\n\n` : ""}${body.trim()}\n`;

@@ -53,7 +53,9 @@ describe.for(Object.keys(CALLS))("%s", (name) => {
     expect(hash.dig("list", 0, "date")).toBe(date);
   });
 
-  test.runIf(name !== "deepDup")("refuses a cycle, and loses nothing", () => {
+  if (name === "deepDup") return;
+
+  test("refuses a cycle, and loses nothing", () => {
     const node = cyclic();
     expect(() => call(node, cyclic())).toThrow(/recursive/);
     expect(inspect(node)).toBe(inspect(cyclic()));

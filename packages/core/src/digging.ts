@@ -13,8 +13,11 @@ import type { SelfAnd } from "./result-types.js";
 
 type Digger<S, Base, Length> = SelfAnd<S, Base> | (S & { readonly length: Length });
 
-/** What the path is checked against: a tuple as it is, and otherwise the class of ours. */
-type Dug<S, Base, Length> = number extends Length ? Base : S;
+/**
+ * What the path is checked against: a tuple as it is, and otherwise the class of ours. `infer` keeps the type that the
+ * result is assigned to from being taken for `Base`.
+ */
+type Dug<S, Base, Length> = number extends Length ? ([Base] extends [infer Receiver] ? Receiver : never) : S;
 
 /**
  * `dig` and its strict forms, as methods.

@@ -57,3 +57,14 @@ expectTypeOf(new Set([1]).classify(String)).toEqualTypeOf<Map<string, Set<number
 expectTypeOf(new Set([1]).select(Boolean)).toEqualTypeOf<number[]>();
 expectTypeOf([{ id: 1 }].pluck("id")).toEqualTypeOf<number[]>();
 expectTypeOf(numbers.indexBy(String)).toEqualTypeOf<Map<string, number>>();
+
+// The type that a result is assigned to must not be taken for its receiver's.
+export const annotated: [number, number, number | undefined, number[][], number[][], number[], Map<string, number>] = [
+  { a: { b: 1 } }.findAt("a", "b"),
+  [[1]].digStrict(0, 0),
+  ages.dig("a"),
+  numbers.eachSlice(2).toA(),
+  numbers.combination(2).toA(),
+  numbers.eachSlice(2, () => {}),
+  ages.each(() => {}),
+];
