@@ -36,7 +36,7 @@ export type FieldOf<T> = KeysOf<T>;
  */
 export type Fields<T, Keys extends readonly unknown[]> = { -readonly [I in keyof Keys]: Dig<T, [Keys[I]]> };
 
-type Several<T> = [FieldOf<T>, FieldOf<T>, ...FieldOf<T>[]];
+export type Several<T> = [FieldOf<T>, FieldOf<T>, ...FieldOf<T>[]];
 
 function field(element: unknown, key: unknown): unknown {
   const value = element == null ? MISSING : step(element, key, true);

@@ -8,6 +8,7 @@ import {
   mapAs,
   pickAs,
   plucker,
+  type Several,
 } from "@ruby-collections/array-ext/internal";
 import { type Dig, isBlank, type Present } from "@ruby-collections/kernel";
 import { type Answer, type Equal, type Key, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
@@ -18,7 +19,6 @@ import type { Source, Table } from "../mixin.js";
 import type { Dict, Element, List, Pending, Row, Self, Steps, Stream } from "../result-types.js";
 import { RUBY } from "../results.js";
 
-type Several<T> = [A.FieldOf<T>, A.FieldOf<T>, ...A.FieldOf<T>[]];
 type RowOf<S, Items> = Items extends unknown[] ? Row<S, Items> : never;
 
 interface IndexedBy<S, T> extends Pending {

@@ -10,6 +10,7 @@ import {
   type Equal,
   type Inheritance,
   isMap,
+  refillWith,
   SPAWN,
 } from "@ruby-collections/kernel/internal";
 import type { HashSupport } from "../active-support/hash.js";
@@ -193,9 +194,7 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    */
   rehash(): this {
     checkMutable(this);
-    const entries = [...this];
-    this.clear();
-    for (const [key, value] of entries) this.set(key, value);
+    refillWith(this, [...this]);
     return this;
   }
 

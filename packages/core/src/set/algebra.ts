@@ -30,7 +30,7 @@ interface Operand {
 }
 
 /** Reads an argument as the native methods do, if they would take it. */
-export function operandOf(value: unknown): Operand | undefined {
+function operandOf(value: unknown): Operand | undefined {
   if (isSet(value) || isMap(value)) return nativeOperand(value);
   const { size, has, keys } = (isObject(value) ? value : {}) as Partial<SetLike<unknown>>;
   if (typeof has !== "function" || typeof keys !== "function" || isNaN(size!)) return undefined;
@@ -62,14 +62,14 @@ export function requireSet(value: unknown): Operand {
   throw new ArgumentError("value must be a set");
 }
 
-function elementsIn(other: unknown, operand = operandOf(other)): Source {
+function elementsIn(other: unknown, operand: Operand | undefined): Source {
   if (operand) return operand.elements();
   checkEnumerable(other);
   return other;
 }
 
 export function union(set: AnySet, other: unknown): AnySet {
-  const elements = elementsIn(other);
+  const elements = elementsIn(other, operandOf(other));
   return addAll(copySet(set), elements);
 }
 
@@ -92,7 +92,7 @@ export function difference(set: AnySet, other: unknown): AnySet {
 }
 
 export function symmetricDifference(set: AnySet, other: unknown): AnySet {
-  const elements = elementsIn(other);
+  const elements = elementsIn(other, operandOf(other));
   const result = copySet(set);
   walk(elements, (element) => void (set.has(element) ? result.delete(element) : result.add(element)));
   return result;
