@@ -2,19 +2,18 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { ReflectionKind } from "typedoc";
-import { commentOf } from "./theme.js";
+import { commentOf, textOf } from "./comments.js";
 
 const withoutPadding = (text) => text.replace(/ {2,}\|/g, " |").replace(/-{4,}/g, "---");
 const read = (path) => withoutPadding(readFileSync(path, "utf8").replace(/^---\n[^]*?---\n+/, ""));
 const section = (path, heading) => `## ${heading}\n${read(path).split(`\n## ${heading}\n`)[1].split("\n## ")[0]}`;
-const textOf = (parts) => parts.map(({ text }) => text).join("");
 
 /** Each member once, however many classes share it. */
 function reference(project) {
   const seen = new Set();
   const entry = (member) => {
     const comment = commentOf(member);
-    const text = comment && `${textOf(comment.summary)}\n\n${textOf(comment.getTag("@example")?.content ?? [])}`;
+    const text = comment && `${textOf(comment.summary)}\n\n${textOf(comment.getTag("@example")?.content)}`;
     if (!text || seen.has(text)) return [];
     seen.add(text);
     return `### ${member.name}\n\n${text}`;

@@ -1,9 +1,8 @@
 import { IndexEvent } from "typedoc";
-import { commentOf } from "./theme.js";
+import { descriptionOf } from "./comments.js";
 
-export function rubyNamesOf(member) {
-  const text = (commentOf(member)?.summary ?? []).map((part) => part.text).join("");
-  return [...text.matchAll(/`[A-Z][\w:]*[#.]([^`]+)`/g)].map(([, name]) => name);
+function rubyNamesOf(member) {
+  return [...descriptionOf(member).matchAll(/`[A-Z][\w:]*[#.]([^`]+)`/g)].map(([, name]) => name);
 }
 
 /** Lets a search find a member by its name in Ruby. */

@@ -1,14 +1,12 @@
 import { DefaultTheme, DefaultThemeRenderContext, JSX, ReflectionKind } from "typedoc";
+import { descriptionOf } from "./comments.js";
 
 const h = JSX.createElement;
 const FIRST_CLASSES = ["RubyArray", "RubyHash", "RubySet", "RubyRange"];
 
-export const commentOf = (member) =>
-  [member, member.getSignature, ...(member.signatures ?? [])].find((each) => each?.comment?.summary.length)?.comment;
-
 /** The first sentence of a member's comment. */
-export function summaryOf(member) {
-  const text = (commentOf(member)?.summary ?? []).map((part) => part.text).join("");
+function summaryOf(member) {
+  const text = descriptionOf(member);
   return text.replace(/\s+/g, " ").match(/^(`[^`]*`|[^`])*?\.(?= |$)/)?.[0] ?? text;
 }
 
