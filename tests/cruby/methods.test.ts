@@ -1,19 +1,12 @@
 import "@ruby-collections/polyfill/set";
 import { afterAll, expect, test } from "vitest";
 import { LEFT_OUT, ourName, PARENTS } from "../../scripts/ruby-names.js";
-import { disagreements, draw, SEED, totals } from "./compare.js";
+import { SEED, totals } from "./compare.js";
 import { ruby } from "./ruby.js";
+import { testSpecs } from "./seeded.js";
 import { SPECS } from "./specs/index.js";
 
-test.for(SPECS.map((spec) => [`${spec.rubyClass}#${spec.method}`, spec]))(
-  "%s does what CRuby does",
-  ([, { rubyClass, method, receivers, forms }]) => {
-    const calls = forms.flatMap((form) => draw(rubyClass, method, receivers, form));
-    const found = disagreements(calls).sort((a, b) => a.ruby.length - b.ruby.length);
-    expect(calls.length).toBeGreaterThan(0);
-    expect(found.slice(0, 2)).toEqual([]);
-  },
-);
+testSpecs(SPECS, "CRuby");
 
 test("every public method of CRuby's classes is compared, or left out with a reason", () => {
   const classes = ["Enumerable", ...Object.keys(PARENTS)];

@@ -108,6 +108,7 @@ export const SURFACES = [
     name: "polyfill on a Set",
     classes: false,
     applies(call) {
+      if (call.rubyClass !== "Set") return false;
       const name = ourName(call.rubyClass, call.method);
       const added = Set.prototype[Symbol.unscopables]?.[name];
       const given = [call.receiver, ...call.args];
@@ -115,7 +116,7 @@ export const SURFACES = [
       const byValue = call.args
         .flatMap(({ js }) => js(false))
         .some((item) => item == null || Array.isArray(item) || item instanceof Map);
-      return call.rubyClass === "Set" && added && !byValue && !given.some(({ classesOnly }) => classesOnly);
+      return added && !byValue && !given.some(({ classesOnly }) => classesOnly);
     },
     call: asMethod(false),
   },

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { block, mapper, predicate, resolver } from "../blocks.js";
 import { enumerating, followed, form, on } from "../forms.js";
+import { current } from "../observe.js";
 import {
   array,
   bag,
@@ -72,7 +73,7 @@ export const SUPPORT = {
     methods: {
       ...blankness,
       "compact_blank!": [on(blankish)],
-      deep_dup: [form(), followed(form(), ".then { |copy| copy.equal?(r) }", () => false)],
+      deep_dup: [form(), followed(form(), ".then { |copy| copy.equal?(r) }", (copy) => copy === current.receiver)],
       "extract!": enumerating(form(predicate)),
       "in_groups in_groups_of": [form(count), form(between(1, 5), scalar), form(between(1, 5), just(false), mapper)],
       to_sentence: [on(shortListOf(oneOf(word, integer, just(null)))), on(shortListOf(word), connectors)],
