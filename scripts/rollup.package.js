@@ -1,3 +1,3 @@
 import { bundle, script } from "./rollup.shared.js";
 
-export default [...bundle(".", "dist"), ...script(".", "dist")];
+export default [...bundle(), ...script()];

@@ -11,7 +11,7 @@ const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 const tsconfig = fromRoot("tsconfig.base.json");
 
 /** Splits `@ruby-collections/kernel/internal` into its package and its entry. */
-function parse(id) {
+export function parse(id) {
   const [name, entry = "index"] = id.slice(SCOPE.length).split("/");
   return { name, entry };
 }
@@ -36,23 +36,22 @@ function esmTypes(names) {
   };
 }
 
-/** Builds a package's entries as ESM and CommonJS, with types. `siblings` is where its own build finds the others. */
-export function bundle(source, dir, siblings) {
-  rmSync(dir, { recursive: true, force: true });
-  const names = ENTRIES.filter((name) => existsSync(`${source}/src/${name}.ts`));
+/** Builds the entries of the package in the current folder as ESM and CommonJS, with types. */
+export function bundle() {
+  rmSync("dist", { recursive: true, force: true });
+  const names = ENTRIES.filter((name) => existsSync(`src/${name}.ts`));
   const shared = {
-    input: Object.fromEntries(names.map((name) => [name, `${source}/src/${name}.ts`])),
+    input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
     external: (id) => id.startsWith(SCOPE),
     onwarn,
   };
-  const output = (format, extension, imported = extension) => ({
-    dir,
+  const output = (format, extension) => ({
+    dir: "dist",
     format,
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `shared-[name].${extension}`,
     hoistTransitiveImports: false,
     generatedCode: "es2015",
-    paths: (id) => (siblings ? `${siblings}/${parse(id).name}/${parse(id).entry}.${imported}` : id),
   });
   return [
     {
@@ -66,18 +65,18 @@ export function bundle(source, dir, siblings) {
         onlyExplicitManualChunks: true,
       })),
     },
-    { ...shared, plugins: [dts({ tsconfig }), esmTypes(names)], output: output("es", "d.cts", "cjs") },
+    { ...shared, plugins: [dts({ tsconfig }), esmTypes(names)], output: output("es", "d.cts") },
   ];
 }
 
 /** Builds the file for a <script> tag, with every package inside, if the package has one. */
-export function script(source, dir) {
-  const input = `${source}/src/script.ts`;
+export function script() {
+  const input = "src/script.ts";
   const workspace = {
     name: "workspace",
     resolveId: (id) => (id.startsWith(SCOPE) ? fromRoot(`packages/${parse(id).name}/src/${parse(id).entry}.ts`) : null),
   };
-  const output = { file: `${dir}/script.js`, format: "iife", name: "RubyCollections", sourcemap: true };
+  const output = { file: "dist/script.js", format: "iife", name: "RubyCollections", sourcemap: true };
   return existsSync(input)
     ? [{ input, output, onwarn, plugins: [workspace, compile(), minify({ keepNames: true })] }]
     : [];
