@@ -48,6 +48,7 @@ export function hostile(base: Term, kind: string): Term {
         return result;
       },
     block: { ...base.block, hostile: kind },
+    harmless: base,
   };
 }
 

@@ -1,22 +1,16 @@
 import { isDeepStrictEqual } from "node:util";
 import { install } from "@ruby-collections/polyfill/install";
 import fc from "fast-check";
+import { outcomesOf, rubySource } from "./answers.js";
 import { ARRAY_MISCHIEF, hostile } from "./blocks.js";
 import { DIFFERENCES } from "./differences.js";
 import type { Call, Form } from "./forms.js";
 import { current, observe } from "./observe.js";
-import { ruby } from "./ruby.js";
 import { strayCollection, SURFACES } from "./surfaces.js";
 import { literal } from "./terms.js";
 
 export const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 60);
-const ERROR_CLASSES = {
-  NoMethodError: "TypeError",
-  FloatDomainError: "RangeError",
-  RuntimeError: "Error",
-  "Enumerable::SoleItemExpectedError": "SoleItemExpectedError",
-};
 
 export const totals = { calls: 0, comparisons: 0, excused: new Map() };
 
@@ -46,20 +40,11 @@ export function draw(rubyClass: string, method: string, receivers, { args, recei
   });
 }
 
-export function rubySource({ method, receiver, args, block, next }: Call): string {
-  return `observe(${receiver.rb}) { |r| r.${method}(${args.map(({ rb }) => rb).join(", ")})${next?.rb ?? ""} ${block?.rb ?? ""} }`.replace(
-    /r\.(\w+=|\[\]=)\(/,
-    'r.send(:"$1", ',
-  );
-}
-
 /** Runs each call in CRuby and on every surface of ours, and returns a report for each that disagrees. */
-export function disagreements(calls: Call[], differences = DIFFERENCES) {
-  const answers = ruby(calls.map(rubySource)).map((answer) =>
-    JSON.parse(JSON.stringify(answer), (key, value) => (key === "error" ? (ERROR_CLASSES[value] ?? value) : value)),
-  );
+export function disagreements(calls: Call[], differences = DIFFERENCES, surfaces = SURFACES) {
+  const answers = outcomesOf(calls.map(rubySource));
   totals.calls += calls.length;
-  return SURFACES.flatMap((surface) => {
+  return surfaces.flatMap((surface) => {
     const patches = surface.patched && install();
     try {
       return calls.flatMap((call, i) =>
@@ -71,23 +56,33 @@ export function disagreements(calls: Call[], differences = DIFFERENCES) {
   });
 }
 
+/** Ruby's outcome, as the deliberate differences rewrite it. They are never shown our own. */
+function allowedOutcomes(call: Call, answer, surface: string, differences) {
+  let allowed = [answer];
+  for (const { name, instead } of differences) {
+    const rewritten = instead ? allowed.flatMap((outcome) => instead(call, outcome, surface) ?? outcome) : allowed;
+    if (rewritten[0] !== allowed[0] && !isDeepStrictEqual(rewritten, allowed))
+      totals.excused.set(name, (totals.excused.get(name) ?? 0) + 1);
+    allowed = rewritten;
+  }
+  return allowed;
+}
+
 function check(call: Call, answer, surface, differences) {
   totals.comparisons++;
+  const allowed = allowedOutcomes(call, answer, surface.name, differences);
   current.twin = () => call.receiver.js(call.rubyClass === "Set");
   const built = call.receiver.js(surface.classes);
   const { value, seen } = observe(surface.convert?.(built) ?? built, (receiver) => surface.call(call, receiver));
-  const expected = structuredClone(answer);
-  // A function's iterator has only elements to compare.
-  if (seen.result?.items && !("lazy" in seen.result) && expected.result?.items)
-    expected.result = { items: expected.result.items };
-  if (call.block?.block.unordered) seen.calls = expected.calls = [];
 
-  const report = { ruby: rubySource(call), surface: surface.name, expected, seen };
-  if (!call.next && strayCollection(value, surface.classes))
-    return [{ ...report, seen: "a collection of the wrong class" }];
-  if (isDeepStrictEqual(seen, expected)) return [];
-  const excuse = differences.find(({ excuses }) => excuses?.({ ...call, surface: surface.name, expected, seen }));
-  if (!excuse) return [report];
-  totals.excused.set(excuse.name, (totals.excused.get(excuse.name) ?? 0) + 1);
-  return [];
+  // A function's iterator has only elements to compare.
+  const iterates = surface.name.startsWith("function") && seen.result?.items;
+  const comparable = ({ result, receiver, calls }) => ({
+    result: iterates && result?.items ? { items: result.items } : result,
+    receiver,
+    calls: call.block?.block.unordered ? [] : calls,
+  });
+  const report = (what) => [{ ruby: rubySource(call), surface: surface.name, expected: allowed[0], seen: what }];
+  if (!call.next && strayCollection(value, surface.classes)) return report("a collection of the wrong class");
+  return allowed.some((outcome) => isDeepStrictEqual(comparable(seen), comparable(outcome))) ? [] : report(seen);
 }

@@ -1,238 +1,177 @@
-import { isDeepStrictEqual } from "node:util";
-import { pack, unpack } from "@ruby-collections/array-ext";
-import { Enumerator, equal, range, RubyArray, RubyHash, RubySet } from "ruby-collections";
-import { attempt, Version } from "./observe.js";
-import { ruby } from "./ruby.js";
+import { outcomeOf, rubyArguments } from "./answers.js";
+import type { Call } from "./forms.js";
+import { observe } from "./observe.js";
 
-const A = (...elements) => RubyArray.of(...elements);
-const errorIn = ({ result }) => (result?.error ? result : result?.items?.error ? result.items : undefined);
-const resizes = ({ block }) => ["pop", "shift", "push", "clear"].includes(block?.block.hostile);
+export interface Difference {
+  /** Its heading in the manual, where its examples are. */
+  name: string;
+  /**
+   * Given Ruby's outcome, returns the outcome that ours must be instead, or a list if any of several will do. It returns
+   * nothing for a call that the difference does not touch. It is left out where the seeded run draws no such call.
+   */
+  instead?(call: Call, ruby, surface: string): object | object[] | undefined;
+}
 
-/** Tells whether the two outcomes agree on the part that `view` picks out. */
-export const agreeOn = ({ expected, seen }, view) => isDeepStrictEqual(view(expected), view(seen));
-export const inAnyOrder = (outcome) =>
-  JSON.stringify(outcome, (key, items) => (key === "set" || key === "hash" ? items.map(inAnyOrder).sort() : items));
-const agreeAfter = (call, reword) =>
-  agreeOn(call, (outcome) => JSON.stringify(outcome, (key, text) => (key === "message" ? reword(text) : text)));
+const resizes = ({ block }: Call) => ["pop", "shift", "push", "clear"].includes(block?.block.hostile);
+const isMethod = (surface: string) => !surface.startsWith("function");
+const withResult = (ruby, result) => ({ ...ruby, result });
+const withMessage = (ruby, message) => withResult(ruby, { ...ruby.result, message });
 
-/**
- * Every deliberate difference from Ruby. docs/guides/differences.md lists them under the same names.
- *
- * `examples` are `[Ruby, ours, our result]`; differences.test.ts checks that we give that result and Ruby does not.
- * `excuses` recognises the difference when the comparison runs into it. Any other mismatch fails.
- */
-export const DIFFERENCES = [
-  {
-    name: "Native calls keep their native meaning",
-    examples: [
-      ["[1, 2, 3].slice(1, 2)", () => A(1, 2, 3).slice(1, 2), [2]],
-      ["(Set[1, 2] & Set[2, 1]).to_a", () => RubySet.of(1, 2).intersection(RubySet.of(2, 1)).toA(), [1, 2]],
-      ["{}.clear", () => new RubyHash().clear(), null],
-    ],
-    excuses: (call) =>
-      (call.rubyClass === "Array" && /^(map|filter|find|flat_map)$/.test(call.method) && resizes(call)) ||
-      (/^(&|intersection)$/.test(call.method) && /^Set/.test(call.args[0]?.rb) && agreeOn(call, inAnyOrder)) ||
-      (/Hash|Set/.test(call.rubyClass) &&
-        call.method === "clear" &&
-        agreeOn(call, ({ receiver, result }) => [receiver, result?.error])),
-  },
-  {
-    name: "`fetchValues` takes ranges",
-    examples: [["[1, 2].fetch_values(0..1)", () => A(1, 2).fetchValues(range(0, 1)), [1, 2]]],
-  },
+/** The outcome of a call that fails before it has done anything. */
+export const refused = (call: Call, error: string, message: string) =>
+  withResult(outcomeOf(call, "nil"), { error, message });
+
+const NATIVE_VISITORS = { map: "map", filter: "filter", find: "find", flat_map: "flatMap" };
+
+const visitsNatively = (call: Call, surface: string) =>
+  call.rubyClass === "Array" && Object.hasOwn(NATIVE_VISITORS, call.method) && !call.next && isMethod(surface);
+
+function nativeMeaning(call: Call, ruby, surface: string) {
+  const { rubyClass, method, receiver, args, block } = call;
+  if (resizes(call) && visitsNatively(call, surface))
+    return observe(receiver.js(false), (array) => array[NATIVE_VISITORS[method]](block.js(false))).seen;
+  if (/^(&|intersection)$/.test(method) && rubyClass === "Set" && /^Set/.test(args[0].rb))
+    return outcomeOf(
+      call,
+      `o = ${args[0].rb}; a, b = r.size <= o.size ? [r, o] : [o, r]; a.select { b.include?(it) }.to_set`,
+    );
+  if (method === "clear" && /Hash|Set/.test(rubyClass) && isMethod(surface) && ruby.result === "the receiver")
+    return withResult(ruby, null);
+}
+
+function anyFailingPair(call: Call, ruby) {
+  const { method, block } = call;
+  if (!/^(sort|min|max)/.test(method) || !/^comparison of .* failed$/.test(ruby.result?.message)) return;
+  const rb = (block?.block.hostile === "raise" ? block.harmless : block)?.rb ?? "";
+  const { result: messages, calls } = outcomeOf(
+    call,
+    method.includes("_by") ? `failed_comparisons(r.each_entry.map ${rb}.to_a)` : `failed_comparisons(r.to_a) ${rb}`,
+  );
+  // It compares as it goes, so another pair can mean another number of calls to the block.
+  const stops = method === "minmax_by" ? calls.slice(1).map((_, i) => calls.slice(0, i + 2)) : [ruby.calls];
+  return messages.flatMap((message) => stops.map((made) => ({ ...withMessage(ruby, message), calls: made })));
+}
+
+function failsAtTheCall(call: Call, ruby, surface: string) {
+  const { rubyClass, method, args } = call;
+  const deferred = /permutation$/.test(method) || (method === "cycle" && !isMethod(surface));
+  if (deferred && ruby.result?.items?.error) return withResult(ruby, ruby.result.items);
+  // With no elements, Ruby never looks at these arguments. So it is asked about a list that has one.
+  const unread = method === "zip" || (method === "last" && rubyClass === "Range" && args.length > 0);
+  if (!unread || ruby.result?.error || ruby.result?.length > 0 || ruby.calls.length > 0) return;
+  const { result } = outcomeOf(call, `[nil].${method}(${rubyArguments(call)})`);
+  if (result.error) return withResult(ruby, result);
+}
+
+function stepsBySucc(call: Call, ruby) {
+  const { method, receiver, args, block } = call;
+  if (!/^(step|%)$/.test(method) || !receiver.rb.startsWith("(Version")) return;
+  const everyNth = `r.each_slice(${args[0].rb}).map(&:first)`;
+  if (block) return outcomeOf(call, `${everyNth}.each ${block.rb}; r`);
+  return withResult(ruby, { ...ruby.result, items: outcomeOf(call, `${everyNth}.first(ITEMS)`).result });
+}
+
+function withoutSlips(call: Call, ruby) {
+  const { rubyClass, method, receiver } = call;
+  const { result } = ruby;
+  if (method === "bsearch" && receiver.rb === `(nil...${result})`) return withResult(ruby, null);
+  if (rubyClass.endsWith("Sequence") && /^each_with_/.test(method)) {
+    if (result?.range) return withResult(ruby, "the receiver");
+    if (result?.size?.message === "step can't be negative")
+      return withResult(ruby, { ...result, size: outcomeOf(call, "r.size").result });
+  }
+  if (rubyClass !== "Range") return;
+  if (method === "sum" && /^can't convert \w+ into Float$|^invalid value for Float/.test(result?.message))
+    return outcomeOf(call, `r.to_a.sum(${rubyArguments(call)})`);
+  if (method === "reverse_each" && result?.size?.error && result.items.error)
+    return withResult(ruby, { ...result, size: result.items });
+}
+
+/** Every deliberate difference from Ruby. Any other mismatch fails. */
+export const DIFFERENCES: Difference[] = [
+  { name: "Native calls keep their native meaning", instead: nativeMeaning },
+  { name: "`fetchValues` takes ranges" },
   {
     name: "A whole number is an Integer",
-    examples: [["(1.0..3.0).to_a", () => range(1.0, 3.0).toA(), [1, 2, 3]]],
-    excuses: (call) => agreeAfter(call, (text) => text.replace(/(coerced into|element type) Float/, "$1 Integer")),
+    // Ruby's message does not show whether its Float was whole.
+    instead: ({ method }, ruby) =>
+      /^(inject|reduce|sum)$/.test(method) && ruby.result?.message?.endsWith("coerced into Float")
+        ? [withMessage(ruby, ruby.result.message.replace(/Float$/, "Integer")), ruby]
+        : undefined,
   },
-  {
-    name: "Strings stand in for symbols",
-    examples: [["{ a: 1 }.inspect", () => RubyHash.from({ a: 1 }).inspect(), '{"a" => 1}']],
-  },
-  {
-    name: "A predicate is judged by JavaScript",
-    examples: [["[0, 1].select { it }", () => A(0, 1).select((n) => n), [1]]],
-  },
-  { name: "NaN equals NaN", examples: [["[0.0 / 0] == [0.0 / 0]", () => equal([NaN], [NaN]), true]] },
+  { name: "Strings stand in for symbols" },
+  { name: "A predicate is judged by JavaScript" },
+  { name: "NaN equals NaN" },
   {
     name: "A step must move",
-    examples: [
-      [
-        "(1..3).step(Float::NAN).first(1)",
-        () => range(1, 3).step(NaN),
-        { error: "ArgumentError", message: "step can't be NaN" },
-      ],
-      [
-        '("a".."c").step(0).to_a',
-        () => range("a", "c").step(0),
-        { error: "ArgumentError", message: "step can't be 0" },
-      ],
-    ],
-    excuses: ({ seen, args }) => args[0]?.rb === "0" && seen.result?.message === "step can't be 0",
+    instead: (call) =>
+      /^(step|%)$/.test(call.method) && call.args[0]?.rb === "0" && !/nil.*nil/.test(call.receiver.rb)
+        ? refused(call, "ArgumentError", "step can't be 0")
+        : undefined,
   },
-  {
-    name: "Your own classes step by `succ`",
-    examples: [
-      [
-        "(Version.new(1)..Version.new(3)).step(2).to_a",
-        () => range(new Version(1), new Version(3)).step(2).toA(),
-        ["v1", "v3"],
-      ],
-    ],
-    excuses: (call) =>
-      errorIn(call.expected)?.message === "undefined method '+' for an instance of Version" &&
-      !/method/.test(errorIn(call.seen)?.message),
-  },
-  {
-    name: "Beyond ASCII, `succ` is the next code point",
-    examples: [['("\\u00d6"..).first(2)', () => range("Ö", null).first(2), ["Ö", "×"]]],
-  },
-  {
-    name: "A key may be added while iterating",
-    examples: [["h = { 1 => 1 }; h.each { h[2] = 2 }.size", () => grown().size, 2]],
-  },
-  {
-    name: "`random` is a function",
-    examples: [["[1, 2].sample(random: -> { 0.9 })", () => A(1, 2).sample({ random: () => 0.9 }), 2]],
-  },
-  {
-    name: "`pack` is 64-bit and has no pointers",
-    examples: [
-      ['[1].pack("j").size', () => pack([1], "j").length, 8],
-      [
-        '[nil].pack("p").size',
-        () => pack([null], "p"),
-        { error: "ArgumentError", message: "'p' is not supported: JavaScript has no pointers" },
-      ],
-      [
-        '"".unpack("P")',
-        () => unpack("", "P"),
-        { error: "ArgumentError", message: "'P' is not supported: JavaScript has no pointers" },
-      ],
-    ],
-  },
-  {
-    name: "Sorts are stable",
-    examples: [
-      [
-        "(0..19).sort_by { it % 3 }.first(4)",
-        () =>
-          range(0, 19)
-            .sortBy((n) => n % 3)
-            .first(4),
-        [0, 3, 6, 9],
-      ],
-    ],
-    // A different algorithm meets a different pair first.
-    excuses: (call) =>
-      /^(sort|min|max)/.test(call.method) &&
-      [call.expected, call.seen].every((outcome) => /^comparison of .* failed$/.test(errorIn(outcome)?.message)) &&
-      agreeOn(call, ({ receiver }) => receiver),
-  },
+  { name: "Your own classes step by `succ`", instead: stepsBySucc },
+  { name: "Beyond ASCII, `succ` is the next code point" },
+  { name: "A key may be added while iterating" },
+  { name: "`random` is a function" },
+  { name: "`pack` is 64-bit and has no pointers" },
+  { name: "Sorts are stable", instead: anyFailingPair },
   {
     name: "`entries` is `toA`",
-    examples: [["[].then { it.entries.equal?(it) }", () => [A()].every((list) => list.toA() === list), true]],
-    excuses: ({ method, expected, seen }) =>
-      method === "entries" && seen.result === "the receiver" && isDeepStrictEqual(expected.result, seen.receiver),
+    instead: ({ rubyClass, method }, ruby, surface) =>
+      rubyClass === "Array" && method === "entries" && isMethod(surface) ? withResult(ruby, "the receiver") : undefined,
   },
   {
     name: "`size` is a number",
-    examples: [["(0..2**64).size", () => range(0n, 2n ** 64n).size, { big: `${2n ** 64n}` }]],
-    excuses: ({ method, expected, seen }) =>
-      method === "size" && Number(expected.result.big) === Number(seen.result.big),
+    instead: ({ method }, ruby) =>
+      method === "size" && ruby.result?.big
+        ? withResult(ruby, { big: `${BigInt(Number(ruby.result.big))}` })
+        : undefined,
   },
-  {
-    name: "Messages stay short",
-    examples: [
-      [
-        "(1..999).to_a.freeze.clear rescue $!.message.size",
-        () => attempt(() => range(1, 999).toA().freeze().clear()).message.length,
-        227,
-      ],
-    ],
-    excuses: (call) => agreeAfter(call, (text) => (text.startsWith("can't modify frozen") ? text.slice(0, 200) : text)),
-  },
-  {
-    name: "Bad arguments fail at the call",
-    examples: [
-      [
-        "[].zip(1)",
-        () => A().zip(1),
-        { error: "TypeError", message: "wrong argument type Integer (must respond to :each)" },
-      ],
-    ],
-    excuses: ({ expected, seen, method, block }) =>
-      seen.result?.error &&
-      (isDeepStrictEqual(seen.result, expected.result?.items) ||
-        (/^(zip|last)$/.test(method) && isDeepStrictEqual(expected.result, [])) ||
-        (method === "zip" && block && expected.result === null && expected.calls.length === 0)),
-  },
+  { name: "Bad arguments fail at the call", instead: failsAtTheCall },
   {
     name: "Reading an Enumerator does not run its method",
-    examples: [["[1].tap { it.select!.to_a }", () => [A(1)].find((list) => list.selectBang().toA()), [1]]],
-    excuses: (call) =>
-      /!$|_if$|^m.._by$/.test(call.method) &&
-      !call.block &&
-      call.seen.result?.items &&
-      agreeOn(call, (outcome) => ({ ...outcome, result: outcome.result.size })),
+    instead(call, ruby) {
+      if (!/!$|_if$|^m.._by$/.test(call.method) || call.block || !ruby.result?.items) return;
+      const each = { "transform_keys!": "each_key", "transform_values!": "each_value" }[call.method] ?? "each_entry";
+      return withResult(ruby, { ...ruby.result, items: outcomeOf(call, `r.${each}.first(ITEMS)`).result });
+    },
   },
-  {
-    name: "Every Enumerator has `next`",
-    examples: [["[1].chain([2]).next", () => Enumerator.from([1]).chain([2]).next(), 1]],
-  },
+  { name: "Every Enumerator has `next`" },
   {
     name: "Results hold what the block was given",
-    examples: [
-      ["a = [1, 2]; a.select { a.shift }", () => [A(1, 2)].map((list) => list.select(() => list.shift()))[0], [1]],
-    ],
-    excuses: (call) =>
-      /^(select|take_while)$/.test(call.method) && resizes(call) && agreeOn(call, ({ receiver }) => receiver),
+    // As Enumerable's own versions do.
+    instead: (call, _, surface) =>
+      /^(select|filter|take_while)$/.test(call.method) && resizes(call) && !visitsNatively(call, surface)
+        ? outcomeOf(call, `Enumerable.instance_method(:${call.method}).bind_call(r) ${call.block.rb}`)
+        : undefined,
   },
   {
     name: "Frozen means frozen",
-    examples: [
-      [
-        "a = [0]; a.fill { a.freeze; 1 }",
-        () => [A(0)].map((list) => list.rbFill(() => list.freeze() && 1)),
-        { error: "FrozenError", message: "can't modify frozen Array: [0]" },
-      ],
-    ],
-    excuses: ({ block, seen, method }) =>
-      method === "fill" && block?.block.hostile === "freeze" && errorIn(seen)?.error === "FrozenError",
+    // `clear` is there for the error that it raises on a frozen array.
+    instead: (call) =>
+      call.method === "fill" && call.block?.block.hostile === "freeze"
+        ? outcomeOf(
+            call,
+            `r.fill(${rubyArguments(call)}) { |i| proc ${call.block.rb}.call(i).tap { r.clear if r.frozen? } }`,
+          )
+        : undefined,
   },
   {
     name: "A sequence agrees with its own elements",
-    examples: [
-      ["(0...0).step(1).last", () => range(0, 0, { excludeEnd: true }).step(1).last(), null],
-      ["(6..-2).step(-0.7).last(2).first", () => range(6, -2).step(-0.7).last(2)[0], -1],
-    ],
-    excuses({ rubyClass, method, receiver, args, seen }) {
-      if (!rubyClass.endsWith("Sequence") || !/^(first|last)$/.test(method)) return false;
-      const [elements] = ruby([`encode(${receiver.rb}.each_entry.to_a.${method}(${args.map(({ rb }) => rb)}))`]);
-      return isDeepStrictEqual(seen.result, elements);
+    instead(call, ruby) {
+      const { rubyClass, method, receiver } = call;
+      if (rubyClass.endsWith("Sequence") && /^(first|last)$/.test(method) && !receiver.rb.includes("nil"))
+        return ruby.result?.error ? undefined : outcomeOf(call, `r.each_entry.to_a.${method}(${rubyArguments(call)})`);
     },
   },
+  { name: "A few slips in CRuby 4.0.0 are not copied", instead: withoutSlips },
+  // Last, since the others may give a FrozenError.
   {
-    name: "A few slips in CRuby 4.0.0 are not copied",
-    examples: [
-      ["(...2).bsearch { it >= 2 }", () => range(null, 2, { excludeEnd: true }).bsearch((n) => n >= 2), null],
-      ["(3..1).step(-1).each_with_index.size", () => range(3, 1).step(-1).eachWithIndex().size, 3],
-    ],
-    excuses(call) {
-      const { rubyClass, method, receiver, expected, seen } = call;
-      if (method === "bsearch") return receiver.rb === `(nil...${expected.result})` && seen.result === null;
-      if (expected.result?.range && rubyClass.endsWith("Sequence"))
-        return agreeOn(call, ({ calls }) => calls) && seen.result === "the receiver";
-      // These two fail in both, and Ruby names the wrong class.
-      if (method === "sum")
-        return rubyClass === "Range" && /Float/.test(expected.result?.message) && seen.result?.error === "TypeError";
-      const wrongSize = method === "reverse_each" ? /can't iterate from/ : /step can't be negative/;
-      return wrongSize.test(expected.result?.size?.message) && agreeOn(call, ({ result }) => result.items);
+    name: "Messages stay short",
+    instead(_, ruby) {
+      const [, start, receiver = ""] = /^(can't modify frozen \w+: )([^]*)/.exec(ruby.result?.message) ?? [];
+      const characters = [...receiver];
+      if (characters.length > 200) return withMessage(ruby, `${start}${characters.slice(0, 197).join("")}...`);
     },
   },
 ];
-
-function grown() {
-  const hash = new RubyHash([[1, 1]]);
-  return hash.each(() => hash.store(2, 2));
-}

@@ -47,6 +47,14 @@ def record(*args)
   raise "endless" if $calls.size > 50_000
 end
 
+# The message for every pair that has no order, whichever a sort meets first.
+def failed_comparisons(values)
+  values.uniq.repeated_permutation(2).filter_map do |a, b|
+    next if block_given? ? yield(a, b) : a <=> b
+    "comparison of #{a.class} with #{[nil, true, false].include?(b) || b.is_a?(Numeric) ? b.inspect : b.class} failed"
+  end.uniq
+end
+
 # A number for any value, so that one block serves every receiver.
 def weight(value)
   case value

@@ -8,6 +8,8 @@ export interface Term {
   /** `classes` asks for RubyArray and RubyHash in place of the natives. */
   js: (classes: boolean) => unknown;
   block?: { arity: number; unordered?: boolean; hostile?: string };
+  /** The block that a hostile one was made from. */
+  harmless?: Term;
 }
 
 export const term = (rb: string, js: Term["js"]): Term => ({ rb, js });
