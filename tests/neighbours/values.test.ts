@@ -1,13 +1,33 @@
 // Other people's value classes. The recipes are those in docs/guides/values.md. release/runtimes has Node's own Temporal.
+import { readFileSync } from "node:fs";
+import { runInThisContext } from "node:vm";
 import { ObjectId } from "bson";
 import Decimal from "decimal.js";
 import { DateTime } from "luxon";
-import { defineValue, range, reversible, RubyArray, RubySet } from "ruby-collections";
+import { compare, defineValue, range, reversible, RubyArray, RubySet } from "ruby-collections";
 import { Temporal } from "temporal-polyfill";
 import { describe, expect, test } from "vitest";
 
 const A = (...elements) => RubyArray.of(...elements);
 const day = (text) => Temporal.PlainDate.from(text);
+
+function messageOf(call) {
+  try {
+    call();
+  } catch (error) {
+    return error.message;
+  }
+}
+
+/** Runs the recipe that the manual gives for a class. */
+function followRecipe(type) {
+  const page = readFileSync(new URL("../../docs/guides/values.md", import.meta.url), "utf8");
+  const name = Object.keys(type)[0];
+  const [recipe] = new RegExp(`^defineValue\\(${name}, (.*|\\{\n[^]*?^\\}\\));$`, "m").exec(
+    page.split("## Recipes")[1],
+  );
+  runInThisContext(`(defineValue, ${name}) => { ${recipe} }`)(defineValue, type[name]);
+}
 
 function expectByValue(low, high) {
   const list = A(high(), low(), high());
@@ -52,6 +72,38 @@ describe("Temporal", () => {
       );
   });
 
+  test("Durations with calendar units have no order", () => {
+    const [week, fortnight] = ["P1W", "P2W"].map((text) => Temporal.Duration.from(text));
+    expect(() => A(week, fortnight).max()).toThrow(/^comparison of Duration with Duration failed$/);
+    expect([compare(week, fortnight), compare(week, Temporal.Duration.from("P1W"))]).toEqual([undefined, 0]);
+  });
+
+  test("a range may end on the last value that there is, or the first", () => {
+    const [first, last] = [day("-271821-04-19"), day("+275760-09-13")];
+    const lastWeek = range(last.subtract({ days: 6 }), last);
+    expect([lastWeek.count(), lastWeek.step(4).count(), range(last, last).step({ months: 1 }).count()]).toEqual([
+      7, 2, 1,
+    ]);
+    expect(reversible(range(first.add({ days: 2 }), first)).count()).toBe(3);
+    expect(() => range(last, null).first(2)).toThrow(RangeError);
+    expect(range(new Date(8.64e15 - 86_400_000), new Date(8.64e15)).count()).toBe(2);
+  });
+
+  test.for([
+    ["PlainYearMonth", "2024-09", "2024-10"],
+    ["PlainDate", "2024-01-09", "2024-01-10"],
+    ["PlainTime", "09:00", "10:00"],
+    ["Instant", "2024-01-09T09:00Z", "2024-01-09T10:00Z"],
+  ])("the step that an error suggests for a %s works", ([type, ...texts]) => {
+    const ends = texts.map((text) => Temporal[type].from(text));
+    for (const values of [range(...ends), reversible(range(...ends.toReversed()))]) {
+      for (const slip of [() => values.step("x"), ...(type === "PlainDate" ? [] : [() => values.toA()])]) {
+        const [, unit, amount] = /\{ (\w+): (-?1) \}/.exec(messageOf(slip));
+        expect(values.step({ [unit]: +amount }).count()).toBe(2);
+      }
+    }
+  });
+
   test("a step that does not move, or two classes, are refused", () => {
     const days = range(day("2024-01-01"), day("2024-01-09"));
     expect(() => days.step({ days: 0 }).toA()).toThrow("step can't be 0");
@@ -69,7 +121,7 @@ test("until a class is defined, the error says how", () => {
 });
 
 test("decimal.js", () => {
-  defineValue(Decimal, { key: (n) => n.toString(), compare: (a, b) => a.cmp(b), succ: (n) => n.add(1) });
+  followRecipe({ Decimal });
   expectByValue(
     () => new Decimal("9.50"),
     () => new Decimal(10.5),
@@ -78,7 +130,7 @@ test("decimal.js", () => {
 });
 
 test("bson", () => {
-  defineValue(ObjectId, { key: (id) => id.toHexString(), compare: (a, b) => Buffer.compare(a.id, b.id) });
+  followRecipe({ ObjectId });
   expectByValue(
     () => new ObjectId("a".repeat(24)),
     () => new ObjectId("b".repeat(24)),
@@ -86,17 +138,26 @@ test("bson", () => {
 });
 
 test("Luxon", () => {
-  defineValue(DateTime, { key: (t) => t.toISO(), compare: (a, b) => +a - +b, succ: (t) => t.plus({ days: 1 }) });
+  followRecipe({ DateTime });
   expectByValue(
     () => DateTime.utc(2024, 2, 28),
     () => DateTime.utc(2024, 3, 1),
   );
   expect(range(DateTime.utc(2024, 2, 28), DateTime.utc(2024, 3, 1)).map((t) => t.day)).toEqual([28, 29, 1]);
+
+  const at = (zone) => (text) => DateTime.fromISO(text, { zone });
+  const hours = (...ends) => range(...ends.map(at("America/Santiago"))).map((t) => t.hour);
+  // Santiago skips midnight on the 8th.
+  expect([hours("2024-09-07", "2024-09-10"), hours("2024-09-07T09:00", "2024-09-09T09:00")]).toEqual([
+    [0, 1, 0, 0],
+    [9, 9, 9],
+  ]);
+  expect(A(at("Europe/London")("2024-01-01"), at("Africa/Abidjan")("2024-01-01")).uniq().size).toBe(2);
 });
 
 test("URL and Buffer", () => {
-  defineValue(URL, { key: (url) => url.href });
-  defineValue(Buffer, { key: (bytes) => bytes.toString("hex"), compare: Buffer.compare });
+  followRecipe({ URL });
+  followRecipe({ Buffer });
   expectByValue(
     () => Buffer.from("a"),
     () => Buffer.from("b"),

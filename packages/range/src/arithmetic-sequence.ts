@@ -211,12 +211,10 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
   override inspect(): string {
     return `((${notation(this, inspect)}).${this[PLAN].label!()})`;
   }
-
-  static {
-    brand(this, "Enumerator::ArithmeticSequence");
-    defineShared(this);
-  }
 }
+
+brand(ArithmeticSequence, "Enumerator::ArithmeticSequence");
+defineShared(ArithmeticSequence);
 
 function numbersOf(sequence: RangeLike): Progression {
   return progression(begun(sequence), sequence.step as Numeric);

@@ -29,7 +29,7 @@ export class ReverseRange<T> extends RubyRange<T> {
     return `#<ReverseRange ${super.inspect()}>`;
   }
 
-  /** @internal A field, since a static block would keep the class in bundles that never use it. */
+  /** @internal A field, since a statement would keep the class in bundles that never use it. */
   static readonly branded = /* @__PURE__ */ brand(this, "ReverseRange");
 }
 

@@ -352,9 +352,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   override toString(): string {
     return notation(this, toS);
   }
-
-  static {
-    brand(this, "Range");
-    defineShared(this);
-  }
 }
+
+brand(RubyRange, "Range");
+defineShared(RubyRange);

@@ -11,6 +11,8 @@ export function* dates(range: Zoned, days: number): Generator<Date> {
   for (let offset = 0; ; offset += days) {
     const date = utc || offset === 0 ? new Date(+begin + offset * DAY) : localDay(begin, offset);
     if (!date) continue;
+    // What lies beyond the last Date lies beyond the end too, if there is one.
+    if (isNaN(+date) && end) return;
     if (isNaN(+date)) throw new RangeError("date out of range");
     const left = end ? (+end - +date) * days : 1;
     if (left < 0 || (left === 0 && range.excludeEnd)) return;

@@ -22,6 +22,8 @@ const UNITS = [
   "nanoseconds",
 ] as const;
 
+const STEP_UNITS: Record<string, string> = { "Temporal.PlainDate": "days", "Temporal.PlainYearMonth": "months" };
+
 type Amounts = { readonly [Unit in (typeof UNITS)[number]]?: number | undefined };
 
 /** A Duration, or an object such as `{ months: 1 }`, for a range of Temporal's values. */
@@ -35,6 +37,7 @@ interface Duration extends Amounts {
 
 interface Moment extends TemporalValue {
   add(amounts: Amounts): Moment;
+  subtract(amounts: Amounts): Moment;
   until(other: Moment): Duration;
 }
 
@@ -47,17 +50,33 @@ export function isPlainDate(value: unknown): value is Moment {
   return isTemporal(value) && value[Symbol.toStringTag] === "Temporal.PlainDate";
 }
 
+/** A step that works on a range of Temporal's values, as it would be typed. */
+export function exampleStep({ begin, descending }: RangeLike): string {
+  const unit = STEP_UNITS[(begin as Moment)[Symbol.toStringTag]] ?? "hours";
+  return `{ ${unit}: ${descending ? -1 : 1} }`;
+}
+
+/** Gives nothing when the sum would lie beyond the values that Temporal has. */
+function tryAdding(moment: Moment, amounts: Amounts): Moment | undefined {
+  try {
+    return moment.add(amounts);
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
 /** Reads a step as a Duration of the beginning's own Temporal, and refuses one that could never reach the end. */
 export function toDuration(range: RangeLike, step: unknown): Duration {
   const begin = range.begin as Moment;
   if (!isObject(step))
     throw new TypeError(
-      `a range of ${className(begin)} takes a Duration such as { hours: 1 } as its step, not ${describe(step)}`,
+      `a range of ${className(begin)} takes a Duration such as ${exampleStep(range)} as its step, not ${describe(step)}`,
     );
   const duration = begin.until(begin).constructor.from(step);
   checkStep(range, duration.sign);
   const wraps = begin[Symbol.toStringTag] === "Temporal.PlainTime" && Math.abs(duration.total("days")) >= 1;
-  if (wraps || order(begin.add(duration), begin) === 0)
+  if (wraps || order(tryAdding(begin, duration) ?? begin.subtract(duration), begin) === 0)
     throw new ArgumentError(`a step of ${duration} does not move a ${className(begin)} on`);
   return duration;
 }
@@ -68,7 +87,9 @@ export function* moments({ begin, end, excludeEnd }: RangeLike, step: Amounts, s
   let previous: Moment | undefined;
   for (let count = 0; ; count++) {
     const amounts = Object.fromEntries(units.map((unit) => [unit, step[unit]! * count]));
-    const current = (begin as Moment).add(amounts);
+    // What lies beyond Temporal's last value lies beyond the end too, if there is one.
+    const current = end == null ? (begin as Moment).add(amounts) : tryAdding(begin as Moment, amounts);
+    if (!current) return;
     const progress = previous ? order(current, previous) * sign : 1;
     const side = end == null ? -1 : order(current, end) * sign;
     // A PlainTime goes round at midnight.

@@ -9,7 +9,7 @@ import {
   order,
 } from "@ruby-collections/kernel/internal";
 import { dates } from "./dates.js";
-import { isMoment, isPlainDate, moments } from "./durations.js";
+import { exampleStep, isMoment, isPlainDate, moments } from "./durations.js";
 import { integersOf } from "./integers.js";
 import { counting, isInteger, type Numeric, progression } from "./numbers.js";
 import { characters, isCharacter, strings } from "./strings.js";
@@ -17,7 +17,9 @@ import { characters, isCharacter, strings } from "./strings.js";
 type Neighbours = Partial<Record<"succ" | "pred", () => unknown>>;
 
 export function cannotIterate(from: unknown, next: keyof Neighbours = "succ"): TypeError {
-  const hint = isMoment(from) ? " without a step, such as step({ hours: 1 })" : defineValueHint(from, next);
+  const hint = isMoment(from)
+    ? ` without a step, such as step(${exampleStep({ begin: from, end: null, descending: next === "pred" })})`
+    : defineValueHint(from, next);
   return new TypeError(`can't iterate from ${className(from)}${hint}`);
 }
 
