@@ -15,8 +15,11 @@ interface Context {
 
 type Tester = (this: Context, a: unknown, b: unknown, testers: readonly { name: string }[]) => boolean | undefined;
 
-// An Enumerator that may be endless is read this far.
-const MOST_READ = 10_000;
+// Enumerators are read this many elements at a time, so that a difference is found early.
+const BATCH = 1000;
+
+// Two that have no certain size, and are still equal here, are taken to be endless.
+const MOST_READ = 1_000_000;
 
 // The pairs being compared. A copy is new each time, so the runner cannot see a cycle through one.
 const open: [unknown, unknown][] = [];
@@ -29,16 +32,27 @@ function isOurs(value: unknown, name: string): boolean {
 const isInterval = (value: unknown): boolean =>
   isOurs(value, "Range") || isOurs(value, "Enumerator::ArithmeticSequence");
 
-const byEnds: Tester = (a, b) => (isInterval(a) || isInterval(b) ? equal(a, b) : undefined);
+const byEnds: Tester = (a, b) => {
+  // Anything that is not a collection is left to the runner, which may want only some of its fields.
+  const collections = [a, b].every((value) => isObject(value) && Symbol.iterator in value);
+  return collections && (isInterval(a) || isInterval(b)) ? equal(a, b) : undefined;
+};
 
 const byElements: Tester = function (a, b, testers) {
   if (!isOurs(a, "Enumerator") || !isOurs(b, "Enumerator")) return undefined;
-  const [ours, theirs] = [a, b].map((source) =>
-    A.take(source as Source, sureSize(source) < Infinity ? Math.max(sureSize(source), MOST_READ) + 1 : MOST_READ),
-  );
-  return (
-    (a as object).constructor.name === (b as object).constructor.name && this.equals(ours, theirs, testers as never)
-  );
+  if (a === b || (a as object).constructor.name !== (b as object).constructor.name) return a === b;
+  const limit = Math.max(MOST_READ, ...[a, b].map(sureSize).filter(Number.isFinite));
+  const [ours, theirs] = [a, b].map((source) => A.eachSlice(source as Source, BATCH));
+  try {
+    for (let read = 0; read <= limit + BATCH; read += BATCH) {
+      const [first, second] = [ours.next(), theirs.next()];
+      if (first.done || second.done) return first.done === second.done;
+      if (!this.equals(first.value, second.value, testers as never)) return false;
+    }
+  } finally {
+    for (const slices of [ours, theirs]) slices.return?.();
+  }
+  throw new RangeError(`both Enumerators go on past ${limit} equal elements; compare their first(n) instead`);
 };
 
 const asNatives: Tester = function (a, b, testers) {
@@ -63,8 +77,8 @@ const byDefinition: Tester = (a, b) => {
 
 /**
  * Pass these to `expect.addEqualityTesters`, in a set-up file. `toEqual` then compares ranges by their ends, a RubyHash
- * with a Map and a RubySet with a Set, Temporal's values and those given to `defineValue` as `equal` does, and endless
- * Enumerators by their first 10,000 elements.
+ * with a Map and a RubySet with a Set, Temporal's values and those given to `defineValue` as `equal` does, and
+ * Enumerators by all of their elements. Comparing two equal endless Enumerators throws a RangeError.
  *
  * @example
  * import { equalityTesters } from "ruby-collections/testing";

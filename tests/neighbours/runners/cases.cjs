@@ -18,8 +18,23 @@ module.exports = (
     expect({ pages: range(1, null).step(2) }).toStrictEqual({ pages: range(1, null).step(2) });
     expect(range(1, null)).not.toEqual(range(2, null));
     expect(range(0.5, 2)).not.toEqual(range(0.5, 2, { excludeEnd: true }));
-    expect(Enumerator.produce(1, (n) => n + 1)).toEqual(Enumerator.produce(1, (n) => n + 1));
+    expect(range(1, 2)).not.toEqual([1, 2]);
+  });
+
+  test("a range matches an object with some of its fields", () => {
+    expect({ pages: range(1, 5) }).toMatchObject({ pages: { begin: 1 } });
+    expect({ pages: range(1, null).step(2) }).toMatchObject({ pages: { step: 2 } });
+    expect({ pages: range(1, 5) }).not.toMatchObject({ pages: { begin: 2 } });
+  });
+
+  test("Enumerators are compared to their ends, or not at all", () => {
+    const upTo = (last) => range(1, last).lazy().select(Boolean);
+    expect(upTo(20_000)).toEqual(upTo(20_000));
+    expect(upTo(20_000)).not.toEqual(upTo(30_000));
     expect(range(1, 4).eachSlice(2)).not.toEqual(range(1, 5).eachSlice(2));
+    const endless = (step) => Enumerator.produce(1, (n) => n + step);
+    expect(endless(1)).not.toEqual(endless(2));
+    expect(() => expect(endless(1)).toEqual(endless(1))).toThrow("compare their first(n)");
   });
 
   test("our collections equal the natives", () => {
