@@ -22,6 +22,10 @@ function layer([name, allowed]) {
     files: [`packages/${name}/src/**/*.ts`],
     ignores: TESTS,
     rules: {
+      "no-restricted-syntax": [
+        "error",
+        { selector: "StaticBlock", message: "React Native's preset cannot build this." },
+      ],
       "no-restricted-imports": [
         "error",
         {

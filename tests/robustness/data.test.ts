@@ -108,7 +108,7 @@ test("dig reaches into anything with has and get, and into typed arrays", () => 
       ["query", "size"],
     ];
     // The last is a getter, which comes before `get`.
-    expect(paths.map((path) => reach(request, ...path))).toEqual(["2", "text/csv", "Ada", 8, 2]);
+    expect(paths.map((path) => reach(request, ...path))).toEqual(["2", "text/csv", "Ada", 8, "9"]);
   }
   expect([dig(request, "query", "sort"), dig(request, "body", 2)]).toStrictEqual([undefined, undefined]);
   expect(() => digStrict(request, "query", "sort")).toThrow('key not found: "sort" (at query.sort)');

@@ -83,3 +83,69 @@ test("no key that is merged in or made by a block reaches a prototype", () => {
       undefined,
     ]);
 });
+
+describe("deepDup, on data with a cycle", () => {
+  test("makes one copy of each object", () => {
+    const people = Array.from({ length: 11 }, () => ({}));
+    for (const person of people) person.friends = people.filter((other) => other !== person);
+    const copy = deepDup(people);
+    expect([copy[0] === people[0], copy[0].friends[0] === copy[1]]).toEqual([false, true]);
+  });
+
+  test("copies a grid of a million cells", () => {
+    const side = 1000;
+    const cells = Array.from({ length: side * side }, () => ({ right: null, below: null }));
+    cells.forEach((cell, i) => {
+      cell.right = cells[(i + 1) % cells.length];
+      cell.below = cells[(i + side) % cells.length];
+    });
+    const copy = deepDup(cells);
+    const isRight = (cell, i) => cell !== cells[i] && cell.below === copy[(i + side) % copy.length];
+    expect([copy.length, copy.every(isRight)]).toEqual([cells.length, true]);
+  });
+
+  test("finds the cycle behind parts that are shared many times over, or nested too deeply", () => {
+    const doubled = (depth) => Array.from({ length: depth }).reduce((inner) => [inner, inner], [1]);
+    for (const before of [doubled(20), doubled(60), nested(3000)]) {
+      const [, node] = deepDup([before, cyclic()]);
+      expect(node.self).toBe(node);
+    }
+    const [shared] = deepDup([doubled(20), cyclic()]);
+    expect(shared[0] === shared[1]).toBe(true);
+    expect(() => deepDup(doubled(60))).toThrow(/exceeds the limit of \d+ elements/);
+    expect(() => deepDup(new RubyHash([[doubled(60), 1]]))).toThrow(/exceeds the limit of \d+ elements/);
+  });
+
+  test("finds keys that are part of the cycle", () => {
+    const hash = new RubyHash();
+    const copy = deepDup(
+      hash
+        .set([hash], 1)
+        .set([[2]], 2)
+        .rehash(),
+    );
+    expect([copy.get([copy]), copy.get([[2]]), copy.rbKeys()[0][0] === copy]).toEqual([1, 2, true]);
+  });
+});
+
+test("deepDup copies keys that compare by value, and keeps those that compare by identity", () => {
+  const key = { id: 1 };
+  for (const map of [new Map(), new RubyHash().compareByIdentity()]) {
+    expect(deepDup(map.set(key, 5)).get(key)).toBe(5);
+    expect(deepDup(map.set("self", map)).get(key)).toBe(5);
+  }
+  const copy = deepDup(new RubyHash([[key, 5]]));
+  key.id = 2;
+  expect(copy.get({ id: 1 })).toBe(5);
+});
+
+test("an object that inherits nothing is a record, as process.env is", () => {
+  const bare = Object.assign(Object.create(Object.create({})), { a: "1" });
+  for (const env of [process.env, bare]) {
+    expect(H.deepMerge({ env: { ZZ: "1" } }, { env }).env).toEqual({ ZZ: "1", ...env });
+    expect(H.deepMerge({ env }, { env: { ZZ: "1" } }).env).toEqual({ ...env, ZZ: "1" });
+    expect([deepDup({ env }).env === env, equal(env, { ...env })]).toEqual([false, true]);
+  }
+  for (const leaf of [new (class {})(), Object.create({ port: 80 }), [].values()])
+    expect(deepDup([leaf])[0]).toBe(leaf);
+});

@@ -102,3 +102,118 @@ test("a RubySet prints, clones, freezes and writes JSON", () => {
     console.log(JSON.stringify(inspect(RubySet.of([0, 1]))))`);
   expect(printed).toMatch(/^RubySet\(1\) (\[Set\] )?\{ \[ 0, 1 \] \}$/);
 });
+
+test("one that starts empty finds keys by value from then on", () => {
+  for (const build of [...Object.values(BUILDERS), () => [A.abbrev([]), new Set().divide(String)]]) {
+    for (const built of build([]))
+      expect((built instanceof Map ? built.set([0, 0], 1) : built.add([0, 0])).has([0, 0])).toBe(true);
+  }
+});
+
+test("a merge finds keys by value if any operand does, but a change in place keeps the receiver's way", () => {
+  const counts = () => A.tally([[0]]);
+  expect([...H.merge(A.tally([]), counts(), counts(), (_, a, b) => a + b)]).toEqual([[[0], 2]]);
+  for (const merge of [H.merge, H.deepMerge, H.reverseMerge]) {
+    expect(merge(A.tally([1]), counts()).get([0])).toBe(1);
+    expect(merge(new Map([[[0], 1]]), RubyHash.from([[[0], 1]])).size).toBe(1);
+    expect(merge(new Map([[[0], 1]]), new RubyHash().compareByIdentity().set([0], 1)).size).toBe(2);
+  }
+  for (const mergeBang of [H.mergeBang, H.deepMergeBang, H.reverseMergeBang]) {
+    const key = [0];
+    const mine = mergeBang(new Map([[key, { a: 1 }]]), A.toH([[[0], { b: 2 }]]));
+    expect([mine.size, mine.get(key), mine.has([0])]).toEqual([2, { a: 1 }, false]);
+  }
+  expect([H.isSubsetOf(counts(), new Map([[[0], 1]])), H.isSupersetOf(new Map([[[0], 1]]), counts())]).toEqual([
+    true,
+    true,
+  ]);
+  expect([
+    new Set([[0]]).intersect(A.toSet([[0], [1]])),
+    new Set([[0], [1]]).isProperSupersetOf(A.toSet([[0]])),
+  ]).toEqual([true, true]);
+});
+
+describe("an error from hashCode loses nothing", () => {
+  class Key {
+    broken = false;
+    equals = (other) => other === this;
+    hashCode() {
+      if (this.broken) throw new Error("broken");
+      return 1;
+    }
+  }
+  const broken = () => Object.assign(new Key(), { broken: true });
+  const withBroken = () =>
+    new Map([
+      ["z", 1],
+      [broken(), 2],
+    ]);
+
+  test.for([
+    ["rehash", (hash, key) => ((key.broken = true), hash.rehash())],
+    ["replace", (hash) => hash.replace(withBroken())],
+    ["transformKeysBang", (hash) => hash.transformKeysBang(broken)],
+    ["deepTransformKeysBang", (hash) => hash.deepTransformKeysBang(broken)],
+    ["reverseMergeBang", (hash) => hash.reverseMergeBang(withBroken())],
+  ])("in %s", ([, change]) => {
+    const key = new Key();
+    const hash = RubyHash.new(7).set([1], 1).set(key, 2).set([3], 3);
+    expect(() => change(hash, key)).toThrow("broken");
+    key.broken = false;
+    expect([hash.size, hash.default, ...hash.fetchValues([1], key, [3])]).toEqual([3, 7, 1, 2, 3]);
+  });
+
+  test("in a hash that is nested, when the outer one has been renamed already", () => {
+    const inner = RubyHash.from({ b: 1 });
+    const hash = RubyHash.from({ a: inner });
+    expect(() => hash.deepTransformKeysBang((key) => (key === "a" ? broken() : "c"))).toThrow("broken");
+    expect(hash.inspect()).toBe('{"a" => {"b" => 1}}');
+  });
+
+  test("in a set's replace, which also keeps its way of comparing", () => {
+    const set = new RubySet().compareByIdentity().add([1]).add([1]);
+    expect(() => set.replace(new Set([broken()]))).toThrow("broken");
+    expect([set.size, set.comparesByIdentity()]).toEqual([2, true]);
+  });
+});
+
+test("rehash finds a key that contains its own hash", () => {
+  const hash = new RubyHash();
+  expect(hash.set([hash], 1).rehash().get([hash])).toBe(1);
+});
+
+test("getOrInsertComputed checks its callback first, and gives it 0 for -0", () => {
+  expect(() => new RubyHash([[1, 2]]).getOrInsertComputed(1, "x")).toThrow(TypeError);
+  expect(new RubyHash().getOrInsertComputed(-0, (key) => key)).toBe(0);
+});
+
+test("a subclass may have a string tag of its own", () => {
+  const tagged = (Base) =>
+    class extends Base {
+      get [Symbol.toStringTag]() {
+        return "Registry";
+      }
+    };
+  for (const Base of [RubyHash, Map]) {
+    const hash = new (tagged(Base))([["a", { b: 1 }]]);
+    expect([hash.fetch("a"), hash.digStrict("a", "b"), H.size(hash), inspect(hash), hash.isBlank()]).toEqual([
+      { b: 1 },
+      1,
+      1,
+      '{"a" => {"b" => 1}}',
+      false,
+    ]);
+    expect([equal(hash, new Map(hash)), H.deepMerge({ hash }, { hash: { c: 2 } }).hash.size]).toEqual([true, 2]);
+  }
+  for (const Base of [RubySet, Set]) {
+    const set = new (tagged(Base))([1]);
+    expect([equal(set, new Set([1])), inspect(set), A.grep([1, 2], set), A.toSet([1], tagged(Base)).size]).toEqual([
+      true,
+      "Set[1]",
+      [1],
+      1,
+    ]);
+    expect(() => set.freeze().add(2)).toThrow("can't modify frozen");
+  }
+  expect(A.grep(["a", "b"], new (tagged(RegExp))("a"))).toEqual(["a"]);
+});

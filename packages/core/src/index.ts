@@ -50,6 +50,6 @@ export { Lazy } from "./enumerator/lazy.js";
 export type { HashMethods, ReadonlyHashMethods } from "./hash/methods.js";
 export type { Dict, List, Row, Steps, Stream } from "./result-types.js";
 export { type DefaultedHash, RubyHash } from "./hash/ruby-hash.js";
-export type { SetLike } from "./set/algebra.js";
+export type { SetLike } from "./set/operands.js";
 export type { ReadonlySetMethods, SetMethods } from "./set/methods.js";
 export { RubySet } from "./set/ruby-set.js";

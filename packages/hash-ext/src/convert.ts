@@ -4,6 +4,7 @@ import {
   checkBlock,
   checkHash,
   checkPair,
+  finishComputed,
   flattenNested,
   isMap,
   listEntries,
@@ -82,7 +83,7 @@ export function toH(hash: object, block?: (entry: never) => unknown): unknown {
     checkPair(pair);
     writeComputed(storage, result, pair[0], pair[1]);
   });
-  return result;
+  return finishComputed(result);
 }
 
 /**

@@ -1,5 +1,4 @@
 import {
-  atPlace,
   checkBlock,
   checkHash,
   checkKey,
@@ -7,7 +6,6 @@ import {
   editableStorageOf,
   freezeKeyed,
   isMap,
-  isObject,
   refill,
 } from "@ruby-collections/kernel/internal";
 import { findEntry } from "./search.js";
@@ -46,7 +44,6 @@ export function modify(hash: object, key: unknown, block: (value: never) => unkn
   const storage = editableStorageOf(hash);
   checkBlock(block);
   checkKey(hash, key);
-  if (isObject(key)) return modifyByValue(hash as Map<object, unknown>, key, block);
   const value = block(storage.read(hash, key) as never);
   checkMutable(hash);
   storage.write(hash, key, value);
@@ -58,15 +55,6 @@ type Current<H, K> =
   H extends ReadonlyMap<unknown, infer V>
     ? V | (H extends { "~default": unknown } ? never : undefined)
     : H[K & keyof H] | (string extends keyof H ? undefined : number extends keyof H ? undefined : never);
-
-/** Goes through the Map's own `get` and `set`, which a proxy may be watching, and yet finds the key only once. */
-function modifyByValue(map: Map<object, unknown>, key: object, block: (value: never) => unknown): unknown {
-  const place = { key };
-  const value = block(atPlace(place, () => map.get(key)) as never);
-  checkMutable(map);
-  atPlace(place, () => map.set(key, value));
-  return value;
-}
 
 /**
  * Removes a key and returns its value, or else the block's result. Ruby's `Hash#delete`.
@@ -127,9 +115,7 @@ export function replace(hash: object, other: object): object {
  * clear({ a: 1 }); // => {}
  */
 export function clear<H extends object>(hash: H): H {
-  checkHash(hash);
-  checkMutable(hash);
-  refill(hash, {});
+  editableStorageOf(hash).clear(hash);
   return hash;
 }
 

@@ -2,7 +2,6 @@
 // A name that ends in `As` takes the maker of its result.
 export { flattenEntriesAs, keysAs, valuesAs } from "./convert.js";
 export { fetchKeysAs, fetchMissing, readKeysAs } from "./fetch.js";
-export { keepOnly } from "./select.js";
 
 export type { FindableKey } from "./types.js";
 export type { Below, Clash, DeepKeys, Leaves, MergedValues, Patch } from "./active-support/deep-types.js";

@@ -1,4 +1,11 @@
-import { checkHash, checkKeys, popBlock, storageOf, whileMutable } from "@ruby-collections/kernel/internal";
+import {
+  checkHash,
+  checkKeys,
+  emptyForMerge,
+  popBlock,
+  storageOf,
+  whileMutable,
+} from "@ruby-collections/kernel/internal";
 import type { HashLike, KeyOf, StoredKey, Subset, ValueOf } from "./types.js";
 
 type Fields<O> = O extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & PropertyKey, V>> : O;
@@ -43,7 +50,7 @@ type Resolved<H, O extends object[], V, Shared> =
  * dup({ a: 1 }); // => { a: 1 }
  */
 export function dup<H extends object>(hash: H): H {
-  return absorb(storageOf(hash).emptyLike(hash, "all"), [hash], "ours") as H;
+  return dupForMerge(hash, []) as H;
 }
 
 /**
@@ -71,7 +78,12 @@ export function merge<H extends object, O extends HashLike[], V>(
 ): Resolved<H, O, V, PropertyKey>;
 export function merge<H extends object, O extends HashLike[]>(hash: H, ...others: O): Merged<H, O>;
 export function merge(hash: object, ...args: unknown[]): object {
-  return absorb(dup(hash), args, "ours");
+  return absorb(dupForMerge(hash, args), args, "ours");
+}
+
+/** Copies a hash that the others are about to be merged into. */
+export function dupForMerge(hash: object, others: unknown[]): object {
+  return absorb(emptyForMerge(hash, "all", others), [hash], "ours");
 }
 
 /**

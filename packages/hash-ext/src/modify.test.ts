@@ -20,13 +20,11 @@ test("modify starts from the value, the default or undefined, and returns what i
   ]);
 });
 
-test("it hashes a key once, and compares it once", () => {
-  const calls = [];
-  const key = () => ({ hashCode: () => calls.push("hash") && 7, equals: () => calls.push("equals") > 0 });
-  const hash = RubyHash.new(0).set([0], 0);
-  hash.modify(key(), (n) => n + 1);
-  expect(hash.modify(key(), (n) => n + 1)).toBe(2);
-  expect(calls).toEqual(["hash", "hash", "equals"]);
+test("it stores under what the key holds once the block is done", () => {
+  const hash = new RubyHash([[[0], 0]]);
+  const key = [2, 1];
+  hash.modify(key, () => (key.sort(), 1));
+  expect([hash.get(key), hash.get([1, 2]), hash.has([2, 1])]).toEqual([1, 1, false]);
 });
 
 test.for([

@@ -1,8 +1,9 @@
 import {
   type Answer,
-  checkMutable,
   checkSyncBlock,
+  editableStorageOf,
   isMap,
+  refill,
   type Storage,
   storageOf,
   whileMutable,
@@ -138,18 +139,9 @@ export function sliceBang<H extends object, const K extends FindableKey<H>>(
   ...keys: K[]
 ): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
 export function sliceBang(hash: object, ...keys: unknown[]): object {
-  return keepOnly(storageOf(hash), hash, keys);
-}
-
-export function keepOnly(storage: Storage, hash: object, keys: unknown[]): object {
-  checkMutable(hash);
-  const kept = sliceAll(storage, hash, keys);
-  const removed = storage.emptyLike(hash, "identity");
-  storage.walk(hash, (key, value) => {
-    if (!storage.has(kept, key)) storage.writeCopied(removed, key, value);
-  });
-  storage.clear(hash);
-  storage.walk(kept, (key, value) => storage.write(hash, key, value));
+  const storage = editableStorageOf(hash);
+  const removed = exceptAll(hash, keys);
+  refill(hash, sliceAll(storage, hash, keys));
   return removed;
 }
 

@@ -1,5 +1,6 @@
 import { equal } from "@ruby-collections/kernel";
-import { storageOf } from "@ruby-collections/kernel/internal";
+import { CLAIM, comparesByValue, isMap, storageOf } from "@ruby-collections/kernel/internal";
+import { dupForMerge } from "./merge.js";
 import { size } from "./search.js";
 
 /**
@@ -9,6 +10,7 @@ import { size } from "./search.js";
  * isSubsetOf({ a: 1 }, { a: 1, b: 2 }); // => true
  */
 export function isSubsetOf(hash: object, other: object): boolean {
+  [hash, other] = comparable(hash, other);
   if (size(hash) > size(other)) return false;
   const storage = storageOf(other);
   return !storageOf(hash).walk(
@@ -24,6 +26,7 @@ export function isSubsetOf(hash: object, other: object): boolean {
  * isProperSubsetOf({ a: 1 }, { a: 1 }); // => false
  */
 export function isProperSubsetOf(hash: object, other: object): boolean {
+  [hash, other] = comparable(hash, other);
   return size(hash) < size(other) && isSubsetOf(hash, other);
 }
 
@@ -45,4 +48,11 @@ export function isSupersetOf(hash: object, other: object): boolean {
  */
 export function isProperSupersetOf(hash: object, other: object): boolean {
   return isProperSubsetOf(other, hash);
+}
+
+/** Beside a hash that finds its keys by value, a plain Map is read by value too. */
+function comparable(first: object, second: object): [object, object] {
+  const beside = (hash: object, other: object): object =>
+    isMap(hash) && !(CLAIM in hash) && isMap(other) && comparesByValue(other) ? dupForMerge(hash, [other]) : hash;
+  return [beside(first, second), beside(second, first)];
 }

@@ -1,8 +1,8 @@
 import {
   checkBlock,
-  checkKey,
   checkSyncBlock,
   editableStorageOf,
+  finishComputed,
   listEntries,
   NATIVE,
   popBlock,
@@ -62,7 +62,7 @@ export function transformKeys(hash: object, ...args: unknown[]): object {
   const storage = storageOf(hash);
   const result = storage.emptyLike(hash, "nothing");
   storage.walk(hash, (key, value) => writeComputed(storage, result, rename(key), value));
-  return result;
+  return finishComputed(result);
 }
 
 /**
@@ -84,11 +84,11 @@ export function transformKeysBang(hash: object, ...args: unknown[]): object {
     const fresh = storage.emptyLike(hash, "identity");
     for (const [key, value] of listEntries(NATIVE, hash, NATIVE.pair)) {
       const name = rename(key);
-      // First, since a plain object may refuse the new key, and the old one must then stay.
-      checkKey(hash, name);
-      if (!storage.has(fresh, key)) storage.remove(hash, key);
-      storage.write(hash, name, value);
+      const overwritten = storage.has(fresh, key);
+      // First, since the new key may be refused, and the old one must then stay.
       storage.write(fresh, name, true);
+      if (!overwritten) storage.remove(hash, key);
+      storage.write(hash, name, value);
     }
     return hash;
   });
@@ -119,5 +119,5 @@ export function invert(hash: object): object {
   const storage = storageOf(hash);
   const result = storage.emptyLike(hash, "nothing");
   storage.walk(hash, (key, value) => writeComputed(storage, result, value, key));
-  return result;
+  return finishComputed(result);
 }

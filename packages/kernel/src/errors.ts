@@ -60,11 +60,9 @@ export class IndexError extends Error {
   get receiver(): unknown {
     return this.#receiver;
   }
-
-  static {
-    named(this, "IndexError");
-  }
 }
+
+named(IndexError, "IndexError");
 
 /**
  * A key was missing, or a path met nil.
@@ -80,11 +78,9 @@ export class KeyError extends IndexError {
    * new KeyError().suggestion; // => undefined
    */
   declare readonly suggestion: string | undefined;
-
-  static {
-    named(this, "KeyError");
-  }
 }
+
+named(KeyError, "KeyError");
 
 /**
  * An Enumerator had nothing left. Throw it from the block of `Enumerator.produce` to end the sequence.
@@ -92,11 +88,9 @@ export class KeyError extends IndexError {
  * @example
  * Enumerator.from([]).next(); // throws StopIteration: iteration reached an end
  */
-export class StopIteration extends IndexError {
-  static {
-    named(this, "StopIteration");
-  }
-}
+export class StopIteration extends IndexError {}
+
+named(StopIteration, "StopIteration");
 
 /**
  * An argument had the right type and an impossible value.
@@ -104,11 +98,9 @@ export class StopIteration extends IndexError {
  * @example
  * RubyArray.of(1).first(-1); // throws ArgumentError: negative array size
  */
-export class ArgumentError extends Error {
-  static {
-    named(this, "ArgumentError");
-  }
-}
+export class ArgumentError extends Error {}
+
+named(ArgumentError, "ArgumentError");
 
 /**
  * `sole` found no element, or more than one.
@@ -116,11 +108,9 @@ export class ArgumentError extends Error {
  * @example
  * RubyArray.of(1, 2).sole(); // throws SoleItemExpectedError: multiple items found
  */
-export class SoleItemExpectedError extends Error {
-  static {
-    named(this, "SoleItemExpectedError");
-  }
-}
+export class SoleItemExpectedError extends Error {}
+
+named(SoleItemExpectedError, "SoleItemExpectedError");
 
 /**
  * A call tried to change a frozen collection.
@@ -128,11 +118,9 @@ export class SoleItemExpectedError extends Error {
  * @example
  * RubyArray.of(1).freeze().append(2); // throws FrozenError: can't modify frozen Array: [1]
  */
-export class FrozenError extends TypeError {
-  static {
-    named(this, "FrozenError");
-  }
-}
+export class FrozenError extends TypeError {}
+
+named(FrozenError, "FrozenError");
 
 /**
  * Builds Ruby's error for a call with too few or too many arguments.

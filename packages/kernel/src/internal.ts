@@ -1,10 +1,22 @@
 // What the sibling packages are built from. It is not documented, and may change in any release.
 export { isPropertyKey } from "./dig/step.js";
 export { outOfBounds } from "./dig/strict.js";
-export { addByValue, CLAIM, claimKey, getOrCompute, keyByValue, setByValue, SPAWN } from "./equality/by-value.js";
+export { claimKey, finishMap, getOrCompute, makeMapByValue, setByValue, SPAWN } from "./equality/by-value.js";
 export { hashNumber } from "./equality/hash-code.js";
-export { atPlace, isValueKey, KeyTable } from "./equality/key-table.js";
-export { needsLookup, StoredKeys } from "./equality/stored-keys.js";
+export { isValueKey, KeyTable } from "./equality/key-table.js";
+export { allOrNothing, rehash } from "./equality/refilling.js";
+export { addAll, type Operand, operandOf, SET_OPERATIONS } from "./equality/set-algebra.js";
+export { addByValue, finishSet, makeSetByValue } from "./equality/set-by-value.js";
+export {
+  CLAIM,
+  comparesByValue,
+  findKey,
+  isByIdentity,
+  needsLookup,
+  setByIdentity,
+  STORED_KEYS,
+  StoredKeys,
+} from "./equality/stored-keys.js";
 export { ValueSet } from "./equality/value-set.js";
 export { arityError } from "./errors.js";
 export { flattenNested } from "./flatten.js";
@@ -36,7 +48,7 @@ export { matcher, testOf } from "./pattern.js";
 export { covers } from "./ranges/covers.js";
 export { offsets, toOffset } from "./ranges/offsets.js";
 export { ascending, isRange, isStepped } from "./ranges/shape.js";
-export type { Answer, Equal, Key, Tuple } from "./type-helpers.js";
+export type { Answer, Equal, IsInstance, Key, Tuple } from "./type-helpers.js";
 export { isAsyncFunction, isPromise, refuseAsync, refuseAsyncBlock } from "./values/async.js";
 export { brand } from "./values/brand.js";
 export {
@@ -57,7 +69,7 @@ export { isTemporal, type TemporalValue } from "./values/temporal.js";
 export { keyError } from "./dig/suggest.js";
 export type { Iteration } from "./type-helpers.js";
 export { Descent } from "./deep/descent.js";
-export { MISSING, step } from "./dig/step.js";
+export { isKeyed, MISSING, step } from "./dig/step.js";
 export type { KeysOf } from "./dig/types.js";
 export {
   checkHash,
@@ -65,6 +77,8 @@ export {
   checkKeys,
   checkKeysAmong,
   editableStorageOf,
+  emptyForMerge,
+  finishComputed,
   type Inheritance,
   listEntries,
   refill,

@@ -1,8 +1,9 @@
-import { CLAIM } from "./equality/by-value.js";
 import { equal } from "./equality/equal.js";
+import { CLAIM } from "./equality/stored-keys.js";
 import { covers } from "./ranges/covers.js";
 import { isRange, isStepped } from "./ranges/shape.js";
 import { refuseAsyncBlock } from "./values/async.js";
+import { isRegExp, isSet } from "./values/kinds.js";
 
 // Classes and built-in constructors have a fixed `prototype`; an ordinary function's is writable, or absent.
 function isClass(value: object): boolean {
@@ -30,11 +31,10 @@ export function matcher(pattern: unknown): (value: unknown) => unknown {
     if (isClass(pattern)) return (value) => value != null && Object(value) instanceof pattern;
     return (value) => pattern(value);
   }
-  const tag = Object.prototype.toString.call(pattern);
   // `search` ignores and restores `lastIndex`, which would make a global RegExp skip matches.
-  if (tag === "[object RegExp]") return (value) => typeof value === "string" && value.search(pattern as RegExp) >= 0;
-  if (tag === "[object Set]") {
-    const members = pattern as Set<unknown>;
+  if (isRegExp(pattern)) return (value) => typeof value === "string" && value.search(pattern) >= 0;
+  if (isSet(pattern)) {
+    const members = pattern;
     if (CLAIM in members) return (value) => members.has(value);
     return (value) =>
       members.has(value) || (typeof value === "object" && [...members].some((item) => equal(item, value)));

@@ -1,5 +1,7 @@
 import { isPropertyKey } from "./dig/step.js";
-import { setByValue, SPAWN } from "./equality/by-value.js";
+import { finishMap, makeMapByValue, setByValue, SPAWN } from "./equality/by-value.js";
+import { allOrNothing } from "./equality/refilling.js";
+import { comparesByValue } from "./equality/stored-keys.js";
 import { ValueSet } from "./equality/value-set.js";
 import { ArgumentError } from "./errors.js";
 import { brief } from "./inspect/inspect.js";
@@ -110,8 +112,8 @@ function defineField(object: Hash, key: PropertyKey, value: unknown): void {
 /** Refuses what is not a hash. Any object that is not some other collection will do, so that `process.env` does. */
 export function storageOf(hash: unknown): Storage {
   if (!isObject(hash)) throw conversionError(hash, "Hash");
+  if (isMap(hash)) return MAPS;
   const tag = (hash as Fields)[Symbol.toStringTag];
-  if (tag === "Map") return MAPS;
   if (tag !== undefined || (hash as Fields)[Symbol.asyncIterator] !== undefined) refuseAsync(hash);
   if ((hash as Fields)[Symbol.iterator] !== undefined) throw conversionError(hash, "Hash");
   return OBJECTS;
@@ -127,6 +129,19 @@ export function storageOfNested(value: object): Storage | undefined {
 export function writeComputed(storage: Storage, hash: Hash, key: unknown, value: unknown): void {
   if (storage === MAPS && !(SPAWN in hash)) setByValue(hash as Entries, key, value);
   else storage.writeCopied(hash, key, value);
+}
+
+/** Ends the building of a hash with `writeComputed`. */
+export function finishComputed(hash: Hash): Hash {
+  return isMap(hash) ? finishMap(hash) : hash;
+}
+
+/** Starts the result of merging the others into a hash. A native Map finds its keys by value if any of them does. */
+export function emptyForMerge(hash: Hash, inheritance: Inheritance, others: unknown[]): Hash {
+  const result = storageOf(hash).emptyLike(hash, inheritance);
+  return isMap(result) && others.some((other) => isMap(other) && comparesByValue(other))
+    ? makeMapByValue(result)
+    : result;
 }
 
 export function checkHash(hash: unknown): asserts hash is Hash {
@@ -168,8 +183,10 @@ export function refill(hash: Hash, other: Hash): void {
 
 export function refillWith(hash: Hash, fresh: [key: unknown, value: unknown][]): void {
   const storage = storageOf(hash);
-  storage.clear(hash);
-  for (const [key, value] of fresh) storage.write(hash, key, value);
+  allOrNothing(isMap(hash) ? [hash] : [], () => {
+    storage.clear(hash);
+    for (const [key, value] of fresh) storage.write(hash, key, value);
+  });
 }
 
 /** Refuses a hash with a key that is not one of those given, in ActiveSupport's words. */

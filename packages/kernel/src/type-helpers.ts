@@ -40,3 +40,17 @@ export type Tuple<T, Size extends number, Built extends T[] = []> = number exten
 
 /** An iterator of ours. It has the iterator helpers wherever the `lib` setting gives them to an array's. */
 export type Iteration<T> = ReturnType<T[]["values"]>;
+
+/**
+ * Whether a `T` is surely an instance of a class, and not a plain object. TypeScript can tell only from a string tag,
+ * a `toJSON` method or private members. The type of an object literal is never one, whatever members it has.
+ */
+export type IsInstance<T> = T extends { [key: string]: unknown } | readonly unknown[]
+  ? false
+  : T extends RegExp | { readonly [Symbol.toStringTag]: string } | { toJSON(...args: never[]): unknown }
+    ? true
+    : T extends object
+      ? { [K in keyof T]: T[K] } extends T
+        ? false
+        : true
+      : false;

@@ -1,7 +1,8 @@
 import { fetch } from "@ruby-collections/array-ext";
 import { fetchValuesAs, sliceAs, sliceBangAs, valuesAtAs } from "@ruby-collections/array-ext/internal";
 import type { ArrayMethods, Digging, HashMethods } from "@ruby-collections/core";
-import { fetchKeysAs, fetchMissing, keepOnly, readKeysAs } from "@ruby-collections/hash-ext/internal";
+import { sliceBang } from "@ruby-collections/hash-ext";
+import { fetchKeysAs, fetchMissing, readKeysAs } from "@ruby-collections/hash-ext/internal";
 import { dig, digStrict, findAt } from "@ruby-collections/kernel";
 import { MAPS, NATIVE } from "@ruby-collections/kernel/internal";
 import { applyOwn } from "./patch.js";
@@ -61,6 +62,6 @@ applyOwn(Map, {
     return readKeysAs(NATIVE, MAPS, this, keys);
   },
   sliceBang(this: Map<unknown, unknown>, ...keys: unknown[]) {
-    return keepOnly(MAPS, this, keys);
+    return sliceBang(this, ...keys);
   },
 });

@@ -41,13 +41,19 @@ export function apply(patches: Patch[], listener?: Listener): Patch[] {
     add(prototype[Symbol.unscopables as never], name, true, true);
     return false;
   });
-  const clashes = skipped
-    .filter(isForeign)
-    .map(labelOf)
-    .filter((label) => !warned.has(label) && warned.add(label));
+  warnAbout(skipped);
+  return skipped;
+}
+
+/** Says once why patches were left out. */
+function warnAbout(skipped: Patch[]): void {
+  const isNew = (label: string): boolean => !warned.has(label) && !!warned.add(label);
+  const isTaken = ({ owner, name }: Patch): boolean => Object.hasOwn(owner.prototype, name);
+  if (!skipped.every(isTaken) && isNew("frozen"))
+    console.warn("ruby-collections: the polyfill was not installed, because the built-in prototypes are frozen");
+  const clashes = skipped.filter(isTaken).filter(isForeign).map(labelOf).filter(isNew);
   if (clashes.length > 0)
     console.warn(`ruby-collections: already defined by other code, and left as it is: ${clashes.join(", ")}`);
-  return skipped;
 }
 
 /** Installs methods that are written in this package. */

@@ -1,6 +1,7 @@
 import {
   checkBlock,
   checkSyncBlock,
+  finishMap,
   type Key,
   type Maker,
   NATIVE,
@@ -27,7 +28,7 @@ export function indexByAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): 
   const index = make.hash<unknown, T>();
   if (!Array.isArray(source)) indexStreamed(index, source, block);
   else for (let i = 0; i < source.length; i++) addToIndex(index, source[i], block);
-  return index;
+  return finishMap(index);
 }
 
 function indexStreamed<T>(index: Map<unknown, T>, source: Iterable<T>, block: Test<T>): void {
@@ -57,5 +58,5 @@ export function indexWithAs<T>(make: Maker, source: Iterable<T>, valueOrBlock: u
   walk(source, (element) =>
     setByValue(index, element, typeof valueOrBlock === "function" ? valueOrBlock(element) : valueOrBlock),
   );
-  return index;
+  return finishMap(index);
 }

@@ -1,8 +1,14 @@
 import type { Dig } from "@ruby-collections/kernel";
 import {
   arityError,
+  brief,
   checkSyncBlock,
+  className,
   type Equal,
+  type IsInstance,
+  isKeyed,
+  isPlainObject,
+  isPropertyKey,
   type Key,
   type KeysOf,
   type Maker,
@@ -36,11 +42,41 @@ export type FieldOf<T> = KeysOf<T>;
  */
 export type Fields<T, Keys extends readonly unknown[]> = { -readonly [I in keyof Keys]: Dig<T, [Keys[I]]> };
 
-export type Several<T> = [FieldOf<T>, FieldOf<T>, ...FieldOf<T>[]];
+/** The keys that `pluck` and `pick` take: all but the methods of what is surely an instance. */
+export type Pluckable<T> = T extends { has: unknown; get: unknown } | readonly unknown[]
+  ? FieldOf<T>
+  : IsInstance<T> extends true
+    ? DataKeys<T>
+    : FieldOf<T>;
+
+type DataKeys<T> = { [K in keyof T]-?: T[K] extends (...args: never[]) => unknown ? never : K }[keyof T];
+
+export type Several<T> = [Pluckable<T>, Pluckable<T>, ...Pluckable<T>[]];
+
+/** The value of a `T` at a key, or what it returns if it is a method. */
+export type Attribute<T, K> = Called<Dig<T, [K]>>;
+
+type Called<V> = V extends (...args: never[]) => infer Result ? Result : V;
 
 function field(element: unknown, key: unknown): unknown {
-  const value = element == null ? MISSING : step(element, key, true);
-  return value === MISSING ? undefined : value;
+  const value = element == null ? undefined : step(element, key, true);
+  if (value !== MISSING) return value;
+  if (!methodOf(element!, key)) return undefined;
+  throw new TypeError(`${brief(key)} is a method of ${className(element)}, not a field; call it in a block, with map`);
+}
+
+/** Reads a key, and calls it if it is a function, as Rails does. */
+function attribute(element: unknown, key: unknown): unknown {
+  const found = element == null ? undefined : step(element, key, true);
+  const value = found === MISSING ? methodOf(element!, key) : found;
+  return typeof value === "function" ? value.call(element) : value;
+}
+
+/** Finds a method that an instance inherits. In a record or anything like a Map, a name is only ever a key. */
+function methodOf(element: object, key: unknown): unknown {
+  if (!isPropertyKey(key) || key === "constructor" || isPlainObject(element) || isKeyed(element)) return undefined;
+  const inherited: unknown = element[key as never];
+  return typeof inherited === "function" ? inherited : undefined;
 }
 
 /** Makes the block that reads one key from an element, or a row of several. */
@@ -57,7 +93,7 @@ export function plucker(make: Maker, keys: unknown[]): Test<unknown> {
  * @example
  * pluck([{ id: 1, name: "a" }], "id", "name"); // => [[1, "a"]]
  */
-export function pluck<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Dig<T, [K]>[];
+export function pluck<T, const K extends Pluckable<T>>(source: Iterable<T>, key: K): Dig<T, [K]>[];
 export function pluck<T, const Keys extends Several<T>>(source: Iterable<T>, ...keys: Keys): Fields<T, Keys>[];
 export function pluck(source: Iterable<unknown>, ...keys: unknown[]): unknown[] {
   return mapAs(NATIVE, source, plucker(NATIVE, keys));
@@ -69,7 +105,7 @@ export function pluck(source: Iterable<unknown>, ...keys: unknown[]): unknown[] 
  * @example
  * pick([{ id: 1 }, { id: 2 }], "id"); // => 1
  */
-export function pick<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Dig<T, [K]> | undefined;
+export function pick<T, const K extends Pluckable<T>>(source: Iterable<T>, key: K): Dig<T, [K]> | undefined;
 export function pick<T, const Keys extends Several<T>>(source: Iterable<T>, ...keys: Keys): Fields<T, Keys> | undefined;
 export function pick(source: Iterable<unknown>, ...keys: unknown[]): unknown {
   return pickAs(NATIVE, source, keys);
@@ -82,25 +118,27 @@ export function pickAs(make: Maker, source: Iterable<unknown>, keys: unknown[]):
 }
 
 /**
- * Returns the least of the elements' values at a key. ActiveSupport's `Enumerable#minimum`.
+ * Returns the least of the elements' values at a key. If the key names a method, it is called.
+ * ActiveSupport's `Enumerable#minimum`.
  *
  * @example
  * minimum([{ price: 5 }, { price: 3 }], "price"); // => 3
  */
-export function minimum<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Dig<T, [K]> | undefined;
+export function minimum<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Attribute<T, K> | undefined;
 export function minimum(source: Iterable<unknown>, key: unknown): unknown {
-  return min(mapAs(NATIVE, source, plucker(NATIVE, [key])));
+  return min(mapAs(NATIVE, source, (element: unknown) => attribute(element, key)));
 }
 
 /**
- * Returns the greatest of the elements' values at a key. ActiveSupport's `Enumerable#maximum`.
+ * Returns the greatest of the elements' values at a key. If the key names a method, it is called.
+ * ActiveSupport's `Enumerable#maximum`.
  *
  * @example
  * maximum([{ price: 5 }, { price: 3 }], "price"); // => 5
  */
-export function maximum<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Dig<T, [K]> | undefined;
+export function maximum<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Attribute<T, K> | undefined;
 export function maximum(source: Iterable<unknown>, key: unknown): unknown {
-  return max(mapAs(NATIVE, source, plucker(NATIVE, [key])));
+  return max(mapAs(NATIVE, source, (element: unknown) => attribute(element, key)));
 }
 
 /**
@@ -119,7 +157,7 @@ export function inOrderOf<T, K, P = never>(
 export function inOrderOf<T, const K extends FieldOf<T>>(
   source: Iterable<T>,
   key: K,
-  series: readonly Equal<Dig<T, [K]>>[],
+  series: readonly Equal<Attribute<T, K>>[],
   options?: { filter?: boolean },
 ): NonNullable<T>[];
 export function inOrderOf(
@@ -139,7 +177,7 @@ export function inOrderOfAs(
   options?: { filter?: boolean },
 ): unknown[] {
   checkArray(series);
-  const keyOf = typeof key === "function" ? (key as Test<unknown>) : plucker(NATIVE, [key]);
+  const keyOf = typeof key === "function" ? (key as Test<unknown>) : (element: unknown) => attribute(element, key);
   checkSyncBlock(keyOf);
   if (options?.filter !== false) {
     const groups = groupByAs(NATIVE, source, (element) => keyOf(element) ?? undefined);

@@ -2,6 +2,7 @@ import {
   checkSyncBlock,
   claimKey,
   elementsOf,
+  finishMap,
   type Key,
   listOf,
   type Maker,
@@ -29,7 +30,7 @@ export function groupByAs<T, K>(make: Maker, source: Iterable<T>, block: (elemen
   const elements = elementsOf(source);
   if (!Array.isArray(elements)) groupStreamed(make, groups, elements, block);
   else for (let i = 0; i < elements.length; i++) addToGroup(make, groups, elements[i], block);
-  return groups.hash;
+  return finishMap(groups.hash);
 }
 
 function groupStreamed<T, K>(

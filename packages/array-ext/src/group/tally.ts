@@ -3,6 +3,7 @@ import {
   claimKey,
   conversionError,
   describe,
+  finishMap,
   isMap,
   type Maker,
   NATIVE,
@@ -28,7 +29,7 @@ export function tallyAs<T>(make: Maker, source: Iterable<T>): Map<T, number> {
   if (Array.isArray(source)) for (let i = 0; i < source.length; i++) countOnce(counts, frequent, source[i]);
   else tallyStreamed(counts, frequent, source);
   for (let i = 0; i < frequent.length; i++) counts.open(frequent[i].key, frequent[i].count);
-  return counts.hash as Map<T, number>;
+  return finishMap(counts.hash) as Map<T, number>;
 }
 
 /** Until the end, a key that keeps coming is counted in one of these, which takes one lookup and not two. */

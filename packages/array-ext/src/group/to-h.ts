@@ -1,4 +1,12 @@
-import { checkBlock, checkPair, type Maker, NATIVE, setByValue, walk } from "@ruby-collections/kernel/internal";
+import {
+  checkBlock,
+  checkPair,
+  finishMap,
+  type Maker,
+  NATIVE,
+  setByValue,
+  walk,
+} from "@ruby-collections/kernel/internal";
 import { checkSource } from "../collect.js";
 import type { Test } from "../types.js";
 
@@ -22,7 +30,7 @@ export function toHAs(make: Maker, source: Iterable<unknown>, block?: Test<unkno
   const hash = make.hash();
   if (!Array.isArray(source)) storePairs(hash, source, block);
   else for (let i = 0; i < source.length; i++) storePair(hash, block ? block(source[i]) : source[i], i);
-  return hash;
+  return finishMap(hash);
 }
 
 function storePairs(hash: Map<unknown, unknown>, source: Iterable<unknown>, block?: Test<unknown>): void {

@@ -1,4 +1,4 @@
-import { checkSize, conversionError, type Maker, matcher, NATIVE } from "@ruby-collections/kernel/internal";
+import { checkSize, conversionError, finishMap, type Maker, matcher, NATIVE } from "@ruby-collections/kernel/internal";
 import { toA } from "../collect.js";
 
 /**
@@ -29,5 +29,5 @@ export function abbrevAs(make: Maker, words: Iterable<string>, pattern: string |
     }
   }
   for (const word of list) if (wanted(word)) table.set(word, word);
-  return table;
+  return finishMap(table);
 }

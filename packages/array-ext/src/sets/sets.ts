@@ -3,6 +3,7 @@ import {
   type Answer,
   checkSyncBlock,
   copyAs,
+  finishSet,
   isSet,
   type Maker,
   NATIVE,
@@ -130,11 +131,11 @@ export function toSet(source: Iterable<unknown>, first?: unknown, second?: unkno
   const block = (type ? second : first) as Test<unknown> | undefined;
   if (block != null) checkSyncBlock(block);
   checkSource(source);
+  const native = !type || type === Set;
   const set = new (type ?? Set)();
-  const add =
-    type && type !== Set ? (element: unknown) => set.add(element) : (element: unknown) => addByValue(set, element);
+  const add = native ? (element: unknown) => addByValue(set, element) : (element: unknown) => set.add(element);
   each(source, block ? (element) => add(block(element)) : add);
-  return set;
+  return native ? finishSet(set) : set;
 }
 
 type SetClass = new () => Set<unknown>;

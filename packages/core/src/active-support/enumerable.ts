@@ -1,5 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import {
+  type Attribute,
   filterAs,
   indexByAs,
   indexWithAs,
@@ -7,6 +8,7 @@ import {
   isAmong,
   mapAs,
   pickAs,
+  type Pluckable,
   plucker,
   type Several,
 } from "@ruby-collections/array-ext/internal";
@@ -58,7 +60,7 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).pluck("id", "name"); // => [[1, "a"], [2, "b"]]
    */
-  pluck<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Stream<S, Dig<Element<S>, [K]>>;
+  pluck<S, const K extends Pluckable<Element<S>>>(this: Self<S>, key: K): Stream<S, Dig<Element<S>, [K]>>;
   pluck<S, const Keys extends Several<Element<S>>>(
     this: Self<S>,
     ...keys: Keys
@@ -70,7 +72,7 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).pick("name"); // => "a"
    */
-  pick<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Dig<Element<S>, [K]> | undefined;
+  pick<S, const K extends Pluckable<Element<S>>>(this: Self<S>, key: K): Dig<Element<S>, [K]> | undefined;
   pick<S, const Keys extends Several<Element<S>>>(
     this: Self<S>,
     ...keys: Keys
@@ -82,7 +84,7 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).minimum("id"); // => 1
    */
-  minimum<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Dig<Element<S>, [K]> | undefined;
+  minimum<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Attribute<Element<S>, K> | undefined;
 
   /**
    * Returns the greatest of the elements' values at a key. ActiveSupport's `Enumerable#maximum`.
@@ -90,7 +92,7 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).maximum("id"); // => 2
    */
-  maximum<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Dig<Element<S>, [K]> | undefined;
+  maximum<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Attribute<Element<S>, K> | undefined;
 
   /**
    * Returns the elements in the order in which their keys, or the block's results, stand in a series. Those that are not
@@ -108,7 +110,7 @@ export interface EnumerableSupport<T> {
   inOrderOf<S, const K extends A.FieldOf<Element<S>>>(
     this: Self<S>,
     key: K,
-    series: readonly Equal<Dig<Element<S>, [K]>>[],
+    series: readonly Equal<Attribute<Element<S>, K>>[],
     options?: { filter?: boolean },
   ): List<S, NonNullable<T>>;
 

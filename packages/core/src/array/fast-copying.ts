@@ -12,7 +12,7 @@ import {
 import { RUBY } from "../results.js";
 import { fastVisiting } from "./fast-visiting.js";
 import { RubyArray } from "./ruby-array.js";
-import { create } from "./species.js";
+import { create, withSpecies } from "./species.js";
 
 // The overrides that move elements about. fast-visiting.ts says why there are any. Unusual calls go to the native method.
 
@@ -108,7 +108,7 @@ export const fastCopying: Record<string, (this: unknown[], ...args: never[]) => 
     const parts: unknown[][] = [];
     let length = 0;
     for (const item of [this, ...items]) {
-      if (Symbol.isConcatSpreadable in Object(item)) return native.concat.apply(this, items);
+      if (Symbol.isConcatSpreadable in Object(item)) return withSpecies(this, native.concat.apply(this, items));
       const part = Array.isArray(item) ? item : [item];
       parts.push(part);
       length += part.length;
@@ -120,6 +120,10 @@ export const fastCopying: Record<string, (this: unknown[], ...args: never[]) => 
       at += part.length;
     }
     return result;
+  },
+
+  flat(depth?: number) {
+    return withSpecies(this, native.flat.call(this, depth));
   },
 
   at(index: number) {
@@ -167,7 +171,7 @@ export const fastCopying: Record<string, (this: unknown[], ...args: never[]) => 
   },
 
   splice(...args: [start: number, deleteCount: number, ...items: unknown[]]) {
-    if (args.length < 2 || !Object.isExtensible(this)) return native.splice.apply(this, args);
+    if (args.length < 2 || !Object.isExtensible(this)) return withSpecies(this, native.splice.apply(this, args));
     const from = position(args[0], this.length);
     const count = Math.min(Math.max(Math.trunc(args[1]) || 0, 0), this.length - from);
     const removed = extract(this, from, count);

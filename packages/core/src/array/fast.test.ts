@@ -37,6 +37,7 @@ const visiting = fc.oneof(fc.tuple(callback), fc.tuple(callback, element), fc.tu
 const items = fc.array(element, { maxLength: 3 });
 
 const ARGUMENTS = {
+  flat: fc.oneof(fc.tuple(), fc.tuple(position)),
   map: visiting,
   filter: visiting,
   forEach: visiting,

@@ -250,8 +250,6 @@ export class RubyArray<out T> extends Array<T> {
   inspect(): string {
     return inspect(this);
   }
-
-  static {
-    brand(this, "Array");
-  }
 }
+
+brand(RubyArray, "Array");

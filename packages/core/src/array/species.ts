@@ -5,9 +5,21 @@ import { RubyArray } from "./ruby-array.js";
 /** Makes the result of a native method, as the specification's ArraySpeciesCreate does. Its first place may hold `undefined` and not a hole. */
 export function create(array: unknown[], length: number): unknown[] {
   if (array.constructor === RubyArray) return length > MOST_GENERAL ? new RubyArray(length) : RUBY.list(length);
-  return new ((Array.isArray(array) && (array.constructor as ArrayConstructor | undefined)?.[Symbol.species]) || Array)(
-    length,
-  );
+  return new (speciesOf(array))(length);
+}
+
+function speciesOf(array: unknown[]): ArrayConstructor {
+  const type = (Array.isArray(array) && (array.constructor as ArrayConstructor | undefined)) || Array;
+  // Hermes has no `Symbol.species`. For one of our arrays it would give the class itself.
+  return Symbol.species in Object(type) ? type[Symbol.species] || Array : array instanceof RubyArray ? type : Array;
+}
+
+/** Gives the result of a native method the receiver's class, on an engine that has not done so. */
+export function withSpecies(array: unknown[], result: unknown[]): unknown[] {
+  if (result.constructor !== Array || speciesOf(array) === Array) return result;
+  const copy = new (speciesOf(array))(result.length);
+  result.forEach((element, i) => (copy[i] = element));
+  return copy;
 }
 
 /** The same for a result whose size is not known yet, to be finished by `trim`. */

@@ -60,8 +60,6 @@ export abstract class Enumerable<out T> implements Iterable<T> {
   inspect(): string {
     return `#<${className(this)}>`;
   }
-
-  static {
-    brand(this, "Enumerable", true);
-  }
 }
+
+brand(Enumerable, "Enumerable", true);

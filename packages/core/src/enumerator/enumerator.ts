@@ -219,11 +219,9 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return inspect(this);
   }
-
-  static {
-    brand(this, "Enumerator");
-  }
 }
+
+brand(Enumerator, "Enumerator");
 
 export function planned<T>(plan: Plan<T>): Enumerator<T> {
   return new Enumerator(undefined, undefined, plan);

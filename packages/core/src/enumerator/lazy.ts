@@ -34,8 +34,6 @@ export class Lazy<out T> extends Enumerator<T> {
   eager(): Enumerator<T> {
     return Enumerator.from(this);
   }
-
-  static {
-    brand(this, "Enumerator::Lazy");
-  }
 }
+
+brand(Lazy, "Enumerator::Lazy");

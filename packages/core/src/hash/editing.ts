@@ -1,12 +1,19 @@
 import * as H from "@ruby-collections/hash-ext";
-import { type Answer, checkHash, checkMutable, type Equal } from "@ruby-collections/kernel/internal";
+import {
+  allOrNothing,
+  type Answer,
+  checkHash,
+  checkMutable,
+  type Equal,
+  setByIdentity,
+} from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
 import type { BlockWithOneParameter, Dict, LooseBlock, Self, SelfAnd } from "../result-types.js";
 import { SETTINGS } from "./keyed-map.js";
 import { KEYS, VALUES } from "./listing.js";
-import { copySettings, type RubyHash } from "./ruby-hash.js";
+import { copyDefault, RubyHash } from "./ruby-hash.js";
 
 /** A Map, or a plain object if the receiver takes strings as keys. */
 export type Entries<S> =
@@ -223,8 +230,13 @@ export const hashEditing: Table<HashEditing<unknown, unknown>, Map<unknown, unkn
   replace(other: Map<unknown, unknown>) {
     checkMutable(this);
     checkHash(other);
-    // The settings go first, since they decide which keys are equal.
-    if (SETTINGS in this) copySettings(other, this as RubyHash<unknown, unknown>);
-    return H.replace(this, other);
+    if (!(SETTINGS in this)) return H.replace(this, other);
+    allOrNothing([this], () => {
+      // First, since it decides which keys are equal.
+      setByIdentity(this, other instanceof RubyHash && other.comparesByIdentity());
+      H.replace(this, other);
+    });
+    copyDefault(other, this as RubyHash<unknown, unknown>);
+    return this;
   },
 };

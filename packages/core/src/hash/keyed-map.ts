@@ -1,9 +1,11 @@
 import {
   CLAIM,
   type Equal,
+  findKey,
   getOrCompute,
   needsLookup,
   refuseAsync,
+  STORED_KEYS,
   StoredKeys,
 } from "@ruby-collections/kernel/internal";
 
@@ -11,7 +13,6 @@ import {
 export const SETTINGS = Symbol();
 
 export interface Settings<V> {
-  readonly byIdentity: boolean;
   readonly default: V | undefined;
   readonly proc: ((hash: never, key: never) => V) | undefined;
 }
@@ -49,7 +50,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
   // Last, so that a function of a `Map<K, V>` infers `K` from this one. The same goes for `has` and `delete`.
   override get(key: K): V | undefined;
   override get(key: K): V | undefined {
-    const stored = needsLookup(key) ? this.#find(key) : key;
+    const stored = findKey(this.#keys, key) as K;
     const value = super.get(stored);
     if (value !== undefined) return value;
     const { proc, default: fallback } = this[SETTINGS];
@@ -66,7 +67,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
   override has(key: Equal<K>): boolean;
   override has(key: K): boolean;
   override has(key: K): boolean {
-    return super.has(needsLookup(key) ? this.#find(key) : key);
+    return super.has(findKey(this.#keys, key) as K);
   }
 
   /**
@@ -88,9 +89,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
   override delete(key: Equal<K>): boolean;
   override delete(key: K): boolean;
   override delete(key: K): boolean {
-    return needsLookup(key) && this.#byValue(key)
-      ? this.#storedKeys().delete(key, Map.prototype.delete)
-      : super.delete(key);
+    return this.#keys ? this.#keys.delete(key) : super.delete(key);
   }
 
   /**
@@ -102,8 +101,8 @@ export class KeyedMap<K, V> extends Map<K, V> {
    * hash.size; // => 0
    */
   override clear(): void {
-    this.#keys = undefined;
-    super.clear();
+    if (this.#keys) this.#keys.clear();
+    else super.clear();
   }
 
   /**
@@ -129,25 +128,13 @@ export class KeyedMap<K, V> extends Map<K, V> {
 
   /** @internal */
   [CLAIM](key: K): K {
-    return this.#byValue(key) ? (this.#storedKeys().claim(key) as K) : key;
+    return (this.#keys ?? this[STORED_KEYS]()!).claim(key) as K;
   }
 
-  #find(key: K): K {
-    return this.#byValue(key) ? (this.#storedKeys().find(key) as K) : key;
-  }
-
-  /** The two nils are one key even by identity. */
-  #byValue(key: K): boolean {
-    return key == null || !this[SETTINGS].byIdentity;
-  }
-
-  #storedKeys(): StoredKeys<unknown> {
-    return (this.#keys ??= new StoredKeys<unknown>(this, Map.prototype.has));
-  }
-
-  static {
-    Object.defineProperty(this.prototype, SETTINGS, {
-      value: { byIdentity: false, default: undefined, proc: undefined },
-    });
+  /** @internal */
+  [STORED_KEYS](): StoredKeys<unknown> | undefined {
+    return #keys in this ? (this.#keys ??= new StoredKeys<unknown>(this)) : undefined;
   }
 }
+
+Object.defineProperty(KeyedMap.prototype, SETTINGS, { value: { default: undefined, proc: undefined } });

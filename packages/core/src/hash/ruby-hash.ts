@@ -9,8 +9,10 @@ import {
   className,
   type Equal,
   type Inheritance,
+  isByIdentity,
   isMap,
-  refillWith,
+  rehash,
+  setByIdentity,
   SPAWN,
 } from "@ruby-collections/kernel/internal";
 import type { HashSupport } from "../active-support/hash.js";
@@ -194,7 +196,7 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    */
   rehash(): this {
     checkMutable(this);
-    refillWith(this, [...this]);
+    rehash(this);
     return this;
   }
 
@@ -207,7 +209,7 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
   compareByIdentity(): this {
     if (this.comparesByIdentity()) return this;
     checkMutable(this);
-    configure(this, { byIdentity: true });
+    setByIdentity(this, true);
     return this;
   }
 
@@ -218,7 +220,7 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    * new RubyHash().comparesByIdentity(); // => false
    */
   comparesByIdentity(): boolean {
-    return this[SETTINGS].byIdentity;
+    return isByIdentity(this);
   }
 
   /**
@@ -273,21 +275,18 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    */
   [SPAWN](inheritance: Inheritance): RubyHash<K, V> {
     const hash = new RubyHash<K, V>();
-    if (inheritance === "all") copySettings(this, hash);
-    else if (inheritance === "identity" && this.comparesByIdentity()) hash.compareByIdentity();
+    if (inheritance !== "nothing") setByIdentity(hash, this.comparesByIdentity());
+    if (inheritance === "all") copyDefault(this, hash);
     return hash;
-  }
-
-  static {
-    brand(this, "Hash");
   }
 }
 
+brand(RubyHash, "Hash");
+
 /** Reads through the public members, as the source may come from another copy of the package. */
-export function copySettings<K, V>(from: unknown, to: RubyHash<K, V>): void {
+export function copyDefault<K, V>(from: unknown, to: RubyHash<K, V>): void {
   const source = from instanceof RubyHash ? from : undefined;
-  const settings = { default: source?.default, proc: source?.defaultProc, byIdentity: !!source?.comparesByIdentity() };
-  const { default: fallback, proc, byIdentity } = to[SETTINGS];
-  if (!Object.is(settings.default, fallback) || settings.proc !== proc || settings.byIdentity !== byIdentity)
-    configure(to, settings);
+  const settings = { default: source?.default, proc: source?.defaultProc };
+  const { default: fallback, proc } = to[SETTINGS];
+  if (!Object.is(settings.default, fallback) || settings.proc !== proc) configure(to, settings);
 }

@@ -1,12 +1,23 @@
 import * as A from "@ruby-collections/array-ext";
-import { type Answer, checkMutable, checkSyncBlock, type Equal, isSet, walk } from "@ruby-collections/kernel/internal";
+import {
+  addAll,
+  allOrNothing,
+  type Answer,
+  checkMutable,
+  checkSyncBlock,
+  type Equal,
+  isSet,
+  setByIdentity,
+  walk,
+} from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Element, Group, Self } from "../result-types.js";
-import { addAll, type AnySet, checkEnumerable, refill } from "./building.js";
+import type { AnySet } from "./building.js";
 import { flattenSet, type Unnested } from "./grouping.js";
-import { RubySet, setIdentity } from "./ruby-set.js";
+import { checkEnumerable } from "./operands.js";
+import { RubySet } from "./ruby-set.js";
 
 export interface SetEditing<T> {
   /**
@@ -154,9 +165,16 @@ function mapInPlace(set: AnySet, block: Block): AnySet {
 function replace(set: AnySet, other: unknown): AnySet {
   checkMutable(set);
   checkEnumerable(other);
-  // The way of comparing goes first, since it decides which elements are equal.
-  if (set instanceof RubySet && isSet(other)) setIdentity(set, other instanceof RubySet && other.comparesByIdentity());
-  return refill(set, other);
+  // Listed first, since they may be read from the set itself.
+  const elements = A.toA(other);
+  allOrNothing([set], () => {
+    // The way of comparing goes first, since it decides which elements are equal.
+    if (set instanceof RubySet && isSet(other))
+      setByIdentity(set, other instanceof RubySet && other.comparesByIdentity());
+    set.clear();
+    addAll(set, elements);
+  });
+  return set;
 }
 
 export const setEditing: Table<SetEditing<unknown>, AnySet> = {

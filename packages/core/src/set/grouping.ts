@@ -1,22 +1,13 @@
 import * as A from "@ruby-collections/array-ext";
 import { groupByAs } from "@ruby-collections/array-ext/internal";
 import { ArgumentError } from "@ruby-collections/kernel";
-import {
-  addByValue,
-  type Answer,
-  checkDepth,
-  checkSyncBlock,
-  isSet,
-  type Key,
-  makerOf,
-  walk,
-} from "@ruby-collections/kernel/internal";
+import { type Answer, checkDepth, checkSyncBlock, isSet, type Key, makerOf } from "@ruby-collections/kernel/internal";
 import type { Taking } from "../enumerable/taking.js";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Dict, Element, Group, Pending, Self } from "../result-types.js";
-import { type AnySet, copySet, freshSet } from "./building.js";
+import { type AnySet, copySet, toSetLike } from "./building.js";
 import { RubySet } from "./ruby-set.js";
 
 /** The elements that are left once inner sets have been spliced in. */
@@ -80,14 +71,9 @@ export interface SetGrouping<T> {
 
 function classify(set: AnySet, block: Block): Map<unknown, AnySet> {
   const classes = groupByAs(makerOf(set), set, block) as Map<unknown, Source>;
-  for (const [key, group] of classes) classes.set(key, toSetLike(set, group));
+  // The native `set`, since the block may have changed a key after it was stored.
+  for (const [key, group] of classes) Map.prototype.set.call(classes, key, toSetLike(set, group));
   return classes as Map<unknown, AnySet>;
-}
-
-function toSetLike(receiver: AnySet, elements: Source): AnySet {
-  const set = freshSet(receiver);
-  walk(elements, (element) => addByValue(set, element));
-  return set;
 }
 
 /** The groups of elements that are related, directly or through others. It is a union-find. */
@@ -111,7 +97,7 @@ function connected(set: AnySet, related: Block): Iterable<AnySet> {
 }
 
 export function flattenSet(set: AnySet): AnySet {
-  const result = freshSet(set);
+  const elements: unknown[] = [];
   const open = new Set<AnySet>();
   // A set that is met again adds nothing, and going through it again could take exponential time.
   const done = new Set<AnySet>();
@@ -121,13 +107,13 @@ export function flattenSet(set: AnySet): AnySet {
     checkDepth(open.add(inner).size);
     for (const element of inner) {
       if (isSet(element)) splice(element);
-      else addByValue(result, element);
+      else elements.push(element);
     }
     open.delete(inner);
     done.add(inner);
   };
   splice(set);
-  return result;
+  return toSetLike(set, elements);
 }
 
 export const setGrouping: Table<SetGrouping<unknown> & Pick<Taking<unknown>, "toSet">, AnySet> = {

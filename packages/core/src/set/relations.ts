@@ -1,8 +1,15 @@
-import { isSet } from "@ruby-collections/kernel/internal";
+import {
+  CLAIM,
+  comparesByValue,
+  isObject,
+  isSet,
+  makeSetByValue,
+  SET_OPERATIONS,
+} from "@ruby-collections/kernel/internal";
 import type { Filtering } from "../enumerable/filtering.js";
 import type { Table } from "../mixin.js";
-import { intersects, isSubset, isSuperset, requireSet, type SetLike } from "./algebra.js";
-import type { AnySet } from "./building.js";
+import { type AnySet, toSetLike } from "./building.js";
+import { requireCollection, requireSet, type SetLike } from "./operands.js";
 
 export interface SetRelations {
   /**
@@ -47,10 +54,16 @@ export interface SetRelations {
   compareTo(other: ReadonlySet<unknown>): -1 | 0 | 1 | undefined;
 }
 
+/** Beside a set that compares by value, a plain Set is read by value too. */
+function comparable(set: AnySet, other: unknown): AnySet {
+  return !(CLAIM in set) && isObject(other) && comparesByValue(other) ? makeSetByValue(toSetLike(set, set)) : set;
+}
+
 function inclusion(set: AnySet, other: unknown): -1 | 0 | 1 | undefined {
   const operand = requireSet(other);
-  const above = isSuperset(set, operand);
-  return isSubset(set, operand) ? (above ? 0 : -1) : above ? 1 : undefined;
+  const ours = comparable(set, other);
+  const above = SET_OPERATIONS.isSupersetOf(ours, operand);
+  return SET_OPERATIONS.isSubsetOf(ours, operand) ? (above ? 0 : -1) : above ? 1 : undefined;
 }
 
 export const setRelations: Table<SetRelations & Pick<Filtering<unknown>, "include" | "member">, AnySet> = {
@@ -64,7 +77,7 @@ export const setRelations: Table<SetRelations & Pick<Filtering<unknown>, "includ
     return this.size === 0;
   },
   intersect(other) {
-    return intersects(this, other);
+    return !SET_OPERATIONS.isDisjointFrom(comparable(this, other), requireCollection(other, { mayBeEndless: true }));
   },
   isProperSubsetOf(other) {
     return inclusion(this, other) === -1;

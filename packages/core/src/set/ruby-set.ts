@@ -1,34 +1,27 @@
 import * as A from "@ruby-collections/array-ext";
 import { equal, hashCode, inspect } from "@ruby-collections/kernel";
 import {
+  addAll,
   brand,
   checkMutable,
   checkSize,
   CLAIM,
   type Equal,
+  findKey,
+  isByIdentity,
   needsLookup,
+  rehash,
+  SET_OPERATIONS,
+  setByIdentity,
+  STORED_KEYS,
   StoredKeys,
   sureSize,
 } from "@ruby-collections/kernel/internal";
 import type { Blankness } from "../active-support/blankness.js";
 import type { EnumerableSupport, FilteringSupport } from "../active-support/enumerable.js";
 import { NATIVE_COPY, type Source } from "../mixin.js";
-import {
-  difference,
-  intersection,
-  intersects,
-  isSubset,
-  isSuperset,
-  requireSet,
-  type SetLike,
-  symmetricDifference,
-  union,
-} from "./algebra.js";
-import { addAll, refill } from "./building.js";
 import type { SetMethods } from "./methods.js";
-
-// Not `#private`, so that it can be reached through a proxy such as Vue's.
-const BY_IDENTITY = Symbol();
+import { requireCollection, requireSet, type SetLike } from "./operands.js";
 
 // The engine inlines these, and not a call through `super`.
 const { add: nativeAdd, has: nativeHas } = Set.prototype;
@@ -71,9 +64,6 @@ export interface RubySet<T> extends SetMethods<T>, EnumerableSupport<T>, Filteri
  * visited.add([0, 1]).add([0, 1]).size; // => 1
  */
 export class RubySet<out T> extends Set<T> {
-  /** @internal */
-  declare readonly [BY_IDENTITY]: boolean | undefined;
-
   #keys: StoredKeys<unknown> | undefined;
 
   constructor(elements?: Iterable<T> | null) {
@@ -127,7 +117,7 @@ export class RubySet<out T> extends Set<T> {
   override has(element: Equal<T>): boolean;
   override has(element: T): boolean;
   override has(element: T): boolean {
-    return nativeHas.call(this, needsLookup(element) ? this.#stored(element) : element);
+    return nativeHas.call(this, findKey(this.#keys, element));
   }
 
   /**
@@ -139,9 +129,7 @@ export class RubySet<out T> extends Set<T> {
   override delete(element: Equal<T>): boolean;
   override delete(element: T): boolean;
   override delete(element: T): boolean {
-    return needsLookup(element) && this.#byValue(element)
-      ? this.#storedKeys().delete(element, Set.prototype.delete)
-      : super.delete(element);
+    return this.#keys ? this.#keys.delete(element) : super.delete(element);
   }
 
   /**
@@ -153,8 +141,8 @@ export class RubySet<out T> extends Set<T> {
    * set.size; // => 0
    */
   override clear(): void {
-    this.#keys = undefined;
-    super.clear();
+    if (this.#keys) this.#keys.clear();
+    else super.clear();
   }
 
   /**
@@ -164,7 +152,7 @@ export class RubySet<out T> extends Set<T> {
    * RubySet.of([1]).union([[1], [2]]).size; // => 2
    */
   union<U>(other: SetLike<U> | Iterable<U>): RubySet<T | U> {
-    return union(this, other) as RubySet<T | U>;
+    return SET_OPERATIONS.union(this, requireCollection(other), () => emptyLike(this)) as RubySet<T | U>;
   }
 
   /**
@@ -174,7 +162,7 @@ export class RubySet<out T> extends Set<T> {
    * RubySet.of(1, 2).intersection(range(2, 9)).toA(); // => [2]
    */
   intersection<U>(other: SetLike<U> | Iterable<U>): RubySet<T & U> {
-    return intersection(this, other) as RubySet<T & U>;
+    return SET_OPERATIONS.intersection(this, requireCollection(other), () => new RubySet()) as RubySet<T & U>;
   }
 
   /**
@@ -184,7 +172,7 @@ export class RubySet<out T> extends Set<T> {
    * RubySet.of(1, 2).difference([2]).toA(); // => [1]
    */
   difference<U>(other: SetLike<U> | Iterable<U>): RubySet<T> {
-    return difference(this, other) as RubySet<T>;
+    return SET_OPERATIONS.difference(this, requireCollection(other), () => emptyLike(this)) as RubySet<T>;
   }
 
   /**
@@ -194,7 +182,7 @@ export class RubySet<out T> extends Set<T> {
    * RubySet.of(1, 2).symmetricDifference([2, 3]).toA(); // => [1, 3]
    */
   symmetricDifference<U>(other: SetLike<U> | Iterable<U>): RubySet<T | U> {
-    return symmetricDifference(this, other) as RubySet<T | U>;
+    return SET_OPERATIONS.symmetricDifference(this, requireCollection(other), () => emptyLike(this)) as RubySet<T | U>;
   }
 
   /**
@@ -204,7 +192,7 @@ export class RubySet<out T> extends Set<T> {
    * RubySet.of([1]).isSubsetOf(new Set([[1], [2]])); // => true
    */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return isSubset(this, requireSet(other));
+    return SET_OPERATIONS.isSubsetOf(this, requireSet(other));
   }
 
   /**
@@ -214,7 +202,7 @@ export class RubySet<out T> extends Set<T> {
    * RubySet.of(1, 2).isSupersetOf(new Set([1])); // => true
    */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return isSuperset(this, requireSet(other));
+    return SET_OPERATIONS.isSupersetOf(this, requireSet(other));
   }
 
   /**
@@ -224,7 +212,7 @@ export class RubySet<out T> extends Set<T> {
    * RubySet.of(1).isDisjointFrom([2]); // => true
    */
   isDisjointFrom(other: SetLike<unknown> | Iterable<unknown>): boolean {
-    return !intersects(this, other);
+    return SET_OPERATIONS.isDisjointFrom(this, requireCollection(other, { mayBeEndless: true }));
   }
 
   /**
@@ -238,7 +226,7 @@ export class RubySet<out T> extends Set<T> {
    */
   reset(): this {
     checkMutable(this);
-    refill(this, this);
+    rehash(this);
     return this;
   }
 
@@ -250,7 +238,7 @@ export class RubySet<out T> extends Set<T> {
    */
   compareByIdentity(): this {
     if (!this.comparesByIdentity()) checkMutable(this);
-    setIdentity(this, true);
+    setByIdentity(this, true);
     return this;
   }
 
@@ -261,7 +249,7 @@ export class RubySet<out T> extends Set<T> {
    * new RubySet().comparesByIdentity(); // => false
    */
   comparesByIdentity(): boolean {
-    return !!this[BY_IDENTITY];
+    return isByIdentity(this);
   }
 
   /**
@@ -311,28 +299,18 @@ export class RubySet<out T> extends Set<T> {
 
   /** @internal */
   [CLAIM](element: T): T {
-    return this.#byValue(element) ? (this.#storedKeys().claim(element) as T) : element;
+    return (this.#keys ?? this[STORED_KEYS]()!).claim(element) as T;
   }
 
-  #stored(element: T): unknown {
-    return this.#byValue(element) ? this.#storedKeys().find(element) : element;
-  }
-
-  /** The two nils are one element even by identity. */
-  #byValue(element: T): boolean {
-    return element == null || !this[BY_IDENTITY];
-  }
-
-  #storedKeys(): StoredKeys<unknown> {
-    return (this.#keys ??= new StoredKeys<unknown>(this, nativeHas));
-  }
-
-  static {
-    brand(this, "Set");
+  /** @internal */
+  [STORED_KEYS](): StoredKeys<unknown> | undefined {
+    return #keys in this ? (this.#keys ??= new StoredKeys<unknown>(this)) : undefined;
   }
 }
 
-export function setIdentity(set: RubySet<unknown>, byIdentity: boolean): void {
-  if (set.comparesByIdentity() !== byIdentity)
-    Object.defineProperty(set, BY_IDENTITY, { value: byIdentity, configurable: true });
+brand(RubySet, "Set");
+
+/** An empty set that tells its elements apart as the given one does. */
+export function emptyLike(set: RubySet<unknown>): RubySet<unknown> {
+  return set.comparesByIdentity() ? new RubySet().compareByIdentity() : new RubySet();
 }

@@ -9,7 +9,7 @@ import {
   storageOfNested,
 } from "@ruby-collections/kernel/internal";
 import { keys } from "../convert.js";
-import { dup } from "../merge.js";
+import { dup, dupForMerge } from "../merge.js";
 import type { HashLike } from "../types.js";
 import type { Below, Clash, DeepKeys, DeepMerged, Patch } from "./deep-types.js";
 
@@ -28,9 +28,7 @@ export function deepMerge<H extends object, O extends HashLike, R = never>(
   block?: (key: DeepKeys<H>, old: Clash<H, O>, fresh: Clash<O, H>) => R,
 ): DeepMerged<H, O, R>;
 export function deepMerge(hash: object, other: object, block?: Resolve): object {
-  if (block != null) checkBlock(block);
-  checkHash(other);
-  return mergeDeeply(hash, other, block, new Descent("deep merge"));
+  return startMerging(dupForMerge(hash, [other]), other, block);
 }
 
 /**
@@ -47,21 +45,28 @@ export function deepMergeBang<H extends object>(
 export function deepMergeBang(hash: object, other: unknown, block?: Resolve): object {
   const storage = editableStorageOf(hash);
   // Worked out in full first, so that an error changes nothing.
-  const merged = deepMerge(hash, other as HashLike, block as never) as object;
+  const merged = startMerging(dup(hash), other as object, block);
   checkMutable(hash);
   for (const key of keys(other as object)) storage.write(hash, key, storage.read(merged, key));
   return hash;
 }
 
-function mergeDeeply(hash: object, other: object, block: Resolve | undefined, descent: Descent): object {
-  const storage = storageOf(hash);
-  const result = dup(hash);
+function startMerging(result: object, other: object, block: Resolve | undefined): object {
+  if (block != null) checkBlock(block);
+  checkHash(other);
+  // A cycle in a part that only one side has is never entered, and so is no error.
+  return mergeDeeply(result, other, block, new Descent("deep merge", { mayShareCycles: true }));
+}
+
+function mergeDeeply(result: object, other: object, block: Resolve | undefined, descent: Descent): object {
+  const storage = storageOf(result);
   descent.enter(other);
   storageOf(other).walk(other, (key, fresh) => {
     let value = fresh;
     if ((block || isObject(fresh)) && storage.has(result, key)) {
       const old = storage.read(result, key);
-      if (isNestedHash(old) && isNestedHash(fresh)) value = mergeDeeply(old, fresh, block, descent);
+      if (isNestedHash(old) && isNestedHash(fresh))
+        value = mergeDeeply(dupForMerge(old, [fresh]), fresh, block, descent);
       else if (block) value = block(key as never, old as never, fresh as never);
     }
     storage.writeCopied(result, key, value);

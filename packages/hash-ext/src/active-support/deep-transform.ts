@@ -1,10 +1,13 @@
 import {
+  allOrNothing,
   checkBlock,
   checkKey,
   checkMutable,
   checkSyncBlock,
   copyAs,
   Descent,
+  finishComputed,
+  isMap,
   isObject,
   type Key,
   listEntries,
@@ -27,8 +30,8 @@ interface Change {
 type Block = (value: never) => unknown;
 
 /**
- * Returns a copy with the block's result for each key, in the hashes inside too, and in those inside arrays.
- * ActiveSupport's `Hash#deep_transform_keys`.
+ * Returns a copy with the block's result for each key, in the hashes inside too, and in those inside arrays. The
+ * data itself may be an array. ActiveSupport's `Hash#deep_transform_keys`.
  *
  * @example
  * deepTransformKeys({ a: [{ b: 1 }] }, (key) => key.toUpperCase()); // => { A: [{ B: 1 }] }
@@ -39,7 +42,7 @@ export function deepTransformKeys<H extends object, K, P = never>(
 ): WithKeys<H, K>;
 export function deepTransformKeys(hash: object, block: Block): unknown {
   checkSyncBlock(block);
-  return rebuildHash(hash, storageOf(hash), { key: block as Change["key"] }, new Descent("transform"));
+  return rebuildRoot(hash, { key: block as Change["key"] });
 }
 
 /**
@@ -67,7 +70,7 @@ export function deepTransformKeysBang(hash: object, block: Block): unknown {
 export function deepTransformValues<H extends object, U>(hash: H, block: (value: Leaves<H>) => U): WithLeaves<H, U>;
 export function deepTransformValues(hash: object, block: Block): unknown {
   checkBlock(block);
-  return rebuildHash(hash, storageOf(hash), { leaf: block as Change["leaf"] }, new Descent("transform"));
+  return rebuildRoot(hash, { leaf: block as Change["leaf"] });
 }
 
 /**
@@ -80,6 +83,13 @@ export function deepTransformValuesBang<H extends object>(hash: H, block: (value
 export function deepTransformValuesBang(hash: object, block: Block): unknown {
   checkBlock(block);
   return changeInPlace(hash, { leaf: block as Change["leaf"] });
+}
+
+function rebuildRoot(root: object, change: Change): unknown {
+  const descent = new Descent("transform");
+  return Array.isArray(root)
+    ? rebuildArray(root, change, descent)
+    : rebuildHash(root, storageOf(root), change, descent);
 }
 
 function rebuild(value: unknown, change: Change, descent: Descent): unknown {
@@ -105,7 +115,7 @@ function rebuildHash(hash: object, storage: Storage, change: Change, descent: De
     else storage.writeCopied(result, key, rebuild(value, change, descent));
   });
   descent.leave();
-  return result;
+  return rename ? finishComputed(result) : result;
 }
 
 /** Works out every container's new contents before it writes any, so that an error changes nothing. */
@@ -130,12 +140,15 @@ function changeInPlace(root: object, { key: rename, leaf }: Change): object {
     descent.leave();
     contents.set(container, entries);
   };
-  plan(root, storageOf(root));
+  plan(root, Array.isArray(root) ? undefined : storageOf(root));
   // A block may have frozen one.
   for (const container of contents.keys()) checkMutable(container);
+  // Only a Map can still fail, in a key's `hashCode`, so the Maps go first.
+  const maps = [...contents.keys()].filter(isMap);
+  allOrNothing(maps, () => maps.forEach((map) => refillWith(map, contents.get(map)!)));
   for (const [container, entries] of contents) {
     if (Array.isArray(container)) for (const [index, value] of entries) container[index as number] = value;
-    else refillWith(container, entries);
+    else if (!isMap(container)) refillWith(container, entries);
   }
   return root;
 }

@@ -3,6 +3,8 @@ import {
   checkHash,
   checkKeysAmong,
   checkMutable,
+  editableStorageOf,
+  emptyForMerge,
   flattenNested,
   NATIVE,
   SPAWN,
@@ -135,7 +137,7 @@ export function reverseMerge(hash: object, defaults: object): object {
   const result =
     SPAWN in defaults && defaults.constructor === hash.constructor
       ? storage.emptyLike(defaults, "all")
-      : storage.emptyLike(hash, "identity");
+      : emptyForMerge(hash, "identity", [defaults]);
   return mergeBang(result, defaults, hash);
 }
 
@@ -148,5 +150,5 @@ export function reverseMerge(hash: object, defaults: object): object {
  */
 export function reverseMergeBang<H extends object>(hash: H, defaults: Addition<H>): H;
 export function reverseMergeBang(hash: object, defaults: object): object {
-  return replace(hash, reverseMerge(hash, defaults as HashLike) as object);
+  return replace(hash, mergeBang(editableStorageOf(hash).emptyLike(hash, "identity"), defaults, hash));
 }

@@ -1,33 +1,82 @@
+import { rehash } from "../equality/refilling.js";
+import { CLAIM, comparesByValue } from "../equality/stored-keys.js";
 import { makerOf } from "../maker.js";
-import { storageOfNested } from "../storage.js";
-import { isObject } from "../values/kinds.js";
-import { Descent } from "./descent.js";
+import { MAPS, type Storage, storageOfNested } from "../storage.js";
+import { isMap, isObject } from "../values/kinds.js";
+import { hasCycle } from "./cycles.js";
+import { Descent, eachValue } from "./descent.js";
 
 /**
- * Copies arrays, Maps and plain objects to any depth, each in its own kind, keys included. Any other object is shared,
- * and a cycle stays a cycle. ActiveSupport's `deep_dup`.
+ * Copies arrays, Maps and plain objects to any depth. Any other object is shared, and so are the keys of a Map that
+ * compares them by identity. Data that has a cycle gets one copy of each object, so it keeps its shape. In other data, a
+ * part that occurs twice is copied twice. ActiveSupport's `deep_dup`.
  *
  * @example
  * const original = { rows: [{ id: 1 }] };
  * deepDup(original).rows[0] === original.rows[0]; // => false
  */
 export function deepDup<T>(value: T): T {
-  return isObject(value) ? (copyDeeply(value, new Descent("copy"), []) as T) : value;
+  if (!isObject(value)) return value;
+  try {
+    return copyTree(value, new Descent("copy", { eachPart: eachCopiedPart })) as T;
+  } catch (error) {
+    // Looking for a cycle first would double the time for the usual data. One may lie beyond the limit that was met.
+    if (!hasCycle(value, eachCopiedPart)) throw error;
+    return copyGraph(value) as T;
+  }
 }
 
-/** @param copies The copy of each container that is open. */
-function copyDeeply(value: object, descent: Descent, copies: object[]): object {
-  const storage = Array.isArray(value) ? undefined : storageOfNested(value);
-  if (!storage && !Array.isArray(value)) return value;
-  const level = descent.open.indexOf(value);
-  if (level >= 0) return copies[level];
-  const copy = storage ? storage.emptyLike(value, "all") : makerOf(value).list((value as unknown[]).length);
-  const copyOf = (inner: unknown): unknown => (isObject(inner) ? copyDeeply(inner, descent, copies) : inner);
+function eachCopiedPart(container: object, visit: (part: unknown) => void): void {
+  eachValue(container, visit);
+  if (isMap(container) && comparesByValue(container)) for (const key of container.keys()) visit(key);
+}
+
+type Filler = Pick<Storage, "walk" | "writeCopied">;
+type CopyOf = (part: unknown) => unknown;
+
+function copyTree(value: object, descent: Descent): object {
+  const storage = storageOfNested(value);
+  const copy = emptyCopy(value, storage);
+  if (!copy) return value;
   descent.enter(value);
-  copies.push(copy);
-  if (storage) storage.walk(value, (key, inner) => storage.writeCopied(copy, copyOf(key), copyOf(inner)));
-  else for (let i = 0; i < (copy as unknown[]).length; i++) (copy as unknown[])[i] = copyOf((value as unknown[])[i]);
-  copies.pop();
+  fill(copy, value, storage, (part) => (isObject(part) ? copyTree(part, descent) : part));
   descent.leave();
   return copy;
+}
+
+// A key may still be empty when it is stored, so it is stored by identity, and hashed once everything is whole.
+const UNHASHED_MAPS: Filler = {
+  walk: (map, visit) => MAPS.walk(map, visit),
+  writeCopied: (map, key, value) => void Map.prototype.set.call(map, key, value),
+};
+
+function copyGraph(root: object): unknown {
+  const copies = new Map<object, object>();
+  const copyOf: CopyOf = (part) => {
+    if (!isObject(part)) return part;
+    let copy = copies.get(part);
+    if (!copy && (copy = emptyCopy(part, storageOfNested(part)))) copies.set(part, copy);
+    return copy ?? part;
+  };
+  const result = copyOf(root);
+  // The loop also reaches the containers that are found on the way.
+  for (const [original, copy] of copies)
+    fill(copy, original, isMap(original) ? UNHASHED_MAPS : storageOfNested(original), copyOf);
+  for (const copy of copies.values()) if (isMap(copy) && CLAIM in copy) rehash(copy as Map<unknown, unknown>);
+  return result;
+}
+
+/** Starts the copy of a container. Gives nothing for any other object. */
+function emptyCopy(value: object, storage: Storage | undefined): object | undefined {
+  return Array.isArray(value) ? makerOf(value).list(value.length) : storage?.emptyLike(value, "all");
+}
+
+function fill(copy: object, original: object, storage: Filler | undefined, copyOf: CopyOf): void {
+  if (storage) {
+    const copiesKeys = isMap(original) && comparesByValue(original);
+    storage.walk(original, (key, part) => storage.writeCopied(copy, copiesKeys ? copyOf(key) : key, copyOf(part)));
+  } else {
+    const list = copy as unknown[];
+    for (let i = 0; i < list.length; i++) list[i] = copyOf((original as unknown[])[i]);
+  }
 }

@@ -7,37 +7,58 @@ import { className, isObject } from "../values/kinds.js";
 // this many containers have been entered.
 const MANY = 1 << 16;
 
-/** Keeps a walk through nested arrays and hashes within the limits of depth and size. */
+/** Visits what a container holds. Any other object holds nothing. */
+export type EachPart = (container: object, visit: (part: unknown) => void) => void;
+
+export function eachValue(container: object, visit: (part: unknown) => void): void {
+  if (Array.isArray(container)) container.forEach((element) => visit(element));
+  else storageOfNested(container)?.walk(container, (_, value) => void visit(value));
+}
+
+interface Options {
+  /** The parts that the walk goes into. By default, elements and values. */
+  eachPart?: EachPart;
+  /** Set when the walk may leave a part out, so that a cycle is an error only once it is entered. */
+  mayShareCycles?: boolean;
+}
+
+/** Keeps a walk through nested arrays and hashes within the limits of depth and size, and out of cycles. */
 export class Descent {
   /** The containers that lead to the current one, outermost first. */
-  readonly open: object[] = [];
+  readonly #open: object[] = [];
   #entered = 0;
 
   /** @param action What cannot be done to a cycle, for the error. */
-  constructor(readonly action: string) {}
+  constructor(
+    readonly action: string,
+    readonly options: Options = {},
+  ) {}
 
   enter(container: object): void {
-    if (this.open.includes(container))
-      throw new ArgumentError(`tried to ${this.action} recursive ${className(container)}`);
-    checkDepth(this.open.push(container));
-    if (++this.#entered === MANY) unfoldedSize(this.open[0], [], new Map());
+    if (this.#open.includes(container)) this.#refuseCycle(container);
+    checkDepth(this.#open.push(container));
+    if (++this.#entered === MANY) this.#unfoldedSize(this.#open[0], [], new Map());
   }
 
   leave(): void {
-    this.open.pop();
+    this.#open.pop();
   }
-}
 
-/** Counts the values that a copy would hold, without going through a large shared part twice, and refuses too many. */
-function unfoldedSize(value: unknown, open: object[], known: Map<object, number>): number {
-  if (!isObject(value) || open.includes(value)) return 1;
-  let size = known.get(value) ?? 1;
-  if (size > 1) return size;
-  checkDepth(open.push(value));
-  const add = (inner: unknown): void => void (size += unfoldedSize(inner, open, known));
-  if (Array.isArray(value)) value.forEach(add);
-  else storageOfNested(value)?.walk(value, (_, inner) => add(inner));
-  open.pop();
-  if (size > 64) known.set(value, checkSize(size));
-  return size;
+  #refuseCycle(container: object): never {
+    throw new ArgumentError(`tried to ${this.action} recursive ${className(container)}`);
+  }
+
+  /** Counts the values that a copy would hold, without going through a large shared part twice, and refuses too many. */
+  #unfoldedSize(value: unknown, open: object[], known: Map<object, number>): number {
+    if (!isObject(value)) return 1;
+    const { eachPart = eachValue, mayShareCycles } = this.options;
+    if (open.includes(value)) return mayShareCycles ? 1 : this.#refuseCycle(value);
+    let size = known.get(value) ?? 1;
+    if (size > 1) return size;
+    checkDepth(open.push(value));
+    eachPart(value, (part) => (size += this.#unfoldedSize(part, open, known)));
+    open.pop();
+    if (size > 64) known.set(value, checkSize(size));
+    return size;
+  }
 }

@@ -19,10 +19,29 @@ export function step(container: NonNullable<unknown>, key: unknown, lenient: boo
   if (typeof container !== "object") throw new TypeError(`${className(container)} does not have #dig method`);
   if (Array.isArray(container)) return element(container, key);
   if (isMap(container)) return lenient || container.has(key) ? container.get(key) : MISSING;
+  if (isKeyed(container) && hasEntry(container, key)) return container.get(key);
   const own = isPropertyKey(key) && Object.prototype.hasOwnProperty.call(container, key);
   return own && key !== "constructor" && key !== "__proto__"
     ? container[key as never]
     : lookFurther(container, key, own);
+}
+
+type Keyed = Pick<Map<unknown, unknown>, "has" | "get">;
+
+/** Tells whether an object is read as a Map is, as URLSearchParams, Headers and an Immutable Map are. */
+export function isKeyed(value: object): value is Keyed {
+  // `in` first, since a strict proxy throws when a name that it lacks is read.
+  return "has" in value && typeof value.has === "function" && typeof (value as Keyed).get === "function";
+}
+
+function hasEntry(keyed: Keyed, key: unknown): boolean {
+  try {
+    return keyed.has(key) === true;
+  } catch (error) {
+    // This `has` is for some other kind of argument, and the key names a property.
+    if (isPropertyKey(key) && key in keyed) return false;
+    throw error;
+  }
 }
 
 function element(list: ArrayLike<unknown>, key: unknown): unknown {
@@ -46,9 +65,6 @@ function lookFurther(container: object, key: unknown, own: boolean): unknown {
     const inherited = container[key as never];
     if (typeof inherited !== "function") return inherited;
   }
-  const keyed = container as Partial<Map<unknown, unknown>>;
-  if (typeof keyed.has === "function" && typeof keyed.get === "function" && keyed.has(key) === true)
-    return keyed.get(key);
   refuseAsync(container);
   return MISSING;
 }

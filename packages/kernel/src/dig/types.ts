@@ -61,11 +61,11 @@ type Field<T, K extends keyof T> =
   K extends Listed<T> ? (Record<never, never> extends Pick<T, K> ? Required<T>[K] | Missing : T[K]) : T[K] | Missing;
 
 type InObject<T, K> =
-  T extends Keyed<never, infer V>
+  T extends Keyed<infer Key, infer V>
     ? K extends keyof T
       ? T[K] extends Callable
         ? Found<V> | Missing
-        : Field<T, K>
+        : Field<T, K> | (K extends Key ? Found<V> : never)
       : Found<V> | Missing
     : K extends keyof T
       ? Field<T, K>

@@ -15,31 +15,6 @@ export function isValueKey(key: unknown): key is object {
   return Array.isArray(key) || (isObject(key) && kindOf(key) !== undefined);
 }
 
-/** Where a key was looked for, kept so that a later lookup of the same key need not work that out again. */
-export interface Place {
-  readonly key: unknown;
-  hash?: number;
-  table?: KeyTable;
-  index?: number;
-}
-
-let held: Place | undefined;
-
-/** Runs one lookup that may use, and adds to, what is known of a key's place. */
-export function atPlace<R>(place: Place, lookUp: () => R): R {
-  const outer = held;
-  held = place;
-  try {
-    return lookUp();
-  } finally {
-    held = outer;
-  }
-}
-
-function hashOf(key: object): number {
-  return held?.key === key ? (held.hash ??= hashKey(key)) : hashKey(key);
-}
-
 /**
  * Picks one key to stand for each set of `equal` keys, so that a native Map or Set can tell them apart by value.
  *
@@ -82,12 +57,7 @@ export class KeyTable<K = unknown> {
    */
   indexOf(key: object): number {
     const slots = this.#slots;
-    const index = ((slots && slots[probe(slots, this.keys, key, hashOf(key)) + 1]) || 0) - 1;
-    if (held?.key === key && index >= 0) {
-      held.table = this;
-      held.index = index;
-    }
-    return index;
+    return ((slots && slots[probe(slots, this.keys, key, hashKey(key)) + 1]) || 0) - 1;
   }
 
   /**
@@ -97,8 +67,7 @@ export class KeyTable<K = unknown> {
    * new KeyTable().add([1]); // => 0
    */
   add(key: K & object): number {
-    if (held?.key === key && held.table === this) return held.index!;
-    const hash = hashOf(key);
+    const hash = hashKey(key);
     const slots = (this.#slots ??= new Array<number>(64));
     const at = probe(slots, this.keys, key, hash);
     if (slots[at + 1]) return slots[at + 1] - 1;

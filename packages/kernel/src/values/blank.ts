@@ -1,3 +1,6 @@
+import { isKeyed } from "../dig/step.js";
+import { walk } from "../iteration/walk.js";
+import { RUBY_NAME } from "./brand.js";
 import { isMap, isObject, isPlainObject, isSet, ownKeys } from "./kinds.js";
 
 /**
@@ -28,7 +31,17 @@ export function isBlank(value: unknown): boolean {
   if (isPlainObject(value)) return ownKeys(value).length === 0;
   const { isBlank: blank, isEmpty: empty } = value as Record<string, unknown>;
   const ask = typeof blank === "function" ? blank : empty;
-  return typeof ask === "function" && !!ask.call(value);
+  return typeof ask === "function" ? !!ask.call(value) : isEmptyCollection(value);
+}
+
+/** For the platform's collections, such as a Buffer or Headers, and other people's. An iterator is never read. */
+function isEmptyCollection(value: object): boolean {
+  const { size, length, byteLength } = value as Record<string, unknown>;
+  if (byteLength === 0) return true;
+  // Rails gives a range and an Enumerator no `empty?`.
+  if (!(Symbol.iterator in value) || RUBY_NAME in value) return false;
+  if (typeof (size ?? length) === "number") return (size ?? length) === 0;
+  return isKeyed(value) && !walk(value as Iterable<unknown>, () => true);
 }
 
 /**

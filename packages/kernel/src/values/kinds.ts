@@ -39,11 +39,18 @@ export function isObject(value: unknown): value is object {
  * isMap(new Map()); // => true
  */
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return (value as Tagged | undefined)?.[Symbol.toStringTag] === "Map";
+  const tag = (value as Tagged | undefined)?.[Symbol.toStringTag];
+  // A subclass may have a tag of its own.
+  return tag !== undefined && (tag === "Map" || value instanceof Map);
 }
 
 export function isSet(value: unknown): value is Set<unknown> {
-  return (value as Tagged | undefined)?.[Symbol.toStringTag] === "Set";
+  const tag = (value as Tagged | undefined)?.[Symbol.toStringTag];
+  return tag !== undefined && (tag === "Set" || value instanceof Set);
+}
+
+export function isRegExp(value: unknown): value is RegExp {
+  return value instanceof RegExp || Object.prototype.toString.call(value) === "[object RegExp]";
 }
 
 /**
@@ -56,10 +63,19 @@ export function isDate(value: unknown): value is Date {
   return value instanceof Date || Object.prototype.toString.call(value) === "[object Date]";
 }
 
+/** Tells whether an object is a record: it is of no class, and inherits nothing beyond what every object does. */
 export function isPlainObject(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  // The last test admits another realm's Object.prototype.
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  // The third test admits another realm's Object.prototype.
+  if (prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null) return true;
+  return addsNothing(prototype) && isPlainObject(prototype);
+}
+
+function addsNothing(prototype: object): boolean {
+  if (!Object.hasOwn(prototype, "constructor")) return Reflect.ownKeys(prototype).length === 0;
+  // The prototype of `process.env` has only a native constructor with no name.
+  const type = prototype.constructor;
+  return type?.name === "" && Reflect.ownKeys(prototype).length === 1 && `${type}`.includes("[native code]");
 }
 
 /** Returns how an object compares, or nothing when it is only equal to itself. */
@@ -67,7 +83,7 @@ export function kindOf(value: object): Kind | undefined {
   if (Array.isArray(value)) return "array";
   const tagged = value as Tagged;
   if (isMap(tagged)) return "map";
-  if (tagged[Symbol.toStringTag] === "Set") return "set";
+  if (isSet(tagged)) return "set";
   const custom = typeof tagged.equals === "function" && typeof tagged.hashCode === "function";
   if (!custom && isPlainObject(value)) return "record";
   if (value instanceof Date) return custom ? "custom" : "date";
