@@ -8,7 +8,7 @@ import { entryChecks, smoke } from "./smoke.js";
 
 export const outcome = smoke(library, entryChecks(testing, library));
 
-if (globalThis.process) {
-  const runtime = process.versions.bun ? "Bun" : `Node ${parseInt(process.versions.node)}`;
+if (globalThis.process?.versions) {
+  const runtime = process.versions.bun ? "Bun" : globalThis.Deno ? "Deno" : `Node ${parseInt(process.versions.node)}`;
   console.log(JSON.stringify({ runtime, ...outcome }));
 }

@@ -1,7 +1,9 @@
 // What only a newer engine can show. It prints the checks that failed, and how many ran.
 import { isDeepStrictEqual } from "node:util";
 import * as A from "../../dist/array-ext/index.js";
-import { Enumerator, range, RubyArray, RubyHash, RubySet } from "../../dist/index.js";
+import { compare, Enumerator, range, RubyArray, RubyHash, RubySet } from "../../dist/index.js";
+
+import { Temporal as polyfill } from "../../tests/node_modules/temporal-polyfill/implementation.js";
 
 const failures = [];
 let checks = 0;
@@ -26,12 +28,12 @@ function setMethods() {
     "isSupersetOf",
     "isDisjointFrom",
   ]) {
-    for (const [ours, other, kind] of lists.product(lists, kinds))
-      check(
-        `${ours} ${name} ${other}`,
-        plain(new RubySet(ours)[name](kind(other))),
-        plain(new Set(ours)[name](kind(other))),
-      );
+    for (const [ours, other, kind] of lists.product(lists, kinds)) {
+      // A Set that starts empty has methods of its own, as one with array elements has.
+      const built = ours.reduce((set, element) => set.add(element), A.toSet([]));
+      for (const set of [new RubySet(ours), built])
+        check(`${ours} ${name} ${other}`, plain(set[name](kind(other))), plain(new Set(ours)[name](kind(other))));
+    }
   }
 }
 
@@ -69,6 +71,15 @@ function temporal({ PlainDate, Duration, Instant }) {
     "[2024-01-31, 2024-02-29]",
   );
   check("as keys", RubySet.of(new Instant(1n), new Instant(1n), new Instant(2n)).size, 2);
+  for (const [type, text] of [
+    ["ZonedDateTime", "2024-01-09T09:00[Europe/Paris]"],
+    ["PlainYearMonth", "2024-01"],
+    ["Duration", "PT1H"],
+  ]) {
+    const both = RubyArray.of(globalThis.Temporal[type].from(text), polyfill[type].from(text));
+    for (const pair of [both, both.rbReverse()])
+      check(`a native ${type} and a polyfill's`, [pair.uniq().size, compare(...pair)], [1, 0]);
+  }
 }
 
 setMethods();

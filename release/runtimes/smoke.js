@@ -1,5 +1,8 @@
 // One suite for every runtime, so it uses nothing but the language.
 
+/** The outcome of a full run in which nothing fails. */
+export const PASSED = { checks: 24, failures: [] };
+
 const thrown = (call) => {
   try {
     return call();
@@ -12,6 +15,21 @@ const thrown = (call) => {
 export function smoke({ digStrict, Enumerator, inspect, range, reversible, RubyArray, RubyHash, RubySet }, more = []) {
   const checks = [
     ...more,
+    [
+      () => [RubyArray.of([1]).flat(), RubyArray.of(1).splice(0)].map((list) => list instanceof RubyArray),
+      "[true, true]",
+    ],
+    [
+      () => {
+        class Stack extends RubyArray {}
+        const stack = Stack.of(1);
+        return [stack.map(String), stack.filter(Boolean), stack.slice(), stack.flat()].every(
+          (list) => list instanceof Stack,
+        );
+      },
+      "true",
+    ],
+    [() => [RubyHash.from({ a: 1 }).freeze().has([1]), RubySet.of(1).freeze().has([1])], "[false, false]"],
     [
       () =>
         RubySet.of([1], [2])

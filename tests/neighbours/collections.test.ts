@@ -1,9 +1,10 @@
 // RubyArray and RubyHash in the hands of libraries that have never heard of them.
+import * as A from "@ruby-collections/array-ext";
 import { enableMapSet, produce } from "immer";
 import _ from "lodash";
 import { autorun, observable, runInAction } from "mobx";
 import * as R from "ramda";
-import { range, RubyArray, RubyHash } from "ruby-collections";
+import { range, RubyArray, RubyHash, RubySet } from "ruby-collections";
 import { expect, test } from "vitest";
 import { computed, reactive } from "vue";
 
@@ -128,4 +129,36 @@ test("vitest's matchers", () => {
     ]),
   );
   expect(hash()).not.toEqual(new Map(hash()));
+});
+
+const pairCounts = () => A.tally([[0, 1]]);
+
+test.for([
+  ["immer", (map) => produce(map, (draft) => void draft.set("other", 1))],
+  ["MobX", (map) => observable.map(map)],
+  ["cloneDeep", (map) => _.cloneDeep(map)],
+  ["structuredClone", (map) => structuredClone(map)],
+])("after %s, a Map that we built finds array keys only once it is a RubyHash", ([, copy]) => {
+  enableMapSet();
+  const copied = copy(pairCounts());
+  expect([copied.get([0, 1]), RubyHash.from(copied).get([0, 1])]).toEqual([undefined, 1]);
+});
+
+test("under Vue's reactive, such a Map has a key that it cannot get, and a RubyHash gets it", () => {
+  const counts = reactive(pairCounts());
+  expect([counts.has([0, 1]), counts.get([0, 1])]).toEqual([true, undefined]);
+  expect(reactive(RubyHash.from(pairCounts())).get([0, 1])).toBe(1);
+});
+
+test("MobX copies a RubySet into a set of its own, unless it is kept by reference", () => {
+  const state = (annotations) => observable({ seen: RubySet.of([0, 1]) }, annotations);
+  expect([state().seen.has([0, 1]), state({ seen: observable.ref }).seen.has([0, 1])]).toEqual([false, true]);
+});
+
+test("dup and merge on a subclass give our class, and the subclass's from gives the subclass", () => {
+  class Registry extends RubyHash {}
+  class Stack extends RubyArray {}
+  const registry = Registry.from({ a: 1 });
+  const copies = [registry.dup(), registry.merge({ b: 2 }), Stack.of(1).dup(), Registry.from(registry.merge({ b: 2 }))];
+  expect(copies.map((copy) => copy.constructor)).toEqual([RubyHash, RubyHash, RubyArray, Registry]);
 });
