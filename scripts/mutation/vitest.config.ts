@@ -1,0 +1,19 @@
+import { defineConfig } from "vitest/config";
+import usual from "../../vitest.config.js";
+
+// Each mutant runs the tests that reach it, so those that start CRuby or another process would take days.
+export default defineConfig({
+  resolve: usual.resolve,
+  test: {
+    include: [
+      "packages/{kernel,array-ext,hash-ext,core,range}/src/**/*.test.ts",
+      "tests/models/*.test.ts",
+      "tests/robustness/{data,deep,keys,other-objects,pitfalls}.test.ts",
+      "tests/neighbours/collections.test.ts",
+    ],
+    env: { RUNS: "10" },
+    testNamePattern: /^(?!.*(million|shared many times|prints, clones))/,
+    isolate: false,
+    testTimeout: 60_000,
+  },
+});
