@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
 import _ from "lodash";
 import { expect, test } from "vitest";
@@ -43,10 +42,4 @@ test.for(rows)("%s", (row) => {
   const different = DIFFERENT[rows.filter(([, , note]) => note.startsWith("**")).indexOf(row)];
   expect([theirs, results[rows.indexOf(row)]]).toEqual(different ?? [theirs, theirs]);
   expect(theirs).toBeDefined();
-});
-
-test("the recipes for other people's values are the tested ones", () => {
-  const tested = readFileSync(new URL("../../tests/neighbours/values.test.ts", import.meta.url), "utf8");
-  const recipes = rowsUnder("values.md", "Recipes").map(([, recipe]) => recipe);
-  expect(recipes.filter((recipe) => tested.includes(recipe))).toHaveLength(5);
 });

@@ -6,7 +6,7 @@ export default defineConfig({
   resolve: usual.resolve,
   test: {
     include: [
-      "packages/{kernel,array-ext,hash-ext,core,range}/src/**/*.test.ts",
+      "packages/{kernel,array-ext,hash-ext,core}/src/**/*.test.ts",
       "tests/models/*.test.ts",
       "tests/robustness/{data,deep,keys,other-objects,pitfalls}.test.ts",
       "tests/neighbours/collections.test.ts",

@@ -107,7 +107,7 @@ test("dig reaches into anything with has and get, and into typed arrays", () => 
       ["body", -1],
       ["query", "size"],
     ];
-    // The last is a getter, which comes before `get`.
+    // The last is also a getter, which the entry comes before.
     expect(paths.map((path) => reach(request, ...path))).toEqual(["2", "text/csv", "Ada", 8, "9"]);
   }
   expect([dig(request, "query", "sort"), dig(request, "body", 2)]).toStrictEqual([undefined, undefined]);
