@@ -6,7 +6,8 @@ export default defineConfig({
   resolve: usual.resolve,
   test: {
     include: [
-      "packages/{kernel,array-ext,hash-ext,core}/src/**/*.test.ts",
+      "packages/{kernel,array-ext,hash-ext}/src/**/*.test.ts",
+      "packages/core/src/{hash,enumerator}/*.test.ts",
       "tests/models/*.test.ts",
       "tests/robustness/{data,deep,keys,other-objects,pitfalls}.test.ts",
       "tests/neighbours/collections.test.ts",
