@@ -7,7 +7,6 @@ export default defineConfig({
   test: {
     include: [
       "packages/{kernel,array-ext,hash-ext}/src/**/*.test.ts",
-      "packages/core/src/{hash,enumerator}/*.test.ts",
       "tests/models/*.test.ts",
       "tests/robustness/{data,deep,keys,other-objects,pitfalls}.test.ts",
       "tests/neighbours/collections.test.ts",

@@ -19,7 +19,7 @@ export { fetchValuesAs, valuesAtAs } from "./access/values-at.js";
 export { extractBangAs, isAmong } from "./active-support/choosing.js";
 export { inGroupsAs, inGroupsOfAs } from "./active-support/groups.js";
 export { indexByAs, indexWithAs } from "./active-support/indexing.js";
-export { type Attribute, inOrderOfAs, pickAs, type Pluckable, plucker, type Several } from "./active-support/keys.js";
+export { type Attribute, inOrderOfAs, pickAs, type MemberOf, plucker, type Several } from "./active-support/keys.js";
 export { toAAs } from "./collect.js";
 export { combinations, permutations, productAs, repeatedCombinations, repeatedPermutations } from "./combinatorics.js";
 export { popAs, shiftAs } from "./edit/ends.js";

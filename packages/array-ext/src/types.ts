@@ -1,4 +1,5 @@
 import type { RangeLike } from "@ruby-collections/kernel";
+import { type EntryHint } from "@ruby-collections/kernel/internal";
 
 /**
  * A range or an arithmetic sequence of array indices.
@@ -30,6 +31,7 @@ export type Verdict = "passes" | "fails";
  */
 export type Pattern<T, Result = unknown> =
   | Test<T, Result>
+  | EntryHint
   | (abstract new (...args: never[]) => unknown)
   // Without their call signatures, which would leave a block's parameter untyped.
   | Pick<BigIntConstructor, "asIntN">

@@ -8,6 +8,7 @@ import {
   findAt,
   type Path,
 } from "@ruby-collections/kernel";
+import { type LenientPath } from "@ruby-collections/kernel/internal";
 import type { Table } from "./mixin.js";
 import type { SelfAnd } from "./result-types.js";
 
@@ -35,6 +36,10 @@ export interface Digging {
   dig<S, const P extends readonly unknown[], Base = S, Length = number>(
     this: Digger<S, Base, Length>,
     ...path: Path<Dug<S, Base, Length>, P>
+  ): Dig<Dug<S, Base, Length>, P>;
+  dig<S, const P extends readonly unknown[], Base = S, Length = number>(
+    this: Digger<S, Base, Length>,
+    ...path: LenientPath<Dug<S, Base, Length>, P>
   ): Dig<Dug<S, Base, Length>, P>;
 
   /**

@@ -6,5 +6,5 @@ export { PLAN, type Plan } from "./enumerator/plan.js";
 export { generated } from "./enumerator/sources.js";
 export type { Block } from "./mixin.js";
 export type { Ends } from "./enumerable/ordering.js";
-export type { IfEmpty, Self, Sized } from "./result-types.js";
+export type { Self, SetOf } from "./result-types.js";
 export { RUBY } from "./results.js";

@@ -35,7 +35,8 @@ export type IsLazy = { force: unknown };
 
 // To compare or infer from two collections, TypeScript goes through every method with `S` erased. Giving it nothing to
 // follow there keeps that from recursing through hundreds of methods, which would hang the compiler.
-type Unless<S, Result> = unknown extends S ? unknown : Result;
+// The second half of `Self<S>` gives nothing, so that an override written with `this: S` has the result it had.
+type Unless<S, Result> = unknown extends S ? unknown : keyof S extends "~self" ? never : Result;
 
 /**
  * A RubyArray from one of our classes, and a native array from a patched native. `S` is the receiver.
@@ -109,13 +110,13 @@ export type Finished<Base, U, S = Base> = Base extends { "~each": infer Result }
     : Result
   : S;
 
+/** A receiver that nothing is. As the last overload, it turns a list of failed ones into one error with this advice. */
+export type Needs<Advice extends string> = { [Text in Advice | typeof Symbol.iterator]: never };
+
+/** What `toSet(RubySet)` returns. It is `unknown` while an override from before that form is being checked. */
+export type SetOf<Type, T> = unknown extends Type ? unknown : RubySet<T>;
+
 export type Element<S> = S extends Iterable<infer T> ? T : never;
 
 /** A block spelt as a method, which TypeScript compares loosely. A plain function type there would make Map invariant. */
 export type LooseBlock<Args extends unknown[], Result> = { call(...args: Args): Result }["call"];
-
-/**
- * A block that is given one value, which from a hash is a `[key, value]` pair. The second signature gives types to the
- * parameters of `(key, value) => …`, so that this mistake gets one error and not three.
- */
-export type BlockWithOneParameter<T, Result> = ((element: T) => Result) & ((element: T, none: never) => Result);

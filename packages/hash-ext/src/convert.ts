@@ -4,6 +4,7 @@ import {
   checkBlock,
   checkHash,
   checkPair,
+  type EntryHint,
   finishComputed,
   flattenNested,
   isMap,
@@ -72,7 +73,10 @@ export function toA<H extends object>(hash: H): EntryOf<H>[] {
  * toH({ a: 1 }, ([key, n]) => [key + n, n * 2]); // => { a1: 2 }
  */
 export function toH<H extends object>(hash: H): H;
-export function toH<H extends object, K, V>(hash: H, block: (entry: EntryOf<H>) => readonly [K, V]): Like<H, K, V>;
+export function toH<H extends object, K, V>(
+  hash: H,
+  block: ((entry: EntryOf<H>) => readonly [K, V]) | EntryHint<H>,
+): Like<H, K, V>;
 export function toH(hash: object, block?: (entry: never) => unknown): unknown {
   const storage = storageOf(hash);
   if (block == null) return hash;

@@ -6,6 +6,7 @@ import {
   editableStorageOf,
   freezeKeyed,
   isMap,
+  type Nil,
   refill,
 } from "@ruby-collections/kernel/internal";
 import { findEntry } from "./search.js";
@@ -64,17 +65,22 @@ type Current<H, K> =
  * import { delete as remove } from "ruby-collections/hash";
  * remove({ a: 1 }, "a"); // => 1
  */
-export function deleteKey<H extends object, const K extends FindableKey<H>, D = undefined>(
+export function deleteKey<H extends object, const K extends FindableKey<H> | Nil>(
+  hash: H,
+  key: K,
+): ValueOf<H, K> | undefined;
+export function deleteKey<H extends object, const K extends FindableKey<H> | Nil, D = undefined>(
   hash: H,
   key: K,
   block?: (key: K) => D,
-): ValueOf<H, K> | D {
+): ValueOf<H, K> | D;
+export function deleteKey(hash: object, key: unknown, block?: (key: unknown) => unknown): unknown {
   const storage = editableStorageOf(hash);
   if (block != null) checkBlock(block);
-  if (!storage.has(hash, key)) return block?.(key) as D;
+  if (!storage.has(hash, key)) return block?.(key);
   const value = storage.read(hash, key);
   storage.remove(hash, key);
-  return value as ValueOf<H, K>;
+  return value;
 }
 
 /**

@@ -4,6 +4,7 @@ import {
   listInPlaceOf,
   type Maker,
   NATIVE,
+  type Nil,
   popBlock,
   type Storage,
   storageOf,
@@ -20,12 +21,12 @@ import type { FindableKey, LookupKey, ValueOf } from "./types.js";
  * fetch(new Map([["a", 1]]), "b"); // throws KeyError: key not found: "b"
  */
 export function fetch<H extends object, const K extends FindableKey<H>>(hash: H, key: K): ValueOf<H, K>;
-export function fetch<H extends object, const K extends LookupKey<H>, D>(
+export function fetch<H extends object, const K extends LookupKey<H> | Nil, D>(
   hash: H,
   key: K,
   block: (key: K) => D,
 ): ValueOf<H, K> | D;
-export function fetch<H extends object, const K extends LookupKey<H>, D>(
+export function fetch<H extends object, const K extends LookupKey<H> | Nil, D>(
   hash: H,
   key: K,
   fallback: D,
@@ -56,6 +57,10 @@ export function fetchValues<H extends object, const K extends LookupKey<H>[], D>
   hash: H,
   ...args: [...keys: K, block: (key: LookupKey<H>) => D]
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> | D };
+export function fetchValues<H extends object, const K extends (LookupKey<H> | Nil)[], D>(
+  hash: H,
+  ...args: [...keys: K, block: (key: LookupKey<H> | Nil) => D]
+): { -readonly [I in keyof K]: ValueOf<H, K[I]> | D };
 export function fetchValues(hash: object, ...keys: unknown[]): unknown[] {
   return fetchKeysAs(NATIVE, storageOf(hash), hash, keys);
 }
@@ -76,7 +81,7 @@ export function fetchKeysAs(make: Maker, storage: Storage, hash: object, keys: u
  * @example
  * get({ a: 1 }, "toString"); // => undefined
  */
-export function get<H extends object, const K extends LookupKey<H>>(hash: H, key: K): ValueOf<H, K> | undefined;
+export function get<H extends object, const K extends LookupKey<H> | Nil>(hash: H, key: K): ValueOf<H, K> | undefined;
 export function get(hash: object, key: unknown): unknown {
   return storageOf(hash).read(hash, key);
 }
@@ -87,7 +92,7 @@ export function get(hash: object, key: unknown): unknown {
  * @example
  * valuesAt({ a: 1 }, "a", "b"); // => [1, undefined]
  */
-export function valuesAt<H extends object, const K extends LookupKey<H>[]>(
+export function valuesAt<H extends object, const K extends (LookupKey<H> | Nil)[]>(
   hash: H,
   ...keys: K
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> | undefined };
@@ -107,7 +112,7 @@ export function readKeysAs(make: Maker, storage: Storage, hash: object, keys: un
  * @example
  * ["a", "b"].map(toProc({ a: 1 })); // => [1, undefined]
  */
-export function toProc<H extends object>(hash: H): (key: LookupKey<H>) => ValueOf<H> | undefined {
+export function toProc<H extends object>(hash: H): (key: LookupKey<H> | Nil) => ValueOf<H> | undefined {
   const storage = storageOf(hash);
   return (key) => storage.read(hash, key) as ValueOf<H>;
 }

@@ -3,6 +3,6 @@
 export { flattenEntriesAs, keysAs, valuesAs } from "./convert.js";
 export { fetchKeysAs, fetchMissing, readKeysAs } from "./fetch.js";
 
-export type { FindableKey } from "./types.js";
-export type { Below, Clash, DeepKeys, Leaves, MergedValues, Patch } from "./active-support/deep-types.js";
-export type { Addition } from "./merge.js";
+export type { Compacted, CompactedBlank, Excepted, FieldsOf, FindableKey, IsOptional, Sliced } from "./types.js";
+export type { Below, Clash, DeepKeys, Leaves, MergedValues, Opened, Patch } from "./active-support/deep-types.js";
+export type { Addition, AnyValue, Resolved, ReverseMerged } from "./merge.js";

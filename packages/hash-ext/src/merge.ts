@@ -1,24 +1,34 @@
 import {
   checkHash,
   checkKeys,
+  type Dupped,
   emptyForMerge,
   popBlock,
   storageOf,
   whileMutable,
 } from "@ruby-collections/kernel/internal";
-import type { HashLike, KeyOf, StoredKey, Subset, ValueOf } from "./types.js";
+import {
+  type FieldsOf,
+  type HashLike,
+  type IsOptional,
+  type KeyOf,
+  type KeysOfBoth,
+  type StoredKey,
+  type Subset,
+  type ValueOf,
+} from "./types.js";
 
-type Fields<O> = O extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & PropertyKey, V>> : O;
-
-type Overlay<H, O> = string extends keyof H | keyof O
-  ? Record<string, ValueOf<H> | ValueOf<O>>
-  : {
-      [K in keyof (H & O)]: K extends keyof O
-        ? Record<never, never> extends Pick<O, K>
-          ? ValueOf<H, K> | ValueOf<O, K>
-          : O[K]
-        : H[K & keyof H];
-    };
+type Overlay<H, O> = O extends unknown
+  ? string extends keyof H | keyof O
+    ? Record<string, ValueOf<H> | ValueOf<O>>
+    : {
+        [K in keyof KeysOfBoth<H, O>]: K extends keyof O
+          ? IsOptional<O, K> extends true
+            ? ValueOf<H, K> | ValueOf<O, K>
+            : O[K]
+          : H[K & keyof H];
+      }
+  : never;
 
 /**
  * What `merge` returns: a hash of the kind of `H`, in which later values win.
@@ -30,15 +40,23 @@ export type Merged<H, Others extends readonly object[]> =
   H extends ReadonlyMap<infer K, infer V>
     ? Map<K | StoredKey<Others[number]>, V | ValueOf<Others[number]>>
     : Others extends readonly [infer O, ...infer Rest extends readonly object[]]
-      ? Merged<Overlay<H, Fields<O>>, Rest>
+      ? Merged<Overlay<H, FieldsOf<O>>, Rest>
       : Others extends readonly []
         ? H
-        : Overlay<H, Subset<Fields<Others[number]>>>;
+        : Overlay<H, Subset<FieldsOf<Others[number]>>>;
 
-type AnyValue<H, O extends object[]> = ValueOf<H> | ValueOf<O[number]>;
+/** What `reverseMerge` returns. */
+export type ReverseMerged<H, O extends object> =
+  H extends ReadonlyMap<unknown, unknown>
+    ? Merged<H, [O]>
+    : H extends object
+      ? Merged<Record<never, never>, [O, H]>
+      : never;
+
+export type AnyValue<H, O extends object[]> = ValueOf<H> | ValueOf<O[number]>;
 
 /** The same with a block, whose result `V` may stand at any of the keys `Shared`. */
-type Resolved<H, O extends object[], V, Shared> =
+export type Resolved<H, O extends object[], V, Shared> =
   H extends ReadonlyMap<unknown, unknown>
     ? Map<StoredKey<H | O[number]>, AnyValue<H, O> | V>
     : { [K in keyof Merged<H, O>]: Merged<H, O>[K] | (K extends Shared ? V : never) };
@@ -49,8 +67,9 @@ type Resolved<H, O extends object[], V, Shared> =
  * @example
  * dup({ a: 1 }); // => { a: 1 }
  */
-export function dup<H extends object>(hash: H): H {
-  return dupForMerge(hash, []) as H;
+export function dup<H extends object>(hash: H): Dupped<H, 1>;
+export function dup(hash: object): object {
+  return dupForMerge(hash, []);
 }
 
 /**

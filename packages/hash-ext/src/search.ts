@@ -1,5 +1,5 @@
 import { equal } from "@ruby-collections/kernel";
-import { storageOf, testOf } from "@ruby-collections/kernel/internal";
+import { type EntryHint, type Nil, storageOf, testOf } from "@ruby-collections/kernel/internal";
 import type { EntryOf, LookupKey, StoredKey, ValueOf } from "./types.js";
 
 /**
@@ -8,7 +8,7 @@ import type { EntryOf, LookupKey, StoredKey, ValueOf } from "./types.js";
  * @example
  * hasKey({ a: null }, "a"); // => true
  */
-export function hasKey<H extends object>(hash: H, key: LookupKey<H>): boolean {
+export function hasKey<H extends object>(hash: H, key: LookupKey<H> | Nil): boolean {
   return storageOf(hash).has(hash, key);
 }
 
@@ -18,7 +18,7 @@ export function hasKey<H extends object>(hash: H, key: LookupKey<H>): boolean {
  * @example
  * hasValue({ a: [1] }, [1]); // => true
  */
-export function hasValue<H extends object>(hash: H, value: ValueOf<H>): boolean {
+export function hasValue<H extends object>(hash: H, value: ValueOf<H> | Nil): boolean {
   return rassoc(hash, value) !== undefined;
 }
 
@@ -28,7 +28,7 @@ export function hasValue<H extends object>(hash: H, value: ValueOf<H>): boolean 
  * @example
  * key({ a: 1, b: 2 }, 2); // => "b"
  */
-export function key<H extends object>(hash: H, value: ValueOf<H>): StoredKey<H> | undefined {
+export function key<H extends object>(hash: H, value: ValueOf<H> | Nil): StoredKey<H> | undefined {
   return rassoc(hash, value)?.[0];
 }
 
@@ -38,7 +38,7 @@ export function key<H extends object>(hash: H, value: ValueOf<H>): StoredKey<H> 
  * @example
  * assoc({ a: 1 }, "a"); // => ["a", 1]
  */
-export function assoc<H extends object>(hash: H, key: LookupKey<H>): EntryOf<H> | undefined {
+export function assoc<H extends object>(hash: H, key: LookupKey<H> | Nil): EntryOf<H> | undefined {
   return hasKey(hash, key) ? ([key, storageOf(hash).read(hash, key)] as EntryOf<H>) : undefined;
 }
 
@@ -48,7 +48,7 @@ export function assoc<H extends object>(hash: H, key: LookupKey<H>): EntryOf<H> 
  * @example
  * rassoc({ a: 1 }, 1); // => ["a", 1]
  */
-export function rassoc<H extends object>(hash: H, value: ValueOf<H>): EntryOf<H> | undefined {
+export function rassoc<H extends object>(hash: H, value: ValueOf<H> | Nil): EntryOf<H> | undefined {
   return findEntry(hash, (entry) => equal(entry[1], value));
 }
 
@@ -67,7 +67,10 @@ export function findEntry<H extends object>(hash: H, test: (entry: EntryOf<H>) =
  * @example
  * any({ a: 1 }, ([, n]) => n > 0); // => true
  */
-export function any<H extends object>(hash: H, pattern?: ((entry: EntryOf<H>) => unknown) | EntryOf<H>): boolean;
+export function any<H extends object>(
+  hash: H,
+  pattern?: ((entry: EntryOf<H>) => unknown) | EntryHint<H> | EntryOf<H>,
+): boolean;
 export function any(hash: object, pattern?: unknown): boolean {
   return findEntry(hash, arguments.length > 1 ? testOf(pattern) : Boolean) !== undefined;
 }

@@ -2,13 +2,14 @@ import {
   type Answer,
   checkSyncBlock,
   editableStorageOf,
+  type EntryHint,
   isMap,
   refill,
   type Storage,
   storageOf,
   whileMutable,
 } from "@ruby-collections/kernel/internal";
-import type { EntryOf, FindableKey, Subset } from "./types.js";
+import { type Compacted, type EntryOf, type Excepted, type FindableKey, type Sliced, type Subset } from "./types.js";
 
 /**
  * Returns a hash of the entries that pass the block. Ruby's `Hash#select`.
@@ -18,7 +19,7 @@ import type { EntryOf, FindableKey, Subset } from "./types.js";
  */
 export function select<H extends object, R = unknown, P = never>(
   hash: H,
-  block: (entry: EntryOf<H>) => Answer<R, P>,
+  block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
 ): Subset<H>;
 export function select<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): Subset<H> {
   return filterEntries(hash, block, "passes");
@@ -47,7 +48,7 @@ function filterEntries<H extends object>(
  */
 export function reject<H extends object, R = unknown, P = never>(
   hash: H,
-  block: (entry: EntryOf<H>) => Answer<R, P>,
+  block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
 ): Subset<H>;
 export function reject<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): Subset<H> {
   return filterEntries(hash, block, "fails");
@@ -59,9 +60,7 @@ export function reject<H extends object>(hash: H, block: (entry: EntryOf<H>) => 
  * @example
  * compact({ a: 0, b: null }); // => { a: 0 }
  */
-export function compact<H extends object>(
-  hash: H,
-): H extends ReadonlyMap<infer K, infer V> ? Map<K, NonNullable<V>> : Subset<{ [K in keyof H]: NonNullable<H[K]> }>;
+export function compact<H extends object>(hash: H): Compacted<H>;
 export function compact(hash: object): unknown {
   const storage = storageOf(hash);
   const result = storage.emptyLike(hash, "all");
@@ -77,14 +76,7 @@ export function compact(hash: object): unknown {
  * @example
  * slice({ a: 1, b: 2 }, "b"); // => { b: 2 }
  */
-export function slice<H extends object, const K extends FindableKey<H>>(
-  hash: H,
-  ...keys: K[]
-): H extends ReadonlyMap<unknown, unknown>
-  ? Subset<H>
-  : string extends keyof H
-    ? Partial<Pick<H, K & keyof H>>
-    : Pick<H, K & keyof H>;
+export function slice<H extends object, const K extends FindableKey<H>>(hash: H, ...keys: K[]): Sliced<H, K>;
 export function slice(hash: object, ...keys: unknown[]): object {
   return sliceAll(storageOf(hash), hash, keys);
 }
@@ -101,10 +93,7 @@ function sliceAll(storage: Storage, hash: object, keys: unknown[]): object {
  * @example
  * except({ a: 1, b: 2 }, "b"); // => { a: 1 }
  */
-export function except<H extends object, const K extends FindableKey<H>>(
-  hash: H,
-  ...keys: K[]
-): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
+export function except<H extends object, const K extends FindableKey<H>>(hash: H, ...keys: K[]): Excepted<H, K>;
 export function except(hash: object, ...keys: unknown[]): object {
   return exceptAll(hash, keys);
 }
@@ -134,10 +123,7 @@ function namesOf(keys: unknown[]): { has(key: unknown): boolean } {
  * sliceBang(options, "a"); // => { b: 2 }
  * options; // => { a: 1 }
  */
-export function sliceBang<H extends object, const K extends FindableKey<H>>(
-  hash: H,
-  ...keys: K[]
-): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
+export function sliceBang<H extends object, const K extends FindableKey<H>>(hash: H, ...keys: K[]): Excepted<H, K>;
 export function sliceBang(hash: object, ...keys: unknown[]): object {
   const storage = editableStorageOf(hash);
   const removed = exceptAll(hash, keys);
@@ -153,7 +139,7 @@ export function sliceBang(hash: object, ...keys: unknown[]): object {
  */
 export function selectBang<H extends object, R = unknown, P = never>(
   hash: H,
-  block: (entry: EntryOf<H>) => Answer<R, P>,
+  block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
 ): H | undefined;
 export function selectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
   checkSyncBlock(block);
@@ -177,7 +163,7 @@ export function selectBang<H extends object>(hash: H, block: (entry: EntryOf<H>)
  */
 export function rejectBang<H extends object, R = unknown, P = never>(
   hash: H,
-  block: (entry: EntryOf<H>) => Answer<R, P>,
+  block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
 ): H | undefined;
 export function rejectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
   checkSyncBlock(block);
@@ -192,7 +178,7 @@ export function rejectBang<H extends object>(hash: H, block: (entry: EntryOf<H>)
  */
 export function keepIf<H extends object, R = unknown, P = never>(
   hash: H,
-  block: (entry: EntryOf<H>) => Answer<R, P>,
+  block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
 ): H;
 export function keepIf<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H {
   return selectBang(hash, block) ?? hash;
@@ -206,7 +192,7 @@ export function keepIf<H extends object>(hash: H, block: (entry: EntryOf<H>) => 
  */
 export function deleteIf<H extends object, R = unknown, P = never>(
   hash: H,
-  block: (entry: EntryOf<H>) => Answer<R, P>,
+  block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
 ): H;
 export function deleteIf<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H {
   return rejectBang(hash, block) ?? hash;

@@ -52,6 +52,10 @@ export function transformValuesBang<H extends object>(hash: H, block: (value: Va
  * transformKeys({ a: 1, b: 2 }, { a: "x" }); // => { x: 1, b: 2 }
  */
 export function transformKeys<H extends object, K>(hash: H, block: (key: StoredKey<H>) => K): Like<H, K, ValueOf<H>>;
+export function transformKeys<H extends object, const R extends object>(
+  hash: H,
+  renames: R,
+): Like<H, StoredKey<H> | ValueOf<R>, ValueOf<H>>;
 export function transformKeys<H extends object, const R extends object, K = StoredKey<H>>(
   hash: H,
   renames: R,

@@ -1,3 +1,4 @@
+import { type Present } from "@ruby-collections/kernel";
 import type { Equal } from "@ruby-collections/kernel/internal";
 
 /**
@@ -88,3 +89,43 @@ export type HashLike =
   | ReadonlyMap<unknown, unknown>
   | Readonly<Record<string, unknown>>
   | (object & { readonly [Symbol.iterator]?: never; readonly [Symbol.hasInstance]?: never });
+
+/** What a plain object becomes when it is merged with `O`, which may be a Map or a RubyRecord. */
+export type FieldsOf<O> = O extends { readonly "~fields": infer Fields }
+  ? Fields
+  : O extends ReadonlyMap<infer K, infer V>
+    ? Subset<Record<K & PropertyKey, V>>
+    : O;
+
+/**
+ * The keys of two records, each optional only if it is so in both. `keyof (A & B)` would not do: where a field has one
+ * literal type in `A` and another in `B`, that intersection is `never`.
+ */
+export type KeysOfBoth<A, B> = { [K in keyof A]: unknown } & { [K in keyof B]: unknown };
+
+export type IsOptional<T, K extends keyof T> = Record<never, never> extends Pick<T, K> ? true : false;
+
+/** What `slice` returns. */
+export type Sliced<H, K> =
+  H extends ReadonlyMap<unknown, unknown>
+    ? Subset<H>
+    : string extends keyof H
+      ? Partial<Pick<H, K & keyof H>>
+      : Pick<H, K & keyof H>;
+
+/** What `except` returns. */
+export type Excepted<H, K> = H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
+
+/** What `compact` returns: a field that could be nil may be gone. */
+export type Compacted<H> =
+  H extends ReadonlyMap<infer K, infer V>
+    ? Map<K, NonNullable<V>>
+    : string extends keyof H
+      ? { [K in keyof H]: NonNullable<H[K]> }
+      : { [K in keyof (Partial<H> & Pick<H, NeverNil<H>>)]: NonNullable<H[K & keyof H]> };
+
+type NeverNil<H> = { [K in keyof H]-?: null extends H[K] ? never : undefined extends H[K] ? never : K }[keyof H];
+
+/** What `compactBlank` returns. */
+export type CompactedBlank<H> =
+  H extends ReadonlyMap<infer K, infer V> ? Map<K, Present<V>> : Subset<{ [K in keyof H]: Present<H[K]> }>;

@@ -48,7 +48,20 @@ export { matcher, testOf } from "./pattern.js";
 export { covers } from "./ranges/covers.js";
 export { offsets, toOffset } from "./ranges/offsets.js";
 export { ascending, isRange, isStepped } from "./ranges/shape.js";
-export type { Answer, Equal, IsInstance, Key, Tuple } from "./type-helpers.js";
+export type {
+  Answer,
+  EntryHint,
+  Equal,
+  IsInstance,
+  Key,
+  Nil,
+  NotAFunction,
+  OrSame,
+  SearchParams,
+  SecondEntryHint,
+  Sought,
+  Tuple,
+} from "./type-helpers.js";
 export { isAsyncFunction, isPromise, refuseAsync, refuseAsyncBlock } from "./values/async.js";
 export { brand } from "./values/brand.js";
 export {
@@ -70,7 +83,7 @@ export { keyError } from "./dig/suggest.js";
 export type { Iteration } from "./type-helpers.js";
 export { Descent } from "./deep/descent.js";
 export { isKeyed, MISSING, step } from "./dig/step.js";
-export type { KeysOf } from "./dig/types.js";
+export type { KeysOf, LenientPath } from "./dig/types.js";
 export {
   checkHash,
   checkKey,
@@ -89,3 +102,5 @@ export {
   MAPS,
   writeComputed,
 } from "./storage.js";
+export type { Dupped } from "./deep/types.js";
+export type { Unmarked } from "./values/blank.js";

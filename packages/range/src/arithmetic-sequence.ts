@@ -1,7 +1,16 @@
 import { Enumerator, RubyArray, type Test } from "@ruby-collections/core";
 import { PLAN } from "@ruby-collections/core/internal";
 import { equal, hashCode, inspect, type RangeLike } from "@ruby-collections/kernel";
-import { type Answer, brand, className, type Equal, isNumeric, toCount } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  brand,
+  className,
+  type EntryHint,
+  isNumeric,
+  type Nil,
+  type Sought,
+  toCount,
+} from "@ruby-collections/kernel/internal";
 import { notation, sameEnds } from "./ends.js";
 import { defineShared } from "./shared.js";
 import { numbers, unit } from "./stepping/elements.js";
@@ -145,7 +154,8 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
    * @example
    * range(1, 1e15).step(2).count(); // => 5e14
    */
-  override count<R = unknown, P = never>(valueOrBlock?: Test<T, Answer<R, P>> | Equal<T>): number;
+  override count(): number;
+  override count<R = unknown, P = never>(valueOrBlock?: Test<T, Answer<R, P>> | EntryHint | Sought<T>): number;
   override count(...args: [unknown?]): number {
     return args.length > 0 ? super.count(...(args as [])) : this.size!;
   }
@@ -156,7 +166,7 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
    * @example
    * range(0, null).step(3).include(3e15); // => true
    */
-  override include(value: T): boolean {
+  override include(value: T | Nil): boolean {
     const { size, at, fromEnd } = numbersOf(this);
     const step = this.step as Numeric;
     if (!isNumeric(value) || size === 0) return false;
@@ -177,7 +187,7 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
    * @example
    * range(0, 9).step(3).member(4); // => false
    */
-  override member(value: T): boolean {
+  override member(value: T | Nil): boolean {
     return this.include(value);
   }
 

@@ -1,7 +1,16 @@
 import { Enumerable, type Enumerator, type List, RubyArray, type RubySet, type Test } from "@ruby-collections/core";
-import type { Block, Ends, IfEmpty, Self, Sized } from "@ruby-collections/core/internal";
+import type { Block, Ends, Self, SetOf } from "@ruby-collections/core/internal";
 import { hashCode, inspect, type RangeLike } from "@ruby-collections/kernel";
-import { type Answer, brand, checkSyncBlock, ELEMENTS, type Equal, toS } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  brand,
+  checkSyncBlock,
+  ELEMENTS,
+  type EntryHint,
+  type Nil,
+  type Sought,
+  toS,
+} from "@ruby-collections/kernel/internal";
 import type { ArithmeticSequence } from "./arithmetic-sequence.js";
 import { converse } from "./call-enumerator.js";
 import { checkEnds, checkOptions, guardDate, notation, type RangeOptions, sameEnds, toEnd } from "./ends.js";
@@ -164,7 +173,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * range("a", "z").cover("mm"); // => true
    * range(1, 9).cover(range(2, 3)); // => true
    */
-  cover(value: T | RangeLike<T>): boolean {
+  cover(value: T | RangeLike<T> | Nil): boolean {
     return cover(this, value);
   }
 
@@ -175,7 +184,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range("a", "z").include("mm"); // => false
    */
-  override include(value: T): boolean {
+  override include(value: T | Nil): boolean {
     return include(this, value);
   }
 
@@ -185,7 +194,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range(1, 2).member(1.5); // => true
    */
-  override member(value: T): boolean {
+  override member(value: T | Nil): boolean {
     return this.include(value);
   }
 
@@ -267,10 +276,11 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range(1, 1e15).minmax(); // => [1, 1e15]
    */
-  override minmax<S, Length = number, First = never>(
-    this: Self<S> & Sized<Length, First>,
+  override minmax<S>(
+    this: Self<S> & { readonly 0: unknown },
     block?: (a: T, b: T) => number | undefined,
-  ): Ends<S, T, IfEmpty<Length, First>>;
+  ): Ends<S, T, never>;
+  override minmax<S>(this: Self<S>, block?: (a: T, b: T) => number | undefined): Ends<S, T>;
   override minmax(block?: (a: T, b: T) => number | undefined): unknown {
     return block ? super.minmax(block) : RubyArray.of(this.min(), this.max());
   }
@@ -282,7 +292,8 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range("a", "zz").count(); // => 702
    */
-  override count<R = unknown, P = never>(valueOrBlock?: Test<T, Answer<R, P>> | Equal<T>): number;
+  override count(): number;
+  override count<R = unknown, P = never>(valueOrBlock?: Test<T, Answer<R, P>> | EntryHint | Sought<T>): number;
   override count(...args: [unknown?]): number {
     if (args.length > 0) return super.count(...(args as []));
     return this.begin === undefined || this.end === undefined ? Infinity : (this.size ?? super.count());
@@ -306,9 +317,15 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * @example
    * range(1, 2).toSet(); // => new Set([1, 2])
    */
-  override toSet<U = T>(type: typeof RubySet, block?: (element: T) => U): RubySet<U>;
-  override toSet<U = T>(block?: (element: T) => U): Set<U>;
-  override toSet(...args: unknown[]): Set<unknown> {
+  override toSet(): Set<T>;
+  override toSet<Type extends typeof RubySet>(type: Type): SetOf<Type, T>;
+  override toSet<U = T, Type extends typeof RubySet = typeof RubySet, S = unknown>(
+    this: S,
+    type: Type,
+    block?: ((element: T) => U) | EntryHint<S>,
+  ): SetOf<Type, U>;
+  override toSet<U = T, S = unknown>(this: S, block?: ((element: T) => U) | EntryHint<S>): Set<U>;
+  override toSet(...args: unknown[]): unknown {
     if (this.end === undefined) throw new RangeError("cannot convert endless range to a set");
     return super.toSet(...(args as []));
   }

@@ -3,6 +3,7 @@ import {
   checkSize,
   checkSyncBlock,
   copyAs,
+  type EntryHint,
   type Feed,
   growable,
   type Maker,
@@ -95,8 +96,14 @@ export function taken<T>(source: Iterable<T>, count: number): Feed<T> {
  * @example
  * takeWhile([1, 2, 3, 1], (n) => n < 3); // => [1, 2]
  */
-export function takeWhile<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): U[];
-export function takeWhile<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
+export function takeWhile<T, U extends T>(
+  source: Iterable<T>,
+  block: ((element: T) => element is U) | EntryHint<T>,
+): U[];
+export function takeWhile<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): T[];
 export function takeWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return takeWhileAs(NATIVE, source, block);
 }
@@ -152,7 +159,10 @@ export function dropped<T>(source: Iterable<T>, count: number): Feed<T> {
  * @example
  * dropWhile([1, 2, 3, 1], (n) => n < 3); // => [3, 1]
  */
-export function dropWhile<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
+export function dropWhile<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): T[];
 export function dropWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return dropWhileAs(NATIVE, source, block);
 }

@@ -2,10 +2,12 @@ import { isBlank, type Present, SoleItemExpectedError } from "@ruby-collections/
 import {
   type Answer,
   checkSyncBlock,
+  type EntryHint,
   type Equal,
   flattenNested,
   type Maker,
   NATIVE,
+  type Sought,
   ValueSet,
   walk,
 } from "@ruby-collections/kernel/internal";
@@ -43,7 +45,7 @@ export function compactBlankBang<T>(array: T[]): T[] {
  * @example
  * exclude([1, 2], 3); // => true
  */
-export function exclude<T>(source: Iterable<T>, value: Equal<T>): boolean {
+export function exclude<T>(source: Iterable<T>, value: Sought<T>): boolean {
   return !include(source, value);
 }
 
@@ -79,7 +81,10 @@ export function isAmong(values: unknown[]): Test<unknown> {
  * extractBang(numbers, (n) => n > 1); // => [2, 3]
  * numbers; // => [1]
  */
-export function extractBang<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[];
+export function extractBang<T, R = unknown, P = never>(
+  array: T[],
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): T[];
 export function extractBang<T>(array: T[], block: Test<T>): T[] {
   return extractBangAs(NATIVE, array, block);
 }
@@ -98,7 +103,10 @@ export function extractBangAs<T>(make: Maker, array: T[], block: Test<T>): T[] {
  * @example
  * many([1, 2, 3], (n) => n > 2); // => false
  */
-export function many<T, R = unknown, P = never>(source: Iterable<T>, block?: (element: T) => Answer<R, P>): boolean;
+export function many<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block?: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): boolean;
 export function many<T>(source: Iterable<T>, block?: Test<T>): boolean {
   if (block != null) checkSyncBlock(block);
   let matches = 0;

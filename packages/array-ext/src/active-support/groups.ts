@@ -20,6 +20,7 @@ export type Padded<T, Fill> = T | Exclude<Fill, false>;
  * @example
  * inGroupsOf([1, 2, 3], 2, 0); // => [[1, 2], [3, 0]]
  */
+export function inGroupsOf<T>(array: readonly T[], size: number): (T | undefined)[][];
 export function inGroupsOf<T>(
   array: readonly T[],
   size: number,
@@ -61,6 +62,7 @@ export function inGroupsOfAs(make: Maker, array: readonly unknown[], size: unkno
  * @example
  * inGroups([1, 2, 3], 2, false); // => [[1, 2], [3]]
  */
+export function inGroups<T>(array: readonly T[], count: number): (T | undefined)[][];
 export function inGroups<T>(
   array: readonly T[],
   count: number,

@@ -1,10 +1,12 @@
 import {
   checkBlock,
   checkSyncBlock,
+  type EntryHint,
   finishMap,
   type Key,
   type Maker,
   NATIVE,
+  type NotAFunction,
   setByValue,
   walk,
 } from "@ruby-collections/kernel/internal";
@@ -17,7 +19,10 @@ import type { Test } from "../types.js";
  * @example
  * indexBy([{ id: 7 }], (user) => user.id); // => new Map([[7, { id: 7 }]])
  */
-export function indexBy<T, K, P = never>(source: Iterable<T>, block: (element: T) => Key<K, P>): Map<K, T>;
+export function indexBy<T, K, P = never>(
+  source: Iterable<T>,
+  block: ((element: T) => Key<K, P>) | EntryHint<T>,
+): Map<K, T>;
 export function indexBy<T>(source: Iterable<T>, block: Test<T>): Map<unknown, T> {
   return indexByAs(NATIVE, source, block);
 }
@@ -45,8 +50,8 @@ function addToIndex<T>(index: Map<unknown, T>, element: T, block: Test<T>): void
  * @example
  * indexWith(["a", "bb"], (word) => word.length); // => new Map([["a", 1], ["bb", 2]])
  */
-export function indexWith<T, V>(source: Iterable<T>, block: (element: T) => V): Map<T, V>;
-export function indexWith<T, V>(source: Iterable<T>, value: V): Map<T, V>;
+export function indexWith<T, V>(source: Iterable<T>, block: ((element: T) => V) | EntryHint<T>): Map<T, V>;
+export function indexWith<T, V>(source: Iterable<T>, value: V, ...nothing: NotAFunction<V>): Map<T, V>;
 export function indexWith<T>(source: Iterable<T>, value: unknown): Map<T, unknown> {
   if (arguments.length < 2) checkBlock(value);
   return indexWithAs(NATIVE, source, value);

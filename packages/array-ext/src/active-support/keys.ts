@@ -4,6 +4,7 @@ import {
   brief,
   checkSyncBlock,
   className,
+  type EntryHint,
   type Equal,
   type IsInstance,
   isKeyed,
@@ -27,12 +28,17 @@ import { compactAs } from "../transform/select.js";
 import type { Test } from "../types.js";
 
 /**
- * The keys that `pluck` and its kin can read from a `T`.
+ * The keys that `pluck` and `pick` can read from a `T`. Where TypeScript can tell that it is an instance, its methods are
+ * left out.
  *
  * @example
  * const key: FieldOf<{ id: number }> = "id";
  */
-export type FieldOf<T> = KeysOf<T>;
+export type FieldOf<T> = T extends { has: unknown; get: unknown }
+  ? KeysOf<T>
+  : IsInstance<T> extends true
+    ? DataKeys<T>
+    : KeysOf<T>;
 
 /**
  * The values of a `T` at each of the keys.
@@ -42,16 +48,12 @@ export type FieldOf<T> = KeysOf<T>;
  */
 export type Fields<T, Keys extends readonly unknown[]> = { -readonly [I in keyof Keys]: Dig<T, [Keys[I]]> };
 
-/** The keys that `pluck` and `pick` take: all but the methods of what is surely an instance. */
-export type Pluckable<T> = T extends { has: unknown; get: unknown } | readonly unknown[]
-  ? FieldOf<T>
-  : IsInstance<T> extends true
-    ? DataKeys<T>
-    : FieldOf<T>;
+/** The keys that `minimum` and its kin take, which may name a method. */
+export type MemberOf<T> = FieldOf<T> | KeysOf<T>;
 
 type DataKeys<T> = { [K in keyof T]-?: T[K] extends (...args: never[]) => unknown ? never : K }[keyof T];
 
-export type Several<T> = [Pluckable<T>, Pluckable<T>, ...Pluckable<T>[]];
+export type Several<T> = [FieldOf<T>, FieldOf<T>, ...FieldOf<T>[]];
 
 /** The value of a `T` at a key, or what it returns if it is a method. */
 export type Attribute<T, K> = Called<Dig<T, [K]>>;
@@ -93,7 +95,7 @@ export function plucker(make: Maker, keys: unknown[]): Test<unknown> {
  * @example
  * pluck([{ id: 1, name: "a" }], "id", "name"); // => [[1, "a"]]
  */
-export function pluck<T, const K extends Pluckable<T>>(source: Iterable<T>, key: K): Dig<T, [K]>[];
+export function pluck<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Dig<T, [K]>[];
 export function pluck<T, const Keys extends Several<T>>(source: Iterable<T>, ...keys: Keys): Fields<T, Keys>[];
 export function pluck(source: Iterable<unknown>, ...keys: unknown[]): unknown[] {
   return mapAs(NATIVE, source, plucker(NATIVE, keys));
@@ -105,7 +107,7 @@ export function pluck(source: Iterable<unknown>, ...keys: unknown[]): unknown[] 
  * @example
  * pick([{ id: 1 }, { id: 2 }], "id"); // => 1
  */
-export function pick<T, const K extends Pluckable<T>>(source: Iterable<T>, key: K): Dig<T, [K]> | undefined;
+export function pick<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Dig<T, [K]> | undefined;
 export function pick<T, const Keys extends Several<T>>(source: Iterable<T>, ...keys: Keys): Fields<T, Keys> | undefined;
 export function pick(source: Iterable<unknown>, ...keys: unknown[]): unknown {
   return pickAs(NATIVE, source, keys);
@@ -124,7 +126,7 @@ export function pickAs(make: Maker, source: Iterable<unknown>, keys: unknown[]):
  * @example
  * minimum([{ price: 5 }, { price: 3 }], "price"); // => 3
  */
-export function minimum<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Attribute<T, K> | undefined;
+export function minimum<T, const K extends MemberOf<T>>(source: Iterable<T>, key: K): Attribute<T, K> | undefined;
 export function minimum(source: Iterable<unknown>, key: unknown): unknown {
   return min(mapAs(NATIVE, source, (element: unknown) => attribute(element, key)));
 }
@@ -136,7 +138,7 @@ export function minimum(source: Iterable<unknown>, key: unknown): unknown {
  * @example
  * maximum([{ price: 5 }, { price: 3 }], "price"); // => 5
  */
-export function maximum<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Attribute<T, K> | undefined;
+export function maximum<T, const K extends MemberOf<T>>(source: Iterable<T>, key: K): Attribute<T, K> | undefined;
 export function maximum(source: Iterable<unknown>, key: unknown): unknown {
   return max(mapAs(NATIVE, source, (element: unknown) => attribute(element, key)));
 }
@@ -150,11 +152,11 @@ export function maximum(source: Iterable<unknown>, key: unknown): unknown {
  */
 export function inOrderOf<T, K, P = never>(
   source: Iterable<T>,
-  block: (element: T) => Key<K, P>,
+  block: ((element: T) => Key<K, P>) | EntryHint<T>,
   series: readonly Equal<K>[],
   options?: { filter?: boolean },
 ): NonNullable<T>[];
-export function inOrderOf<T, const K extends FieldOf<T>>(
+export function inOrderOf<T, const K extends MemberOf<T>>(
   source: Iterable<T>,
   key: K,
   series: readonly Equal<Attribute<T, K>>[],

@@ -1,5 +1,12 @@
 import { equal } from "@ruby-collections/kernel";
-import { type Answer, checkBlock, checkMutable, checkSyncBlock, toInteger } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  checkBlock,
+  checkMutable,
+  checkSyncBlock,
+  type Sought,
+  toInteger,
+} from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { include } from "../search/find.js";
 import { keepWhere, splice } from "./in-place.js";
@@ -12,7 +19,9 @@ import { keepWhere, splice } from "./in-place.js";
  * import { delete as remove } from "ruby-collections/array";
  * remove([1, 2, 1], 1); // => 1
  */
-export function deleteValue<T, D = undefined>(array: T[], value: NoInfer<T>, block?: (value: T) => D): T | D {
+export function deleteValue<T>(array: T[], value: Sought<T>): T | undefined;
+export function deleteValue<T, D = undefined>(array: T[], value: NoInfer<T>, block?: (value: T) => D): T | D;
+export function deleteValue<T, D>(array: T[], value: T, block?: (value: T) => D): T | D {
   checkArray(array);
   if (block != null) checkBlock(block);
   if (!include(array, value)) return block?.(value) as D;

@@ -1,6 +1,6 @@
 import { ArgumentError } from "@ruby-collections/kernel";
-import { arityError, brief, elementsOf, walk } from "@ruby-collections/kernel/internal";
-import type { Total } from "../types.js";
+import { arityError, brief, elementsOf, type SecondEntryHint, walk } from "@ruby-collections/kernel/internal";
+import { type NonEmpty, type Total } from "../types.js";
 import { addValues, multiplyValues } from "./arithmetic.js";
 
 /**
@@ -10,9 +10,14 @@ import { addValues, multiplyValues } from "./arithmetic.js";
  * inject([2, 3, 4], "*"); // => 24
  * inject(["a", "b"], 0, (total, word) => total + word.length); // => 2
  */
+export function inject<T>(source: NonEmpty<T>, block: (memo: T, element: T) => T): T;
 export function inject<T>(source: Iterable<T>, block: (memo: T, element: T) => T): T | undefined;
 export function inject<T>(source: Iterable<T>, operator: "+" | "*"): Total<T> | undefined;
-export function inject<T, M>(source: Iterable<T>, initial: M, block: (memo: M, element: T) => M): M;
+export function inject<T, M>(
+  source: Iterable<T>,
+  initial: M,
+  block: ((memo: M, element: T) => M) | SecondEntryHint<T>,
+): M;
 export function inject<T, M>(source: Iterable<T>, initial: M, operator: "+" | "*"): Total<M | T>;
 export function inject(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
   const given = arguments.length - 1;

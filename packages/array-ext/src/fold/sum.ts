@@ -1,4 +1,4 @@
-import { checkBlock, elementsOf, walk } from "@ruby-collections/kernel/internal";
+import { checkBlock, elementsOf, type EntryHint, walk } from "@ruby-collections/kernel/internal";
 import { drop } from "../access/take.js";
 import type { Total } from "../types.js";
 import { addValues } from "./arithmetic.js";
@@ -18,8 +18,8 @@ export function sum(source: Iterable<number | bigint>): number | bigint;
 export function sum(source: {
   "sum adds numbers; for anything else give an initial value, as in sum(words, ''), or a block": never;
 }): never;
-export function sum<T>(source: Iterable<T>, block: (element: T) => number): number;
-export function sum<T>(source: Iterable<T>, block: (element: T) => number | bigint): number | bigint;
+export function sum<T>(source: Iterable<T>, block: ((element: T) => number) | EntryHint<T>): number;
+export function sum<T>(source: Iterable<T>, block: ((element: T) => number | bigint) | EntryHint<T>): number | bigint;
 export function sum<T extends number | bigint | string | readonly unknown[]>(
   source: Iterable<T>,
   initial: NoInfer<Total<T>>,
@@ -27,7 +27,7 @@ export function sum<T extends number | bigint | string | readonly unknown[]>(
 export function sum<T, U extends number | bigint | string | readonly unknown[]>(
   source: Iterable<T>,
   initial: NoInfer<Total<U>>,
-  block: (element: T) => U,
+  block: ((element: T) => U) | EntryHint<T>,
 ): Total<U>;
 export function sum(given: object, first?: unknown, second?: unknown): unknown {
   const source = given as Iterable<unknown>;

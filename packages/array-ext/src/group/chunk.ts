@@ -3,6 +3,7 @@ import {
   type Answer,
   arityError,
   checkSyncBlock,
+  type EntryHint,
   type Feed,
   type Iteration,
   type Key,
@@ -24,7 +25,7 @@ import type { Pattern } from "../types.js";
  */
 export function chunk<T, K, P = never>(
   source: Iterable<T>,
-  block: (element: T) => Key<K, P>,
+  block: ((element: T) => Key<K, P>) | EntryHint<T>,
 ): Iteration<[NonNullable<K>, T[]]>;
 export function chunk<T, K>(source: Iterable<T>, block: (element: T) => K): Iteration<[NonNullable<K>, T[]]> {
   return iterationOf(chunks(NATIVE, source, block));
@@ -93,7 +94,7 @@ export function chunksWhile<T>(make: Maker, source: Iterable<T>, block: (before:
  */
 export function sliceBefore<T, R = unknown, P = never>(
   source: Iterable<T>,
-  pattern: Pattern<T, Answer<R, P>>,
+  pattern: Pattern<NoInfer<T>, Answer<R, P>>,
 ): Iteration<T[]>;
 export function sliceBefore<T>(source: Iterable<T>, ...args: unknown[]): Iteration<T[]> {
   return iterationOf(slicesBefore(NATIVE, source, args));
@@ -111,7 +112,7 @@ export function slicesBefore<T>(make: Maker, source: Iterable<T>, args: unknown[
  */
 export function sliceAfter<T, R = unknown, P = never>(
   source: Iterable<T>,
-  pattern: Pattern<T, Answer<R, P>>,
+  pattern: Pattern<NoInfer<T>, Answer<R, P>>,
 ): Iteration<T[]>;
 export function sliceAfter<T>(source: Iterable<T>, ...args: unknown[]): Iteration<T[]> {
   return iterationOf(slicesAfter(NATIVE, source, args));

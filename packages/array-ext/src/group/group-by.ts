@@ -2,6 +2,7 @@ import {
   checkSyncBlock,
   claimKey,
   elementsOf,
+  type EntryHint,
   finishMap,
   type Key,
   listOf,
@@ -18,7 +19,10 @@ import { Buckets } from "./buckets.js";
  * @example
  * groupBy([1, 2, 3], (n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
  */
-export function groupBy<T, K, P = never>(source: Iterable<T>, block: (element: T) => Key<K, P>): Map<K, T[]>;
+export function groupBy<T, K, P = never>(
+  source: Iterable<T>,
+  block: ((element: T) => Key<K, P>) | EntryHint<T>,
+): Map<K, T[]>;
 export function groupBy<T, K>(source: Iterable<T>, block: (element: T) => K): Map<K, T[]> {
   return groupByAs(NATIVE, source, block);
 }

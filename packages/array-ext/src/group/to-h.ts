@@ -1,6 +1,7 @@
 import {
   checkBlock,
   checkPair,
+  type EntryHint,
   finishMap,
   type Maker,
   NATIVE,
@@ -18,8 +19,8 @@ import type { Test } from "../types.js";
  */
 export function toH<K, V>(source: Iterable<readonly [K, V]>): Map<K, V>;
 export function toH<T>(source: Iterable<readonly T[]>): Map<T, T>;
-export function toH<T, K, V>(source: Iterable<T>, block: (element: T) => readonly [K, V]): Map<K, V>;
-export function toH<T, U>(source: Iterable<T>, block: (element: T) => readonly U[]): Map<U, U>;
+export function toH<T, K, V>(source: Iterable<T>, block: ((element: T) => readonly [K, V]) | EntryHint<T>): Map<K, V>;
+export function toH<T, U>(source: Iterable<T>, block: ((element: T) => readonly U[]) | EntryHint<T>): Map<U, U>;
 export function toH(source: Iterable<unknown>, block?: Test<unknown>): Map<unknown, unknown> {
   return toHAs(NATIVE, source, block);
 }

@@ -1,13 +1,15 @@
 import {
   checkBlock,
-  Cursor,
   cursor,
+  Cursor,
   DONE,
   elementsOf,
+  type EntryHint,
   Feed,
   Indexed,
   type Iteration,
   NATIVE,
+  type SecondEntryHint,
   Staged,
   toInteger,
   type Visit,
@@ -25,6 +27,10 @@ import { drive, iterationOf } from "./drive.js";
  * each([1, 2], (n) => seen.push(n));
  * seen; // => [1, 2]
  */
+export function each<S extends Iterable<T>, T>(
+  source: S & Iterable<T>,
+  block: ((element: T) => unknown) | EntryHint<T>,
+): S;
 export function each<S extends Iterable<T>, T>(source: S & Iterable<T>, block: (element: T) => unknown): S {
   checkBlock(block);
   const elements = elementsOf<T>(source);
@@ -45,6 +51,10 @@ function eachStreamed<T>(source: Iterable<T>, block: (element: T) => unknown): v
  * eachWithIndex(["a", "b"], (letter, i) => labels.push(letter + i));
  * labels; // => ["a0", "b1"]
  */
+export function eachWithIndex<S extends Iterable<T>, T>(
+  source: S & Iterable<T>,
+  block: ((element: T, index: number) => unknown) | SecondEntryHint<T>,
+): S;
 export function eachWithIndex<S extends Iterable<T>, T>(
   source: S & Iterable<T>,
   block: (element: T, index: number) => unknown,
@@ -95,6 +105,11 @@ export function withIndices<T>(source: Iterable<T>, offset: number): Feed<[T, nu
  * @example
  * eachWithObject([1, 2], [0], (n, memo) => memo.push(n * 2)); // => [0, 2, 4]
  */
+export function eachWithObject<T, M>(
+  source: Iterable<T>,
+  memo: M,
+  block: ((element: T, memo: M) => unknown) | SecondEntryHint<T>,
+): M;
 export function eachWithObject<T, M>(source: Iterable<T>, memo: M, block: (element: T, memo: M) => unknown): M {
   checkBlock(block);
   const elements = elementsOf(source);
@@ -145,7 +160,10 @@ export class Indices extends Indexed<number> {
  * [...reverseEach([1, 2])]; // => [2, 1]
  */
 export function reverseEach<T>(source: Iterable<T>): Iteration<T>;
-export function reverseEach<S extends Iterable<T>, T>(source: S & Iterable<T>, block: (element: T) => unknown): S;
+export function reverseEach<S extends Iterable<T>, T>(
+  source: S & Iterable<T>,
+  block: ((element: T) => unknown) | EntryHint<T>,
+): S;
 export function reverseEach<T>(source: Iterable<T>, block?: (element: T) => unknown): unknown {
   const array = Array.isArray(source) ? source : toA(source);
   let index = Infinity;
@@ -161,8 +179,12 @@ export function reverseEach<T>(source: Iterable<T>, block?: (element: T) => unkn
  * take(cycle([1, 2]), 5); // => [1, 2, 1, 2, 1]
  */
 export function cycle<T>(source: Iterable<T>, times?: number | null): Iteration<T>;
-export function cycle<T>(source: Iterable<T>, block: (element: T) => unknown): undefined;
-export function cycle<T>(source: Iterable<T>, times: number | null, block: (element: T) => unknown): undefined;
+export function cycle<T>(source: Iterable<T>, block: ((element: T) => unknown) | EntryHint<T>): undefined;
+export function cycle<T>(
+  source: Iterable<T>,
+  times: number | null,
+  block: ((element: T) => unknown) | EntryHint<T>,
+): undefined;
 export function cycle<T>(source: Iterable<T>, first?: unknown, second?: unknown): unknown {
   if (typeof first === "function") return cycle(source, null, first as never);
   return drive(undefined, laps(source, first == null ? Infinity : toInteger(first)), second as undefined);

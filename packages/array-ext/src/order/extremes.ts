@@ -3,6 +3,7 @@ import {
   type Answer,
   checkSyncBlock,
   elementsOf,
+  type EntryHint,
   type Maker,
   NATIVE,
   order,
@@ -60,15 +61,18 @@ export function max(source: Iterable<unknown>, first?: unknown, second?: unknown
  * @example
  * minBy(["bb", "a"], (word) => word.length); // => "a"
  */
-export function minBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: (element: T) => Answer<R, P>): T;
+export function minBy<T, R = unknown, P = never>(
+  source: NonEmpty<T>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): T;
 export function minBy<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: (element: T) => Answer<R, P>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): T | undefined;
 export function minBy<T, R = unknown, P = never>(
   source: Iterable<T>,
   count: number,
-  block: (element: T) => Answer<R, P>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): T[];
 export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
   return extremeByAs(NATIVE, LEAST, source, first, second);
@@ -80,15 +84,18 @@ export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown):
  * @example
  * maxBy(["bb", "a"], (word) => word.length); // => "bb"
  */
-export function maxBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: (element: T) => Answer<R, P>): T;
+export function maxBy<T, R = unknown, P = never>(
+  source: NonEmpty<T>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): T;
 export function maxBy<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: (element: T) => Answer<R, P>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): T | undefined;
 export function maxBy<T, R = unknown, P = never>(
   source: Iterable<T>,
   count: number,
-  block: (element: T) => Answer<R, P>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): T[];
 export function maxBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
   return extremeByAs(NATIVE, GREATEST, source, first, second);
@@ -117,10 +124,13 @@ export function minmaxAs<T>(make: Maker, source: Iterable<T>, block?: Comparator
  * @example
  * minmaxBy(["bb", "a", "ccc"], (word) => word.length); // => ["a", "ccc"]
  */
-export function minmaxBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: (element: T) => Answer<R, P>): [T, T];
+export function minmaxBy<T, R = unknown, P = never>(
+  source: NonEmpty<T>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): [T, T];
 export function minmaxBy<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: (element: T) => Answer<R, P>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): [T, T] | [undefined, undefined];
 export function minmaxBy<T>(source: Iterable<T>, block: (element: T) => unknown): [T, T] | [undefined, undefined] {
   return minmaxByAs(NATIVE, source, block);

@@ -1,7 +1,7 @@
 import { brief, checkBlock, copyAs, type Maker, NATIVE, toCount } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { replace } from "../edit/replace.js";
-import type { RandomOptions } from "../types.js";
+import { type NonEmpty, type RandomOptions } from "../types.js";
 
 /**
  * Returns a random element, or `count` elements from distinct positions. Ruby's `Array#sample`.
@@ -9,6 +9,7 @@ import type { RandomOptions } from "../types.js";
  * @example
  * sample([1, 2, 3], 2).length; // => 2
  */
+export function sample<T>(array: NonEmpty<T>, options?: RandomOptions): T;
 export function sample<T>(array: readonly T[], options?: RandomOptions): T | undefined;
 export function sample<T>(array: readonly T[], count: number, options?: RandomOptions): T[];
 export function sample<T>(array: readonly T[], ...args: unknown[]): unknown {

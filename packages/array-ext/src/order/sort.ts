@@ -1,6 +1,7 @@
 import {
   type Answer,
   checkSyncBlock,
+  type EntryHint,
   growable,
   type Maker,
   NATIVE,
@@ -39,7 +40,10 @@ export function sortAs<T>(make: Maker, source: Iterable<T>, block?: Comparator<T
  * @example
  * sortBy(["ccc", "a", "bb"], (word) => word.length); // => ["a", "bb", "ccc"]
  */
-export function sortBy<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
+export function sortBy<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): T[];
 export function sortBy<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return sortByAs(NATIVE, source, block);
 }
@@ -97,7 +101,10 @@ export function sortBang<T>(array: T[], block?: Comparator<T>): T[] {
  * @example
  * sortByBang([1, 2], (n) => -n); // => [2, 1]
  */
-export function sortByBang<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[];
+export function sortByBang<T, R = unknown, P = never>(
+  array: T[],
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): T[];
 export function sortByBang<T>(array: T[], block: (element: T) => unknown): T[] {
   checkEditable(array);
   checkSyncBlock(block);

@@ -1,5 +1,12 @@
 import { equal } from "@ruby-collections/kernel";
-import { type Answer, checkBlock, checkSyncBlock, type Equal, walk } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  checkBlock,
+  checkSyncBlock,
+  type EntryHint,
+  type Sought,
+  walk,
+} from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { reverseEach } from "../iterate/each.js";
 import type { Test, Verdict } from "../types.js";
@@ -11,15 +18,18 @@ import type { Test, Verdict } from "../types.js";
  * find([1, 2, 3], (n) => n > 1); // => 2
  * find([1, 2, 3], () => "none", (n) => n > 5); // => "none"
  */
-export function find<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): U | undefined;
+export function find<T, U extends T>(
+  source: Iterable<T>,
+  block: ((element: T) => element is U) | EntryHint<T>,
+): U | undefined;
 export function find<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: (element: T) => Answer<R, P>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): T | undefined;
 export function find<T, D, R = unknown, P = never>(
   source: Iterable<T>,
   ifNone: () => D,
-  block: (element: T) => Answer<R, P>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): T | D;
 export function find<T>(source: Iterable<T>, first?: Test<T>, second?: Test<T>): unknown {
   return arguments.length > 2 ? findOr(source, second!, first as () => unknown) : findOr(source, first!, undefined);
@@ -67,15 +77,18 @@ function indexWhereStreamed<T>(source: Iterable<T>, test: Test<T>, failing: bool
  * @example
  * rfind([1, 2, 3], (n) => n < 3); // => 2
  */
-export function rfind<T, U extends T>(array: readonly T[], block: (element: T) => element is U): U | undefined;
+export function rfind<T, U extends T>(
+  array: readonly T[],
+  block: ((element: T) => element is U) | EntryHint<T>,
+): U | undefined;
 export function rfind<T, R = unknown, P = never>(
   array: readonly T[],
-  block: (element: T) => Answer<R, P>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): T | undefined;
 export function rfind<T, D, R = unknown, P = never>(
   array: readonly T[],
   ifNone: () => D,
-  block: (element: T) => Answer<R, P>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): T | D;
 export function rfind<T>(array: readonly T[], ...args: Test<T>[]): unknown {
   return find(reverseEach(array), ...(args as [Test<T>]));
@@ -100,7 +113,7 @@ function equalTo(wanted: unknown): Test<unknown> {
  */
 export function findIndex<T, R = unknown, P = never>(
   source: Iterable<T>,
-  valueOrBlock: ((element: T) => Answer<R, P>) | Equal<T>,
+  valueOrBlock: ((element: T) => Answer<R, P>) | EntryHint<T> | Sought<T>,
 ): number | undefined;
 export function findIndex<T>(source: Iterable<T>, wanted?: unknown): number | undefined {
   const index = indexWhere(source, valueOrBlock<T>(wanted, arguments.length - 1), "passes");
@@ -115,7 +128,7 @@ export function findIndex<T>(source: Iterable<T>, wanted?: unknown): number | un
  */
 export function rindex<T, R = unknown, P = never>(
   array: readonly T[],
-  valueOrBlock: ((element: T) => Answer<R, P>) | Equal<T>,
+  valueOrBlock: ((element: T) => Answer<R, P>) | EntryHint<T> | Sought<T>,
 ): number | undefined;
 export function rindex<T>(array: readonly T[], wanted?: unknown): number | undefined {
   checkArray(array);
@@ -130,6 +143,6 @@ export function rindex<T>(array: readonly T[], wanted?: unknown): number | undef
  * @example
  * include([{ id: 1 }], { id: 1 }); // => true
  */
-export function include<T>(source: Iterable<T>, value: Equal<T>): boolean {
+export function include<T>(source: Iterable<T>, value: Sought<T>): boolean {
   return indexWhere(source, equalTo(value), "passes") >= 0;
 }

@@ -1,4 +1,12 @@
-import { type Answer, elementsOf, type Equal, isTruthy, testOf, walk } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  elementsOf,
+  type EntryHint,
+  isTruthy,
+  type Sought,
+  testOf,
+  walk,
+} from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import type { Pattern, Test } from "../types.js";
 import { indexWhere, valueOrBlock } from "./find.js";
@@ -10,7 +18,10 @@ import { indexWhere, valueOrBlock } from "./find.js";
  * @example
  * all([1, 2], Number); // => true
  */
-export function all<T, R = unknown, P = never>(source: Iterable<T>, pattern?: Pattern<T, Answer<R, P>>): boolean;
+export function all<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  pattern?: Pattern<NoInfer<T>, Answer<R, P>>,
+): boolean;
 export function all(source: Iterable<unknown>, pattern?: unknown): boolean {
   const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
   return indexWhere(source, test, "fails") < 0;
@@ -23,7 +34,10 @@ export function all(source: Iterable<unknown>, pattern?: unknown): boolean {
  * @example
  * any([null, 0]); // => true
  */
-export function any<T, R = unknown, P = never>(source: Iterable<T>, pattern?: Pattern<T, Answer<R, P>>): boolean;
+export function any<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  pattern?: Pattern<NoInfer<T>, Answer<R, P>>,
+): boolean;
 export function any(source: Iterable<unknown>, pattern?: unknown): boolean {
   const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
   return indexWhere(source, test, "passes") >= 0;
@@ -35,7 +49,10 @@ export function any(source: Iterable<unknown>, pattern?: unknown): boolean {
  * @example
  * none(["a"], /b/); // => true
  */
-export function none<T, R = unknown, P = never>(source: Iterable<T>, pattern?: Pattern<T, Answer<R, P>>): boolean;
+export function none<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  pattern?: Pattern<NoInfer<T>, Answer<R, P>>,
+): boolean;
 export function none(source: Iterable<unknown>, pattern?: unknown): boolean {
   const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
   return indexWhere(source, test, "passes") < 0;
@@ -47,7 +64,10 @@ export function none(source: Iterable<unknown>, pattern?: unknown): boolean {
  * @example
  * one([1, 2], (n) => n > 1); // => true
  */
-export function one<T, R = unknown, P = never>(source: Iterable<T>, pattern?: Pattern<T, Answer<R, P>>): boolean;
+export function one<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  pattern?: Pattern<NoInfer<T>, Answer<R, P>>,
+): boolean;
 export function one(source: Iterable<unknown>, pattern?: unknown): boolean {
   const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
   let matches = 0;
@@ -63,7 +83,7 @@ export function one(source: Iterable<unknown>, pattern?: unknown): boolean {
  */
 export function count<T, R = unknown, P = never>(
   source: Iterable<T>,
-  valueOrBlock?: ((element: T) => Answer<R, P>) | Equal<T>,
+  valueOrBlock?: ((element: T) => Answer<R, P>) | EntryHint<T> | Sought<T>,
 ): number;
 export function count(source: Iterable<unknown>, wanted?: unknown): number {
   if (arguments.length > 1) return countWhere(source, valueOrBlock(wanted, arguments.length - 1));

@@ -3,6 +3,7 @@ import {
   type Answer,
   checkSyncBlock,
   copyAs,
+  type EntryHint,
   finishSet,
   isSet,
   type Maker,
@@ -25,7 +26,10 @@ import { distinct, filterByPresence } from "./membership.js";
  * @example
  * uniq([[1], [2], [1]]); // => [[1], [2]]
  */
-export function uniq<T, R = unknown, P = never>(source: Iterable<T>, block?: (element: T) => Answer<R, P>): T[];
+export function uniq<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block?: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): T[];
 export function uniq<T>(source: Iterable<T>, block?: (element: T) => unknown): T[] {
   return uniqAs(NATIVE, source, block);
 }
@@ -50,7 +54,10 @@ export function isFirstOfItsKind<T>(block: Test<T> | undefined): Test<T> {
  * @example
  * uniqBang([1, 2]); // => undefined
  */
-export function uniqBang<T, R = unknown, P = never>(array: T[], block?: (element: T) => Answer<R, P>): T[] | undefined;
+export function uniqBang<T, R = unknown, P = never>(
+  array: T[],
+  block?: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): T[] | undefined;
 export function uniqBang<T>(array: T[], block?: (element: T) => unknown): T[] | undefined {
   checkEditable(array);
   const kept = uniq(array, block);
@@ -124,8 +131,14 @@ export function intersect(array: readonly unknown[], other: readonly unknown[]):
  * @example
  * toSet([[1], [1]]).size; // => 1
  */
-export function toSet<T, U = T>(source: Iterable<T>, block?: (element: T) => U): Set<U>;
-export function toSet<T, U = T>(source: Iterable<T>, type: SetClass, block?: (element: T) => U): Set<U>;
+export function toSet<T>(source: Iterable<T>): Set<T>;
+export function toSet<T, U = T>(source: Iterable<T>, block?: ((element: T) => U) | EntryHint<T>): Set<U>;
+export function toSet<T>(source: Iterable<T>, type: SetClass): Set<T>;
+export function toSet<T, U = T>(
+  source: Iterable<T>,
+  type: SetClass,
+  block?: ((element: T) => U) | EntryHint<T>,
+): Set<U>;
 export function toSet(source: Iterable<unknown>, first?: unknown, second?: unknown): Set<unknown> {
   const type = isSetClass(first) ? first : undefined;
   const block = (type ? second : first) as Test<unknown> | undefined;

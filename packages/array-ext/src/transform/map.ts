@@ -3,6 +3,7 @@ import {
   checkSize,
   checkSyncBlock,
   elementsOf,
+  type EntryHint,
   type Feed,
   growable,
   isTruthy,
@@ -22,6 +23,7 @@ import type { Test } from "../types.js";
  * @example
  * map(new Set([1, 2]), (n) => n * 2); // => [2, 4]
  */
+export function map<T, U>(source: Iterable<T>, block: ((element: T) => U) | EntryHint<T>): U[];
 export function map<T, U>(source: Iterable<T>, block: (element: T) => U): U[] {
   return mapAs(NATIVE, source, block);
 }
@@ -67,6 +69,7 @@ export function mapBang<T>(array: T[], block: (element: T) => NoInfer<T>): T[] {
  * @example
  * flatMap([1, 2], (n) => [n, -n]); // => [1, -1, 2, -2]
  */
+export function flatMap<T, U>(source: Iterable<T>, block: ((element: T) => U | readonly U[]) | EntryHint<T>): U[];
 export function flatMap<T, U>(source: Iterable<T>, block: (element: T) => U | readonly U[]): U[] {
   return flatMapAs(NATIVE, source, block) as U[];
 }
@@ -90,7 +93,10 @@ export function flatMapAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): 
  * @example
  * filterMap([0, 1, 2], (n) => n < 2 && n * 10); // => [0, 10]
  */
-export function filterMap<T, U>(source: Iterable<T>, block: (element: T) => U): Exclude<U, false | null | undefined>[];
+export function filterMap<T, U>(
+  source: Iterable<T>,
+  block: ((element: T) => U) | EntryHint<T>,
+): Exclude<U, false | null | undefined>[];
 export function filterMap<T>(source: Iterable<T>, block: (element: T) => unknown): unknown[] {
   return filterMapAs(NATIVE, source, block);
 }

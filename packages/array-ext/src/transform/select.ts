@@ -3,6 +3,7 @@ import {
   checkBlock,
   checkSyncBlock,
   elementsOf,
+  type EntryHint,
   type Feed,
   growable,
   type Maker,
@@ -11,6 +12,7 @@ import {
   Staged,
   testOf,
   trim,
+  type Unmarked,
 } from "@ruby-collections/kernel/internal";
 import { checkSource, collect } from "../collect.js";
 import type { Matched, Pattern, Test, Verdict } from "../types.js";
@@ -21,8 +23,11 @@ import type { Matched, Pattern, Test, Verdict } from "../types.js";
  * @example
  * select([1, 2, 3], (n) => n > 1); // => [2, 3]
  */
-export function select<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): U[];
-export function select<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
+export function select<T, U extends T>(source: Iterable<T>, block: ((element: T) => element is U) | EntryHint<T>): U[];
+export function select<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): T[];
 export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return filterAs(NATIVE, source, block, "passes");
 }
@@ -53,8 +58,14 @@ export function filtered<T>(source: Iterable<T>, block: Test<T>, verdict: Verdic
  * @example
  * reject([1, 2, 3], (n) => n > 1); // => [1]
  */
-export function reject<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): Exclude<T, U>[];
-export function reject<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
+export function reject<T, U extends T>(
+  source: Iterable<T>,
+  block: ((element: T) => element is U) | EntryHint<T>,
+): Unmarked<T, U>[];
+export function reject<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+): T[];
 export function reject<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return filterAs(NATIVE, source, block, "fails");
 }
@@ -86,11 +97,11 @@ export function isNil(value: unknown): boolean {
  */
 export function partition<T, U extends T>(
   source: Iterable<T>,
-  block: (element: T) => element is U,
-): [U[], Exclude<T, U>[]];
+  block: ((element: T) => element is U) | EntryHint<T>,
+): [U[], Unmarked<T, U>[]];
 export function partition<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: (element: T) => Answer<R, P>,
+  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): [T[], T[]];
 export function partition<T>(source: Iterable<T>, block: (element: T) => unknown): [T[], T[]] {
   return partitionAs(NATIVE, source, block);
@@ -126,12 +137,14 @@ function partitionStreamed<T>(make: Maker, source: Iterable<T>, block: Test<T>):
  * @example
  * grep([1, "a", 2], Number, (n) => n * 2); // => [2, 4]
  */
+export function grep<T, P extends Pattern<T>>(source: Iterable<T>, pattern: P): Matched<T, P>[];
 export function grep<T, P extends Pattern<T>, U = Matched<T, P>>(
   source: Iterable<T>,
   pattern: P,
-  block?: (element: Matched<T, P>) => U,
-): U[] {
-  return grepAs(NATIVE, source, pattern, "passes", block) as U[];
+  block?: ((element: Matched<T, P>) => U) | EntryHint<T>,
+): U[];
+export function grep(source: Iterable<unknown>, pattern: unknown, block?: Test<never>): unknown[] {
+  return grepAs(NATIVE, source, pattern, "passes", block);
 }
 
 /**
@@ -140,10 +153,11 @@ export function grep<T, P extends Pattern<T>, U = Matched<T, P>>(
  * @example
  * grepV(["ab", "c"], /a/); // => ["c"]
  */
+export function grepV<T, R = unknown, P = never>(source: Iterable<T>, pattern: Pattern<NoInfer<T>, Answer<R, P>>): T[];
 export function grepV<T, U = T, R = unknown, P = never>(
   source: Iterable<T>,
-  pattern: Pattern<T, Answer<R, P>>,
-  block?: (element: T) => U,
+  pattern: Pattern<NoInfer<T>, Answer<R, P>>,
+  block?: ((element: T) => U) | EntryHint<T>,
 ): U[];
 export function grepV<T, U = T>(source: Iterable<T>, pattern: Pattern<T>, block?: (element: T) => U): U[] {
   return grepAs(NATIVE, source, pattern, "fails", block) as U[];

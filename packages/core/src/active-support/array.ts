@@ -1,7 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
 import { extractBangAs, inGroupsAs, inGroupsOfAs } from "@ruby-collections/array-ext/internal";
 import { deepDup } from "@ruby-collections/kernel";
-import { type Answer, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type Dupped, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
@@ -24,7 +24,7 @@ export interface ReadonlyArraySupport<T> extends EnumerableSupport<T>, Filtering
    * const rows = RubyArray.of([1]);
    * rows.deepDup()[0] === rows[0]; // => false
    */
-  deepDup<S>(this: Self<S>): List<S, T>;
+  deepDup<S>(this: Self<S>): List<S, Dupped<T>>;
 
   /**
    * Splits the array into groups of `size`, padding the last with nil or `fill`, unless that is `false`. With a block,
@@ -33,6 +33,7 @@ export interface ReadonlyArraySupport<T> extends EnumerableSupport<T>, Filtering
    * @example
    * RubyArray.of(1, 2, 3).inGroupsOf(2); // => [[1, 2], [3, undefined]]
    */
+  inGroupsOf<S>(this: Self<S>, size: number): List<S, List<S, T | undefined>>;
   inGroupsOf<S>(this: Self<S>, size: number, block: (group: List<S, T | undefined>) => unknown): List<S, T | undefined>;
   inGroupsOf<S, const Fill = undefined>(this: Self<S>, size: number, fill?: Fill): List<S, List<S, A.Padded<T, Fill>>>;
   inGroupsOf<S, const Fill>(
@@ -49,6 +50,7 @@ export interface ReadonlyArraySupport<T> extends EnumerableSupport<T>, Filtering
    * @example
    * RubyArray.of(1, 2, 3).inGroups(2, false); // => [[1, 2], [3]]
    */
+  inGroups<S>(this: Self<S>, count: number): List<S, List<S, T | undefined>>;
   inGroups<S>(
     this: Self<S>,
     count: number,

@@ -8,12 +8,21 @@ import {
   isAmong,
   mapAs,
   pickAs,
-  type Pluckable,
+  type MemberOf,
   plucker,
   type Several,
 } from "@ruby-collections/array-ext/internal";
 import { type Dig, isBlank, type Present } from "@ruby-collections/kernel";
-import { type Answer, type Equal, type Key, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  type EntryHint,
+  type Equal,
+  type Key,
+  MAKER,
+  NATIVE,
+  type NotAFunction,
+  type Sought,
+} from "@ruby-collections/kernel/internal";
 import type { Filtering } from "../enumerable/filtering.js";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Lazy } from "../enumerator/lazy.js";
@@ -40,7 +49,7 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).indexBy((user) => user.id).fetch(2).name; // => "b"
    */
-  indexBy<S, K, P = never>(this: Self<S>, block: (element: T) => Key<K, P>): Dict<S, K, T>;
+  indexBy<S, K, P = never>(this: Self<S>, block: ((element: T) => Key<K, P>) | EntryHint<S>): Dict<S, K, T>;
   indexBy<S>(this: Self<S>): Steps<S, T, IndexedBy<S, T>>;
 
   /**
@@ -49,8 +58,8 @@ export interface EnumerableSupport<T> {
    * @example
    * range("a", "b").indexWith(0).toObject(); // => { a: 0, b: 0 }
    */
-  indexWith<S, V>(this: Self<S>, block: (element: T) => V): Dict<S, T, V>;
-  indexWith<S, V>(this: Self<S>, value: V): Dict<S, T, V>;
+  indexWith<S, V>(this: Self<S>, block: ((element: T) => V) | EntryHint<S>): Dict<S, T, V>;
+  indexWith<S, V>(this: Self<S>, value: V, ...nothing: NotAFunction<V>): Dict<S, T, V>;
   indexWith<S>(this: Self<S>): Steps<S, T, IndexedWith<S, T>>;
 
   /**
@@ -60,7 +69,7 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).pluck("id", "name"); // => [[1, "a"], [2, "b"]]
    */
-  pluck<S, const K extends Pluckable<Element<S>>>(this: Self<S>, key: K): Stream<S, Dig<Element<S>, [K]>>;
+  pluck<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Stream<S, Dig<Element<S>, [K]>>;
   pluck<S, const Keys extends Several<Element<S>>>(
     this: Self<S>,
     ...keys: Keys
@@ -72,7 +81,7 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).pick("name"); // => "a"
    */
-  pick<S, const K extends Pluckable<Element<S>>>(this: Self<S>, key: K): Dig<Element<S>, [K]> | undefined;
+  pick<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Dig<Element<S>, [K]> | undefined;
   pick<S, const Keys extends Several<Element<S>>>(
     this: Self<S>,
     ...keys: Keys
@@ -84,7 +93,7 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).minimum("id"); // => 1
    */
-  minimum<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Attribute<Element<S>, K> | undefined;
+  minimum<S, const K extends MemberOf<Element<S>>>(this: Self<S>, key: K): Attribute<Element<S>, K> | undefined;
 
   /**
    * Returns the greatest of the elements' values at a key. ActiveSupport's `Enumerable#maximum`.
@@ -92,7 +101,7 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).maximum("id"); // => 2
    */
-  maximum<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Attribute<Element<S>, K> | undefined;
+  maximum<S, const K extends MemberOf<Element<S>>>(this: Self<S>, key: K): Attribute<Element<S>, K> | undefined;
 
   /**
    * Returns the elements in the order in which their keys, or the block's results, stand in a series. Those that are not
@@ -103,11 +112,11 @@ export interface EnumerableSupport<T> {
    */
   inOrderOf<S, K, P = never>(
     this: Self<S>,
-    block: (element: T) => Key<K, P>,
+    block: ((element: T) => Key<K, P>) | EntryHint<S>,
     series: readonly Equal<K>[],
     options?: { filter?: boolean },
   ): List<S, NonNullable<T>>;
-  inOrderOf<S, const K extends A.FieldOf<Element<S>>>(
+  inOrderOf<S, const K extends MemberOf<Element<S>>>(
     this: Self<S>,
     key: K,
     series: readonly Equal<Attribute<Element<S>, K>>[],
@@ -121,7 +130,7 @@ export interface EnumerableSupport<T> {
    * @example
    * range(1, null).many(); // => true
    */
-  many<R = unknown, P = never>(block?: (element: T) => Answer<R, P>): boolean;
+  many<R = unknown, P = never>(block?: ((element: T) => Answer<R, P>) | EntryHint): boolean;
 
   /**
    * Returns the only element. ActiveSupport's `Enumerable#sole`.
@@ -150,7 +159,7 @@ export interface FilteringSupport<T> {
    * @example
    * range(1, 3).exclude(4); // => true
    */
-  exclude(value: Equal<T>): boolean;
+  exclude(value: Sought<T>): boolean;
 
   /**
    * Returns the elements but those given. An array among them supplies its elements.

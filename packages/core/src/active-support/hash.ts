@@ -1,7 +1,7 @@
 import * as H from "@ruby-collections/hash-ext";
 import type { Below, Clash, DeepKeys, Leaves, MergedValues, Patch } from "@ruby-collections/hash-ext/internal";
 import { deepDup, type Present } from "@ruby-collections/kernel";
-import type { Equal, Key } from "@ruby-collections/kernel/internal";
+import { type Dupped, type Equal, type Key, type Sought } from "@ruby-collections/kernel/internal";
 import type { Entries } from "../hash/editing.js";
 import type { Table } from "../mixin.js";
 import type { Copy, Dict, Self, SelfAnd } from "../result-types.js";
@@ -43,7 +43,7 @@ export interface ReadonlyHashSupport<K, V> extends EnumerableSupport<[K, V]>, Bl
    * @example
    * RubyHash.from({ a: 1, b: 2 }).exclude("c"); // => true
    */
-  exclude(key: Equal<K>): boolean;
+  exclude(key: Sought<K>): boolean;
 
   /**
    * Like `except`, but an array among the keys supplies its elements. ActiveSupport's `Hash#excluding`.
@@ -69,7 +69,7 @@ export interface ReadonlyHashSupport<K, V> extends EnumerableSupport<[K, V]>, Bl
    * const lists = RubyHash.from({ a: [1] });
    * lists.deepDup().get("a") === lists.get("a"); // => false
    */
-  deepDup<S>(this: Self<S>): Copy<S, K, V>;
+  deepDup<S>(this: Self<S>): Copy<S, K, Dupped<V>>;
 
   /**
    * Like `merge`, but where both sides have a hash at a key, those are merged too. A block decides any other key found
@@ -78,6 +78,10 @@ export interface ReadonlyHashSupport<K, V> extends EnumerableSupport<[K, V]>, Bl
    * @example
    * RubyHash.from({ db: { host: "a" } }).deepMerge({ db: { port: 1 } }).get("db"); // => { host: "a", port: 1 }
    */
+  deepMerge<S, O extends H.HashLike>(
+    this: Self<S>,
+    other: O,
+  ): Copy<S, K | H.StoredKey<O>, MergedValues<H.ValueOf<S>, H.ValueOf<O>, never>>;
   deepMerge<S, O extends H.HashLike, R = never>(
     this: Self<S>,
     other: O,

@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { popAs, shiftAs, sliceBangAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type Equal, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type Equal, MAKER, NATIVE, type Sought } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
@@ -54,8 +54,10 @@ export interface ArrayRemoving<T> {
    * @example
    * RubyArray.of(1, 2).delete(9, () => "absent"); // => "absent"
    */
+  delete(value: Sought<T>): T | undefined;
   delete<D = undefined>(value: T, block?: (value: T) => D): T | D;
   delete<D = undefined>(value: Equal<T>, block?: (value: Equal<T>) => D): T | D;
+  delete<D>(value: Sought<T>, block: (value: Sought<T>) => D): T | D;
 
   /**
    * Removes and returns the element at an index. Ruby's `Array#delete_at`.

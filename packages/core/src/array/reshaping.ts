@@ -10,7 +10,7 @@ import {
 } from "@ruby-collections/array-ext/internal";
 import { copyAs, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import type { Table } from "../mixin.js";
-import type { Element, IfEmpty, List, Self, Sized } from "../result-types.js";
+import { type Element, type IfEmpty, type List, type Needs, type Self, type Sized } from "../result-types.js";
 
 export interface ArrayReshaping<T> {
   /**
@@ -37,6 +37,8 @@ export interface ArrayReshaping<T> {
    * RubyArray.of([1, 2], [3, 4]).transpose(); // => [[1, 3], [2, 4]]
    */
   transpose<S extends Iterable<readonly unknown[]>>(this: Self<S>): List<S, List<S, Element<Element<S>>>>;
+  /** @hidden */
+  transpose(this: Needs<"transpose() takes an array of arrays">): unknown;
 
   /**
    * Returns a reversed copy, where the native `reverse` works in place. Ruby's `Array#reverse`.

@@ -5,8 +5,8 @@ import {
   arityError,
   brand,
   checkSize,
-  type Equal,
   popBlock,
+  type Sought,
   toInteger,
 } from "@ruby-collections/kernel/internal";
 import type { ArraySupport } from "../active-support/array.js";
@@ -48,7 +48,7 @@ export interface RubyArray<T> extends ArrayMethods<T>, ArraySupport<T> {
    * @example
    * RubyArray.of([1], [2]).index([2]); // => 1
    */
-  index<R = unknown, P = never>(valueOrBlock: Test<T, Answer<R, P>> | Equal<T>): number | undefined;
+  index<R = unknown, P = never>(valueOrBlock: Test<T, Answer<R, P>> | Sought<T>): number | undefined;
   index(): Enumerator<T, number | undefined>;
 
   /**

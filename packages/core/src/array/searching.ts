@@ -1,11 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
 import { abbrevAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type Equal, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, MAKER, NATIVE, type Sought } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Blockless, unknownSize, UNSIZED } from "../enumerator/plan.js";
 import type { Table } from "../mixin.js";
-import type { Dict, Self } from "../result-types.js";
+import { type Dict, type Needs, type Self } from "../result-types.js";
 
 type InnerArray<S> = S extends Iterable<infer T> ? Extract<T, readonly unknown[]> : never;
 
@@ -27,7 +27,7 @@ export interface ArraySearching<T> {
    * @example
    * RubyArray.of(1, 2, 1).rindex(1); // => 2
    */
-  rindex<R = unknown, P = never>(valueOrBlock: A.Test<T, Answer<R, P>> | Equal<T>): number | undefined;
+  rindex<R = unknown, P = never>(valueOrBlock: A.Test<T, Answer<R, P>> | Sought<T>): number | undefined;
   rindex(): Enumerator<T, number | undefined>;
 
   /**
@@ -72,6 +72,8 @@ export interface ArraySearching<T> {
    * RubyArray.of("car", "cone").abbrev().get("co"); // => "cone"
    */
   abbrev<S extends Iterable<string>>(this: Self<S>, pattern?: string | RegExp): Dict<S, string, string>;
+  /** @hidden */
+  abbrev(this: Needs<"abbrev() takes an array of strings">, pattern?: string | RegExp): unknown;
 }
 
 /** The elements a search would look at if none passed. */

@@ -1,6 +1,13 @@
 import * as A from "@ruby-collections/array-ext";
 import { compactAs, filterAs, toHAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type Equal, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  type EntryHint,
+  MAKER,
+  NATIVE,
+  type Sought,
+  type Unmarked,
+} from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { SELECTING } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
@@ -14,8 +21,8 @@ export interface Filtering<T> {
    * @example
    * range(1, 4).select((n) => n % 2 === 0); // => [2, 4]
    */
-  select<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, U>;
-  select<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
+  select<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | EntryHint<S>): Stream<S, U>;
+  select<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | EntryHint<S>): Stream<S, T>;
   select<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -24,8 +31,11 @@ export interface Filtering<T> {
    * @example
    * range(1, 4).reject((n) => n % 2 === 0); // => [1, 3]
    */
-  reject<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, Exclude<T, U>>;
-  reject<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
+  reject<S, U extends T>(
+    this: Self<S>,
+    block: ((element: T) => element is U) | EntryHint<S>,
+  ): Stream<S, Unmarked<T, U>>;
+  reject<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | EntryHint<S>): Stream<S, T>;
   reject<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -42,7 +52,7 @@ export interface Filtering<T> {
    * @example
    * RubyArray.of([1, 2]).include([1, 2]); // => true
    */
-  include(value: Equal<T>): boolean;
+  include(value: Sought<T>): boolean;
 
   /**
    * The same as `include`. Ruby's `Enumerable#member?`.
@@ -50,7 +60,7 @@ export interface Filtering<T> {
    * @example
    * RubyArray.of(1).member(2); // => false
    */
-  member(value: Equal<T>): boolean;
+  member(value: Sought<T>): boolean;
 
   /**
    * Builds a hash from `[key, value]` pairs, or from those the block returns. Ruby's `Enumerable#to_h`.
@@ -59,8 +69,8 @@ export interface Filtering<T> {
    * range("a", "b").zip(range(1, null)).toH().inspect(); // => '{"a" => 1, "b" => 2}'
    */
   toH<S extends Iterable<readonly unknown[]>>(this: Self<S>): Dict<S, Column<S, "0">, Column<S, "1">>;
-  toH<S, K, V>(this: Self<S>, block: (element: T) => readonly [K, V]): Dict<S, K, V>;
-  toH<S, U>(this: Self<S>, block: (element: T) => readonly U[]): Dict<S, U, U>;
+  toH<S, K, V>(this: Self<S>, block: ((element: T) => readonly [K, V]) | EntryHint<S>): Dict<S, K, V>;
+  toH<S, U>(this: Self<S>, block: ((element: T) => readonly U[]) | EntryHint<S>): Dict<S, U, U>;
 }
 
 type Column<S, Position> =

@@ -1,7 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
-import { copyAs, makerOf } from "@ruby-collections/kernel/internal";
+import { copyAs, type EntryHint, makerOf, type SecondEntryHint } from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
-import type { Element, IfEmpty, List, Self, Sized } from "../result-types.js";
+import { type Element, type IfEmpty, type List, type Needs, type Self, type Sized } from "../result-types.js";
 
 type Sum<S, U> = U extends readonly (infer Inner)[] ? List<S, Inner> : A.Total<U>;
 type Addable = number | bigint | string | readonly unknown[];
@@ -20,7 +20,7 @@ export interface Folding<T> {
     block: (memo: T, element: T) => T,
   ): T | IfEmpty<Length, First>;
   inject<S extends Iterable<Addable>>(this: Self<S>, operator: "+" | "*"): Sum<S, Element<S>> | undefined;
-  inject<M>(initial: M, block: (memo: M, element: T) => M): M;
+  inject<M>(initial: M, block: ((memo: M, element: T) => M) | SecondEntryHint): M;
   inject<S extends Iterable<Addable>, M extends Addable>(
     this: Self<S>,
     initial: M,
@@ -38,11 +38,15 @@ export interface Folding<T> {
   sum(this: Iterable<bigint>): number | bigint;
   sum(this: Iterable<number | bigint>): number | bigint;
   // Of four overloads that fail, the compiler reports only the last.
-  sum(this: { "sum() adds numbers; for anything else give an initial value, as in sum(''), or a block": never }): never;
-  sum(block: (element: T) => number): number;
-  sum(block: (element: T) => number | bigint): number | bigint;
+  sum(this: Needs<"sum() adds numbers; for anything else give an initial value, as in sum(''), or a block">): number;
+  sum(block: ((element: T) => number) | EntryHint): number;
+  sum(block: ((element: T) => number | bigint) | EntryHint): number | bigint;
   sum<S extends Iterable<Addable>>(this: Self<S>, initial: NoInfer<Start<Element<S>>>): Sum<S, Element<S>>;
-  sum<S, U extends Addable>(this: Self<S>, initial: NoInfer<Start<U>>, block: (element: T) => U): Sum<S, U>;
+  sum<S, U extends Addable>(
+    this: Self<S>,
+    initial: NoInfer<Start<U>>,
+    block: ((element: T) => U) | EntryHint<S>,
+  ): Sum<S, U>;
 }
 
 type Start<U> = U extends readonly (infer Inner)[] ? readonly Inner[] : A.Total<U>;

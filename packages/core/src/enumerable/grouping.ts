@@ -12,7 +12,17 @@ import {
   tallyInto,
   windows,
 } from "@ruby-collections/array-ext/internal";
-import { type Answer, type Key, MAKER, makerOf, NATIVE, sizeOf, toInteger } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  type EntryHint,
+  type Key,
+  MAKER,
+  makerOf,
+  NATIVE,
+  sizeOf,
+  toInteger,
+  type Unmarked,
+} from "@ruby-collections/kernel/internal";
 import { enumFor, streamFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Blockless } from "../enumerator/plan.js";
@@ -35,7 +45,7 @@ export interface Grouping<T> {
    * @example
    * range(1, 4).groupBy((n) => n % 2).inspect(); // => "{1 => [1, 3], 0 => [2, 4]}"
    */
-  groupBy<S, K, P = never>(this: Self<S>, block: (element: T) => Key<K, P>): Dict<S, K, List<S, T>>;
+  groupBy<S, K, P = never>(this: Self<S>, block: ((element: T) => Key<K, P>) | EntryHint<S>): Dict<S, K, List<S, T>>;
   groupBy<S>(this: Self<S>): Steps<S, T, Grouped<S, T>>;
 
   /**
@@ -56,11 +66,11 @@ export interface Grouping<T> {
    */
   partition<S, U extends T>(
     this: Self<S>,
-    block: (element: T) => element is U,
-  ): Row<S, [List<S, U>, List<S, Exclude<T, U>>]>;
+    block: ((element: T) => element is U) | EntryHint<S>,
+  ): Row<S, [List<S, U>, List<S, Unmarked<T, U>>]>;
   partition<S, R = unknown, P = never>(
     this: Self<S>,
-    block: (element: T) => Answer<R, P>,
+    block: ((element: T) => Answer<R, P>) | EntryHint<S>,
   ): Row<S, [List<S, T>, List<S, T>]>;
   partition<S>(this: Self<S>): Steps<S, T, Row<S, [List<S, T>, List<S, T>]>>;
 
@@ -96,7 +106,10 @@ export interface Grouping<T> {
    * @example
    * RubyArray.of(1, 3, 2).chunk((n) => n % 2).toA(); // => [[1, [1, 3]], [0, [2]]]
    */
-  chunk<S, K, P = never>(this: Self<S>, block: (element: T) => Key<K, P>): Steps<S, [NonNullable<K>, List<S, T>]>;
+  chunk<S, K, P = never>(
+    this: Self<S>,
+    block: ((element: T) => Key<K, P>) | EntryHint<S>,
+  ): Steps<S, [NonNullable<K>, List<S, T>]>;
   chunk<S>(this: Self<S>): Steps<S, T, Chunked<S, T>>;
 
   /**

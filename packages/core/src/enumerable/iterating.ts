@@ -1,5 +1,5 @@
 import * as A from "@ruby-collections/array-ext";
-import { sizeOf, toInteger } from "@ruby-collections/kernel/internal";
+import { type EntryHint, type SecondEntryHint, sizeOf, toInteger } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { planned } from "../enumerator/enumerator.js";
 import { Lazy } from "../enumerator/lazy.js";
@@ -7,7 +7,7 @@ import { type Blockless, LazyView } from "../enumerator/plan.js";
 import { chained } from "../enumerator/sources.js";
 import { WITH_INDEX, WITH_OBJECT } from "../enumerator/stepping.js";
 import type { Block, Source, Table } from "../mixin.js";
-import type { BlockWithOneParameter, Finished, Self, SelfAnd, Steps } from "../result-types.js";
+import type { Finished, Self, SelfAnd, Steps } from "../result-types.js";
 
 type Again<Base, S> = Base extends { "~each": infer Result } ? Result : S;
 
@@ -21,7 +21,7 @@ export interface Iterating<T> {
    * RubyArray.of(1, 2).each((n) => (total += n));
    * total; // => 3
    */
-  each<S, U, Base = S>(this: SelfAnd<S, Base>, block: BlockWithOneParameter<T, U>): Finished<Base, U, S>;
+  each<S, U, Base = S>(this: SelfAnd<S, Base>, block: ((element: T) => U) | EntryHint<S>): Finished<Base, U, S>;
   each<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, Again<Base, S>>;
 
   /**
@@ -30,7 +30,7 @@ export interface Iterating<T> {
    * @example
    * range(1, 2).eachEntry().toA(); // => [1, 2]
    */
-  eachEntry<S>(this: S, block: (element: T) => unknown): S;
+  eachEntry<S>(this: S, block: ((element: T) => unknown) | EntryHint<S>): S;
   eachEntry<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, S>;
 
   /**
@@ -40,7 +40,10 @@ export interface Iterating<T> {
    * @example
    * range("a", "b").eachWithIndex().map(([letter, i]) => letter + i); // => ["a0", "b1"]
    */
-  eachWithIndex<S, U, Base = S>(this: SelfAnd<S, Base>, block: (element: T, index: number) => U): Finished<Base, U, S>;
+  eachWithIndex<S, U, Base = S>(
+    this: SelfAnd<S, Base>,
+    block: ((element: T, index: number) => U) | SecondEntryHint<S>,
+  ): Finished<Base, U, S>;
   eachWithIndex<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, [T, number], Again<Base, S>>;
 
   /**
@@ -49,7 +52,7 @@ export interface Iterating<T> {
    * @example
    * range(1, 2).eachWithObject([0], (n, memo) => memo.push(n * 2)); // => [0, 2, 4]
    */
-  eachWithObject<M>(memo: M, block: (element: T, memo: M) => unknown): M;
+  eachWithObject<M>(memo: M, block: ((element: T, memo: M) => unknown) | SecondEntryHint<M>): M;
   eachWithObject<S, M>(this: Self<S>, memo: M): Steps<S, [T, M], M>;
 
   /**
@@ -58,7 +61,7 @@ export interface Iterating<T> {
    * @example
    * RubyArray.of(1, 2).reverseEach().toA(); // => [2, 1]
    */
-  reverseEach<S>(this: S, block: (element: T) => unknown): S;
+  reverseEach<S>(this: S, block: ((element: T) => unknown) | EntryHint<S>): S;
   reverseEach<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, S>;
 
   /**
@@ -67,8 +70,8 @@ export interface Iterating<T> {
    * @example
    * RubyArray.of(1, 2).cycle().first(5); // => [1, 2, 1, 2, 1]
    */
-  cycle(block: (element: T) => unknown): undefined;
-  cycle(times: number | null, block: (element: T) => unknown): undefined;
+  cycle(block: ((element: T) => unknown) | EntryHint): undefined;
+  cycle(times: number | null, block: ((element: T) => unknown) | EntryHint): undefined;
   cycle<S>(this: Self<S>, times?: number | null): Steps<S, T, undefined>;
 
   /**

@@ -1,6 +1,6 @@
 import type * as A from "@ruby-collections/array-ext";
 import { filterMapAs, flatMapAs, mapAs, zipAs } from "@ruby-collections/array-ext/internal";
-import { MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type EntryHint, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { MAPPING } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
@@ -35,7 +35,7 @@ export interface Mapping<T> {
    * @example
    * RubyArray.of("1", "2").collect(parseInt); // => [1, 2]
    */
-  collect<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, U>;
+  collect<S, U>(this: Self<S>, block: ((element: T) => U) | EntryHint<S>): Stream<S, U>;
   collect<S>(this: Self<S>): Steps<S, T, Mapped<S>>;
 
   /**
@@ -44,7 +44,7 @@ export interface Mapping<T> {
    * @example
    * range(1, 2).collectConcat((n) => [n, -n]); // => [1, -1, 2, -2]
    */
-  collectConcat<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, Spliced<S, U>>;
+  collectConcat<S, U>(this: Self<S>, block: ((element: T) => U) | EntryHint<S>): Stream<S, Spliced<S, U>>;
   collectConcat<S>(this: Self<S>): Steps<S, T, FlatMapped<S>>;
 
   /**
@@ -53,7 +53,7 @@ export interface Mapping<T> {
    * @example
    * range(0, 3).filterMap((n) => n % 2 === 0 && n * 10); // => [0, 20]
    */
-  filterMap<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, Kept<U>>;
+  filterMap<S, U>(this: Self<S>, block: ((element: T) => U) | EntryHint<S>): Stream<S, Kept<U>>;
   filterMap<S>(this: Self<S>): Steps<S, T, FilterMapped<S>>;
 
   /**

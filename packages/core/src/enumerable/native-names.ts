@@ -1,6 +1,13 @@
 import * as A from "@ruby-collections/array-ext";
 import { filterAs, flatMapAs, mapAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, checkBlock, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  checkBlock,
+  type EntryHint,
+  MAKER,
+  NATIVE,
+  type SecondEntryHint,
+} from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { MAPPING, SELECTING, UNSIZED } from "../enumerator/plan.js";
 import type { Block, Source, Table } from "../mixin.js";
@@ -15,7 +22,7 @@ export interface NativeNames<T> {
    * @example
    * range(1, 3).map((n) => n * n); // => [1, 4, 9]
    */
-  map<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, U>;
+  map<S, U>(this: Self<S>, block: ((element: T) => U) | EntryHint<S>): Stream<S, U>;
   map<S>(this: Self<S>): Steps<S, T, Mapped<S>>;
 
   /**
@@ -24,7 +31,7 @@ export interface NativeNames<T> {
    * @example
    * range(1, 2).flatMap((n) => [n, -n]); // => [1, -1, 2, -2]
    */
-  flatMap<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, Spliced<S, U>>;
+  flatMap<S, U>(this: Self<S>, block: ((element: T) => U) | EntryHint<S>): Stream<S, Spliced<S, U>>;
   flatMap<S>(this: Self<S>): Steps<S, T, FlatMapped<S>>;
 
   /**
@@ -33,9 +40,9 @@ export interface NativeNames<T> {
    * @example
    * range(1, null).find((n) => n % 7 === 0); // => 7
    */
-  find<U extends T>(block: (element: T) => element is U): U | undefined;
-  find<R = unknown, P = never>(block: (element: T) => Answer<R, P>): T | undefined;
-  find<D, R = unknown, P = never>(ifNone: () => D, block: (element: T) => Answer<R, P>): T | D;
+  find<U extends T, S = unknown>(this: S, block: ((element: T) => element is U) | EntryHint<S>): U | undefined;
+  find<R = unknown, P = never>(block: ((element: T) => Answer<R, P>) | EntryHint): T | undefined;
+  find<D, R = unknown, P = never>(ifNone: () => D, block: ((element: T) => Answer<R, P>) | EntryHint): T | D;
   find<S>(this: Self<S>): Steps<S, T, T | undefined>;
 
   /**
@@ -45,7 +52,7 @@ export interface NativeNames<T> {
    * range(1, 3).reduce((total, n) => total + n, 10); // => 16
    */
   reduce(block: (memo: T, element: T) => T): T | undefined;
-  reduce<M>(block: (memo: M, element: T) => M, initial: M): M;
+  reduce<M>(block: ((memo: M, element: T) => M) | SecondEntryHint, initial: M): M;
 }
 
 /** Apart from the rest, because both arrays and hashes have a `filter` of their own. */
@@ -56,8 +63,8 @@ export interface NativeFilter<T> {
    * @example
    * range(1, 4).filter((n) => n > 2); // => [3, 4]
    */
-  filter<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, U>;
-  filter<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
+  filter<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | EntryHint<S>): Stream<S, U>;
+  filter<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | EntryHint<S>): Stream<S, T>;
   filter<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 }
 

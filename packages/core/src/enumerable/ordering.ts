@@ -8,7 +8,7 @@ import {
   sortAs,
   sortByAs,
 } from "@ruby-collections/array-ext/internal";
-import { type Answer, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type EntryHint, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Source, Table } from "../mixin.js";
 import type { IfEmpty, List, Row, Self, Sized, Steps } from "../result-types.js";
@@ -33,7 +33,7 @@ export interface Ordering<T> {
    * @example
    * RubyArray.of("bb", "c", "a").sortBy((word) => [word.length, word]); // => ["a", "c", "bb"]
    */
-  sortBy<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): List<S, T>;
+  sortBy<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | EntryHint<S>): List<S, T>;
   sortBy<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -66,10 +66,8 @@ export interface Ordering<T> {
    * @example
    * RubyArray.of(3, 1, 2).minmax(); // => [1, 3]
    */
-  minmax<S, Length = number, First = never>(
-    this: Self<S> & Sized<Length, First>,
-    block?: (a: T, b: T) => number | undefined,
-  ): Ends<S, T, IfEmpty<Length, First>>;
+  minmax<S>(this: Self<S> & { readonly 0: unknown }, block?: (a: T, b: T) => number | undefined): Ends<S, T, never>;
+  minmax<S>(this: Self<S>, block?: (a: T, b: T) => number | undefined): Ends<S, T>;
 
   /**
    * Returns the element for which the block gives the least result, or `count` of them. Ruby's `Enumerable#min_by`.
@@ -79,9 +77,13 @@ export interface Ordering<T> {
    */
   minBy<Length = number, First = never, R = unknown, P = never>(
     this: Sized<Length, First>,
-    block: (element: T) => Answer<R, P>,
+    block: ((element: T) => Answer<R, P>) | EntryHint,
   ): T | IfEmpty<Length, First>;
-  minBy<S, R = unknown, P = never>(this: Self<S>, count: number, block: (element: T) => Answer<R, P>): List<S, T>;
+  minBy<S, R = unknown, P = never>(
+    this: Self<S>,
+    count: number,
+    block: ((element: T) => Answer<R, P>) | EntryHint<S>,
+  ): List<S, T>;
   minBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
   minBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
 
@@ -94,9 +96,13 @@ export interface Ordering<T> {
    */
   maxBy<Length = number, First = never, R = unknown, P = never>(
     this: Sized<Length, First>,
-    block: (element: T) => Answer<R, P>,
+    block: ((element: T) => Answer<R, P>) | EntryHint,
   ): T | IfEmpty<Length, First>;
-  maxBy<S, R = unknown, P = never>(this: Self<S>, count: number, block: (element: T) => Answer<R, P>): List<S, T>;
+  maxBy<S, R = unknown, P = never>(
+    this: Self<S>,
+    count: number,
+    block: ((element: T) => Answer<R, P>) | EntryHint<S>,
+  ): List<S, T>;
   maxBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
   maxBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
 
@@ -108,7 +114,7 @@ export interface Ordering<T> {
    */
   minmaxBy<S, Length = number, First = never, R = unknown, P = never>(
     this: Self<S> & Sized<Length, First>,
-    block: (element: T) => Answer<R, P>,
+    block: ((element: T) => Answer<R, P>) | EntryHint<S>,
   ): Ends<S, T, IfEmpty<Length, First>>;
   minmaxBy<S>(this: Self<S>): Steps<S, T, Ends<S, T>>;
 }

@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { filterAs, grepAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type Equal, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type EntryHint, MAKER, NATIVE, type Sought } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { UNSIZED } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
@@ -47,7 +47,8 @@ export interface Searching<T> {
    * @example
    * RubyArray.of(1, 2, 1).count(1); // => 2
    */
-  count<R = unknown, P = never>(valueOrBlock?: A.Test<T, Answer<R, P>> | Equal<T>): number;
+  count(): number;
+  count<R = unknown, P = never>(valueOrBlock?: A.Test<T, Answer<R, P>> | EntryHint | Sought<T>): number;
 
   /**
    * Returns the first element that passes the block, or else the result of `ifNone`. Ruby's `Enumerable#detect`.
@@ -55,9 +56,9 @@ export interface Searching<T> {
    * @example
    * range(1, null).detect((n) => n * n > 50); // => 8
    */
-  detect<U extends T>(block: (element: T) => element is U): U | undefined;
-  detect<R = unknown, P = never>(block: (element: T) => Answer<R, P>): T | undefined;
-  detect<D, R = unknown, P = never>(ifNone: () => D, block: (element: T) => Answer<R, P>): T | D;
+  detect<U extends T, S = unknown>(this: S, block: ((element: T) => element is U) | EntryHint<S>): U | undefined;
+  detect<R = unknown, P = never>(block: ((element: T) => Answer<R, P>) | EntryHint): T | undefined;
+  detect<D, R = unknown, P = never>(ifNone: () => D, block: ((element: T) => Answer<R, P>) | EntryHint): T | D;
   detect<S>(this: Self<S>): Steps<S, T, T | undefined>;
 
   /**
@@ -66,7 +67,9 @@ export interface Searching<T> {
    * @example
    * RubyArray.of("a", "b").rbFindIndex("z"); // => undefined
    */
-  rbFindIndex<R = unknown, P = never>(valueOrBlock: A.Test<T, Answer<R, P>> | Equal<T>): number | undefined;
+  rbFindIndex<R = unknown, P = never>(
+    valueOrBlock: A.Test<T, Answer<R, P>> | EntryHint | Sought<T>,
+  ): number | undefined;
   rbFindIndex<S>(this: Self<S>): Steps<S, T, number | undefined>;
 
   /**
@@ -75,8 +78,8 @@ export interface Searching<T> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).findAll(([, n]) => n > 1); // => [["b", 2]]
    */
-  findAll<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, U>;
-  findAll<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
+  findAll<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | EntryHint<S>): Stream<S, U>;
+  findAll<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | EntryHint<S>): Stream<S, T>;
   findAll<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -86,10 +89,11 @@ export interface Searching<T> {
    * @example
    * RubyArray.of<number | string>(1, "a").grep(String, (text) => text.toUpperCase()); // => ["A"]
    */
+  grep<S, P extends A.Pattern<T>>(this: Self<S>, pattern: P): Stream<S, A.Matched<T, P>>;
   grep<S, P extends A.Pattern<T>, U = A.Matched<T, P>>(
     this: Self<S>,
     pattern: P,
-    block?: (element: A.Matched<T, P>) => U,
+    block?: ((element: A.Matched<T, P>) => U) | EntryHint<S>,
   ): Stream<S, U>;
 
   /**
@@ -98,10 +102,11 @@ export interface Searching<T> {
    * @example
    * range(1, 5).grepV(range(2, 4)); // => [1, 5]
    */
+  grepV<S, R = unknown, P = never>(this: Self<S>, pattern: A.Pattern<T, Answer<R, P>>): Stream<S, T>;
   grepV<S, U = T, R = unknown, P = never>(
     this: Self<S>,
     pattern: A.Pattern<T, Answer<R, P>>,
-    block?: (element: T) => U,
+    block?: ((element: T) => U) | EntryHint<S>,
   ): Stream<S, U>;
 }
 

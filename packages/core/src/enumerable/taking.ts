@@ -1,10 +1,18 @@
 import * as A from "@ruby-collections/array-ext";
 import { dropAs, dropWhileAs, firstAs, takeAs, takeWhileAs, toAAs, uniqAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type EntryHint, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { type Blockless, unknownSize } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
-import type { IfEmpty, List, Self, Sized, Steps, Stream } from "../result-types.js";
+import {
+  type IfEmpty,
+  type List,
+  type Self,
+  type SetOf,
+  type Sized,
+  type Steps,
+  type Stream,
+} from "../result-types.js";
 import type { RubySet } from "../set/ruby-set.js";
 
 export interface Taking<T> {
@@ -31,8 +39,11 @@ export interface Taking<T> {
    * @example
    * range(1, null).takeWhile((n) => n < 3); // => [1, 2]
    */
-  takeWhile<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, U>;
-  takeWhile<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
+  takeWhile<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | EntryHint<S>): Stream<S, U>;
+  takeWhile<S, R = unknown, P = never>(
+    this: Self<S>,
+    block: ((element: T) => Answer<R, P>) | EntryHint<S>,
+  ): Stream<S, T>;
   takeWhile<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -49,7 +60,10 @@ export interface Taking<T> {
    * @example
    * RubyArray.of(1, 3, 1).dropWhile((n) => n < 3); // => [3, 1]
    */
-  dropWhile<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
+  dropWhile<S, R = unknown, P = never>(
+    this: Self<S>,
+    block: ((element: T) => Answer<R, P>) | EntryHint<S>,
+  ): Stream<S, T>;
   dropWhile<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -59,7 +73,7 @@ export interface Taking<T> {
    * @example
    * RubyArray.of([1], [2], [1]).uniq(); // => [[1], [2]]
    */
-  uniq<S, R = unknown, P = never>(this: Self<S>, block?: (element: T) => Answer<R, P>): Stream<S, T>;
+  uniq<S, R = unknown, P = never>(this: Self<S>, block?: ((element: T) => Answer<R, P>) | EntryHint<S>): Stream<S, T>;
 
   /**
    * Collects the elements. An array returns itself. Ruby's `Enumerable#to_a`, `Enumerable#entries` and `Set#to_a`.
@@ -76,8 +90,14 @@ export interface Taking<T> {
    * @example
    * range(1, 2).toSet(); // => new Set([1, 2])
    */
-  toSet<U = T>(type: typeof RubySet, block?: (element: T) => U): RubySet<U>;
-  toSet<U = T>(block?: (element: T) => U): Set<U>;
+  toSet(): Set<T>;
+  toSet<Type extends typeof RubySet>(type: Type): SetOf<Type, T>;
+  toSet<U = T, Type extends typeof RubySet = typeof RubySet, S = unknown>(
+    this: S,
+    type: Type,
+    block?: ((element: T) => U) | EntryHint<S>,
+  ): SetOf<Type, U>;
+  toSet<U = T, S = unknown>(this: S, block?: ((element: T) => U) | EntryHint<S>): Set<U>;
 }
 
 // With no block to pass the first element, these two stop at it.

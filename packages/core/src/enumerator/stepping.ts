@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { counting, passing, withIndices } from "@ruby-collections/array-ext/internal";
-import { checkBlock, makerOf, mapped, toInteger } from "@ruby-collections/kernel/internal";
+import { checkBlock, makerOf, mapped, type SecondEntryHint, toInteger } from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Finished, IsLazy, Self, Steps } from "../result-types.js";
 import { enumFor } from "./enum-for.js";
@@ -18,11 +18,14 @@ export interface Stepping<T> {
    * @example
    * RubyArray.of("a", "b").map().withIndex(1, (letter, i) => letter + i); // => ["a1", "b2"]
    */
-  withIndex<S, U>(this: Self<S>, block: (element: T, index: number) => U): S extends IsLazy ? Lazy<T> : Finished<S, U>;
+  withIndex<S, U>(
+    this: Self<S>,
+    block: ((element: T, index: number) => U) | SecondEntryHint<S>,
+  ): S extends IsLazy ? Lazy<T> : Finished<S, U>;
   withIndex<S, U>(
     this: Self<S>,
     offset: number,
-    block: (element: T, index: number) => U,
+    block: ((element: T, index: number) => U) | SecondEntryHint<S>,
   ): S extends IsLazy ? Lazy<T> : Finished<S, U>;
   withIndex<S>(this: Self<S>, offset?: number): Steps<S, [T, number], ResultOf<S>>;
 
@@ -32,7 +35,7 @@ export interface Stepping<T> {
    * @example
    * RubyArray.of(1, 2).each().withObject([0], (n, memo) => memo.push(n)); // => [0, 1, 2]
    */
-  withObject<M>(memo: M, block: (element: T, memo: M) => unknown): M;
+  withObject<M>(memo: M, block: ((element: T, memo: M) => unknown) | SecondEntryHint<M>): M;
   withObject<S, M>(this: Self<S>, memo: M): Steps<S, [T, M], M>;
 }
 

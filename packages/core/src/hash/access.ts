@@ -1,6 +1,6 @@
 import * as H from "@ruby-collections/hash-ext";
 import { fetchKeysAs, readKeysAs } from "@ruby-collections/hash-ext/internal";
-import { type Equal, MAKER, MAPS, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Equal, MAKER, MAPS, NATIVE, type Sought } from "@ruby-collections/kernel/internal";
 import type { Table } from "../mixin.js";
 import type { List, LooseBlock, Self } from "../result-types.js";
 
@@ -16,7 +16,8 @@ export interface HashAccess<K, V> {
   fetch(key: Equal<K>): V;
   fetch<D>(key: K, block: (key: K) => D): V | D;
   fetch<D>(key: Equal<K>, block: (key: Equal<K>) => D): V | D;
-  fetch<D>(key: Equal<K>, fallback: D): V | D;
+  fetch<D>(key: Sought<K>, block: (key: Sought<K>) => D): V | D;
+  fetch<D>(key: Sought<K>, fallback: D): V | D;
 
   /**
    * Returns the values at the given keys. Ruby's `Hash#fetch_values`.
@@ -31,6 +32,10 @@ export interface HashAccess<K, V> {
     this: Self<S>,
     ...args: [...keys: Equal<K>[], block: LooseBlock<[key: Equal<K>], D>]
   ): List<S, V | D>;
+  fetchValues<S, D>(
+    this: Self<S>,
+    ...args: [...keys: Sought<K>[], block: LooseBlock<[key: Sought<K>], D>]
+  ): List<S, V | D>;
 
   /**
    * Returns what `get` gives for each key. Ruby's `Hash#values_at`.
@@ -38,7 +43,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).valuesAt("a", "b"); // => [1, undefined]
    */
-  valuesAt<S>(this: Self<S>, ...keys: Equal<K>[]): List<S, V | undefined>;
+  valuesAt<S>(this: Self<S>, ...keys: Sought<K>[]): List<S, V | undefined>;
 
   /**
    * Tells whether a key is present, even one that holds nil. Ruby's `Hash#key?` and `Hash#has_key?`.
@@ -46,7 +51,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: null }).hasKey("a"); // => true
    */
-  hasKey(key: Equal<K>): boolean;
+  hasKey(key: Sought<K>): boolean;
 
   /**
    * The same as `hasKey`. Ruby's `Hash#include?`.
@@ -54,7 +59,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).include("a"); // => true
    */
-  include(key: Equal<K>): boolean;
+  include(key: Sought<K>): boolean;
 
   /**
    * The same as `hasKey`. Ruby's `Hash#member?`.
@@ -62,7 +67,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).member("b"); // => false
    */
-  member(key: Equal<K>): boolean;
+  member(key: Sought<K>): boolean;
 
   /**
    * Tells whether some value equals the given one. Ruby's `Hash#value?` and `Hash#has_value?`.
@@ -70,7 +75,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: [1] }).hasValue([1]); // => true
    */
-  hasValue(value: Equal<V>): boolean;
+  hasValue(value: Sought<V>): boolean;
 
   /**
    * Returns the first key whose value equals the given one. Ruby's `Hash#key`.
@@ -78,7 +83,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).key(2); // => "b"
    */
-  key(value: Equal<V>): K | undefined;
+  key(value: Sought<V>): K | undefined;
 
   /**
    * Returns the entry with the given key. Ruby's `Hash#assoc`.
@@ -86,7 +91,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).assoc("a"); // => ["a", 1]
    */
-  assoc(key: Equal<K>): [K, V] | undefined;
+  assoc(key: Sought<K>): [K, V] | undefined;
 
   /**
    * Returns the first entry whose value equals the given one. Ruby's `Hash#rassoc`.
@@ -94,7 +99,7 @@ export interface HashAccess<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).rassoc(1); // => ["a", 1]
    */
-  rassoc(value: Equal<V>): [K, V] | undefined;
+  rassoc(value: Sought<V>): [K, V] | undefined;
 
   /**
    * Tells whether there are no entries. Ruby's `Hash#empty?`.
@@ -110,7 +115,7 @@ export interface HashAccess<K, V> {
    * @example
    * ["a", "b"].map(RubyHash.from({ a: 1 }).toProc()); // => [1, undefined]
    */
-  toProc(): LooseBlock<[key: Equal<K>], V | undefined>;
+  toProc(): LooseBlock<[key: Sought<K>], V | undefined>;
 
   /**
    * Tells whether every entry is also in `other`. Ruby's `Hash#<=`.

@@ -4,13 +4,15 @@ import {
   type Answer,
   checkHash,
   checkMutable,
+  type EntryHint,
   type Equal,
   setByIdentity,
+  type Sought,
 } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
-import type { BlockWithOneParameter, Dict, LooseBlock, Self, SelfAnd } from "../result-types.js";
+import type { Dict, LooseBlock, Self, SelfAnd } from "../result-types.js";
 import { SETTINGS } from "./keyed-map.js";
 import { KEYS, VALUES } from "./listing.js";
 import { copyDefault, RubyHash } from "./ruby-hash.js";
@@ -39,8 +41,10 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).rbDelete("a"); // => 1
    */
+  rbDelete(key: Sought<K>): V | undefined;
   rbDelete<D = undefined>(key: K, block?: (key: K) => D): V | D;
   rbDelete<D = undefined>(key: Equal<K>, block?: (key: Equal<K>) => D): V | D;
+  rbDelete<D>(key: Sought<K>, block: (key: Sought<K>) => D): V | D;
 
   /**
    * Removes and returns the first entry. Ruby's `Hash#shift`.
@@ -74,7 +78,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).deleteIf(([, n]) => n > 1).toObject(); // => { a: 1 }
    */
-  deleteIf<S, R = unknown, P = never>(this: S, block: BlockWithOneParameter<[K, V], Answer<R, P>>): S;
+  deleteIf<S, R = unknown, P = never>(this: S, block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>): S;
   deleteIf<S>(this: S): Enumerator<[K, V], S>;
 
   /**
@@ -83,7 +87,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).keepIf(([, n]) => n > 1).toObject(); // => { b: 2 }
    */
-  keepIf<S, R = unknown, P = never>(this: S, block: BlockWithOneParameter<[K, V], Answer<R, P>>): S;
+  keepIf<S, R = unknown, P = never>(this: S, block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>): S;
   keepIf<S>(this: S): Enumerator<[K, V], S>;
 
   /**
@@ -92,7 +96,10 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).selectBang(([, n]) => n > 0); // => undefined
    */
-  selectBang<S, R = unknown, P = never>(this: S, block: BlockWithOneParameter<[K, V], Answer<R, P>>): S | undefined;
+  selectBang<S, R = unknown, P = never>(
+    this: S,
+    block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>,
+  ): S | undefined;
   selectBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
@@ -101,7 +108,10 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).filterBang(([, n]) => n > 1)?.size; // => 0
    */
-  filterBang<S, R = unknown, P = never>(this: S, block: BlockWithOneParameter<[K, V], Answer<R, P>>): S | undefined;
+  filterBang<S, R = unknown, P = never>(
+    this: S,
+    block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>,
+  ): S | undefined;
   filterBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
@@ -110,7 +120,10 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).rejectBang(([, n]) => n > 1); // => undefined
    */
-  rejectBang<S, R = unknown, P = never>(this: S, block: BlockWithOneParameter<[K, V], Answer<R, P>>): S | undefined;
+  rejectBang<S, R = unknown, P = never>(
+    this: S,
+    block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>,
+  ): S | undefined;
   rejectBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
@@ -152,6 +165,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).replace({ b: 2 }).toObject(); // => { b: 2 }
    */
+  replace<S>(this: S, other: NoInfer<S>): S;
   replace<S, Base = S>(this: SelfAnd<S, Base>, other: NoInfer<Replacement<Base>>): S;
 
   /**

@@ -1,10 +1,10 @@
 import {
   CLAIM,
-  type Equal,
   findKey,
   getOrCompute,
   needsLookup,
   refuseAsync,
+  type Sought,
   STORED_KEYS,
   StoredKeys,
 } from "@ruby-collections/kernel/internal";
@@ -46,7 +46,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
    * @example
    * new RubyHash([[[0, 1], "north"]]).get([0, 1]); // => "north"
    */
-  override get(key: Equal<K>): V | undefined;
+  override get(key: Sought<K>): V | undefined;
   // Last, so that a function of a `Map<K, V>` infers `K` from this one. The same goes for `has` and `delete`.
   override get(key: K): V | undefined;
   override get(key: K): V | undefined {
@@ -64,7 +64,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
    * @example
    * new RubyHash([[{ x: 1 }, "a"]]).has({ x: 1 }); // => true
    */
-  override has(key: Equal<K>): boolean;
+  override has(key: Sought<K>): boolean;
   override has(key: K): boolean;
   override has(key: K): boolean {
     return super.has(findKey(this.#keys, key) as K);
@@ -86,7 +86,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
    * @example
    * new RubyHash([[[1], "a"]]).delete([1]); // => true
    */
-  override delete(key: Equal<K>): boolean;
+  override delete(key: Sought<K>): boolean;
   override delete(key: K): boolean;
   override delete(key: K): boolean {
     return this.#keys ? this.#keys.delete(key) : super.delete(key);

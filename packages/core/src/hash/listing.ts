@@ -1,10 +1,10 @@
 import * as H from "@ruby-collections/hash-ext";
 import { flattenEntriesAs, keysAs, valuesAs } from "@ruby-collections/hash-ext/internal";
-import { MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type EntryHint, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
-import type { BlockWithOneParameter, List, Self } from "../result-types.js";
+import type { List, Self } from "../result-types.js";
 
 export interface HashListing<K, V> {
   /**
@@ -29,7 +29,7 @@ export interface HashListing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).eachPair().toA(); // => [["a", 1]]
    */
-  eachPair<S>(this: S, block: BlockWithOneParameter<[K, V], unknown>): S;
+  eachPair<S>(this: S, block: ((entry: [K, V]) => unknown) | EntryHint<S>): S;
   eachPair<S>(this: S): Enumerator<[K, V], S>;
 
   /**

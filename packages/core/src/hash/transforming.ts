@@ -1,9 +1,9 @@
 import * as H from "@ruby-collections/hash-ext";
-import type { Answer, Equal } from "@ruby-collections/kernel/internal";
+import type { Answer, EntryHint, Sought } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
-import type { BlockWithOneParameter, Copy, Dict, LooseBlock, Pending, Self } from "../result-types.js";
+import type { Copy, Dict, LooseBlock, Pending, Self } from "../result-types.js";
 import { KEYS, VALUES } from "./listing.js";
 
 interface NewValues<S, K> extends Pending {
@@ -13,6 +13,8 @@ interface NewValues<S, K> extends Pending {
 interface NewKeys<S, V> extends Pending {
   readonly "~result": Dict<S, this["~block"], V>;
 }
+
+type HasDefault = { readonly "~default": unknown };
 
 type Fresh<Others extends object[]> = H.ValueOf<Others[number]>;
 type Merged<S, K, V, Others extends object[]> = Copy<S, K | H.StoredKey<Others[number]>, V | Fresh<Others>>;
@@ -24,7 +26,10 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).select(([, n]) => n > 1).toObject(); // => { b: 2 }
    */
-  select<S, R = unknown, P = never>(this: Self<S>, block: BlockWithOneParameter<[K, V], Answer<R, P>>): Dict<S, K, V>;
+  select<S, R = unknown, P = never>(
+    this: Self<S>,
+    block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>,
+  ): Dict<S, K, V>;
   select<S>(this: Self<S>): Enumerator<[K, V], Dict<S, K, V>>;
 
   /**
@@ -33,7 +38,10 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).reject(([, n]) => n > 1).toObject(); // => { a: 1 }
    */
-  reject<S, R = unknown, P = never>(this: Self<S>, block: BlockWithOneParameter<[K, V], Answer<R, P>>): Dict<S, K, V>;
+  reject<S, R = unknown, P = never>(
+    this: Self<S>,
+    block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>,
+  ): Dict<S, K, V>;
   reject<S>(this: Self<S>): Enumerator<[K, V], Dict<S, K, V>>;
 
   /**
@@ -42,7 +50,8 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 0, b: null }).compact().toObject(); // => { a: 0 }
    */
-  compact<S>(this: Self<S>): Copy<S, K, NonNullable<V>>;
+  compact<S extends HasDefault>(this: Self<S>): Copy<S, K, NonNullable<V>>;
+  compact<S>(this: Self<S>): Dict<S, K, NonNullable<V>>;
 
   /**
    * Returns a hash of the given keys, in the order given. Missing ones are left out. Ruby's `Hash#slice`.
@@ -50,7 +59,7 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).slice("b", "z").toObject(); // => { b: 2 }
    */
-  slice<S>(this: Self<S>, ...keys: Equal<K>[]): Dict<S, K, V>;
+  slice<S>(this: Self<S>, ...keys: Sought<K>[]): Dict<S, K, V>;
 
   /**
    * Returns a hash without the given keys. Ruby's `Hash#except`.
@@ -58,7 +67,7 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).except("b").toObject(); // => { a: 1 }
    */
-  except<S>(this: Self<S>, ...keys: Equal<K>[]): Dict<S, K, V>;
+  except<S>(this: Self<S>, ...keys: Sought<K>[]): Dict<S, K, V>;
 
   /**
    * Returns a shallow copy that is not frozen, and keeps the default. Ruby's `Hash#dup`.
@@ -66,7 +75,8 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.new(0).dup().default; // => 0
    */
-  dup<S>(this: Self<S>): Copy<S, K, V>;
+  dup<S extends HasDefault>(this: Self<S>): Copy<S, K, V>;
+  dup<S>(this: Self<S>): Dict<S, K, V>;
 
   /**
    * Returns a copy with the entries of Maps or plain objects added. A block decides the value of a key found twice.
@@ -116,6 +126,7 @@ export interface HashTransforming<K, V> {
    * RubyHash.from({ a: 1, b: 2 }).transformKeys({ a: "x" }).toObject(); // => { x: 1, b: 2 }
    */
   transformKeys<S, U>(this: Self<S>, block: (key: K) => U): Dict<S, U, V>;
+  transformKeys<S, R extends object>(this: Self<S>, renames: R): Dict<S, K | H.ValueOf<R>, V>;
   transformKeys<S, R extends object, U = K>(
     this: Self<S>,
     renames: R,
@@ -138,8 +149,8 @@ export interface HashTransforming<K, V> {
    * RubyHash.from({ a: 1 }).toH(([key, n]) => [key + n, n]).toObject(); // => { a1: 1 }
    */
   toH<S>(this: S): S;
-  toH<S, K2, V2>(this: Self<S>, block: (entry: [K, V]) => readonly [K2, V2]): Dict<S, K2, V2>;
-  toH<S, U>(this: Self<S>, block: (entry: [K, V]) => readonly U[]): Dict<S, U, U>;
+  toH<S, K2, V2>(this: Self<S>, block: ((entry: [K, V]) => readonly [K2, V2]) | EntryHint<S>): Dict<S, K2, V2>;
+  toH<S, U>(this: Self<S>, block: ((entry: [K, V]) => readonly U[]) | EntryHint<S>): Dict<S, U, U>;
 }
 
 // The hash functions give back the kind they were given, so they need no maker.

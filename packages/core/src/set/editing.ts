@@ -5,9 +5,9 @@ import {
   type Answer,
   checkMutable,
   checkSyncBlock,
-  type Equal,
   isSet,
   setByIdentity,
+  type Sought,
   walk,
 } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
@@ -34,7 +34,7 @@ export interface SetEditing<T> {
    * @example
    * RubySet.of(1, 2).rbDelete(1).toA(); // => [2]
    */
-  rbDelete<S>(this: S, element: Equal<T>): S;
+  rbDelete<S>(this: S, element: Sought<T>): S;
 
   /**
    * Like `rbDelete`, but gives `undefined` when the element was not there. Ruby's `Set#delete?`.
@@ -42,7 +42,7 @@ export interface SetEditing<T> {
    * @example
    * RubySet.of(1).tryDelete(2); // => undefined
    */
-  tryDelete<S>(this: S, element: Equal<T>): S | undefined;
+  tryDelete<S>(this: S, element: Sought<T>): S | undefined;
 
   /**
    * Adds the elements of other collections in place. Ruby's `Set#merge`.

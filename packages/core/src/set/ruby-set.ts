@@ -6,13 +6,13 @@ import {
   checkMutable,
   checkSize,
   CLAIM,
-  type Equal,
   findKey,
   isByIdentity,
   needsLookup,
   rehash,
   SET_OPERATIONS,
   setByIdentity,
+  type Sought,
   STORED_KEYS,
   StoredKeys,
   sureSize,
@@ -44,7 +44,7 @@ export interface RubySet<T> extends SetMethods<T>, EnumerableSupport<T>, Filteri
    * @example
    * RubySet.of([0, 1]).include([0, 1]); // => true
    */
-  include(value: Equal<T>): boolean;
+  include(value: Sought<T>): boolean;
 
   /**
    * The same as `include`. Ruby's `Set#member?`.
@@ -52,7 +52,7 @@ export interface RubySet<T> extends SetMethods<T>, EnumerableSupport<T>, Filteri
    * @example
    * RubySet.of(1).member(2); // => false
    */
-  member(value: Equal<T>): boolean;
+  member(value: Sought<T>): boolean;
 }
 
 /**
@@ -114,7 +114,7 @@ export class RubySet<out T> extends Set<T> {
    * @example
    * RubySet.of({ x: 1 }).has({ x: 1 }); // => true
    */
-  override has(element: Equal<T>): boolean;
+  override has(element: Sought<T>): boolean;
   override has(element: T): boolean;
   override has(element: T): boolean {
     return nativeHas.call(this, findKey(this.#keys, element));
@@ -126,7 +126,7 @@ export class RubySet<out T> extends Set<T> {
    * @example
    * RubySet.of([1]).delete([1]); // => true
    */
-  override delete(element: Equal<T>): boolean;
+  override delete(element: Sought<T>): boolean;
   override delete(element: T): boolean;
   override delete(element: T): boolean {
     return this.#keys ? this.#keys.delete(element) : super.delete(element);

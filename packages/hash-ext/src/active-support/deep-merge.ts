@@ -11,7 +11,7 @@ import {
 import { keys } from "../convert.js";
 import { dup, dupForMerge } from "../merge.js";
 import type { HashLike } from "../types.js";
-import type { Below, Clash, DeepKeys, DeepMerged, Patch } from "./deep-types.js";
+import { type Below, type Clash, type DeepKeys, type DeepMerged, type Opened, type Patch } from "./deep-types.js";
 
 type Resolve = (key: never, old: never, fresh: never) => unknown;
 
@@ -22,11 +22,12 @@ type Resolve = (key: never, old: never, fresh: never) => unknown;
  * @example
  * deepMerge({ db: { host: "a" } }, { db: { port: 1 } }); // => { db: { host: "a", port: 1 } }
  */
+export function deepMerge<H extends object, O extends HashLike>(hash: H, other: O): DeepMerged<Opened<H>, Opened<O>>;
 export function deepMerge<H extends object, O extends HashLike, R = never>(
   hash: H,
   other: O,
-  block?: (key: DeepKeys<H>, old: Clash<H, O>, fresh: Clash<O, H>) => R,
-): DeepMerged<H, O, R>;
+  block?: (key: DeepKeys<Opened<H>>, old: Clash<Opened<H>, Opened<O>>, fresh: Clash<Opened<O>, Opened<H>>) => R,
+): DeepMerged<Opened<H>, Opened<O>, R>;
 export function deepMerge(hash: object, other: object, block?: Resolve): object {
   return startMerging(dupForMerge(hash, [other]), other, block);
 }
@@ -39,8 +40,12 @@ export function deepMerge(hash: object, other: object, block?: Resolve): object 
  */
 export function deepMergeBang<H extends object>(
   hash: H,
-  other: NoInfer<Patch<H>>,
-  block?: (key: DeepKeys<H>, old: Clash<H, H>, fresh: Clash<H, H>) => Below<H>,
+  other: NoInfer<Patch<Opened<H>>>,
+  block?: (
+    key: DeepKeys<Opened<H>>,
+    old: Clash<Opened<H>, Opened<H>>,
+    fresh: Clash<Opened<H>, Opened<H>>,
+  ) => Below<Opened<H>>,
 ): H;
 export function deepMergeBang(hash: object, other: unknown, block?: Resolve): object {
   const storage = editableStorageOf(hash);

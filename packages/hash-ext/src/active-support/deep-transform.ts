@@ -19,7 +19,7 @@ import {
   storageOfNested,
   writeComputed,
 } from "@ruby-collections/kernel/internal";
-import type { DeepKeys, Leaves, WithKeys, WithLeaves } from "./deep-types.js";
+import { type DeepKeys, type Leaves, type Opened, type WithKeys, type WithLeaves } from "./deep-types.js";
 
 /** What to do to every key, or to every value that is neither a hash nor an array. */
 interface Change {
@@ -38,8 +38,8 @@ type Block = (value: never) => unknown;
  */
 export function deepTransformKeys<H extends object, K, P = never>(
   hash: H,
-  block: (key: DeepKeys<H>) => Key<K, P>,
-): WithKeys<H, K>;
+  block: (key: DeepKeys<Opened<H>>) => Key<K, P>,
+): WithKeys<Opened<H>, K>;
 export function deepTransformKeys(hash: object, block: Block): unknown {
   checkSyncBlock(block);
   return rebuildRoot(hash, { key: block as Change["key"] });
@@ -53,8 +53,8 @@ export function deepTransformKeys(hash: object, block: Block): unknown {
  */
 export function deepTransformKeysBang<H extends object, K, P = never>(
   hash: H,
-  block: (key: DeepKeys<H>) => Key<K, P>,
-): WithKeys<H, K>;
+  block: (key: DeepKeys<Opened<H>>) => Key<K, P>,
+): WithKeys<Opened<H>, K>;
 export function deepTransformKeysBang(hash: object, block: Block): unknown {
   checkSyncBlock(block);
   return changeInPlace(hash, { key: block as Change["key"] });
@@ -67,7 +67,10 @@ export function deepTransformKeysBang(hash: object, block: Block): unknown {
  * @example
  * deepTransformValues({ a: [1, { b: 2 }] }, (n) => n * 10); // => { a: [10, { b: 20 }] }
  */
-export function deepTransformValues<H extends object, U>(hash: H, block: (value: Leaves<H>) => U): WithLeaves<H, U>;
+export function deepTransformValues<H extends object, U>(
+  hash: H,
+  block: (value: Leaves<Opened<H>>) => U,
+): WithLeaves<Opened<H>, U>;
 export function deepTransformValues(hash: object, block: Block): unknown {
   checkBlock(block);
   return rebuildRoot(hash, { leaf: block as Change["leaf"] });
@@ -79,7 +82,10 @@ export function deepTransformValues(hash: object, block: Block): unknown {
  * @example
  * deepTransformValuesBang({ a: [1] }, (n) => n + 1); // => { a: [2] }
  */
-export function deepTransformValuesBang<H extends object>(hash: H, block: (value: Leaves<H>) => NoInfer<Leaves<H>>): H;
+export function deepTransformValuesBang<H extends object>(
+  hash: H,
+  block: (value: Leaves<Opened<H>>) => NoInfer<Leaves<Opened<H>>>,
+): H;
 export function deepTransformValuesBang(hash: object, block: Block): unknown {
   checkBlock(block);
   return changeInPlace(hash, { leaf: block as Change["leaf"] });

@@ -1,21 +1,23 @@
-import type { StoredKey, Subset, ValueOf } from "../types.js";
+import { type IsInstance, type SearchParams } from "@ruby-collections/kernel/internal";
+import type { FieldsOf, IsOptional, KeysOfBoth, StoredKey, Subset, ValueOf } from "../types.js";
 
-/** Objects that the deep methods do not go into. An instance of another class cannot be told from a record by its type. */
-type Leaf =
-  Date | RegExp | ReadonlySet<unknown> | ((...args: never[]) => unknown) | { readonly [Symbol.toStringTag]: string };
-
-type Shape<T> =
-  T extends ReadonlyMap<unknown, unknown>
+/** How the deep methods treat a value. They do not go into a leaf, which is a primitive, a function or an instance. */
+type Shape<T> = T extends SearchParams
+  ? "leaf"
+  : T extends ReadonlyMap<unknown, unknown>
     ? "map"
     : T extends readonly unknown[]
       ? "array"
-      : T extends Leaf
+      : T extends string | number | boolean | bigint | symbol
         ? "leaf"
         : T extends object
-          ? "record"
+          ? IsInstance<T> extends true
+            ? "leaf"
+            : "record"
           : "leaf";
 
-type IsOptional<T, K extends keyof T> = Record<never, never> extends Pick<T, K> ? true : false;
+/** An instance is a leaf only inside other data. Given as the hash itself, it is read as a record of its fields. */
+export type Opened<H> = Shape<H> extends "leaf" ? { [K in keyof H]: H[K] } : H;
 
 /**
  * What `deepMerge` makes of two values at the same key. `Resolved` is what a block returns.
@@ -30,7 +32,7 @@ export type DeepMerged<A, B, Resolved = never> = unknown extends A | B
       ? [Shape<A> | Shape<B>] extends ["map" | "record"]
         ? A extends ReadonlyMap<infer K, infer V>
           ? Map<K | StoredKey<B>, MergedValues<V, ValueOf<B>, Resolved>>
-          : MergedRecords<A, B extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & PropertyKey, V>> : B, Resolved>
+          : MergedRecords<A, FieldsOf<B>, Resolved>
         : [Resolved] extends [never]
           ? B
           : Resolved
@@ -61,7 +63,7 @@ export type MergedValues<A, B, Resolved> = A | B | DeepMerged<A, B, Resolved>;
 type MergedRecords<A, B, Resolved> = string extends keyof A | keyof B
   ? { [key: string]: MergedValues<ValueOf<A>, ValueOf<B>, Resolved> }
   : {
-      [K in keyof (A & B)]: K extends keyof B
+      [K in keyof KeysOfBoth<A, B>]: K extends keyof B
         ? K extends keyof A
           ? | DeepMerged<Required<A>[K], Required<B>[K], Resolved>
             | (IsOptional<B, K> extends true ? Required<A>[K] : never)
@@ -116,13 +118,15 @@ export type DeepKeys<T, Depth extends unknown[] = []> = unknown extends T
  */
 export type WithLeaves<T, U> = unknown extends T
   ? T
-  : T extends ReadonlyMap<infer K, infer V>
-    ? Map<K, WithLeaves<V, U>>
-    : T extends readonly (infer Element)[]
-      ? WithLeaves<Element, U>[]
-      : Shape<T> extends "leaf"
-        ? U
-        : { -readonly [K in keyof T]: WithLeaves<Required<T>[K], U> };
+  : T extends SearchParams
+    ? U
+    : T extends ReadonlyMap<infer K, infer V>
+      ? Map<K, WithLeaves<V, U>>
+      : T extends readonly (infer Element)[]
+        ? WithLeaves<Element, U>[]
+        : Shape<T> extends "leaf"
+          ? U
+          : { -readonly [K in keyof T]: WithLeaves<Required<T>[K], U> };
 
 /**
  * A `T` in which every key is a `K`.
@@ -132,15 +136,17 @@ export type WithLeaves<T, U> = unknown extends T
  */
 export type WithKeys<T, K> = unknown extends T
   ? T
-  : T extends ReadonlyMap<unknown, infer V>
-    ? Map<K, WithKeys<V, K>>
-    : T extends readonly (infer Element)[]
-      ? WithKeys<Element, K>[]
-      : Shape<T> extends "leaf"
-        ? T
-        : string extends K
-          ? { [key: string]: WithKeys<ValueOf<T>, K> }
-          : { [Key in K & PropertyKey]?: WithKeys<ValueOf<T>, K> };
+  : T extends SearchParams
+    ? T
+    : T extends ReadonlyMap<unknown, infer V>
+      ? Map<K, WithKeys<V, K>>
+      : T extends readonly (infer Element)[]
+        ? WithKeys<Element, K>[]
+        : Shape<T> extends "leaf"
+          ? T
+          : string extends K
+            ? { [key: string]: WithKeys<ValueOf<T>, K> }
+            : { [Key in K & PropertyKey]?: WithKeys<ValueOf<T>, K> };
 
 /** What can be merged into a `T` in place and leave it a `T`. */
 export type Patch<T> = unknown extends T

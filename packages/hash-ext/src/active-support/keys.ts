@@ -1,4 +1,4 @@
-import { isBlank, type Present } from "@ruby-collections/kernel";
+import { isBlank } from "@ruby-collections/kernel";
 import {
   checkHash,
   checkKeysAmong,
@@ -7,14 +7,23 @@ import {
   emptyForMerge,
   flattenNested,
   NATIVE,
+  type Nil,
   SPAWN,
   storageOf,
 } from "@ruby-collections/kernel/internal";
 import { replace } from "../edit.js";
-import { type Addition, mergeBang, type Merged } from "../merge.js";
+import { type Addition, mergeBang, type ReverseMerged } from "../merge.js";
 import { hasKey, isEmpty } from "../search.js";
 import { deleteIf, exceptAll, reject, slice } from "../select.js";
-import type { FindableKey, HashLike, LookupKey, Subset } from "../types.js";
+import {
+  type CompactedBlank,
+  type Excepted,
+  type FindableKey,
+  type HashLike,
+  type LookupKey,
+  type Sliced,
+  type Subset,
+} from "../types.js";
 
 /**
  * Returns the hash, if it has no key but those given. An array among them supplies its elements.
@@ -36,9 +45,7 @@ export function assertValidKeys<H extends object>(hash: H, ...valid: (LookupKey<
  * @example
  * compactBlank({ a: 0, b: "", c: null }); // => { a: 0 }
  */
-export function compactBlank<H extends object>(
-  hash: H,
-): H extends ReadonlyMap<infer K, infer V> ? Map<K, Present<V>> : Subset<{ [K in keyof H]: Present<H[K]> }>;
+export function compactBlank<H extends object>(hash: H): CompactedBlank<H>;
 export function compactBlank(hash: object): unknown {
   return reject(hash, (entry) => isBlank(entry[1]));
 }
@@ -62,7 +69,7 @@ type Shrunk<H> = H extends ReadonlyMap<unknown, unknown> ? H : Subset<H>;
  * @example
  * exclude({ a: 1 }, "b"); // => true
  */
-export function exclude<H extends object>(hash: H, key: LookupKey<H>): boolean {
+export function exclude<H extends object>(hash: H, key: LookupKey<H> | Nil): boolean {
   return !hasKey(hash, key);
 }
 
@@ -75,7 +82,7 @@ export function exclude<H extends object>(hash: H, key: LookupKey<H>): boolean {
 export function excluding<H extends object, const K extends FindableKey<H>>(
   hash: H,
   ...keys: (K | readonly K[])[]
-): H extends ReadonlyMap<unknown, unknown> ? Subset<H> : Omit<H, K & keyof H>;
+): Excepted<H, K>;
 export function excluding(hash: object, ...keys: unknown[]): object {
   return exceptAll(hash, flattenNested(NATIVE, keys, 1));
 }
@@ -105,14 +112,7 @@ export function exceptBang(hash: object, ...keys: unknown[]): object {
  * extractBang(options, "a"); // => { a: 1 }
  * options; // => { b: 2 }
  */
-export function extractBang<H extends object, const K extends FindableKey<H>>(
-  hash: H,
-  ...keys: K[]
-): H extends ReadonlyMap<unknown, unknown>
-  ? Subset<H>
-  : string extends keyof H
-    ? Partial<Pick<H, K & keyof H>>
-    : Pick<H, K & keyof H>;
+export function extractBang<H extends object, const K extends FindableKey<H>>(hash: H, ...keys: K[]): Sliced<H, K>;
 export function extractBang(hash: object, ...keys: unknown[]): object {
   const extracted = slice(hash, ...(keys as never[]));
   if (!isEmpty(extracted)) exceptBang(hash, ...(keys as never[]));
@@ -126,10 +126,7 @@ export function extractBang(hash: object, ...keys: unknown[]): object {
  * @example
  * reverseMerge({ size: 3 }, { size: 1, colour: "red" }); // => { size: 3, colour: "red" }
  */
-export function reverseMerge<H extends object, O extends HashLike>(
-  hash: H,
-  defaults: O,
-): H extends ReadonlyMap<unknown, unknown> ? Merged<H, [O]> : Merged<Record<never, never>, [O, H]>;
+export function reverseMerge<H extends object, O extends HashLike>(hash: H, defaults: O): ReverseMerged<H, O>;
 export function reverseMerge(hash: object, defaults: object): object {
   const storage = storageOf(hash);
   checkHash(defaults);

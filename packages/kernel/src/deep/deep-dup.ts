@@ -5,6 +5,7 @@ import { MAPS, type Storage, storageOfNested } from "../storage.js";
 import { isMap, isObject } from "../values/kinds.js";
 import { hasCycle } from "./cycles.js";
 import { Descent, eachValue } from "./descent.js";
+import { type Dupped } from "./types.js";
 
 /**
  * Copies arrays, Maps and plain objects to any depth. Any other object is shared, and so are the keys of a Map that
@@ -15,14 +16,15 @@ import { Descent, eachValue } from "./descent.js";
  * const original = { rows: [{ id: 1 }] };
  * deepDup(original).rows[0] === original.rows[0]; // => false
  */
-export function deepDup<T>(value: T): T {
+export function deepDup<T>(value: T): Dupped<T>;
+export function deepDup(value: unknown): unknown {
   if (!isObject(value)) return value;
   try {
-    return copyTree(value, new Descent("copy", { eachPart: eachCopiedPart })) as T;
+    return copyTree(value, new Descent("copy", { eachPart: eachCopiedPart }));
   } catch (error) {
     // Looking for a cycle first would double the time for the usual data. One may lie beyond the limit that was met.
     if (!hasCycle(value, eachCopiedPart)) throw error;
-    return copyGraph(value) as T;
+    return copyGraph(value);
   }
 }
 

@@ -1,6 +1,6 @@
 import { arityError } from "../errors.js";
 import { MISSING, step } from "./step.js";
-import type { Dig, Path } from "./types.js";
+import { type Dig, type LenientPath, type Path } from "./types.js";
 
 /**
  * Follows a path through arrays, Maps, objects and anything with `has` and `get`, and gives `undefined` as soon as a step
@@ -12,6 +12,7 @@ import type { Dig, Path } from "./types.js";
  * dig({ rows: [{ id: 1 }] }, "rows", 5, "id"); // => undefined
  */
 export function dig<T, const P extends readonly unknown[]>(data: T, ...path: Path<T, P>): Dig<T, P>;
+export function dig<T, const P extends readonly unknown[]>(data: T, ...path: LenientPath<T, P>): Dig<T, P>;
 export function dig(data: unknown, ...path: unknown[]): unknown {
   if (path.length === 0) throw arityError(0, "1+");
   for (let i = 0; i < path.length; i++) {

@@ -1,4 +1,4 @@
-import type { Equal } from "../type-helpers.js";
+import { type Equal, type SearchParams } from "../type-helpers.js";
 
 /** Stands for a step that may be missing, until the caller decides what that means. */
 interface Missing {
@@ -19,19 +19,21 @@ type Found<V> = undefined extends V ? Exclude<V, undefined> : Exclude<V, null>;
 /** Data keys only: the methods of an instance are not walked. */
 export type KeysOf<T> = unknown extends T
   ? unknown
-  : T extends readonly unknown[]
-    ? number extends T["length"]
-      ? number
-      : TupleIndex<T>
-    : T extends ReadonlyMap<infer K, unknown>
-      ? T extends { inspect: unknown }
-        ? Equal<K>
-        : K
-      : T extends Callable
-        ? never
-        : T extends object
-          ? (string extends keyof T ? string | number : keyof T) | (T extends Keyed<infer K, unknown> ? K : never)
-          : never;
+  : T extends { readonly "~fields": infer Fields }
+    ? KeysOf<Fields>
+    : T extends readonly unknown[]
+      ? number extends T["length"]
+        ? number
+        : TupleIndex<T>
+      : T extends ReadonlyMap<infer K, unknown>
+        ? T extends { inspect: unknown }
+          ? Equal<K>
+          : K
+        : T extends Callable
+          ? never
+          : T extends object
+            ? (string extends keyof T ? string | number : keyof T) | (T extends Keyed<infer K, unknown> ? K : never)
+            : never;
 
 type TupleIndex<T, I = keyof T> = I extends `${infer N extends number}` ? N : never;
 
@@ -75,15 +77,19 @@ type InObject<T, K> =
 
 type Step<T, K> = unknown extends T
   ? unknown
-  : T extends readonly unknown[]
-    ? InArray<T, K>
-    : T extends ReadonlyMap<unknown, infer V>
-      ? V | Missing
-      : T extends Missing
-        ? Missing
-        : T extends object
+  : T extends { readonly "~fields": infer Fields }
+    ? InObject<Fields, K>
+    : T extends readonly unknown[]
+      ? InArray<T, K>
+      : T extends ReadonlyMap<unknown, infer V>
+        ? T extends SearchParams
           ? InObject<T, K>
-          : Missing;
+          : V | Missing
+        : T extends Missing
+          ? Missing
+          : T extends object
+            ? InObject<T, K>
+            : Missing;
 
 type Follow<T, P extends readonly unknown[]> = P extends readonly [infer K, ...infer Rest]
   ? Follow<Step<T, K>, Rest>
@@ -123,6 +129,15 @@ type Corrected<T, P extends readonly unknown[], Done extends unknown[] = []> = P
 export type Path<T, P extends readonly unknown[]> = {
   [I in keyof P]: P[I] extends At<Corrected<T, P>, I> ? P[I] : At<Corrected<T, P>, I>;
 };
+
+/** A path in which a key may also be nil, unless it is an index, for a lookup that has an answer for a missing key. */
+export type LenientPath<T, P extends readonly unknown[]> = {
+  [I in keyof P]: NonNullable<P[I]> extends Exclude<At<Corrected<T, Sure<P>>, I>, number>
+    ? P[I]
+    : At<Corrected<T, Sure<P>>, I>;
+};
+
+type Sure<P extends readonly unknown[]> = { [I in keyof P]: NonNullable<P[I]> };
 
 type At<Keys, I> = I extends keyof Keys ? Keys[I] : unknown;
 

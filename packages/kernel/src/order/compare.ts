@@ -23,11 +23,16 @@ export interface Comparable {
 /**
  * Ruby's `<=>`: -1, 0 or 1, and `undefined` when the values cannot be compared. It orders numbers, bigints,
  * strings (by code point), Dates, arrays, Temporal's values, objects with `compareTo` and classes given to `defineValue`.
+ * Two numbers, strings or Dates have the type of an answer, though NaN and an invalid Date give `undefined`.
  *
  * @example
  * compare([1, "b"], [1, "a"]); // => 1
  * compare(1, "a"); // => undefined
  */
+export function compare(a: number | bigint, b: number | bigint): -1 | 0 | 1;
+export function compare(a: string, b: string): -1 | 0 | 1;
+export function compare(a: Date, b: Date): -1 | 0 | 1;
+export function compare(a: unknown, b: unknown): -1 | 0 | 1 | undefined;
 export function compare(a: unknown, b: unknown): -1 | 0 | 1 | undefined {
   if (isNumeric(a)) return !isNumeric(b) ? undefined : a < b ? -1 : a > b ? 1 : a == b ? 0 : undefined;
   if (typeof a === "string") return typeof b === "string" ? compareStrings(a, b) : undefined;

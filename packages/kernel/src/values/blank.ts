@@ -1,5 +1,6 @@
 import { isKeyed } from "../dig/step.js";
 import { walk } from "../iteration/walk.js";
+import { type Nil } from "../type-helpers.js";
 import { RUBY_NAME } from "./brand.js";
 import { isMap, isObject, isPlainObject, isSet, ownKeys } from "./kinds.js";
 
@@ -14,15 +15,23 @@ export type Present<T> = Exclude<T, null | undefined | false>;
 /** An empty string or list is of the same type as a present one. The mark keeps it from being ruled out in the `else`. */
 type Marked<T> = T extends number | bigint | boolean | symbol ? T : T & { readonly "~present"?: true };
 
+/** Nil and `false` are always blank. Anything else only may be, so it is marked, and stays possible in the `else` too. */
+type Blank = Nil | false | { readonly "~blank": true };
+
+/** What is left of `T` when a guard for `U` says no. A blank string fails `isPresent`, and is a string all the same. */
+export type Unmarked<T, U> = Exclude<T, U extends unknown ? ("~present" extends keyof U ? never : U) : never>;
+
 const NOT_SPACE = /\P{White_Space}/u;
 
 /**
  * Tells whether a value is nil, `false`, a string of white space, or an empty collection. `0` is not blank. An instance
- * of a class is asked through its own `isBlank` or `isEmpty`. ActiveSupport's `blank?`.
+ * of a class is asked through its own `isBlank` or `isEmpty`. Where it is false, nil is ruled out.
+ * ActiveSupport's `blank?`.
  *
  * @example
  * [null, " ", [], {}, 0].map(isBlank); // => [true, true, true, true, false]
  */
+export function isBlank<T>(value: T): value is T & Blank;
 export function isBlank(value: unknown): boolean {
   if (typeof value === "string") return !NOT_SPACE.test(value);
   if (!isObject(value)) return value == null || value === false;
