@@ -48,6 +48,7 @@ export { Enumerable } from "./enumerable/enumerable.js";
 export { Enumerator } from "./enumerator/enumerator.js";
 export { Lazy } from "./enumerator/lazy.js";
 export type { HashMethods, ReadonlyHashMethods } from "./hash/methods.js";
+export type { RubyRecord } from "./hash/record.js";
 export type { Dict, List, Row, Steps, Stream } from "./result-types.js";
 export { type DefaultedHash, RubyHash } from "./hash/ruby-hash.js";
 export type { SetLike } from "./set/operands.js";

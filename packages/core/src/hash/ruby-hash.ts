@@ -7,22 +7,24 @@ import {
   checkMutable,
   checkSyncBlock,
   className,
-  type Equal,
+  type EntryHint,
   type Inheritance,
   isByIdentity,
   isMap,
   rehash,
   setByIdentity,
+  type Sought,
   SPAWN,
 } from "@ruby-collections/kernel/internal";
 import type { HashSupport } from "../active-support/hash.js";
 import type { RubyArray } from "../array/ruby-array.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Block, NATIVE_COPY, type Source } from "../mixin.js";
-import type { BlockWithOneParameter, LooseBlock } from "../result-types.js";
+import type { LooseBlock } from "../result-types.js";
 import { RUBY } from "../results.js";
 import { configure, KeyedMap, SETTINGS } from "./keyed-map.js";
 import type { HashMethods } from "./methods.js";
+import { type RubyRecord } from "./record.js";
 
 /**
  * A RubyHash with a default, so that `get` always has an answer.
@@ -43,7 +45,7 @@ export interface DefaultedHash<K, V> extends RubyHash<K, V> {
    * @example
    * RubyHash.new<string, number>(0).get("a"); // => 0
    */
-  get(key: Equal<K>): V;
+  get(key: Sought<K>): V;
   get(key: K): V;
 
   /**
@@ -77,7 +79,7 @@ export interface RubyHash<K, V> extends HashMethods<K, V>, HashSupport<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).filter(([key]) => key === "a").toObject(); // => { a: 1 }
    */
-  filter<R = unknown, P = never>(block: BlockWithOneParameter<[K, V], Answer<R, P>>): RubyHash<K, V>;
+  filter<R = unknown, P = never>(block: ((entry: [K, V]) => Answer<R, P>) | EntryHint): RubyHash<K, V>;
   filter(): Enumerator<[K, V], RubyHash<K, V>>;
 }
 
@@ -105,6 +107,18 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
     if (!pairs || isMap(source)) return mergeBang(new this(), source as never);
     const hash = toHAs(RUBY, source as Source);
     return this === RubyHash ? hash : mergeBang(new this(), hash as never);
+  }
+
+  /**
+   * Makes the same hash as `from`, with a type that knows each field. Use it for a config or an API's reply.
+   *
+   * @example
+   * const config = RubyHash.record({ port: 80, db: { host: "h" } });
+   * config.fetch("db").host; // => "h"
+   */
+  static record<T extends object>(object: T & { readonly [Symbol.iterator]?: never }): RubyRecord<T>;
+  static record(object: object): unknown {
+    return this.from(object as HashLike);
   }
 
   /**
