@@ -1,7 +1,7 @@
 import { RubyArray } from "ruby-collections";
 import { p } from "./output.js";
 
-const words = RubyArray.from("listen silent enlist google inlets banana tinsel cat act".split(" "));
+const words = RubyArray.split("listen silent enlist google inlets banana tinsel cat act");
 const groups = words.groupBy((word) => RubyArray.from(word).rbSort());
 p(groups.rbValues().select((group) => group.size > 1));
 p(groups.get(RubyArray.from("tac").rbSort()));

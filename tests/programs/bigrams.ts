@@ -1,7 +1,7 @@
 import { Enumerator, RubyArray, RubyHash } from "ruby-collections";
 import { p, puts } from "./output.js";
 
-const words = RubyArray.from("a rose is a rose is a flower".split(" "));
+const words = RubyArray.split("a rose is a rose is a flower");
 const pairs = words.eachCons(2).tally();
 p(pairs.fetch(["a", "rose"]));
 p(pairs.hasKey(["rose", "a"]));

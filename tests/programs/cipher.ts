@@ -4,16 +4,16 @@ import { p, puts } from "./output.js";
 const letters = range("a", "z").toA();
 const table = letters.zip(letters.rotate(13)).toH();
 const encode = (text: string) =>
-  RubyArray.from(text)
+  RubyArray.chars(text)
     .map((letter) => table.fetch(letter, letter))
     .rbJoin();
 const secret = encode("hello, wide world");
 puts(secret);
 puts(encode(secret));
-const runs = RubyArray.from("aaabccdd").chunkWhile((a, b) => a === b);
+const runs = RubyArray.chars("aaabccdd").chunkWhile((a, b) => a === b);
 puts(runs.map((run) => `${run.size}${run.first()}`).rbJoin());
 p(
-  RubyArray.from(secret)
+  RubyArray.chars(secret)
     .grep(/[a-z]/)
     .tally()
     .select(([, n]) => n > 1),

@@ -9,7 +9,7 @@ const runs = pages
   .toA();
 const text = runs.map((run) => (run.size > 1 ? `${run.first()}-${run.last()}` : `${run.first()}`)).rbJoin(",");
 puts(text);
-const back = RubyArray.from(text.split(",")).flatMap((part) => {
+const back = RubyArray.split(text, ",").flatMap((part) => {
   const ends = RubyArray.from(part.split("-"), Number);
   return range(ends.fetch(0), ends.fetch(-1)).toA();
 });

@@ -3,7 +3,7 @@ import { p } from "./output.js";
 
 const text = "the quick fox and the lazy dog and the cat";
 const counts = RubyHash.new<string, number>(0);
-RubyArray.from(text.split(" ")).each((word) => counts.modify(word, (n) => n + 1));
+RubyArray.split(text).each((word) => counts.modify(word, (n) => n + 1));
 p(counts);
 p(counts.get("bird"));
 p(counts.sortBy(([word, n]) => [-n, word]).first(3));

@@ -94,6 +94,10 @@ export {
 } from "./search/find.js";
 export { all, any, count, isEmpty, nitems, none, one } from "./search/predicates.js";
 export { difference, intersect, intersection, toSet, union, uniq, uniqBang } from "./sets/sets.js";
+export { chars, lines } from "./text/lines.js";
+export type { TextPattern } from "./text/matching.js";
+export { scan } from "./text/scan.js";
+export { split } from "./text/split.js";
 export { dup, plus, repeat } from "./transform/copy.js";
 export { flatten, flattenBang, join } from "./transform/flatten.js";
 export {

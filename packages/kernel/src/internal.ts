@@ -76,7 +76,18 @@ export {
 } from "./values/convert.js";
 export { define } from "./values/define.js";
 export { checkMutable, freezeKeyed, whileMutable } from "./values/frozen.js";
-export { className, isDate, isMap, isObject, isPlainObject, isSet, isTruthy, kindOf, ownKeys } from "./values/kinds.js";
+export {
+  className,
+  isDate,
+  isMap,
+  isObject,
+  isPlainObject,
+  isRegExp,
+  isSet,
+  isTruthy,
+  kindOf,
+  ownKeys,
+} from "./values/kinds.js";
 export { defineValueHint, definitionOf } from "./values/definitions.js";
 export { isTemporal, type TemporalValue } from "./values/temporal.js";
 export { keyError } from "./dig/suggest.js";

@@ -1,10 +1,12 @@
-import type { IndexRange, Test } from "@ruby-collections/array-ext";
+import { type IndexRange, type Test, type TextPattern } from "@ruby-collections/array-ext";
+import { charsAs, linesAs, scanAs, splitAs } from "@ruby-collections/array-ext/internal";
 import { ArgumentError, equal, hashCode, inspect } from "@ruby-collections/kernel";
 import {
   type Answer,
   arityError,
   brand,
   checkSize,
+  makerOf,
   popBlock,
   type Sought,
   toInteger,
@@ -209,6 +211,52 @@ export class RubyArray<out T> extends Array<T> {
     return value instanceof RubyArray
       ? value
       : RubyArray.from(Array.isArray(value) ? value : value == null ? [] : [value]);
+  }
+
+  /**
+   * Splits text at a pattern, or by default at runs of whitespace, and drops empty fields at the end. A positive `limit` is
+   * the most fields to make, and a negative one keeps the empty fields. Ruby's `String#split`.
+   *
+   * @example
+   * RubyArray.split("b a").rbSort(); // => ["a", "b"]
+   * RubyArray.split("a:b::", ":"); // => ["a", "b"]
+   */
+  static split(text: string, pattern?: TextPattern | null, limit?: number): RubyArray<string> {
+    return splitAs(makerOf(RubyArray.prototype), text, pattern, arguments.length > 2 ? limit : 0) as RubyArray<string>;
+  }
+
+  /**
+   * Makes one of the lines of a text. With `chomp`, they lose their `\n` or `\r\n`. Ruby's `String#lines`.
+   *
+   * @example
+   * RubyArray.lines("a\nb\n", { chomp: true }); // => ["a", "b"]
+   */
+  static lines(text: string, options?: { chomp?: boolean }): RubyArray<string> {
+    return linesAs(makerOf(RubyArray.prototype), text, options) as RubyArray<string>;
+  }
+
+  /**
+   * Makes one of the code points of a text. Ruby's `String#chars`.
+   *
+   * @example
+   * RubyArray.chars("aba").tally().fetch("a"); // => 2
+   */
+  static chars(text: string): RubyArray<string> {
+    return charsAs(makerOf(RubyArray.prototype), text) as RubyArray<string>;
+  }
+
+  /**
+   * Makes one of every match of a pattern. If the RegExp has groups, each match is a list of them. TypeScript cannot see a
+   * RegExp's groups, so say which you expect with `grep(String)` or `grep(Array)`. Ruby's `String#scan`.
+   *
+   * @example
+   * RubyArray.scan("ab cd", /\w+/).grep(String).map((word) => word.toUpperCase()); // => ["AB", "CD"]
+   * RubyArray.scan("a=1 b=2", /(\w)=(\d)/).grep(Array).toH().fetch("b"); // => "2"
+   */
+  static scan(text: string, pattern: string): RubyArray<string>;
+  static scan(text: string, pattern: TextPattern): RubyArray<string | RubyArray<string | undefined>>;
+  static scan(text: string, pattern: TextPattern): unknown {
+    return scanAs(makerOf(RubyArray.prototype), text, pattern);
   }
 
   /**
