@@ -64,4 +64,18 @@ export default defineConfig(
   },
   { files: TESTS, rules: { "no-sparse-arrays": "off" } },
   Object.entries(LAYERS).map(layer),
+  {
+    files: ["packages/eslint-plugin/src/**/*.ts"],
+    ignores: TESTS,
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex: "^(?!\\.|node:)", allowTypeImports: true, message: "The plugin has no dependencies at run time." },
+          ],
+        },
+      ],
+    },
+  },
 );

@@ -15,7 +15,9 @@ export const USES = {
   ],
   "@ruby-collections/range": [["", "lib.reversible(lib.range(3, 1)).step(-2).toA()", "number[]", [3, 1]]],
   "@ruby-collections/polyfill": polyfillUses(""),
+  "@ruby-collections/eslint-plugin": [["", "lib.configs.recommended.name", "string", "ruby-collections/recommended"]],
   "ruby-collections": [
+    ["/eslint", "lib.default.configs.recommended.name", "string", "ruby-collections/recommended"],
     ["", 'lib.range("a", "b").zip([1, 2]).toH().fetch("b")', "number | undefined", 2],
     ["", "lib.range(1, 2).toA().constructor === lib.RubyArray", "boolean", true],
     ["/array", 'lib.unpack(lib.pack([7], "N"), "N").length', "number", 1],

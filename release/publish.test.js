@@ -83,6 +83,36 @@ describe.for(Object.keys(USES))("%s, installed alone", (name) => {
   });
 });
 
+test.for([
+  ["ruby-collections", "docs/guides/porting.md", ["ruby-collections"]],
+  [
+    "@ruby-collections/core",
+    "packages/eslint-plugin/README.md",
+    ["@ruby-collections/core", "@ruby-collections/eslint-plugin"],
+  ],
+])("with %s, the configuration in %s makes real ESLint report a trap", async ([library, page, ours]) => {
+  const project = box.emptyProject();
+  await run(project, ["npm", "install", ...ours], registry.env);
+  expect(readdirSync(join(project, "node_modules")).filter((name) => /eslint|typescript/.test(name))).toEqual([]);
+  const { devDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  await run(project, [
+    "npm",
+    "install",
+    ...["eslint", "typescript-eslint", "typescript"].map((name) => `${name}@${devDependencies[name]}`),
+  ]);
+  const files = {
+    "eslint.config.mjs": /```mjs\n([^]*?)```/.exec(readFileSync(join(ROOT, page), "utf8"))[1],
+    "tsconfig.json": JSON.stringify({ compilerOptions: { strict: true, module: "nodenext" } }),
+    "main.mts": `import { RubyArray } from "${library}";\nRubyArray.of(0).reject((n) => n).join();\n[1].join();`,
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+  const failure = await run(project, ["npx", "eslint", "--format", "json", "main.mts"]).catch((error) => error.cause);
+  expect(JSON.parse(failure.stdout)[0].messages.map(({ line, ruleId }) => [line, ruleId])).toEqual([
+    [2, "ruby-collections/no-falsy-predicate"],
+    [2, "ruby-collections/no-native-lookalike"],
+  ]);
+});
+
 test("a changeset releases only the packages it names", async () => {
   const before = await published();
   writeFileSync(

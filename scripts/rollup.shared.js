@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { dts } from "rollup-plugin-dts";
 import esbuild, { minify } from "rollup-plugin-esbuild";
 
-export const PACKAGES = ["kernel", "array-ext", "hash-ext", "core", "range", "polyfill"];
+export const PACKAGES = ["kernel", "array-ext", "hash-ext", "core", "range", "polyfill", "eslint-plugin"];
 
 const SCOPE = "@ruby-collections/";
 const ENTRIES = ["index", "internal", "install", "number", "object", "set", "access", "active-support", "testing"];
@@ -29,9 +29,13 @@ function esmTypes(names) {
     name: "esm-types",
     // With this marker, a mapped type such as Vue's `Reactive<RubyHash>` would no longer pass for the class.
     renderChunk: (code) => code.replace(/^ *#private;\n/gm, ""),
-    generateBundle() {
-      for (const name of names)
-        this.emitFile({ type: "asset", fileName: `${name}.d.ts`, source: `export * from "./${name}.cjs";\n` });
+    generateBundle(_, files) {
+      for (const name of names) {
+        // `export *` would not pass on a default export.
+        const { code, exports } = files[`${name}.d.cts`];
+        const source = exports.includes("default") ? code : `export * from "./${name}.cjs";\n`;
+        this.emitFile({ type: "asset", fileName: `${name}.d.ts`, source });
+      }
     },
   };
 }
@@ -42,7 +46,7 @@ export function bundle() {
   const names = ENTRIES.filter((name) => existsSync(`src/${name}.ts`));
   const shared = {
     input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
-    external: (id) => id.startsWith(SCOPE),
+    external: (id) => id.startsWith(SCOPE) || id.startsWith("node:"),
     onwarn,
   };
   const output = (format, extension) => ({
@@ -52,6 +56,7 @@ export function bundle() {
     chunkFileNames: `shared-[name].${extension}`,
     hoistTransitiveImports: false,
     generatedCode: "es2015",
+    exports: "named",
   });
   return [
     {

@@ -1,0 +1,50 @@
+/**
+ * ESLint rules that catch the traps of porting Ruby. Also at `ruby-collections/eslint`.
+ *
+ * @module eslint-plugin
+ */
+import { noCollectionOperator } from "./rules/no-collection-operator.js";
+import { noFalsyPredicate } from "./rules/no-falsy-predicate.js";
+import { noNativeLookalike } from "./rules/no-native-lookalike.js";
+import { noNumberKey } from "./rules/no-number-key.js";
+import { noSplitEntry } from "./rules/no-split-entry.js";
+
+// Spelt out here, so that the types compile where ESLint is not installed.
+interface Plugin {
+  meta: { name: string };
+  rules: Record<string, { create(context: never): Record<string, never> }>;
+}
+
+interface Config {
+  name: string;
+  files: string[];
+  plugins: Record<string, Plugin>;
+  rules: Record<string, "error">;
+}
+
+export const meta: Plugin["meta"] = { name: "@ruby-collections/eslint-plugin" };
+
+export const rules = {
+  "no-collection-operator": noCollectionOperator,
+  "no-falsy-predicate": noFalsyPredicate,
+  "no-native-lookalike": noNativeLookalike,
+  "no-number-key": noNumberKey,
+  "no-split-entry": noSplitEntry,
+} as unknown as Plugin["rules"];
+
+/** `recommended` turns every rule on for TypeScript files. They need typescript-eslint's type information. */
+export const configs: { recommended: Config } = {
+  recommended: {
+    name: "ruby-collections/recommended",
+    files: ["**/*.{ts,tsx,mts,cts}"],
+    plugins: {},
+    rules: Object.fromEntries(Object.keys(rules).map((name) => [`ruby-collections/${name}`, "error"])),
+  },
+};
+
+const plugin: Plugin & { configs: typeof configs } = { meta, rules, configs };
+
+// The same object, since ESLint refuses two plugins under one name.
+configs.recommended.plugins["ruby-collections"] = plugin;
+
+export default plugin;

@@ -1,0 +1,54 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { Types } from "./types.js";
+
+export type Context = Readonly<TSESLint.RuleContext<string, []>>;
+export type Node = TSESTree.Node;
+export type Call = TSESTree.CallExpression;
+export type Callback = TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression;
+export type Fix = TSESLint.ReportFixFunction;
+
+/** Makes a rule that uses types, and whose reports come with suggestions. */
+export function typedRule(
+  description: string,
+  messages: Record<string, string>,
+  listen: (context: Context, types: Types) => TSESLint.RuleListener,
+): TSESLint.RuleModule<string, []> {
+  return {
+    meta: { type: "problem", docs: { description }, hasSuggestions: true, schema: [], messages },
+    create: (context) => listen(context, new Types(context)),
+  };
+}
+
+/** A suggestion, for a rule that has a message called `write`. */
+export function write(code: string, fix: Fix): TSESLint.SuggestionReportDescriptor<string> {
+  return { messageId: "write", data: { code }, fix };
+}
+
+export function isCallback(node: Node | undefined): node is Callback {
+  return node?.type === "ArrowFunctionExpression" || node?.type === "FunctionExpression";
+}
+
+/** The two halves of `receiver.name(…)`. */
+export function methodOf({ callee }: Call): { receiver: Node; name: TSESTree.Identifier } | undefined {
+  if (callee.type === "MemberExpression" && !callee.computed && callee.property.type === "Identifier")
+    return { receiver: callee.object, name: callee.property };
+}
+
+/** Every place where a variable that a node declares is read. */
+export function readsOf(context: Context, declaration: Node, name: string): Node[] {
+  const variable = context.sourceCode.getDeclaredVariables(declaration).find((each) => each.name === name);
+  return variable?.references.filter((reference) => reference.isRead()).map(({ identifier }) => identifier) ?? [];
+}
+
+/** The text of an expression, in parentheses if an operator or a dot beside it would bind more tightly. */
+export function operandText(context: Context, node: Node): string {
+  const text = context.sourceCode.getText(node);
+  return /^(Identifier|Literal|(This|Member|Call|Array|TSNonNull)Expression|TemplateLiteral)$/.test(node.type) ||
+    (node.type === "NewExpression" && text.endsWith(")"))
+    ? text
+    : `(${text})`;
+}
+
+export function words(text: string): Set<string> {
+  return new Set(text.trim().split(/\s+/));
+}

@@ -1,0 +1,178 @@
+import { fileURLToPath } from "node:url";
+import { RuleTester } from "@typescript-eslint/rule-tester";
+import { afterAll, describe, it } from "vitest";
+import { rules } from "./index.js";
+
+Object.assign(RuleTester, { afterAll, describe, it });
+
+const folder = fileURLToPath(new URL("../test", import.meta.url));
+const tester = new RuleTester({
+  languageOptions: {
+    parserOptions: { tsconfigRootDir: folder, project: "tsconfig.json", disallowAutomaticSingleRunInference: true },
+  },
+});
+
+const PRELUDE = `import { compare, equal, range, RubyArray, RubyHash } from "ruby-collections";
+import * as A from "ruby-collections/array";
+import { select as pick } from "ruby-collections/hash";
+declare const numbers: RubyArray<number>, words: RubyArray<string>, plain: number[], loose: any;
+declare const pairs: RubyArray<[string, number]>, hash: RubyHash<string, number>;
+declare const rows: RubyArray<{ text: string; note?: string; owner?: object; size: 1 | 2; ok: boolean }>;
+declare class Version { compareTo(other: Version): number }
+declare class Cents { compareTo(other: Cents): number; valueOf(): number }
+`;
+
+const filename = "user.ts";
+const POLYFILL = { "ruby-collections": { polyfill: true } };
+
+/**
+ * Each case is a line of one file, since TypeScript takes a while over each file.
+ *
+ * @param invalid Each is `[code, message, what each suggestion makes of the code]`.
+ * @param native Is valid, unless the polyfill setting is on.
+ */
+function check(name, { valid, invalid, native = [] }) {
+  const failing = (cases, settings = {}) => {
+    const fileWith = (at = -1, line = "") => PRELUDE + cases.map(([code], i) => (i === at ? line : code)).join("\n");
+    const errors = cases.map(([, messageId, ...fixed], i) => ({
+      messageId,
+      line: PRELUDE.split("\n").length + i,
+      suggestions: fixed.map((line, n) => ({
+        messageId: SUGGESTIONS[name]?.[n] ?? "write",
+        output: fileWith(i, line),
+      })),
+    }));
+    return cases.length > 0
+      ? [{ name: `with ${JSON.stringify(settings)}`, filename, settings, code: fileWith(), errors }]
+      : [];
+  };
+  tester.run(name, rules[name], {
+    valid: [{ name: "good code", filename, code: PRELUDE + [...valid, ...native.map(([code]) => code)].join("\n") }],
+    invalid: [...failing(invalid), ...failing(native, POLYFILL)],
+  });
+}
+
+const SUGGESTIONS = { "no-falsy-predicate": ["ruby", "javascript"], "no-number-key": ["pairs", "quote"] };
+
+check("no-native-lookalike", {
+  valid: [
+    "words.sort(); numbers.sort((a, b) => a - b); numbers.rbSort(); loose.sort(); RubyArray.of(loose).sort();",
+    'numbers.join(","); numbers.slice(1, 2); numbers.slice(0, 0); void numbers.concat([1]); numbers.includes(1);',
+    "if (numbers.findIndex((n) => n > 1) >= 0 || numbers.indexOf(1) === -1);",
+    "{ const at = numbers.indexOf(1); if (at !== -1 && at) numbers.at(at); }",
+    "(numbers as RubyArray<number> | undefined)?.indexOf(1) ?? 0;",
+  ],
+  invalid: [
+    ["void numbers.sort();", "sort", "void numbers.rbSort();"],
+    ["pairs.sort();", "sort", "pairs.sortBang();"],
+    ["void numbers.toSorted();", "sort", "void numbers.rbSort();"],
+    ["words.map((word) => word).join();", "join", "words.map((word) => word).rbJoin();"],
+    ["numbers.findIndex((n) => n > 1) ?? 0;", "index", "numbers.rbFindIndex((n) => n > 1) ?? 0;"],
+    ["numbers.indexOf(1) === undefined;", "index", "numbers.rbFindIndex(1) === undefined;"],
+    [
+      "{ const at = numbers.findIndex((n) => n > 1); if (at) void at; }",
+      "index",
+      "{ const at = numbers.rbFindIndex((n) => n > 1); if ((at != null)) void at; }",
+    ],
+    ["numbers.slice(2, 2);", "slice", "numbers.rbSlice(2, 2);"],
+    ["numbers.concat([1]);", "concat", "numbers.rbConcat([1]);"],
+    ['pairs.includes(["a", 1]);', "identity", 'pairs.include(["a", 1]);'],
+  ],
+  native: [
+    ["void plain.sort();", "sort", "void plain.rbSort();"],
+    ["plain.join();", "join", "plain.rbJoin();"],
+  ],
+});
+
+const falsy = (before, result, after, ruby = `${result} != null`) => [
+  before + result + after,
+  "falsy",
+  before + ruby + after,
+  `${before}Boolean(${result})${after}`,
+];
+
+check("no-falsy-predicate", {
+  valid: [
+    "rows.select((row) => row.owner); rows.select((row) => row.size); rows.reject((row) => row.ok);",
+    "rows.filterMap((row) => row.text); rows.sortBy((row) => row.text); rows.select(() => loose);",
+    'numbers.all(Number); words.any(String); words.count(""); numbers.filter(Boolean); words.select((word) => /a/.exec(word));',
+    "numbers.detect(() => 0, (n) => n > 1); numbers.map().withIndex((n, i) => i % 2);",
+    "({ select: (test: () => number) => test }).select(() => 0);",
+  ],
+  invalid: [
+    falsy("rows.reject((row) => ", "row.text", ");"),
+    falsy("rows.filter((row) => ", "row.note", ");"),
+    falsy("A.count(plain, (n) => ", "n % 3", ");", "(n % 3) != null"),
+    falsy("pick({ a: 1 }, ([, n]) => ", "n", ");"),
+    falsy("hash.any(([key]) => { return ", "key.length", "; });"),
+    falsy("numbers.select().withIndex((n, i) => ", "i % 2", ");", "(i % 2) != null"),
+    falsy("rows.find((row) => ", "row.ok && row.text", ");", "((row.ok && row.text) ?? false) !== false"),
+    [
+      "numbers.select(Math.sign);",
+      "falsy",
+      "numbers.select((value) => Math.sign(value) != null);",
+      "numbers.select((value) => Boolean(Math.sign(value)));",
+    ],
+  ],
+  native: [falsy("plain.filter((n) => ", "n", ");")],
+});
+
+const bracketed = (code, messageId) => [code.replace(/[«»]/g, ""), messageId, code.replace("«", "[").replace("»", "]")];
+
+check("no-split-entry", {
+  valid: [
+    "pairs.map(([word, n], i) => word + n + i); pairs.map((_, i) => i); pairs.map((pair, n) => `${n}: ${pair}`);",
+    "pairs.map((x, n) => x[1] + n); pairs.map((x, n) => [...x, n]); pairs.map((x, n) => x.join() + n);",
+    "numbers.map((a, b) => a + b); pairs.reduce((total, [, n]) => total + n, 0); pairs.rbSort((a, b) => a[1] - b[1]);",
+    "hash.select(([k, v]) => k.length > v); hash.eachWithIndex((entry, i) => i); hash.forEach((value, key) => key);",
+    "hash.inject(0, (total, [, n]) => total + n); hash.merge(hash, (key, a, b) => a + b); RubyHash.groupBy(pairs, (a, b) => b);",
+  ],
+  invalid: [
+    bracketed("pairs.map((«word, n») => n);", "index"),
+    bracketed("words.zip(numbers).filter((«word, n») => word.length > n);", "index"),
+    bracketed("pairs.reduce((total, «word, n») => total + n, 0);", "index"),
+    bracketed("hash.select((«k, v») => v > 1);", "entry"),
+    bracketed("hash.map((«k, v») => v);", "entry"),
+    bracketed("hash.eachWithIndex((«k, v», i) => i);", "entry"),
+    bracketed("hash.inject(0, (total, «k, v») => total + v);", "entry"),
+    bracketed("pairs.sortBy((«word, n») => n);", "entry"),
+    bracketed("A.sum(hash, («k, v») => v);", "entry"),
+    bracketed("pick({ a: 1 }, («k, v») => v > 1);", "entry"),
+    ["hash.each((k: string, v: number) => v);", "entry", "hash.each(([k, v]) => v);"],
+    ["hash.forEach((key, value) => key);", "swapped", "hash.forEach((value, key) => key);"],
+  ],
+  native: [bracketed("[...pairs].map((«word, n») => n);", "index")],
+});
+
+check("no-collection-operator", {
+  valid: [
+    "numbers === numbers; numbers.reverse() === numbers; numbers.each(String) === numbers; numbers.first() === 1;",
+    "numbers.slice(range(1, 2)) === undefined; numbers.take(1).size < 2; new Date() < new Date(); new Cents() < new Cents();",
+  ],
+  invalid: [
+    ["numbers.take(1) === numbers;", "identity", "numbers.take(1).equals(numbers);"],
+    ["numbers !== [1];", "identity", "!numbers.equals([1]);"],
+    ["hash === new RubyHash();", "identity", "hash.equals(new RubyHash());"],
+    ["A.uniq(plain) == plain;", "identity", "equal(A.uniq(plain), plain);"],
+    ["new Version() > new Version();", "order", "new Version().compareTo(new Version()) > 0;"],
+    ["numbers <= [1];", "order", "(compare(numbers, [1]) ?? NaN) <= 0;"],
+  ],
+  native: [
+    ["plain === [1];", "identity", "equal(plain, [1]);"],
+    ["plain < [1];", "order", "(compare(plain, [1]) ?? NaN) < 0;"],
+  ],
+});
+
+check("no-number-key", {
+  valid: [
+    'RubyHash.from({ "1": "x", a: 2 }); RubyHash.from([[1, "x"]]); Array.from({ 0: "x", length: 1 }); RubyArray.from({ 0: "x", length: 1 });',
+  ],
+  invalid: [
+    [
+      'RubyHash.from({ 1: "x", a: "y" });',
+      "number",
+      'RubyHash.from([[1, "x"], ["a", "y"]]);',
+      'RubyHash.from({ "1": "x", a: "y" });',
+    ],
+  ],
+});

@@ -1,0 +1,113 @@
+import type ts from "typescript";
+import {
+  type Call,
+  type Context,
+  type Fix,
+  isCallback,
+  methodOf,
+  type Node,
+  operandText,
+  typedRule,
+  words,
+} from "../rule.js";
+import type { Types } from "../types.js";
+
+const PREDICATES =
+  words(`select filter findAll reject partition find detect rfind findIndex rbFindIndex index rindex count
+  all any none one many takeWhile dropWhile deleteIf keepIf selectBang filterBang rejectBang extractBang chunkWhile
+  sliceWhen sliceBefore sliceAfter`);
+const NATIVE_PREDICATES = words("filter find findIndex");
+const RUNNERS = words("withIndex eachWithIndex each");
+
+export const noFalsyPredicate = typedRule(
+  'Disallow a predicate that can return 0 or "", which are true in Ruby',
+  {
+    falsy: "This predicate can return {{value}}, which is true in Ruby and false here.",
+    ruby: "Count only nil and false as false, as Ruby does.",
+    javascript: "Keep JavaScript's meaning, and say so with `Boolean`.",
+  },
+  (context, types) => {
+    const returned = new Map<Node, Node[]>();
+    return {
+      ReturnStatement(statement) {
+        const owner = context.sourceCode.getScope(statement).variableScope.block;
+        if (statement.argument) returned.set(owner, [...(returned.get(owner) ?? []), statement.argument]);
+      },
+      "CallExpression:exit"(call) {
+        const predicate = predicateOf(types, call);
+        // A class, such as Number, is a pattern.
+        if (!predicate || types.of(predicate).getConstructSignatures().length > 0 || types.has(predicate, "asIntN"))
+          return;
+        const signatures = types.of(predicate).getCallSignatures();
+        const results = signatures.flatMap((each) => types.choices(types.resolved(each.getReturnType())));
+        const value = results.map((result) => falsyValueOf(types, result)).find(Boolean);
+        if (!value) return;
+        const mayBeFalse = results.some((result) => types.fits(types.checker.getFalseType(), result));
+        const rewriting = (wrap: Wrap): Fix =>
+          rewrite(context, predicate, returned.get(predicate) ?? [], signatures[0].parameters.length, wrap);
+        context.report({
+          node: predicate,
+          messageId: "falsy",
+          data: { value },
+          suggest: [
+            {
+              messageId: "ruby",
+              fix: rewriting((operand) => (mayBeFalse ? `(${operand} ?? false) !== false` : `${operand} != null`)),
+            },
+            { messageId: "javascript", fix: rewriting((_, text) => `Boolean(${text})`) },
+          ],
+        });
+      },
+    };
+  },
+);
+
+function takesPredicate(types: Types, call: Call): boolean {
+  const method = methodOf(call);
+  if (method && NATIVE_PREDICATES.has(method.name.name) && types.isArray(method.receiver))
+    return types.isWatched(method.receiver);
+  return PREDICATES.has(types.ourCallee(call)?.name ?? "");
+}
+
+function predicateOf(types: Types, call: Call): Node | undefined {
+  const method = methodOf(call);
+  // As in `select().withIndex(…)`.
+  const waiting =
+    method && RUNNERS.has(method.name.name) && method.receiver.type === "CallExpression" && method.receiver;
+  const asks = waiting
+    ? waiting.arguments.length === 0 && takesPredicate(types, waiting)
+    : call.arguments.length > 0 && takesPredicate(types, call);
+  return asks ? call.arguments.findLast((arg) => types.of(arg).getCallSignatures().length > 0) : undefined;
+}
+
+function falsyValueOf(types: Types, result: ts.Type): string | undefined {
+  const { checker } = types;
+  if (!types.isKnown(result)) return undefined;
+  // A branded number or string is an intersection, which no literal fits.
+  const holds = (base: ts.Type, falsy: ts.Type): boolean =>
+    types.fits(result, base) && (result.isIntersection() || types.fits(falsy, result));
+  if (holds(checker.getNumberType(), checker.getNumberLiteralType(0))) return "0";
+  if (holds(checker.getStringType(), checker.getStringLiteralType(""))) return '""';
+  return types.fits(checker.getBigIntType(), result) && types.fits(result, checker.getBigIntType()) ? "0n" : undefined;
+}
+
+/** Is given an expression twice: ready to stand beside an operator, and as it was written. */
+type Wrap = (operand: string, text: string) => string;
+
+function rewrite(context: Context, predicate: Node, returned: Node[], arity: number, wrap: Wrap): Fix {
+  return (fixer) => {
+    if (!isCallback(predicate)) {
+      const names = ["", "value", "first, second"][Math.min(arity, 2)];
+      const call = `${operandText(context, predicate)}(${names})`;
+      return fixer.replaceText(predicate, `(${names}) => ${wrap(call, call)}`);
+    }
+    const { body, returnType } = predicate;
+    const results = body.type === "BlockStatement" ? returned : [body];
+    return [
+      ...(returnType ? [fixer.remove(returnType)] : []),
+      ...results.map((result) =>
+        fixer.replaceText(result, wrap(operandText(context, result), context.sourceCode.getText(result))),
+      ),
+    ];
+  };
+}

@@ -1,0 +1,2 @@
+// The rule tester puts each case in place of this file.
+export {};
