@@ -4,7 +4,9 @@ import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
 import { collectExamples } from "./collect.js";
+import { lint } from "./lint.js";
 import { toModule } from "./rewrite.js";
+import { sectionsOf } from "./sections.js";
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -13,7 +15,7 @@ const folder = fromRoot(".examples/");
 mkdirSync(folder, { recursive: true });
 afterAll(() => rmSync(folder, { recursive: true }));
 
-/** Type-checks the examples as one program, runs each batch in a process, and returns what went wrong. */
+/** Type-checks and lints the examples as one program, runs each batch in a process, and returns what went wrong. */
 function problems(examples, batchesOf) {
   const places = new Map();
   const files = examples.map(({ place, home, code }) => {
@@ -42,6 +44,10 @@ function problems(examples, batchesOf) {
       ({ file, messageText }) => `${placeOf(file?.fileName)}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
     );
   program.emit();
+  const reports = lint(
+    program,
+    files.map((file) => `${file}.ts`),
+  ).map(({ file, rule }) => `${placeOf(file)}: ${rule}`);
 
   const run = (batch) =>
     JSON.parse(
@@ -49,6 +55,7 @@ function problems(examples, batchesOf) {
     );
   return [
     ...errors,
+    ...reports,
     ...batchesOf(files)
       .flatMap(run)
       .map(([file, message]) => `${placeOf(file)}: ${message}`),
@@ -58,14 +65,24 @@ function problems(examples, batchesOf) {
 const all = collectExamples();
 const patching = all.filter(({ code }) => /polyfill/.test(code));
 
-test("every example compiles, and gives the result it claims", () => {
+/** The examples that show a trap, and the lint rule that must catch each. */
+const TRAPS = [
+  ...sectionsOf("porting.md").flatMap(({ place, text }) =>
+    [...text.matchAll(/^Caught by `(.*)`/gm)].map(([, rule]) => `${place}: ${rule}`),
+  ),
+  ...sectionsOf("differences.md")
+    .filter(({ name }) => name === "A predicate is judged by JavaScript")
+    .map(({ place }) => `${place}: no-falsy-predicate`),
+];
+
+test("every example compiles and gives the result it claims, and the lint rules report only the traps", () => {
   expect(all.length).toBeGreaterThan(500);
   expect(
     problems(
       all.filter((example) => !patching.includes(example)),
       (files) => [files],
-    ),
-  ).toEqual([]);
+    ).sort(),
+  ).toEqual(TRAPS.sort());
 });
 
 test("so does every example that patches the natives, in a process of its own", () => {

@@ -23,12 +23,6 @@ export function rowsUnder(guide, heading) {
   );
 }
 
-/** Makes the body of a function that returns the value of a cell's last statement. */
-export function returning(code) {
-  const start = ts.createSourceFile("cell.ts", code, ts.ScriptTarget.Latest).statements.at(-1).pos;
-  return `${code.slice(0, start)} return ${code.slice(start)};`;
-}
-
 /** Type-checks a module against the build, under the strictest flags, and imports it. */
 export async function compileAndImport(name, source) {
   const file = fileURLToPath(new URL(`../../.${name}.table`, import.meta.url));

@@ -30,3 +30,10 @@ export function ruby(expressions: string[]) {
 
 /** Writes text as a Ruby literal. */
 export const rubyString = (text: string) => JSON.stringify(text).replaceAll("#", "\\#");
+
+/** Runs a line such as `[1].first # => 1`, and writes it again with what CRuby gives. It throws if that does not parse. */
+export function rerun(line: string): string {
+  const [code] = line.split(/ # (?:=>|raises) /);
+  const [claim] = ruby([`begin; "=> #{eval(${rubyString(code)}).inspect}"; rescue => e; "raises #{e.class}"; end`]);
+  return `${code} # ${claim}`;
+}

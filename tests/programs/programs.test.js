@@ -5,6 +5,7 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { afterAll, describe, expect, test } from "vitest";
+import { lint } from "../../docs/examples/lint.js";
 import { ruby, rubyString } from "../cruby/ruby.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
@@ -61,6 +62,17 @@ describe.for([
       outDir,
     },
   );
+
+  test("the lint rules report nothing", () => {
+    const polyfill = names[0].includes(".polyfill.");
+    expect(
+      lint(
+        program,
+        names.map((name) => here + name),
+        { polyfill },
+      ),
+    ).toEqual([]);
+  });
 
   test.for(names)("%s compiles, and prints what CRuby prints", (name) => {
     const file = program.getSourceFile(here + name);
