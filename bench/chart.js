@@ -1,16 +1,16 @@
 import { distinct, mean, where } from "./report.js";
 
-const COLOURS = ["#c8283c", "#2f7bbf"];
+const COLOURS = ["#c8283c", "#2f7bbf", "#3d9150"];
 const TICKS = [0.25, 0.5, 1, 2, 4, 8];
-const [LEFT, DOUBLING, TOP, ROW] = [160, 90, 52, 24];
+const [LEFT, DOUBLING, TOP, ROW] = [160, 90, 52, 32];
 
-const xOf = (ratio) => LEFT + Math.log2(ratio / TICKS[0]) * DOUBLING;
+const xOf = (ratio) => LEFT + Math.log2(Math.min(Math.max(ratio, TICKS[0]), TICKS.at(-1)) / TICKS[0]) * DOUBLING;
 const text = (x, y, words, anchor) =>
   `<text x="${x.toFixed(1)}" y="${y}" text-anchor="${anchor}" fill="#222">${words}</text>`;
 
-/** Draws each work's ratio as a bar from 1, on a scale of doublings, with one bar for each of our sides. */
+/** Draws each work's ratio as a bar from 1, on a scale of doublings, with one bar for each peer. */
 export function chart(scores) {
-  const sides = distinct(scores, "contender");
+  const sides = distinct(scores, "peer");
   const works = distinct(scores, "work").sort(
     (a, b) => mean(where(scores, { work: b })) - mean(where(scores, { work: a })),
   );
@@ -24,9 +24,9 @@ export function chart(scores) {
     text(LEFT + i * 90 + 17, 20, side, "start"),
   ]);
   const bars = works.flatMap((work, row) => [
-    text(LEFT - 10, TOP + row * ROW + 14, work, "end"),
-    ...sides.map((contender, i) => {
-      const end = xOf(mean(where(scores, { work, contender }))).toFixed(1);
+    text(LEFT - 10, TOP + row * ROW + 19, work, "end"),
+    ...sides.map((peer, i) => {
+      const end = xOf(mean(where(scores, { work, peer }))).toFixed(1);
       return `<path d="M${xOf(1)} ${TOP + row * ROW + 6 + i * 9}H${end}" stroke="${COLOURS[i]}" stroke-width="8"/>`;
     }),
   ]);
@@ -34,7 +34,7 @@ export function chart(scores) {
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="13">`,
     `<rect width="${width}" height="${height}" rx="6" fill="#fff"/>`,
     ...legend,
-    text(width - 14, 20, "speed against the fastest peer", "end"),
+    text(width - 14, 20, "right of 1× is faster", "end"),
     ...grid,
     ...bars,
     "</svg>\n",

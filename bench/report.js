@@ -7,33 +7,39 @@ export function table(head, rows) {
   return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-/** For each of our measurements, the time of the fastest peer on the same case, divided by our own. */
+/** For each of our measurements and each peer that has the same case, the peer's time divided by our own. */
 export function ratios(rows, ours) {
-  const peers = rows.filter(({ contender }) => !ours.includes(contender)).sort((a, b) => a.time - b.time);
+  const peers = rows.filter(({ contender }) => !ours.includes(contender));
   return rows
     .filter(({ contender }) => ours.includes(contender))
-    .map(({ contender, work, kind, size, time }) => {
-      const [fastest] = where(peers, { work, kind, size });
-      if (process.env.DETAIL)
-        console.log(work, kind, size, contender, time.toFixed(0), fastest.contender, fastest.time.toFixed(0), "ns");
-      return { contender, work, size, ratio: fastest.time / time };
-    });
+    .flatMap(({ contender, work, kind, size, time }) =>
+      where(peers, { work, kind, size }).map((peer) => ({
+        contender,
+        peer: peer.contender,
+        work,
+        size,
+        ratio: peer.time / time,
+      })),
+    );
 }
 
-/** One row for each work. Each of our sides has a column for its geometric mean, and then one for each size. */
+/** A table for each of our sides, with a column for each peer. It has a row for each work, and then the means. */
 export function report(scores, apart = []) {
-  const sizes = distinct(scores, "size");
-  const columns = distinct(scores, "contender").flatMap((contender) => [
-    { contender },
-    ...(sizes.length > 1 ? sizes.map((size) => ({ contender, size })) : []),
-  ]);
-  const line = (name, rows) => [name, ...columns.map((column) => mean(where(rows, column)).toFixed(2))];
-  const counted = scores.filter(({ work }) => !apart.includes(work));
-  return table(
-    ["work", ...columns.map(({ contender, size }) => size?.toLocaleString("en") ?? contender)],
-    [
-      ...distinct(scores, "work").map((work) => line(work, where(scores, { work }))),
-      line("**geometric mean**", counted),
-    ],
-  );
+  const peers = distinct(scores, "peer");
+  const cell = (rows) => (rows.length > 0 ? mean(rows).toFixed(2) : "");
+  const line = (name, rows) => [name, ...peers.map((peer) => cell(where(rows, { peer })))];
+  const tables = distinct(scores, "contender").map((contender) => {
+    const ours = where(scores, { contender });
+    const counted = ours.filter(({ work }) => !apart.includes(work));
+    const sizes = distinct(ours, "size");
+    return table(
+      [contender, ...peers],
+      [
+        ...distinct(ours, "work").map((work) => line(work, where(ours, { work }))),
+        ...(sizes.length > 1 ? sizes : []).map((size) => line(`**size ${size}**`, where(counted, { size }))),
+        line("**all**", counted),
+      ],
+    );
+  });
+  return tables.join("\n\n");
 }

@@ -4,7 +4,7 @@ import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { chart } from "./chart.js";
-import { ratios, report } from "./report.js";
+import { ratios, report, where } from "./report.js";
 
 const SUITES = [
   "programs",
@@ -18,8 +18,11 @@ const SUITES = [
   "functions",
 ];
 
+const REPORTS = ["stores", "imports", "growth"];
+
 const [chosen, ...only] = process.argv.slice(2);
-if (chosen && ![...SUITES, "growth"].includes(chosen)) throw new Error(`Choose one of ${SUITES.join(", ")}, growth.`);
+if (chosen && ![...SUITES, ...REPORTS].includes(chosen))
+  throw new Error(`Choose one of ${[...SUITES, ...REPORTS].join(", ")}.`);
 
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 
@@ -46,7 +49,9 @@ for (const name of SUITES.filter((each) => !chosen || each === chosen)) {
   const best = passes[0].map((row, i) => ({ ...row, time: Math.min(...passes.map((rows) => rows[i].time)) }));
   const scores = ratios(best, suite.ours ?? ["ours"]);
   console.log(`\n## ${suite.title}\n\n${report(scores, suite.apart)}\n`);
-  if (suite.chart && only.length === 0) writeFileSync(script(`../docs/guides/${suite.chart}`), chart(scores));
+  if (suite.chart && only.length === 0)
+    writeFileSync(script(`../docs/guides/${suite.chart}`), chart(where(scores, { contender: suite.ours[0] })));
 }
 
-if (!chosen || chosen === "growth") execFileSync(process.execPath, [script("growth.js")], { stdio: "inherit" });
+for (const name of REPORTS.filter((each) => !chosen || each === chosen))
+  execFileSync(process.execPath, [script(`${name}.js`)], { stdio: "inherit" });

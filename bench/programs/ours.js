@@ -96,5 +96,26 @@ export const programs = ({ H, range }) => ({
       ),
       (key) => key.toUpperCase(),
     ),
+  "first order of each": ({ orders }) => orders.uniq((order) => order.customerId).map((order) => order.id),
+  "busiest bucket": ({ numbers }) =>
+    numbers
+      .groupBy((n) => n % 1000)
+      .rbValues()
+      .map((group) => group.length)
+      .max(),
+  "look up stock": ({ stockHash, stock }) => H.keys(stock).reduce((total, name) => total + stockHash.fetch(name), 0),
+  "every pairing": ({ numbers, others, size }) => {
+    const side = Math.ceil(Math.sqrt(size));
+    return numbers
+      .take(side)
+      .product(others.take(side))
+      .count(([a, b]) => a < b);
+  },
+  "closest pair": ({ readings, size }) =>
+    readings
+      .take(Math.ceil(Math.sqrt(size)) + 1)
+      .combination(2)
+      .map(([a, b]) => Math.abs(a - b))
+      .min(),
   "trim records": ({ orders }) => orders.map((order) => H.merge(H.slice(order, "id", "total"), { currency: "EUR" })),
 });

@@ -11,6 +11,7 @@ function longestRun(sorted) {
 }
 
 const greatest = (numbers) => numbers.reduce((a, b) => (b > a ? b : a));
+const least = (numbers) => numbers.reduce((a, b) => (b < a ? b : a));
 const ascending = (a, b) => a - b;
 const pairsOf = (readings) => readings.slice(1).map((reading, i) => [readings[i], reading]);
 
@@ -18,7 +19,21 @@ const pairsOf = (readings) => readings.slice(1).map((reading, i) => [readings[i]
 const native = {
   "numbered lines": ({ words }) => words.map((word, i) => `${i + 1}. ${word}`).join("\n"),
   "every third": ({ words }) => words.filter((_, i) => i % 3 === 0).map((word) => word.length),
+  "look up stock": ({ stock }) => Object.keys(stock).reduce((total, name) => total + stock[name], 0),
 };
+
+const pairings = (flatMap) => ({
+  "every pairing": ({ numbers, others, size }) => {
+    const side = Math.ceil(Math.sqrt(size));
+    const right = others.slice(0, side);
+    return flatMap(numbers.slice(0, side), (a) => right.map((b) => [a, b])).filter(([a, b]) => a < b).length;
+  },
+  "closest pair": ({ readings, size }) => {
+    const few = readings.slice(0, Math.ceil(Math.sqrt(size)) + 1);
+    const pairs = flatMap([...few.keys()], (i) => few.slice(i + 1).map((b) => [few[i], b]));
+    return least(pairs.map(([a, b]) => Math.abs(a - b)));
+  },
+});
 
 /** lodash and es-toolkit share most of their names. */
 const lodashLike = (_) => ({
@@ -80,6 +95,10 @@ const lodashLike = (_) => ({
       ),
       (_count, key) => key.toUpperCase(),
     ),
+  "first order of each": ({ orders }) => _.uniqBy(orders, (order) => order.customerId).map((order) => order.id),
+  "busiest bucket": ({ numbers }) =>
+    greatest(Object.values(_.groupBy(numbers, (n) => n % 1000)).map((group) => group.length)),
+  ...pairings(_.flatMap),
   "trim records": ({ orders }) => orders.map((order) => ({ ..._.pick(order, ["id", "total"]), currency: "EUR" })),
 });
 
@@ -178,5 +197,9 @@ export const remeda = (R) => ({
       ),
       (key) => key.toUpperCase(),
     ),
+  "first order of each": ({ orders }) => R.uniqueBy(orders, (order) => order.customerId).map((order) => order.id),
+  "busiest bucket": ({ numbers }) =>
+    greatest(R.values(R.groupBy(numbers, (n) => n % 1000)).map((group) => group.length)),
+  ...pairings(R.flatMap),
   "trim records": ({ orders }) => orders.map((order) => R.merge(R.pick(order, ["id", "total"]), { currency: "EUR" })),
 });

@@ -1,23 +1,20 @@
-import { asWorks, inCollections, loadEsToolkit, loadLodash, loadOurs, loadPolyfill, loadRemeda } from "../libraries.js";
+import { asWorks } from "../libraries.js";
+import { CONTENDERS, runOtherCallers } from "../programs/contenders.js";
 import { programData } from "../programs/data.js";
-import { programs } from "../programs/ours.js";
-import { esToolkit, lodash, remeda } from "../programs/peers.js";
+
+const afterOtherCallers = (contender) => async () => {
+  await runOtherCallers(contender);
+  const { programs, convert } = await contender(0);
+  return asWorks(programs, convert);
+};
 
 export default {
-  title: "Whole programs, against the fastest of lodash, es-toolkit and Remeda",
+  title: "Whole programs",
   sizes: [8, 300, 10_000],
   inputs: (_kind, size) => programData(size),
   rounds: 3,
+  warmUp: 50,
   ours: ["classes", "polyfill"],
   chart: "programs.svg",
-  contenders: {
-    lodash: async () => asWorks(lodash(await loadLodash())),
-    "es-toolkit": async () => asWorks(esToolkit(await loadEsToolkit())),
-    remeda: async () => asWorks(remeda(await loadRemeda())),
-    async classes() {
-      const library = await loadOurs();
-      return asWorks(programs(library), inCollections(library.RubyArray, library.RubyHash));
-    },
-    polyfill: async () => asWorks(programs(await loadPolyfill()), inCollections(Array, Map)),
-  },
+  contenders: Object.fromEntries(Object.entries(CONTENDERS).map(([name, each]) => [name, afterOtherCallers(each)])),
 };

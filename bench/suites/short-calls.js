@@ -12,7 +12,6 @@ const ours = ({ digStrict, range }) => ({
     range(at, at + 3).each((n) => (total += n));
     return total;
   },
-  "slice by a range past 47": ({ words, at }) => words.rbSlice(range(at + 60, at + 62)),
 });
 
 const peer = ({ at: pick, get, slice, range }) => ({
@@ -25,13 +24,12 @@ const peer = ({ at: pick, get, slice, range }) => ({
     range(at, at + 4).forEach((n) => (total += n));
     return total;
   },
-  "slice by a range past 47": ({ words, at }) => slice(words, at + 60, at + 63),
 });
 
 const slice = (array, start, end) => array.slice(start, end);
 
 export default {
-  title: "Short calls, against the fastest of lodash, es-toolkit and Remeda",
+  title: "Short calls",
   sizes: [100],
   inputs(_kind, size) {
     const data = programData(size);
