@@ -5,6 +5,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { loadPolyfill } from "./libraries.js";
 import { CONTENDERS, runOtherCallers } from "./programs/contenders.js";
 
 if (process.argv[2]) await exercise(process.argv.slice(2));
@@ -19,6 +20,8 @@ else {
 }
 
 async function exercise(sides) {
+  // First, as an application does. Changing a prototype later makes the engine drop what it has learnt.
+  if (sides.includes("polyfill")) await loadPolyfill();
   const { default: functions } = await import("./suites/functions.js");
   const { inputs } = await import("./data.js");
   const works = Object.values(await functions.contenders.ours());

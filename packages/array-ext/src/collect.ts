@@ -1,10 +1,10 @@
 import {
   checkSize,
   copyAs,
-  Cursor,
   growable,
   type Maker,
   NATIVE,
+  put,
   sureSize,
   trim,
   walk,
@@ -22,7 +22,7 @@ export function checkSource(source: Iterable<unknown>): number {
  * toA(new Set([1, 2])); // => [1, 2]
  */
 export function toA<T>(source: Iterable<T>): T[] {
-  return source instanceof Cursor && source.rest ? source.rest() : toAAs(NATIVE, source);
+  return toAAs(NATIVE, source);
 }
 
 export function toAAs<T>(make: Maker, source: Iterable<T>): T[] {
@@ -34,7 +34,7 @@ export function collect<T>(make: Maker, source: Iterable<T>, expected = 0, most 
   const result = growable<T>(make, expected);
   let count = 0;
   walk(source, (element) => {
-    make.put(result, count++, element);
+    put(result, count++, element);
     return count === most;
   });
   return trim(result, count);

@@ -1,7 +1,5 @@
 import {
   checkSize,
-  Cursor,
-  DONE,
   type Iteration,
   type Maker,
   NATIVE,
@@ -10,18 +8,12 @@ import {
   type Tuple,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "./arguments.js";
-import { collect } from "./collect.js";
 import { drive } from "./iterate/drive.js";
+import { type Advance, Selections } from "./selections.js";
 import { dup } from "./transform/copy.js";
 import type { OneOfEach } from "./types.js";
 
 type Block<T> = (selection: T[]) => unknown;
-
-/** Moves the chosen positions on to the next choice in dictionary order, and tells whether there was one. */
-type Advance = (chosen: number[]) => boolean;
-
-/** An iterator that carries its size, so that limits apply before any work. */
-type Selections<T> = Cursor<T[]> & { size: number };
 
 /**
  * Passes each way of choosing `size` elements to the block, or returns an iterator that makes them on demand.
@@ -45,7 +37,7 @@ export function combination<T>(array: readonly T[], size: number, block?: Block<
 
 export function combinations<T>(make: Maker, array: readonly T[], size: unknown): Selections<T> {
   const [pool, k] = choosing(array, size);
-  return selections(make, [pool], k, binomial(pool.length, k), "ascending", (chosen) => {
+  return new Selections(make, [pool], k, binomial(pool.length, k), "ascending", (chosen) => {
     let slot = k - 1;
     while (slot >= 0 && chosen[slot] >= pool.length - k + slot) slot--;
     if (slot < 0) return false;
@@ -76,7 +68,7 @@ export function repeatedCombination<T>(array: readonly T[], size: number, block?
 
 export function repeatedCombinations<T>(make: Maker, array: readonly T[], size: unknown): Selections<T> {
   const [pool, k] = choosing(array, size);
-  return selections(make, [pool], k, k === 0 ? 1 : binomial(pool.length + k - 1, k), "zeros", (chosen) => {
+  return new Selections(make, [pool], k, k === 0 ? 1 : binomial(pool.length + k - 1, k), "zeros", (chosen) => {
     const slot = lastMovable(chosen, [pool]);
     if (slot >= 0) chosen.fill(chosen[slot] + 1, slot);
     return slot >= 0;
@@ -114,7 +106,7 @@ export function permutations<T>(make: Maker, array: readonly T[], size: unknown)
     while (used![position]) position++;
     return position;
   };
-  return selections(make, [pool], k, count, "ascending", (chosen) => {
+  return new Selections(make, [pool], k, count, "ascending", (chosen) => {
     used ??= Array.from(pool, (_, position) => position < k);
     for (let slot = k - 1; slot >= 0; slot--) {
       used[chosen[slot]] = false;
@@ -153,7 +145,7 @@ export function repeatedPermutation<T>(array: readonly T[], size: number, block?
 
 export function repeatedPermutations<T>(make: Maker, array: readonly T[], size: unknown): Selections<T> {
   const [pool, k] = choosing(array, size);
-  return selections(make, [pool], k, k < 0 ? 0 : pool.length ** k, "zeros", odometer([pool]));
+  return new Selections(make, [pool], k, k < 0 ? 0 : pool.length ** k, "zeros", odometer([pool]));
 }
 
 /**
@@ -174,13 +166,12 @@ export function product(array: readonly unknown[], ...others: unknown[]): unknow
 
 export function productAs(make: Maker, array: readonly unknown[], others: unknown[]): unknown {
   const block = popBlock(others);
-  const arrays = [array, ...others] as unknown[][];
-  arrays.forEach(checkArray);
-  const count = arrays.reduce((total, { length }) => total * length, 1) || 0;
-  if (!block) checkSize(count * arrays.length);
-  const pools = arrays.map((pool) => dup(pool));
-  const rows = selections(make, pools, pools.length, count, "zeros", odometer(pools));
-  return block ? drive(array, rows, block) : collect(make, rows, count);
+  const pools = [array, ...others].map((pool) => dup(pool as unknown[]));
+  let count = 1;
+  for (const pool of pools) count = count * pool.length || 0;
+  if (!block) checkSize(count * pools.length);
+  const rows = new Selections(make, pools, pools.length, count, "zeros", odometer(pools));
+  return block ? drive(array, rows, block) : rows.list();
 }
 
 /** As in Ruby, a choice of one reads the array as it goes, and any other reads a copy. */
@@ -199,7 +190,7 @@ function binomial(n: number, k: number): number {
 /** Finds the last slot that has not reached the end of its pool, or -1. */
 function lastMovable(chosen: number[], pools: (readonly unknown[])[]): number {
   let slot = chosen.length - 1;
-  while (slot >= 0 && chosen[slot] >= pools[slot % pools.length].length - 1) slot--;
+  while (slot >= 0 && chosen[slot] >= pools[pools.length > 1 ? slot : 0].length - 1) slot--;
   return slot;
 }
 
@@ -211,29 +202,4 @@ function odometer(pools: (readonly unknown[])[]): Advance {
     for (let later = slot + 1; later < chosen.length; later++) chosen[later] = 0;
     return true;
   };
-}
-
-/**
- * Makes each selection when it is asked for.
- *
- * @param pools One for each slot, or one that all the slots share.
- * @param start The positions of the first selection.
- */
-function selections<T>(
-  make: Maker,
-  pools: (readonly T[])[],
-  length: number,
-  size: number,
-  start: "zeros" | "ascending",
-  advance: Advance,
-): Selections<T> {
-  let chosen: number[] | undefined;
-  const pull = (): T[] | typeof DONE => {
-    if (chosen ? !advance(chosen) : size === 0) return DONE;
-    chosen ??= Array.from({ length: checkSize(length) }, (_, slot) => (start === "zeros" ? 0 : slot));
-    const selection = make.list<T>(length);
-    for (let slot = 0; slot < length; slot++) selection[slot] = pools[pools.length > 1 ? slot : 0][chosen[slot]];
-    return selection;
-  };
-  return Object.assign(new Cursor(pull), { size });
 }

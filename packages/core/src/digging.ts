@@ -1,14 +1,5 @@
-import {
-  type Dig,
-  dig,
-  type DigStrict,
-  digStrict,
-  type Fallback,
-  type FindAt,
-  findAt,
-  type Path,
-} from "@ruby-collections/kernel";
-import { type LenientPath } from "@ruby-collections/kernel/internal";
+import type { Dig, DigStrict, Fallback, FindAt, Path } from "@ruby-collections/kernel";
+import { DIG_METHODS, type LenientPath } from "@ruby-collections/kernel/internal";
 import type { Table } from "./mixin.js";
 import type { SelfAnd } from "./result-types.js";
 
@@ -84,14 +75,4 @@ export interface Digging {
   ): FindAt<Dug<S, Base, Length>, P>;
 }
 
-export const digging: Table<Digging, object> = {
-  dig(...path) {
-    return dig(this as unknown, ...path);
-  },
-  digStrict(...path) {
-    return digStrict(this as unknown, ...path);
-  },
-  findAt(...path) {
-    return findAt(this as unknown, ...path);
-  },
-};
+export const digging: Table<Digging, object> = DIG_METHODS;

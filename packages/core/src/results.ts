@@ -1,4 +1,4 @@
-import { checkSize, type Maker, MOST_GENERAL, trim } from "@ruby-collections/kernel/internal";
+import { checkSize, inGeneralLayout, type Maker, trim } from "@ruby-collections/kernel/internal";
 import { RubyArray } from "./array/ruby-array.js";
 import { RubyHash } from "./hash/ruby-hash.js";
 
@@ -7,21 +7,13 @@ import { RubyHash } from "./hash/ruby-hash.js";
 export const RUBY: Maker = {
   list<T>(size: number) {
     // Never `new RubyArray(0)`, which has a layout of its own. A loop that meets over four layouts slows down.
-    const list = new RubyArray<T | undefined>(checkSize(size) || 1);
-    if (size <= MOST_GENERAL) list[0] = undefined;
-    return trim(list, size) as T[];
+    return trim(inGeneralLayout(new RubyArray<T>(checkSize(size) || 1)), size);
   },
   pair<A, B>(first: A, second: B) {
-    const pair = new RubyArray<A | B | undefined>(2);
-    // For the general layout, as in `list`.
-    pair[0] = undefined;
+    const pair = inGeneralLayout(new RubyArray<A | B>(2));
     pair[0] = first;
     pair[1] = second;
     return pair as unknown as [A, B];
-  },
-  put(list, index, element) {
-    checkSize(index + 1);
-    list[index] = element;
   },
   hash: () => new RubyHash(),
 };

@@ -3,6 +3,7 @@ import {
   keyError,
   listInPlaceOf,
   type Maker,
+  MISSING,
   NATIVE,
   type Nil,
   popBlock,
@@ -32,11 +33,11 @@ export function fetch<H extends object, const K extends LookupKey<H> | Nil, D>(
   fallback: D,
 ): ValueOf<H, K> | D;
 export function fetch(hash: object, key: unknown, ...fallbacks: unknown[]): unknown {
-  const storage = storageOf(hash);
-  return storage.has(hash, key) ? storage.read(hash, key) : fetchMissing(hash, key, ...fallbacks);
+  const value = storageOf(hash).find(hash, key);
+  return value !== MISSING ? value : fetchMissing(hash, key, ...fallbacks);
 }
 
-export function fetchMissing(hash: object, key: unknown, ...fallbacks: unknown[]): unknown {
+function fetchMissing(hash: object, key: unknown, ...fallbacks: unknown[]): unknown {
   if (fallbacks.length === 0) throw keyError(`key not found: ${brief(key)}`, hash, key);
   const last = fallbacks[fallbacks.length - 1];
   return typeof last === "function" ? last(key) : fallbacks[0];
@@ -70,7 +71,8 @@ export function fetchKeysAs(make: Maker, storage: Storage, hash: object, keys: u
   const values = listInPlaceOf(make, keys);
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
-    values[i] = storage.has(hash, key) ? storage.read(hash, key) : block ? block(key) : fetchMissing(hash, key);
+    const value = storage.find(hash, key);
+    values[i] = value !== MISSING ? value : block ? block(key) : fetchMissing(hash, key);
   }
   return values;
 }

@@ -4,6 +4,7 @@ import {
   editableStorageOf,
   type EntryHint,
   isMap,
+  MISSING,
   refill,
   type Storage,
   storageOf,
@@ -83,7 +84,10 @@ export function slice(hash: object, ...keys: unknown[]): object {
 
 function sliceAll(storage: Storage, hash: object, keys: unknown[]): object {
   const result = storage.emptyLike(hash, "identity");
-  for (const key of keys) if (storage.has(hash, key)) storage.writeCopied(result, key, storage.read(hash, key));
+  for (const key of keys) {
+    const value = storage.find(hash, key);
+    if (value !== MISSING) storage.writeCopied(result, key, value);
+  }
   return result;
 }
 

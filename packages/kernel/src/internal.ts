@@ -1,5 +1,6 @@
 // What the sibling packages are built from. It is not documented, and may change in any release.
 export { isPropertyKey } from "./dig/step.js";
+export { DIG_METHODS } from "./dig/methods.js";
 export { outOfBounds } from "./dig/strict.js";
 export { claimKey, finishMap, getOrCompute, makeMapByValue, setByValue, SPAWN } from "./equality/by-value.js";
 export { hashNumber } from "./equality/hash-code.js";
@@ -33,13 +34,14 @@ export {
   copyAs,
   growable,
   type HasMaker,
+  inGeneralLayout,
   MAKER,
   makerOf,
   listInPlaceOf,
   listOf,
   type Maker,
-  MOST_GENERAL,
   NATIVE,
+  put,
   trim,
 } from "./maker.js";
 export { direction } from "./order/bisect.js";
@@ -93,7 +95,7 @@ export { isTemporal, type TemporalValue } from "./values/temporal.js";
 export { keyError } from "./dig/suggest.js";
 export type { Iteration } from "./type-helpers.js";
 export { Descent } from "./deep/descent.js";
-export { isKeyed, MISSING, step } from "./dig/step.js";
+export { HAS_NO_DEFAULT, isKeyed, MISSING, step } from "./dig/step.js";
 export type { KeysOf, LenientPath } from "./dig/types.js";
 export {
   checkHash,

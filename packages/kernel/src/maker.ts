@@ -8,31 +8,30 @@ export interface Maker {
   /** A list of the given size, in which every place must then be filled. */
   list<T>(size: number): T[];
   pair<A, B>(first: A, second: B): [A, B];
-  /** Stores at an index that may be one past the end. Each maker has its own, so the engine sees one kind there. */
-  put<T>(list: T[], index: number, element: T): void;
   hash<K, V>(): Map<K, V>;
 }
 
-/**
- * V8 lays out integers, floats and other things differently, and converts an array when a loop has met another layout.
- * That costs more than all the work on a short list, so up to this size one is given the general layout at once.
- */
-export const MOST_GENERAL = 64;
-
 export const NATIVE: Maker = {
-  list(size) {
-    // Without `new`: once that has made an array of floats here, V8 must convert each later array of other things.
-    const list = Array(checkSize(size));
-    if (size > 0 && size <= MOST_GENERAL) list[0] = undefined;
-    return list;
-  },
+  // Without `new`: once that has made an array of floats here, V8 must convert each later array of other things.
+  list: (size) => inGeneralLayout(Array(checkSize(size))),
   pair: (first, second) => [first, second],
-  put(list, index, element) {
-    checkSize(index + 1);
-    list[index] = element;
-  },
   hash: () => new Map(),
 };
+
+/**
+ * V8 lays out integers, floats and other things differently, and a store that has met over four layouts turns generic
+ * for good. So every list gets the layout that holds anything, and a store meets two: a native array's and a RubyArray's.
+ */
+export function inGeneralLayout<T>(list: T[]): T[] {
+  if (list.length > 0) list[0] = undefined as T;
+  return list;
+}
+
+/** Stores at an index that may be one past the end. A store that does both of those things also turns generic. */
+export function put<T>(list: T[], index: number, element: T): void {
+  if (index < list.length) list[index] = element;
+  else list[checkSize(index + 1) - 1] = element;
+}
 
 /**
  * Starts a list whose size is not known yet, to be filled by `put` and finished by `trim`. Growing is the cheaper way
@@ -53,7 +52,7 @@ export function trim<T>(list: T[], size: number): T[] {
 /** A list of one element, which more may be put after. */
 export function listOf<T>(make: Maker, element: T): T[] {
   const list = make.list<T>(1);
-  make.put(list, 0, element);
+  list[0] = element;
   return list;
 }
 

@@ -1,11 +1,11 @@
-import { isPropertyKey } from "./dig/step.js";
+import { findInMap, isPropertyKey, MISSING } from "./dig/step.js";
 import { finishMap, makeMapByValue, setByValue, SPAWN } from "./equality/by-value.js";
 import { allOrNothing } from "./equality/refilling.js";
 import { comparesByValue } from "./equality/stored-keys.js";
 import { ValueSet } from "./equality/value-set.js";
 import { ArgumentError } from "./errors.js";
 import { brief } from "./inspect/inspect.js";
-import { growable, type Maker, NATIVE, trim } from "./maker.js";
+import { growable, type Maker, NATIVE, put, trim } from "./maker.js";
 import { refuseAsync } from "./values/async.js";
 import { conversionError } from "./values/convert.js";
 import { checkMutable } from "./values/frozen.js";
@@ -24,6 +24,8 @@ export type Inheritance = "nothing" | "identity" | "all";
 export interface Storage {
   has(hash: Hash, key: unknown): boolean;
   read(hash: Hash, key: unknown): unknown;
+  /** Returns the value at a key that the hash has, and otherwise MISSING, whatever its default. */
+  find(hash: Hash, key: unknown): unknown;
   write(hash: Hash, key: unknown, value: unknown): void;
   /** Writes to a hash that we are building a key that came from one of the same kind. */
   writeCopied(hash: Hash, key: unknown, value: unknown): void;
@@ -40,6 +42,7 @@ export interface Storage {
 export const MAPS: Storage = {
   has: (map: Entries, key) => map.has(key),
   read: (map: Entries, key) => map.get(key),
+  find: findInMap,
   write: (map: Entries, key, value) => void map.set(key, value),
   writeCopied: (map: Entries, key, value) => void map.set(key, value),
   remove: (map: Entries, key) => void map.delete(key),
@@ -56,6 +59,7 @@ export const MAPS: Storage = {
 const OBJECTS: Storage = {
   has: hasField,
   read: (object: Fields, key) => (hasField(object, key) ? object[key as string] : undefined),
+  find: (object: Fields, key) => (hasField(object, key) ? object[key as string] : MISSING),
   write: writeField,
   writeCopied: addField,
   remove(object: Fields, key) {
@@ -67,9 +71,13 @@ const OBJECTS: Storage = {
   size: (object) => ownKeys(object).length,
   walk(object: Fields, visit) {
     const keys = ownKeys(object);
+    const bare = Object.getPrototypeOf(object) === Object.prototype;
     for (let i = 0; i < keys.length; i++) {
-      // A block may delete a key that has not been reached yet.
-      if (hasField(object, keys[i]) && visit(keys[i], object[keys[i]]) === true) return true;
+      const key = keys[i];
+      const value = object[key];
+      // A block may have deleted the key. Only these values could then have come from the prototype.
+      const doubtful = !bare || value === undefined || typeof value === "function" || key === "__proto__";
+      if ((!doubtful || hasField(object, key)) && visit(key, value) === true) return true;
     }
     return false;
   },
@@ -112,8 +120,9 @@ function defineField(object: Hash, key: PropertyKey, value: unknown): void {
 /** Refuses what is not a hash. Any object that is not some other collection will do, so that `process.env` does. */
 export function storageOf(hash: unknown): Storage {
   if (!isObject(hash)) throw conversionError(hash, "Hash");
-  if (isMap(hash)) return MAPS;
+  if (hash instanceof Map) return MAPS;
   const tag = (hash as Fields)[Symbol.toStringTag];
+  if (tag === "Map") return MAPS;
   if (tag !== undefined || (hash as Fields)[Symbol.asyncIterator] !== undefined) refuseAsync(hash);
   if ((hash as Fields)[Symbol.iterator] !== undefined) throw conversionError(hash, "Hash");
   return OBJECTS;
@@ -158,7 +167,7 @@ export function editableStorageOf(hash: Hash): Storage {
 export function listEntries<T>(make: Maker, hash: Hash, pick: (key: unknown, value: unknown) => T): T[] {
   const list = growable<T>(make, isMap(hash) ? hash.size : 0);
   let count = 0;
-  storageOf(hash).walk(hash, (key, value) => make.put(list, count++, pick(key, value)));
+  storageOf(hash).walk(hash, (key, value) => put(list, count++, pick(key, value)));
   return trim(list, count);
 }
 

@@ -1,10 +1,9 @@
 import { fetch } from "@ruby-collections/array-ext";
 import { fetchValuesAs, sliceAs, sliceBangAs, valuesAtAs } from "@ruby-collections/array-ext/internal";
 import type { ArrayMethods, Digging, HashMethods } from "@ruby-collections/core";
-import { sliceBang } from "@ruby-collections/hash-ext";
-import { fetchKeysAs, fetchMissing, readKeysAs } from "@ruby-collections/hash-ext/internal";
-import { dig, digStrict, findAt } from "@ruby-collections/kernel";
-import { MAPS, NATIVE } from "@ruby-collections/kernel/internal";
+import { fetch as fetchKey, sliceBang } from "@ruby-collections/hash-ext";
+import { fetchKeysAs, readKeysAs } from "@ruby-collections/hash-ext/internal";
+import { DIG_METHODS, MAPS, NATIVE } from "@ruby-collections/kernel/internal";
 import { applyOwn } from "./patch.js";
 
 type Lookups = "fetch" | "fetchValues" | "valuesAt";
@@ -16,23 +15,9 @@ declare global {
   interface ReadonlyMap<out K, out V> extends Digging, Pick<HashMethods<K, V>, Lookups> {}
 }
 
-// Made from the functions, since taking them from the classes would bundle every other method. A Map's
-// skip the test for a plain object, and so leave that kind of storage out.
-
-const digging = {
-  dig(this: unknown, ...args: unknown[]) {
-    return dig(this, ...args);
-  },
-  digStrict(this: unknown, ...args: unknown[]) {
-    return digStrict(this, ...args);
-  },
-  findAt(this: unknown, ...args: unknown[]) {
-    return findAt(this, ...args);
-  },
-};
-
+// Made from the functions, since taking them from the classes would bundle every other method.
 applyOwn(Array, {
-  ...digging,
+  ...DIG_METHODS,
   fetch(this: unknown[], ...args: [number]) {
     return fetch(this, ...args);
   },
@@ -51,9 +36,9 @@ applyOwn(Array, {
 });
 
 applyOwn(Map, {
-  ...digging,
-  fetch(this: Map<unknown, unknown>, key: unknown, ...fallbacks: unknown[]) {
-    return this.has(key) ? this.get(key) : fetchMissing(this, key, ...fallbacks);
+  ...DIG_METHODS,
+  fetch(this: Map<unknown, unknown>, ...args: [unknown]) {
+    return fetchKey(this, ...args);
   },
   fetchValues(this: Map<unknown, unknown>, ...keys: unknown[]) {
     return fetchKeysAs(NATIVE, MAPS, this, keys);

@@ -1,5 +1,6 @@
-import { dig, type Digging, digStrict, findAt, type IndexRange, RubyArray } from "@ruby-collections/core";
+import { type Digging, type IndexRange, RubyArray } from "@ruby-collections/core";
 import { fetchValues, type KeyOf, type LookupKey, type ValueOf, valuesAt } from "@ruby-collections/hash-ext";
+import { DIG_METHODS } from "@ruby-collections/kernel/internal";
 import { applyOwn } from "./patch.js";
 
 type Key<S, ForHash> = S extends readonly unknown[] ? number | IndexRange : ForHash;
@@ -33,18 +34,16 @@ declare global {
 
 type Lookup = (receiver: never, ...args: never[]) => unknown;
 
-function method(lookUp: Lookup, forArrays?: (...args: never[]) => unknown): object {
+function method(lookUp: Lookup, forArrays: (...args: never[]) => unknown): object {
   return function (this: never, ...args: never[]): unknown {
     // An array inherits these too, when the main polyfill is not loaded.
-    return forArrays && Array.isArray(this) ? forArrays.apply(this, args) : lookUp(this, ...args);
+    return Array.isArray(this) ? forArrays.apply(this, args) : lookUp(this, ...args);
   };
 }
 
 // Never `fetch`: every options object would then seem to bring its own.
 applyOwn(Object, {
-  dig: method(dig),
-  digStrict: method(digStrict),
-  findAt: method(findAt),
+  ...DIG_METHODS,
   fetchValues: method(fetchValues, RubyArray.prototype.fetchValues),
   valuesAt: method(valuesAt, RubyArray.prototype.valuesAt),
 });

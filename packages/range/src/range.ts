@@ -1,5 +1,4 @@
 import type { Comparable, Enumerator } from "@ruby-collections/core";
-import { isObject } from "@ruby-collections/kernel/internal";
 import { enumerate } from "./call-enumerator.js";
 import type { RangeOptions } from "./ends.js";
 import { ReverseRange } from "./reverse-range.js";
@@ -44,26 +43,7 @@ export function range<T extends object>(
 ): RubyRange<T>;
 export function range<T extends object>(begin: null, end: Instance<T>, options?: RangeOptions): RubyRange<T>;
 export function range(begin: unknown, end: unknown, options?: RangeOptions): unknown {
-  const slot = slotOf(begin, end, options);
-  return slot < 0 ? new RubyRange(begin, end, options) : (shared[slot] ??= new RubyRange(begin, end, options));
-}
-
-// Freezing a range takes longer than walking a short one. So those between small integers are made once, and shared.
-const LOWEST = -16;
-const SPAN = 64;
-const shared: RubyRange<unknown>[] = /* @__PURE__ */ Array(2 * SPAN * SPAN);
-
-function slotOf(begin: unknown, end: unknown, options: RangeOptions | undefined): number {
-  if (!isSmall(begin) || !isSmall(end)) return -1;
-  const slot = 2 * (SPAN * (begin - LOWEST) + end - LOWEST);
-  if (options === undefined) return slot;
-  return isObject(options) && !options.excludeBegin && options.zone === undefined
-    ? slot + (options.excludeEnd ? 1 : 0)
-    : -1;
-}
-
-function isSmall(end: unknown): end is number {
-  return typeof end === "number" && Object.is(end | 0, end) && end >= LOWEST && end < LOWEST + SPAN;
+  return new RubyRange(begin, end, options);
 }
 
 /**

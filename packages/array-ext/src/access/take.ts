@@ -9,6 +9,7 @@ import {
   type Maker,
   NATIVE,
   type Pass,
+  put,
   Staged,
   sureSize,
   toCount,
@@ -112,7 +113,7 @@ export function takeWhileAs<T>(make: Maker, source: Iterable<T>, block: Test<T>)
   checkSyncBlock(block);
   const result = growable<T>(make);
   let count = 0;
-  walk(source, (element) => !block(element) || make.put(result, count++, element));
+  walk(source, (element) => !block(element) || put(result, count++, element));
   return trim(result, count);
 }
 

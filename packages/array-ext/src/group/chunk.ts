@@ -11,6 +11,7 @@ import {
   type Maker,
   matcher,
   NATIVE,
+  put,
   Staged,
 } from "@ruby-collections/kernel/internal";
 import { iterationOf } from "../iterate/drive.js";
@@ -38,7 +39,7 @@ export function chunks<T, K>(make: Maker, source: Iterable<T>, block: (element: 
     const end = (): boolean | void => open && emit(open);
     const visit = (element: T): boolean | void => {
       const key = block(element);
-      if (open && equal(open[0], key)) return make.put(open[1], open[1].length, element);
+      if (open && equal(open[0], key)) return put(open[1], open[1].length, element);
       if (end() === true) return true;
       open = undefined;
       if (key === "_alone") return emit([key!, listOf(make, element)]);
@@ -147,7 +148,7 @@ function runs<T>(
     };
     const visit = (element: T): boolean | void => {
       if (starts?.(element, run) && end() === true) return true;
-      if (run) make.put(run, run.length, element);
+      if (run) put(run, run.length, element);
       else run = listOf(make, element);
       if (ends?.(element)) return end();
     };

@@ -8,6 +8,7 @@ import {
   listOf,
   type Maker,
   NATIVE,
+  put,
   walk,
 } from "@ruby-collections/kernel/internal";
 import { checkSource } from "../collect.js";
@@ -29,8 +30,7 @@ export function groupBy<T, K>(source: Iterable<T>, block: (element: T) => K): Ma
 
 export function groupByAs<T, K>(make: Maker, source: Iterable<T>, block: (element: T) => K): Map<K, T[]> {
   checkSyncBlock(block);
-  checkSource(source);
-  const groups = new Buckets<K, T[]>(make);
+  const groups = new Buckets<K, T[]>(make, checkSource(source));
   const elements = elementsOf(source);
   if (!Array.isArray(elements)) groupStreamed(make, groups, elements, block);
   else for (let i = 0; i < elements.length; i++) addToGroup(make, groups, elements[i], block);
@@ -49,6 +49,6 @@ function groupStreamed<T, K>(
 function addToGroup<T, K>(make: Maker, groups: Buckets<K, T[]>, element: T, block: (element: T) => K): void {
   const key = claimKey(groups.hash, block(element));
   const group = groups.find(key);
-  if (group) make.put(group, group.length, element);
+  if (group) put(group, group.length, element);
   else groups.open(key, listOf(make, element));
 }

@@ -8,6 +8,7 @@ import {
   type Iteration,
   type Maker,
   NATIVE,
+  put,
   Staged,
   sureSize,
   toInteger,
@@ -47,7 +48,7 @@ export function slices<T>(make: Maker, source: Iterable<T>, size: unknown): Feed
     };
     const visit = (element: T): boolean | void => {
       if (count === 0) slice = make.list(Math.min(width, 1024));
-      make.put(slice, count++, element);
+      put(slice, count++, element);
       return count === width && end();
     };
     return { visit, end };
@@ -72,13 +73,7 @@ class ArraySlices<T> extends Indexed<T[]> {
 
   at(index: number): T[] {
     const start = index * this.width;
-    const { make, array } = this;
-    const length = Math.min(this.width, array.length - start);
-    // A literal is twice as quick to make as an array of any length.
-    if (length === 2) return make.pair(array[start], array[start + 1]);
-    if (length === 3 && make === NATIVE) return [array[start], array[start + 1], array[start + 2]];
-    if (length === 4 && make === NATIVE) return [array[start], array[start + 1], array[start + 2], array[start + 3]];
-    return copyAs(make, array, start, length);
+    return copyAs(this.make, this.array, start, Math.min(this.width, this.array.length - start));
   }
 }
 

@@ -7,6 +7,7 @@ import {
   isMap,
   type Maker,
   NATIVE,
+  sureSize,
   walk,
 } from "@ruby-collections/kernel/internal";
 import { Buckets } from "./buckets.js";
@@ -24,7 +25,7 @@ export function tally<T>(source: Iterable<T>, into?: Map<T, number>): Map<T, num
 }
 
 export function tallyAs<T>(make: Maker, source: Iterable<T>): Map<T, number> {
-  const counts = new Buckets<T, number | Frequent<T>>(make);
+  const counts = new Buckets<T, number | Frequent<T>>(make, sureSize(source));
   const frequent: Frequent<T>[] = [];
   if (Array.isArray(source)) for (let i = 0; i < source.length; i++) countOnce(counts, frequent, source[i]);
   else tallyStreamed(counts, frequent, source);

@@ -1,14 +1,14 @@
 import {
   checkBlock,
-  cursor,
   Cursor,
+  cursor,
   DONE,
   elementsOf,
   type EntryHint,
   Feed,
   Indexed,
   type Iteration,
-  NATIVE,
+  put,
   type SecondEntryHint,
   Staged,
   toInteger,
@@ -199,7 +199,7 @@ function laps<T>(source: Iterable<T>, times: number): Cursor<T> {
     if (firstLap) {
       const element = firstLap.pull();
       if (element !== DONE) {
-        NATIVE.put(lap, lap.length, element);
+        put(lap, lap.length, element);
         return element;
       }
       firstLap = undefined;

@@ -1,4 +1,4 @@
-import { checkSize, checkSyncBlock, growable, type Maker, trim } from "@ruby-collections/kernel/internal";
+import { checkSyncBlock, growable, type Maker, put, trim } from "@ruby-collections/kernel/internal";
 
 // `map.with_index` and `select.with_index` on an array. They are common enough to earn loops that call the block
 // directly, which takes about two thirds of the time of counting in a wrapper.
@@ -8,7 +8,7 @@ type IndexedBlock<T> = (element: T, index: number) => unknown;
 export function mapWithIndexAs<T>(make: Maker, array: T[], block: IndexedBlock<T>, offset: number): unknown[] {
   const result = make.list(array.length);
   let i = 0;
-  for (; i < array.length; i++) result[checkSize(i)] = block(array[i], offset + i);
+  for (; i < array.length; i++) put(result, i, block(array[i], offset + i));
   return trim(result, i);
 }
 
@@ -18,7 +18,7 @@ export function selectWithIndexAs<T>(make: Maker, array: T[], block: IndexedBloc
   let count = 0;
   for (let i = 0; i < array.length; i++) {
     const element = array[i];
-    if (block(element, offset + i)) make.put(kept, count++, element);
+    if (block(element, offset + i)) put(kept, count++, element);
   }
   return trim(kept, count);
 }

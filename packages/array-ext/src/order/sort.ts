@@ -7,6 +7,7 @@ import {
   NATIVE,
   order,
   orderBy,
+  put,
   trim,
   walk,
 } from "@ruby-collections/kernel/internal";
@@ -66,8 +67,8 @@ export function withKeys<T>(source: Iterable<T>, block: Test<T>): Keyed<T> {
   const keys = NATIVE.list(source.length);
   let count = 0;
   for (; count < source.length; count++) {
-    elements[count] = source[count];
-    keys[count] = block(source[count]);
+    put(elements, count, source[count]);
+    put(keys, count, block(source[count]));
   }
   // The block may have shortened the source.
   return { elements: trim(elements, count), keys: trim(keys, count) };
@@ -78,8 +79,8 @@ function withKeysStreamed<T>(source: Iterable<T>, block: Test<T>): Keyed<T> {
   const keys = growable(NATIVE, elements.length);
   let count = 0;
   walk(source, (element) => {
-    NATIVE.put(elements, count, element);
-    NATIVE.put(keys, count++, block(element));
+    put(elements, count, element);
+    put(keys, count++, block(element));
   });
   return { elements: trim(elements, count), keys: trim(keys, count) };
 }

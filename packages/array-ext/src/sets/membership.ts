@@ -1,4 +1,13 @@
-import { checkSize, copyAs, growable, type Maker, NATIVE, trim, ValueSet } from "@ruby-collections/kernel/internal";
+import {
+  checkSize,
+  copyAs,
+  growable,
+  type Maker,
+  NATIVE,
+  put,
+  trim,
+  ValueSet,
+} from "@ruby-collections/kernel/internal";
 import { simpleType } from "../simple-type.js";
 import { NumberSet } from "./number-set.js";
 
@@ -28,7 +37,7 @@ export function distinct<T>(make: Maker, arrays: Lists<T>): T[] {
   for (const array of arrays) {
     for (let i = 0; i < array.length; i++) {
       const element = array[i];
-      if (seen.add(element)) make.put(kept, count++, element);
+      if (seen.add(element)) put(kept, count++, element);
     }
   }
   seen.release?.();
@@ -48,7 +57,7 @@ export function filterByPresence<T>(
   let count = 0;
   for (let i = 0; i < array.length; i++) {
     const element = array[i];
-    if (members.has(element) === present) make.put(kept, count++, element);
+    if (members.has(element) === present) put(kept, count++, element);
   }
   members.release?.();
   return trim(kept, count);

@@ -5,9 +5,12 @@ import {
   copyAs,
   type EntryHint,
   finishSet,
+  growable,
   isSet,
   type Maker,
   NATIVE,
+  put,
+  trim,
   ValueSet,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
@@ -36,10 +39,22 @@ export function uniq<T>(source: Iterable<T>, block?: (element: T) => unknown): T
 
 export function uniqAs<T>(make: Maker, source: Iterable<T>, block?: Test<T>): T[] {
   if (block != null) checkSyncBlock(block);
-  else if (Array.isArray(source)) return distinct(make, [source]);
-  else checkSource(source);
-  if (Array.isArray(source) && source.length <= 1) return copyAs(make, source);
+  if (Array.isArray(source)) return block ? uniqByKey(make, source, block) : distinct(make, [source]);
+  if (!block) checkSource(source);
   return filterAs(make, source, isFirstOfItsKind(block), "passes");
+}
+
+function uniqByKey<T>(make: Maker, array: T[], keyOf: Test<T>): T[] {
+  // Ruby does not call the block for a single element.
+  if (array.length <= 1) return copyAs(make, array);
+  const seen = new ValueSet();
+  const kept = growable<T>(make, array.length);
+  let count = 0;
+  for (let i = 0; i < array.length; i++) {
+    const element = array[i];
+    if (seen.add(keyOf(element))) put(kept, count++, element);
+  }
+  return trim(kept, count);
 }
 
 /** Makes a test that passes each element, or each result of the block, only the first time it is seen. */

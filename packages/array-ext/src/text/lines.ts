@@ -1,4 +1,13 @@
-import { brief, checkKeysAmong, growable, isObject, type Maker, NATIVE, trim } from "@ruby-collections/kernel/internal";
+import {
+  brief,
+  checkKeysAmong,
+  growable,
+  isObject,
+  type Maker,
+  NATIVE,
+  put,
+  trim,
+} from "@ruby-collections/kernel/internal";
 import { checkText } from "./matching.js";
 
 /**
@@ -22,7 +31,7 @@ export function linesAs(make: Maker, text: string, options: { chomp?: boolean } 
   for (let start = 0, end; start < text.length; start = end) {
     end = text.indexOf("\n", start) + 1 || text.length;
     const line = text.slice(start, end);
-    make.put(list, count++, options.chomp ? withoutEnding(line) : line);
+    put(list, count++, options.chomp ? withoutEnding(line) : line);
   }
   return trim(list, count);
 }
@@ -45,6 +54,6 @@ export function charsAs(make: Maker, text: string): string[] {
   checkText(text);
   const list = growable<string>(make, text.length);
   let count = 0;
-  for (const character of text) make.put(list, count++, character);
+  for (const character of text) put(list, count++, character);
   return trim(list, count);
 }

@@ -1,4 +1,4 @@
-import { copyAs, growable, type Maker, NATIVE, trim } from "@ruby-collections/kernel/internal";
+import { copyAs, growable, type Maker, NATIVE, put, trim } from "@ruby-collections/kernel/internal";
 import { afterCharacter, checkText, matchFrom, searcherFor, type TextPattern } from "./matching.js";
 
 /**
@@ -21,7 +21,7 @@ export function scanAs(make: Maker, text: string, pattern: unknown): unknown[] {
   const matches = growable(make);
   let count = 0;
   for (let match = matchFrom(searcher, text, 0); match;) {
-    make.put(matches, count++, match.length > 1 ? copyAs(make, match, 1, match.length - 1) : match[0]);
+    put(matches, count++, match.length > 1 ? copyAs(make, match, 1, match.length - 1) : match[0]);
     match = matchFrom(searcher, text, match[0] === "" ? afterCharacter(text, match.index) : searcher.lastIndex);
   }
   return trim(matches, count);

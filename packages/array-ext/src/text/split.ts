@@ -1,4 +1,4 @@
-import { growable, listOf, type Maker, NATIVE, toInteger, trim } from "@ruby-collections/kernel/internal";
+import { growable, listOf, type Maker, NATIVE, put, toInteger, trim } from "@ruby-collections/kernel/internal";
 import { afterCharacter, checkText, matchFrom, searcherFor, type TextPattern } from "./matching.js";
 
 const SPACES = /[ \t\n\v\f\r]+/g;
@@ -30,12 +30,12 @@ export function splitAs(make: Maker, text: string, pattern: unknown, limit: unkn
   for (let made = 1; made !== most; made++) {
     const match = nextSeparator(separator, text, start);
     if (!match) break;
-    make.put(fields, count++, text.slice(start, match.index));
+    put(fields, count++, text.slice(start, match.index));
     for (let group = 1; group < match.length; group++)
-      if (match[group] !== undefined) make.put(fields, count++, match[group]);
+      if (match[group] !== undefined) put(fields, count++, match[group]);
     start = match.index + match[0].length;
   }
-  if (text !== "") make.put(fields, count++, text.slice(start));
+  if (text !== "") put(fields, count++, text.slice(start));
   if (most === 0) while (count > 0 && fields[count - 1] === "") count--;
   return trim(fields, count);
 }

@@ -9,6 +9,7 @@ import {
   isTruthy,
   type Maker,
   NATIVE,
+  put,
   Staged,
   trim,
   walk,
@@ -34,14 +35,14 @@ export function mapAs<T, U>(make: Maker, source: Iterable<T>, block: (element: T
   if (!Array.isArray(elements)) return mapStreamed(make, elements, checkSource(source), block);
   const result = make.list<U>(elements.length);
   let i = 0;
-  for (; i < elements.length; i++) result[checkSize(i)] = block(elements[i]);
+  for (; i < elements.length; i++) put(result, i, block(elements[i]));
   return trim(result, i);
 }
 
 function mapStreamed<T, U>(make: Maker, source: Iterable<T>, expected: number, block: (element: T) => U): U[] {
   const result = growable<U>(make, expected);
   let count = 0;
-  walk(source, (element) => make.put(result, count++, block(element)));
+  walk(source, (element) => put(result, count++, block(element)));
   return trim(result, count);
 }
 
@@ -80,9 +81,9 @@ export function flatMapAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): 
   let count = 0;
   walk(source, (element) => {
     const part = block(element);
-    if (!Array.isArray(part)) return make.put(result, count++, part);
+    if (!Array.isArray(part)) return put(result, count++, part);
     const length = checkSize(part.length);
-    for (let i = 0; i < length; i++) make.put(result, count++, part[i]);
+    for (let i = 0; i < length; i++) put(result, count++, part[i]);
   });
   return trim(result, count);
 }
@@ -109,7 +110,7 @@ export function filterMapAs<T>(make: Maker, source: Iterable<T>, block: Test<T>)
   let count = 0;
   for (let i = 0; i < elements.length; i++) {
     const result = block(elements[i]);
-    if (isTruthy(result)) make.put(kept, count++, result);
+    if (isTruthy(result)) put(kept, count++, result);
   }
   return trim(kept, count);
 }

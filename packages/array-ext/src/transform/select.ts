@@ -9,6 +9,7 @@ import {
   type Maker,
   mapped,
   NATIVE,
+  put,
   Staged,
   testOf,
   trim,
@@ -42,7 +43,7 @@ export function filterAs<T>(make: Maker, source: Iterable<T>, block: Test<T>, ve
   let count = 0;
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
-    if (!block(element) === failing) make.put(kept, count++, element);
+    if (!block(element) === failing) put(kept, count++, element);
   }
   return trim(kept, count);
 }
@@ -118,8 +119,8 @@ export function partitionAs<T>(make: Maker, source: Iterable<T>, block: Test<T>)
   let i = 0;
   for (; i < elements.length; i++) {
     const element = elements[i];
-    if (block(element)) make.put(passed, passes++, element);
-    else make.put(failed, i - passes, element);
+    if (block(element)) put(passed, passes++, element);
+    else put(failed, i - passes, element);
   }
   return make.pair(trim(passed, passes), trim(failed, i - passes));
 }
@@ -127,7 +128,7 @@ export function partitionAs<T>(make: Maker, source: Iterable<T>, block: Test<T>)
 function partitionStreamed<T>(make: Maker, source: Iterable<T>, block: Test<T>): [T[], T[]] {
   const failed = growable<T>(make);
   let failures = 0;
-  const passed = filterAs(make, source, (element) => block(element) || make.put(failed, failures++, element), "passes");
+  const passed = filterAs(make, source, (element) => block(element) || put(failed, failures++, element), "passes");
   return make.pair(passed, trim(failed, failures));
 }
 

@@ -1,4 +1,4 @@
-import { trim } from "@ruby-collections/kernel/internal";
+import { put, trim } from "@ruby-collections/kernel/internal";
 import { Enumerable } from "../enumerable/enumerable.js";
 import { create, createGrowable } from "./species.js";
 
@@ -69,7 +69,7 @@ export const fastVisiting: Record<PropertyKey, (this: unknown[], ...args: never[
     for (let i = 0, { length } = this; i < length; i++) {
       if (!(i in this)) continue;
       const element = this[i];
-      if (callback(element, i, this)) result[kept++] = element;
+      if (callback(element, i, this)) put(result, kept++, element);
     }
     return trim(result, kept);
   },
@@ -98,8 +98,8 @@ export const fastVisiting: Record<PropertyKey, (this: unknown[], ...args: never[
     for (let i = 0, { length } = this; i < length; i++) {
       if (!(i in this)) continue;
       const part = callback(this[i], i, this);
-      if (!Array.isArray(part)) result[count++] = part;
-      else for (let j = 0; j < part.length; j++) if (part[j] !== undefined || j in part) result[count++] = part[j];
+      if (!Array.isArray(part)) put(result, count++, part);
+      else for (let j = 0; j < part.length; j++) if (part[j] !== undefined || j in part) put(result, count++, part[j]);
     }
     return trim(result, count);
   },

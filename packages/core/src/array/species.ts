@@ -1,10 +1,10 @@
-import { growable, MOST_GENERAL } from "@ruby-collections/kernel/internal";
+import { growable, inGeneralLayout } from "@ruby-collections/kernel/internal";
 import { RUBY } from "../results.js";
 import { RubyArray } from "./ruby-array.js";
 
 /** Makes the result of a native method, as the specification's ArraySpeciesCreate does. Its first place may hold `undefined` and not a hole. */
 export function create(array: unknown[], length: number): unknown[] {
-  if (array.constructor === RubyArray) return length > MOST_GENERAL ? new RubyArray(length) : RUBY.list(length);
+  if (array.constructor === RubyArray) return length > 0 ? inGeneralLayout(new RubyArray(length)) : RUBY.list(0);
   return new (speciesOf(array))(length);
 }
 

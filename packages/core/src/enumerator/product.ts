@@ -1,4 +1,4 @@
-import { cursor, type Cursor, isMap, isRange, NATIVE, sizeOf, sureSize } from "@ruby-collections/kernel/internal";
+import { cursor, type Cursor, isMap, isRange, put, sizeOf, sureSize } from "@ruby-collections/kernel/internal";
 import { RubyArray } from "../array/ruby-array.js";
 import type { Plan } from "./plan.js";
 import { combined } from "./sources.js";
@@ -49,7 +49,7 @@ class Remembered<T> implements Iterable<T> {
       if (i === this.#seen.length) {
         const step = this.#elements.next();
         if (step.done) return;
-        NATIVE.put(this.#seen, i, step.value);
+        put(this.#seen, i, step.value);
       }
       yield this.#seen[i];
     }

@@ -8,6 +8,7 @@ import {
   checkSyncBlock,
   className,
   type EntryHint,
+  HAS_NO_DEFAULT,
   type Inheritance,
   isByIdentity,
   isMap,
@@ -276,6 +277,11 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    */
   toJSON(): Record<string, V> {
     return toObject(this[NATIVE_COPY]) as Record<string, V>;
+  }
+
+  /** @internal */
+  get [HAS_NO_DEFAULT](): boolean {
+    return this.constructor === RubyHash && this[SETTINGS] === RubyHash.prototype[SETTINGS];
   }
 
   /** @internal */

@@ -18,12 +18,21 @@ export function isPropertyKey(key: unknown): key is PropertyKey {
 export function step(container: NonNullable<unknown>, key: unknown, lenient: boolean): unknown {
   if (typeof container !== "object") throw new TypeError(`${className(container)} does not have #dig method`);
   if (Array.isArray(container)) return element(container, key);
-  if (isMap(container)) return lenient || container.has(key) ? container.get(key) : MISSING;
+  if (isMap(container)) return lenient ? container.get(key) : findInMap(container, key);
   if (isKeyed(container) && hasEntry(container, key)) return container.get(key);
   const own = isPropertyKey(key) && Object.prototype.hasOwnProperty.call(container, key);
   return own && key !== "constructor" && key !== "__proto__"
     ? container[key as never]
     : lookFurther(container, key, own);
+}
+
+/** Names a getter that is true on a RubyHash whose `get` gives `undefined` for every missing key. */
+export const HAS_NO_DEFAULT: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Returns the value at a key that a Map has, and otherwise MISSING. A default, or a subclass's `get`, could hide that. */
+export function findInMap(map: Map<unknown, unknown> & { [HAS_NO_DEFAULT]?: boolean }, key: unknown): unknown {
+  const value = map.constructor === Map || map[HAS_NO_DEFAULT] ? map.get(key) : undefined;
+  return value !== undefined ? value : map.has(key) ? map.get(key) : MISSING;
 }
 
 type Keyed = Pick<Map<unknown, unknown>, "has" | "get">;

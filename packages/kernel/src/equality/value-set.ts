@@ -23,8 +23,10 @@ export class ValueSet {
       const count = this.#table.keys.length;
       return this.#table.add(value) === count;
     }
-    const { size } = this.#others;
-    return this.#others.add(value ?? undefined).size > size;
+    // The engine inlines `has` and not `add`, so a repeat is quicker for being asked about first.
+    if (this.#others.has(value ?? undefined)) return false;
+    this.#others.add(value ?? undefined);
+    return true;
   }
 
   /**

@@ -44,10 +44,8 @@ export class Cursor<T> extends NativeIterator implements IterableIterator<T> {
   declare close: (() => void) | undefined;
 
   /**
-   * Returns all that is left, on a cursor that has a quicker way than `pull`.
-   *
-   * @example
-   * new Cursor(() => DONE, undefined, () => []).rest?.(); // => []
+   * @deprecated Nothing calls it. It holds the constructor's third argument, for the programs that read it.
+   * @hidden
    */
   declare rest: (() => T[]) | undefined;
 
@@ -55,7 +53,7 @@ export class Cursor<T> extends NativeIterator implements IterableIterator<T> {
     super();
     this.pull = pull;
     this.close = close;
-    this.rest = rest;
+    if (rest) this.rest = rest;
   }
 
   /** @hidden */
@@ -74,7 +72,8 @@ export class Cursor<T> extends NativeIterator implements IterableIterator<T> {
   return(): IteratorResult<T, undefined> {
     const { close } = this;
     this.pull = nothing;
-    this.close = this.rest = undefined;
+    this.close = undefined;
+    if (this.rest) this.rest = undefined;
     close?.();
     return { value: undefined, done: true };
   }

@@ -1,4 +1,3 @@
-import { NATIVE } from "../maker.js";
 import { Cursor, DONE } from "./cursor.js";
 
 /** Is given each element, and returns `true` to stop. */
@@ -24,11 +23,6 @@ export abstract class Indexed<T> extends Feed<T> {
 
   [Symbol.iterator](): Cursor<T> {
     let index = 0;
-    const rest = (): T[] => {
-      const elements = NATIVE.list<T>(Math.max(this.count() - index, 0));
-      for (let i = 0; i < elements.length; i++) elements[i] = this.at(index++);
-      return elements;
-    };
-    return new Cursor(() => (index < this.count() ? this.at(index++) : DONE), undefined, rest);
+    return new Cursor(() => (index < this.count() ? this.at(index++) : DONE));
   }
 }
