@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { chart } from "./chart.js";
+import { race } from "./race.js";
 import { ratios, report, where } from "./report.js";
 
 const SUITES = [
@@ -26,26 +27,18 @@ if (chosen && ![...SUITES, ...REPORTS].includes(chosen))
 
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-/** Runs every contender in a process of its own. The first sets the answers that the others must give. */
-function race(suiteName, suite, pass) {
-  let expected;
-  return Object.keys(suite.contenders).flatMap((contender) => {
-    console.error(`[${process.uptime().toFixed(0)} s] ${suiteName}, pass ${pass + 1}: ${contender}`);
-    const input = JSON.stringify({ suiteName, contender, expected, only: only.length > 0 ? only : undefined });
-    const cases = JSON.parse(execFileSync(process.execPath, [script("worker.js")], { input }));
-    expected ??= Object.fromEntries(cases.map(({ work, kind, size, digest }) => [`${work}/${kind}/${size}`, digest]));
-    return cases.map((each) => ({ ...each, contender }));
-  });
-}
-
 console.log(
   `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}. A ratio above 1 means ours is faster.`,
 );
 
 for (const name of SUITES.filter((each) => !chosen || each === chosen)) {
   const { default: suite } = await import(`./suites/${name}.js`);
-  // A shared machine has slow spells that can outlast a process, so each case keeps its best pass.
-  const passes = Array.from({ length: suite.passes ?? 2 }, (_, pass) => race(name, suite, pass));
+  // The engine does not optimise alike in every process, so each case keeps its best pass.
+  const passes = [];
+  while (passes.length < (suite.passes ?? 2)) {
+    console.error(`[${process.uptime().toFixed(0)} s] ${name}, pass ${passes.length + 1}`);
+    passes.push(await race(name, suite, only));
+  }
   const best = passes[0].map((row, i) => ({ ...row, time: Math.min(...passes.map((rows) => rows[i].time)) }));
   const scores = ratios(best, suite.ours ?? ["ours"]);
   console.log(`\n## ${suite.title}\n\n${report(scores, suite.apart)}\n`);

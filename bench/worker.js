@@ -1,12 +1,11 @@
-// Measures one contender, in a process of its own.
+// Holds one contender, in a process of its own, and measures each case when race.js asks.
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { do_not_optimize, measure } from "mitata";
 import { inputs } from "./data.js";
 
-const { suiteName, contender, only, expected } = JSON.parse(readFileSync(0, "utf8"));
+const [suiteName, contender, ...only] = process.argv.slice(2);
 const { default: suite } = await import(`./suites/${suiteName}.js`);
-const works = Object.entries(await suite.contenders[contender]()).filter(([name]) => !only || only.includes(name));
+const works = Object.entries(await suite.contenders[contender]()).filter(([name]) => only.length === 0 || only.includes(name));
 
 /** Reduces the libraries' different result types to one. Hashes are sorted by key, and fractions rounded. */
 function canonical(result) {
@@ -40,10 +39,9 @@ const cases = (suite.kinds ?? ["integers"]).flatMap((kind) =>
 // The library sees every work and kind before any is timed.
 for (const { run, size } of cases) if (size <= 1000) repeat(run, 8);
 
-const ROUNDS = suite.rounds ?? 2;
 const OPTIONS = {
   gc: false,
-  min_cpu_time: 6e6,
+  min_cpu_time: 4e6,
   min_samples: 1,
   warmup_samples: 2,
   batch_samples: 64,
@@ -51,24 +49,15 @@ const OPTIONS = {
   batch_threshold: 4000,
 };
 
-// Small first: after large results, the engine allocates in the old generation, which would slow the small cases.
-for (const size of suite.sizes) {
-  const sized = cases.filter((each) => each.size === size);
-  for (const each of sized) {
-    each.digest = digest(each.run());
-    if (expected && each.digest !== expected[`${each.work}/${each.kind}/${size}`])
-      throw new Error(`${contender} gives a different ${each.work} at size ${size}`);
+const ACTIONS = {
+  /** Returns a digest of the answer. */
+  warmUp({ run }) {
     // Long enough for the optimising compiler, which shares two cores with the run.
-    repeat(each.run, suite.warmUp ?? 90);
-  }
-  // Each case keeps the best of its medians, taken some time apart.
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const each of sized) {
-      const { p50 } = await measure(() => do_not_optimize(each.run()), OPTIONS);
-      each.time = Math.min(each.time ?? Infinity, p50);
-    }
-    repeat(() => {}, 200 - sized.length * 10);
-  }
-}
+    repeat(run, suite.warmUp ?? 90);
+    return digest(run());
+  },
+  time: async ({ run }) => (await measure(() => do_not_optimize(run()), OPTIONS)).p50,
+};
 
-console.log(JSON.stringify(cases));
+process.on("message", async ({ action, index }) => process.send(await ACTIONS[action](cases[index])));
+process.send(cases);

@@ -11,7 +11,7 @@ function renaming(mapKeys, mapValues, isPlainObject) {
 }
 
 export default {
-  title: "ActiveSupport's methods, against the fastest of lodash, es-toolkit and Remeda",
+  title: "ActiveSupport's methods",
   sizes: [8, 300, 10_000],
   inputs: (_kind, size) => documents(size),
   contenders: {

@@ -392,7 +392,7 @@ function native() {
 }
 
 export default {
-  title: "Single functions, against the fastest of five libraries and native code",
+  title: "Single functions",
   kinds: KINDS,
   warmUp: 15,
   passes: 1,

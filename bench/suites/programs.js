@@ -12,7 +12,7 @@ export default {
   title: "Whole programs",
   sizes: [8, 300, 10_000],
   inputs: (_kind, size) => programData(size),
-  rounds: 3,
+  rounds: 6,
   warmUp: 50,
   ours: ["classes", "polyfill"],
   chart: "programs.svg",
