@@ -1,9 +1,9 @@
 import {
-  checkHash,
   checkKeys,
   type Dupped,
   emptyForMerge,
   popBlock,
+  type Storage,
   storageOf,
   whileMutable,
 } from "@ruby-collections/kernel/internal";
@@ -69,7 +69,7 @@ export type Resolved<H, O extends object[], V, Shared> =
  */
 export function dup<H extends object>(hash: H): Dupped<H, 1>;
 export function dup(hash: object): object {
-  return dupForMerge(hash, []);
+  return dupForMerge(storageOf(hash), hash, []);
 }
 
 /**
@@ -97,12 +97,15 @@ export function merge<H extends object, O extends HashLike[], V>(
 ): Resolved<H, O, V, PropertyKey>;
 export function merge<H extends object, O extends HashLike[]>(hash: H, ...others: O): Merged<H, O>;
 export function merge(hash: object, ...args: unknown[]): object {
-  return absorb(dupForMerge(hash, args), args, "ours");
+  const storage = storageOf(hash);
+  return absorb(storage, dupForMerge(storage, hash, args), args, "ours");
 }
 
 /** Copies a hash that the others are about to be merged into. */
-export function dupForMerge(hash: object, others: unknown[]): object {
-  return absorb(emptyForMerge(hash, "all", others), [hash], "ours");
+export function dupForMerge(storage: Storage, hash: object, others: unknown[]): object {
+  const copy = emptyForMerge(storage, hash, "all", others);
+  if (!storage.copyAll(copy, hash)) storage.walk(hash, (key, value) => storage.write(copy, key, value));
+  return copy;
 }
 
 /**
@@ -117,8 +120,8 @@ export function mergeBang<H extends object>(
   ...args: [...others: Addition<H>[], block: (key: StoredKey<H>, old: ValueOf<H>, fresh: ValueOf<H>) => ValueOf<H>]
 ): H;
 export function mergeBang(hash: object, ...args: unknown[]): object {
-  checkHash(hash);
-  return whileMutable(hash, () => absorb(hash, args, "theirs"));
+  const storage = storageOf(hash);
+  return whileMutable(hash, () => absorb(storage, hash, args, "theirs"));
 }
 
 export type Addition<H> = NoInfer<
@@ -126,8 +129,7 @@ export type Addition<H> = NoInfer<
   | (H extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & string, V>> : Partial<H>)
 >;
 
-function absorb(hash: object, others: unknown[], owner: "ours" | "theirs"): object {
-  const storage = storageOf(hash);
+function absorb(storage: Storage, hash: object, others: unknown[], owner: "ours" | "theirs"): object {
   const block = popBlock(others);
   for (const other of others as object[]) {
     const source = storageOf(other);

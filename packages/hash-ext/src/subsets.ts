@@ -1,5 +1,5 @@
 import { equal } from "@ruby-collections/kernel";
-import { CLAIM, comparesByValue, isMap, storageOf } from "@ruby-collections/kernel/internal";
+import { CLAIM, comparesByValue, isMap, MAPS, storageOf } from "@ruby-collections/kernel/internal";
 import { dupForMerge } from "./merge.js";
 import { size } from "./search.js";
 
@@ -53,6 +53,6 @@ export function isProperSupersetOf(hash: object, other: object): boolean {
 /** Beside a hash that finds its keys by value, a plain Map is read by value too. */
 function comparable(first: object, second: object): [object, object] {
   const beside = (hash: object, other: object): object =>
-    isMap(hash) && !(CLAIM in hash) && isMap(other) && comparesByValue(other) ? dupForMerge(hash, [other]) : hash;
+    isMap(hash) && !(CLAIM in hash) && isMap(other) && comparesByValue(other) ? dupForMerge(MAPS, hash, [other]) : hash;
   return [beside(first, second), beside(second, first)];
 }

@@ -142,14 +142,14 @@ export function writeComputed(storage: Storage, hash: Hash, key: unknown, value:
 
 /** Ends the building of a hash with `writeComputed`. */
 export function finishComputed(hash: Hash): Hash {
-  return isMap(hash) ? finishMap(hash) : hash;
+  return hash instanceof Map ? finishMap(hash) : hash;
 }
 
 /** Starts the result of merging the others into a hash. A native Map finds its keys by value if any of them does. */
-export function emptyForMerge(hash: Hash, inheritance: Inheritance, others: unknown[]): Hash {
-  const result = storageOf(hash).emptyLike(hash, inheritance);
-  return isMap(result) && others.some((other) => isMap(other) && comparesByValue(other))
-    ? makeMapByValue(result)
+export function emptyForMerge(storage: Storage, hash: Hash, inheritance: Inheritance, others: unknown[]): Hash {
+  const result = storage.emptyLike(hash, inheritance);
+  return storage === MAPS && others.some((other) => isMap(other) && comparesByValue(other))
+    ? makeMapByValue(result as Entries)
     : result;
 }
 

@@ -12,6 +12,9 @@ import {
 /** Names a hash's settings. Not `#private`, so that they can be reached through a proxy such as Vue's. */
 export const SETTINGS = Symbol();
 
+// The engine inlines these, and not a call through `super`.
+const { get: nativeGet, has: nativeHas, set: nativeSet } = Map.prototype;
+
 export interface Settings<V> {
   readonly default: V | undefined;
   readonly proc: ((hash: never, key: never) => V) | undefined;
@@ -50,11 +53,11 @@ export class KeyedMap<K, V> extends Map<K, V> {
   // Last, so that a function of a `Map<K, V>` infers `K` from this one. The same goes for `has` and `delete`.
   override get(key: K): V | undefined;
   override get(key: K): V | undefined {
-    const stored = findKey(this.#keys, key) as K;
-    const value = super.get(stored);
+    const stored = findKey(this.#keys, key);
+    const value = nativeGet.call(this, stored);
     if (value !== undefined) return value;
     const { proc, default: fallback } = this[SETTINGS];
-    if ((!proc && fallback === undefined) || super.has(stored)) return undefined;
+    if ((!proc && fallback === undefined) || nativeHas.call(this, stored)) return undefined;
     return proc ? proc(this as never, key as never) : fallback;
   }
 
@@ -67,7 +70,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
   override has(key: Sought<K>): boolean;
   override has(key: K): boolean;
   override has(key: K): boolean {
-    return super.has(findKey(this.#keys, key) as K);
+    return nativeHas.call(this, findKey(this.#keys, key));
   }
 
   /**
@@ -77,7 +80,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
    * new RubyHash().set([1], "a").set([1], "b").size; // => 1
    */
   override set(key: K, value: V): this {
-    return super.set(needsLookup(key) ? this[CLAIM](key) : key, value);
+    return nativeSet.call(this, needsLookup(key) ? this[CLAIM](key) : key, value) as this;
   }
 
   /**

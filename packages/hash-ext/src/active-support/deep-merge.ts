@@ -29,7 +29,7 @@ export function deepMerge<H extends object, O extends HashLike, R = never>(
   block?: (key: DeepKeys<Opened<H>>, old: Clash<Opened<H>, Opened<O>>, fresh: Clash<Opened<O>, Opened<H>>) => R,
 ): DeepMerged<Opened<H>, Opened<O>, R>;
 export function deepMerge(hash: object, other: object, block?: Resolve): object {
-  return startMerging(dupForMerge(hash, [other]), other, block);
+  return startMerging(dupForMerge(storageOf(hash), hash, [other]), other, block);
 }
 
 /**
@@ -71,7 +71,7 @@ function mergeDeeply(result: object, other: object, block: Resolve | undefined, 
     if ((block || isObject(fresh)) && storage.has(result, key)) {
       const old = storage.read(result, key);
       if (isNestedHash(old) && isNestedHash(fresh))
-        value = mergeDeeply(dupForMerge(old, [fresh]), fresh, block, descent);
+        value = mergeDeeply(dupForMerge(storageOf(old), old, [fresh]), fresh, block, descent);
       else if (block) value = block(key as never, old as never, fresh as never);
     }
     storage.writeCopied(result, key, value);

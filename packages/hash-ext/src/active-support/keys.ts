@@ -134,7 +134,7 @@ export function reverseMerge(hash: object, defaults: object): object {
   const result =
     SPAWN in defaults && defaults.constructor === hash.constructor
       ? storage.emptyLike(defaults, "all")
-      : emptyForMerge(hash, "identity", [defaults]);
+      : emptyForMerge(storage, hash, "identity", [defaults]);
   return mergeBang(result, defaults, hash);
 }
 
