@@ -23,7 +23,7 @@ export function ruby(expressions: string[]) {
   for (let i = 0; i < expressions.length; i += 200) {
     const program = `JSON.generate([${expressions.slice(i, i + 200).join(",\n")}], max_nesting: false)`;
     results.push(...JSON.parse(vm.eval(program).toString()));
-    vm.eval("GC.start(full_mark: false)");
+    vm.eval("collect_if_due");
   }
   return results;
 }

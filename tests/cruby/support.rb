@@ -3,15 +3,26 @@ require "json"
 
 ITEMS = 12
 
+def collect_if_due
+  return if GC.stat(:total_allocated_objects) < ($due || 0)
+  GC.start(full_mark: false)
+  $due = GC.stat(:total_allocated_objects) + 300_000
+end
+
 def encode(value, open = [])
-  return "cycle" if open.any? { it.equal?(value) }
-  inner = ->(item) { encode(item, [*open, value]) }
   case value
   when nil, true, false then value
   when String, Symbol then value.to_s.bytes.pack("C*").force_encoding("UTF-8").then { it.valid_encoding? ? it : { bytes: it.bytes } }
   when Integer then value.abs < 2**53 ? value : { big: value.to_s }
   when Float then !value.finite? ? { float: value.to_s } : value == value.floor ? encode(value.to_i) : value
-  when Array then value.map(&inner)
+  else open.any? { it.equal?(value) } ? "cycle" : encode_object(value, [*open, value])
+  end
+end
+
+def encode_object(value, open)
+  inner = ->(item) { encode(item, open) }
+  case value
+  when Array then value.map { encode(it, open) }
   when Hash then { hash: value.to_a.map(&inner), default: inner[value.default], proc: !!value.default_proc, identity: value.compare_by_identity? }
   when Set then { set: value.map(&inner) }
   when Range then { range: [inner[value.begin], inner[value.end], value.exclude_end?] }
