@@ -3,32 +3,11 @@ import { runInNewContext } from "node:vm";
 import * as A from "@ruby-collections/array-ext";
 import * as H from "@ruby-collections/hash-ext";
 import fc from "fast-check";
-import { Enumerator, FrozenError, inspect, range, reversible, RubyArray, RubyHash, RubySet } from "ruby-collections";
+import { Enumerator, inspect, range, reversible, RubyArray, RubyHash, RubySet } from "ruby-collections";
 import { describe, expect, test } from "vitest";
+import { attempt, block, methodsOf, Stop } from "./calls.js";
 
-const OUR_ERRORS = [
-  "ArgumentError",
-  "IndexError",
-  "KeyError",
-  "StopIteration",
-  "FrozenError",
-  "SoleItemExpectedError",
-  "TypeError",
-  "RangeError",
-];
-const ENGINE_MESSAGE =
-  /call stack|Cannot (read|convert|mix|assign|add|delete|use|destructure)|is not (a function|iterable|a constructor)|Invalid (array|typed|string)|cannot be converted/;
 const RANDOM = /^(sample|shuffle)/;
-
-class Stop extends Error {}
-
-/** A block that gives up once it has been handed `budget` elements, so that endless methods end. */
-function block(result, budget = 200) {
-  return (...args) => {
-    if ((budget -= args[0]?.length || 1) < 0) throw new Stop();
-    return result(...args);
-  };
-}
 
 const nested = (depth, wrap = (inner) => [inner]) => Array.from({ length: depth }).reduce(wrap, 1);
 const [AT_LIMIT, TWIN] = [nested(999), nested(999)];
@@ -69,41 +48,6 @@ const ARGUMENTS = [
   () => [block((x) => [x, 1])],
   () => [block((x) => x, 2)],
 ];
-
-function methodsOf(object) {
-  const names = new Set();
-  for (
-    let prototype = Object.getPrototypeOf(object);
-    prototype !== Object.prototype;
-    prototype = Object.getPrototypeOf(prototype)
-  ) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype)))
-      if (typeof value === "function") names.add(name);
-  }
-  // Native names keep the engine's own errors. fast.test.ts holds them to a plain array's.
-  const native = [Array, Map, Set].find((type) => object instanceof type)?.prototype ?? {};
-  return [...names].filter((name) => !(name in native) && !name.startsWith("getOrInsert"));
-}
-
-/** Makes a call, reads the start of any Enumerator, and fails unless the outcome is a result or a clear error. */
-function attempt(label, call) {
-  try {
-    const result = call();
-    return {
-      result:
-        typeof result?.next === "function"
-          ? Enumerator.from(result).first(3)
-          : typeof result === "function"
-            ? "function"
-            : result,
-    };
-  } catch (error) {
-    if (error instanceof Stop) return { error: "stopped" };
-    if (!OUR_ERRORS.includes(error.name) || ENGINE_MESSAGE.test(error.message) || error.message.length > 400)
-      expect.fail(`${label}: ${error.stack}`);
-    return { error: error.name, frozen: error instanceof FrozenError };
-  }
-}
 
 const eachCall = (names, visit) =>
   names.forEach((name) =>
@@ -271,37 +215,4 @@ test("after a block throws or changes the hash, the hash still finds all its key
     ),
     { seed: 1, numRuns: 6000 },
   );
-});
-
-test.for([
-  ["array", () => range(1, 1e6).toA()],
-  ["hash", () => range(1, 1e6).inject(new RubyHash(), (hash, n) => hash.set(n, n))],
-  ["set", () => range(1, 1e6).toSet(RubySet)],
-])("every method copes with a million elements in one %s", ([kind, make]) => {
-  const other = make();
-  let receiver = make();
-  // The others inherit Enumerable's code, which the array has been through.
-  const names = methodsOf(receiver).filter((name) => kind === "array" || receiver[name] !== RubyArray.prototype[name]);
-  for (const name of names) {
-    // The first form that the method accepts.
-    const accepted = [
-      [block((x) => x, 3e6)],
-      [],
-      [other],
-      [2],
-      [2, 2],
-      ["N*"],
-      [block((x) => x, 3e6), other],
-      [2, block((x) => x)],
-    ].some((args) => {
-      const { error } = attempt(name, () => receiver[name](...args));
-      if (receiver.size < 9e5 || receiver.isFrozen()) receiver = make();
-      return !error || ["stopped", "RangeError"].includes(error);
-    });
-    // These want other elements than numbers, or fewer.
-    const refuses =
-      /^(transpose|abbrev|pluck|pick|minimum|maximum|sole|assertValidKeys)$/.test(name) ||
-      (name === "toH" && kind === "array");
-    expect(accepted || name).toBe(refuses ? name : true);
-  }
 });
