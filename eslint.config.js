@@ -1,9 +1,10 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** What each package may import. The order is the one CONTRIBUTING.md draws. */
+/** What each package may import. The order is the one ARCHITECTURE.md draws. */
 const LAYERS = {
   kernel: [],
   "array-ext": ["kernel"],
@@ -64,6 +65,20 @@ export default defineConfig(
   },
   { files: TESTS, rules: { "no-sparse-arrays": "off" } },
   Object.entries(LAYERS).map(layer),
+  {
+    files: ["packages/*/src/**/*.ts"],
+    ignores: TESTS,
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createNodeResolver({ extensionAlias: { ".js": [".ts"] } })],
+    },
+    rules: {
+      // Imports of types alone are not counted, since nothing is left of them at run time.
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "@typescript-eslint/no-import-type-side-effects": "error",
+    },
+  },
   {
     files: ["packages/eslint-plugin/src/**/*.ts"],
     ignores: TESTS,

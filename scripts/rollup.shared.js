@@ -18,9 +18,8 @@ export function parse(id) {
 
 const compile = () => esbuild({ target: "es2022", tsconfig });
 
-// Core's files import each other in a ring, which is safe: until assemble.ts has run, none calls into another.
 function onwarn(warning) {
-  if (warning.code !== "CIRCULAR_DEPENDENCY") throw new Error(warning.message);
+  throw new Error(warning.message);
 }
 
 /** The ESM types pass on the CommonJS ones, so a program that loads both still sees each type once. */
@@ -70,7 +69,13 @@ export function bundle() {
         onlyExplicitManualChunks: true,
       })),
     },
-    { ...shared, plugins: [dts({ tsconfig }), esmTypes(names)], output: output("es", "d.cts") },
+    {
+      ...shared,
+      // Types may refer to each other in a ring.
+      onwarn: (warning) => warning.code === "CIRCULAR_DEPENDENCY" || onwarn(warning),
+      plugins: [dts({ tsconfig }), esmTypes(names)],
+      output: output("es", "d.cts"),
+    },
   ];
 }
 

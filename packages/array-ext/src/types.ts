@@ -1,5 +1,5 @@
 import type { RangeLike } from "@ruby-collections/kernel";
-import { type EntryHint } from "@ruby-collections/kernel/internal";
+import type { EntryHint } from "@ruby-collections/kernel/internal";
 
 /**
  * A range or an arithmetic sequence of array indices.

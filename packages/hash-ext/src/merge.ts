@@ -7,16 +7,7 @@ import {
   storageOf,
   whileMutable,
 } from "@ruby-collections/kernel/internal";
-import {
-  type FieldsOf,
-  type HashLike,
-  type IsOptional,
-  type KeyOf,
-  type KeysOfBoth,
-  type StoredKey,
-  type Subset,
-  type ValueOf,
-} from "./types.js";
+import type { FieldsOf, HashLike, IsOptional, KeyOf, KeysOfBoth, StoredKey, Subset, ValueOf } from "./types.js";
 
 type Overlay<H, O> = O extends unknown
   ? string extends keyof H | keyof O

@@ -10,7 +10,7 @@ import {
   storageOf,
   whileMutable,
 } from "@ruby-collections/kernel/internal";
-import { type Compacted, type EntryOf, type Excepted, type FindableKey, type Sliced, type Subset } from "./types.js";
+import type { Compacted, EntryOf, Excepted, FindableKey, Sliced, Subset } from "./types.js";
 
 /**
  * Returns a hash of the entries that pass the block. Ruby's `Hash#select`.

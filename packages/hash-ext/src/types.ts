@@ -1,4 +1,4 @@
-import { type Present } from "@ruby-collections/kernel";
+import type { Present } from "@ruby-collections/kernel";
 import type { Equal } from "@ruby-collections/kernel/internal";
 
 /**

@@ -86,12 +86,14 @@ export {
   isPlainObject,
   isRegExp,
   isSet,
+  isTemporal,
   isTruthy,
   kindOf,
   ownKeys,
 } from "./values/kinds.js";
-export { defineValueHint, definitionOf } from "./values/definitions.js";
-export { isTemporal, type TemporalValue } from "./values/temporal.js";
+export { defineValueHint } from "./values/defined.js";
+export { definitionOf } from "./values/definitions.js";
+export { type TemporalValue } from "./values/temporal.js";
 export { keyError } from "./dig/suggest.js";
 export type { Iteration } from "./type-helpers.js";
 export { Descent } from "./deep/descent.js";

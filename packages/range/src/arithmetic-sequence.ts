@@ -13,10 +13,10 @@ import {
 } from "@ruby-collections/kernel/internal";
 import { notation, sameEnds } from "./ends.js";
 import { defineShared } from "./shared.js";
+import { checkStep } from "./stepping/check-step.js";
 import { numbers, unit } from "./stepping/elements.js";
 import { integersOf } from "./stepping/integers.js";
 import { isInteger, isWide, type Numeric, type Progression, progression } from "./stepping/numbers.js";
-import { checkStep } from "./stepping/step.js";
 
 /**
  * Evenly spaced numbers, made by a range's `step`. It is an Enumerator, and as an index it selects every nth element.

@@ -17,9 +17,11 @@ import { checkEnds, checkOptions, guardDate, notation, type RangeOptions, sameEn
 import { bisect } from "./families/bsearch.js";
 import { cover, include, overlap } from "./families/covering.js";
 import { first, last, max, min } from "./families/extremes.js";
-import { each, iterate, quickestElements, reverseEach, sizeOfRange, step, toA } from "./families/walking.js";
+import { each, iterate, reverseEach, sizeOfRange, step, toA } from "./families/walking.js";
 import { defineShared } from "./shared.js";
 import type { DurationFor } from "./stepping/durations.js";
+import { unit } from "./stepping/elements.js";
+import { type Integers, integersOf } from "./stepping/integers.js";
 
 const NO_OPTIONS: RangeOptions = {};
 
@@ -122,7 +124,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
 
   /** @internal */
   [ELEMENTS](whole: boolean): Iterable<unknown> {
-    return quickestElements(this, whole);
+    return integersToCount(this)?.quickest(whole) ?? this;
   }
 
   /**
@@ -134,7 +136,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   override each(block: (element: T) => unknown): this;
   override each(): Enumerator<T, this>;
   override each(block?: (element: T) => unknown): unknown {
-    return arguments.length === 0 ? super.each() : each(this, block as Block);
+    return arguments.length === 0 ? super.each() : each(this, integersToCount(this), block as Block);
   }
 
   /**
@@ -174,7 +176,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * range(1, 9).cover(range(2, 3)); // => true
    */
   cover(value: T | RangeLike<T> | Nil): boolean {
-    return cover(this, value);
+    return cover(this, value, maxOf);
   }
 
   /**
@@ -308,7 +310,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    */
   override toA<S>(this: Self<S>): List<S, T>;
   override toA(): unknown {
-    return toA(this);
+    return toA(this, integersToCount(this));
   }
 
   /**
@@ -373,3 +375,12 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
 
 brand(RubyRange, "Range");
 defineShared(RubyRange);
+
+/** The integers that can be counted in place of iterating. There are none if a subclass has an iterator of its own. */
+function integersToCount(range: RubyRange<unknown>): Integers | undefined {
+  return range[Symbol.iterator] === RubyRange.prototype[Symbol.iterator] ? integersOf(range, unit(range)) : undefined;
+}
+
+function maxOf({ begin = null, end = null, excludeBegin, excludeEnd }: RangeLike): unknown {
+  return new RubyRange(begin, end, { excludeBegin, excludeEnd }).max();
+}

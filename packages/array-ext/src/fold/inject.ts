@@ -1,6 +1,6 @@
 import { ArgumentError } from "@ruby-collections/kernel";
 import { arityError, brief, elementsOf, type SecondEntryHint, walk } from "@ruby-collections/kernel/internal";
-import { type NonEmpty, type Total } from "../types.js";
+import type { NonEmpty, Total } from "../types.js";
 import { addValues, multiplyValues } from "./arithmetic.js";
 
 /**

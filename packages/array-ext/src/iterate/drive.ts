@@ -1,5 +1,4 @@
-import { cursor, type Iteration } from "@ruby-collections/kernel/internal";
-import { each } from "./each.js";
+import { checkBlock, cursor, elementsOf, type Iteration, walk } from "@ruby-collections/kernel/internal";
 
 /** Feeds the items to the block and returns the receiver; without a block, returns an iterator of them. */
 export function drive<T, R>(
@@ -8,8 +7,19 @@ export function drive<T, R>(
   block: ((item: T) => unknown) | undefined,
 ): R | Iterable<T> {
   if (block == null) return iterationOf(items);
-  each(items, block);
+  passEach(items, block);
   return receiver;
+}
+
+export function passEach<T>(source: Iterable<T>, block: (element: T) => unknown): void {
+  checkBlock(block);
+  const elements = elementsOf(source);
+  if (!Array.isArray(elements)) eachStreamed(elements, block);
+  else for (let i = 0; i < elements.length; i++) block(elements[i]);
+}
+
+function eachStreamed<T>(source: Iterable<T>, block: (element: T) => unknown): void {
+  walk(source, (element) => void block(element));
 }
 
 /** Starts the iterator that a function returns. */

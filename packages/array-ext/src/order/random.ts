@@ -1,7 +1,7 @@
 import { brief, checkBlock, copyAs, type Maker, NATIVE, toCount } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { replace } from "../edit/replace.js";
-import { type NonEmpty, type RandomOptions } from "../types.js";
+import type { NonEmpty, RandomOptions } from "../types.js";
 
 /**
  * Returns a random element, or `count` elements from distinct positions. Ruby's `Array#sample`.

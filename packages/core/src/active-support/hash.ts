@@ -1,7 +1,7 @@
 import * as H from "@ruby-collections/hash-ext";
 import type { Below, Clash, DeepKeys, Leaves, MergedValues, Patch } from "@ruby-collections/hash-ext/internal";
 import { deepDup, type Present } from "@ruby-collections/kernel";
-import { type Dupped, type Equal, type Key, type Sought } from "@ruby-collections/kernel/internal";
+import type { Dupped, Equal, Key, Sought } from "@ruby-collections/kernel/internal";
 import type { Entries } from "../hash/editing.js";
 import type { Table } from "../mixin.js";
 import type { Copy, Dict, Self, SelfAnd } from "../result-types.js";

@@ -10,7 +10,7 @@ import {
 } from "@ruby-collections/array-ext/internal";
 import { copyAs, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
 import type { Table } from "../mixin.js";
-import { type Element, type IfEmpty, type List, type Needs, type Self, type Sized } from "../result-types.js";
+import type { Element, IfEmpty, List, Needs, Self, Sized } from "../result-types.js";
 
 export interface ArrayReshaping<T> {
   /**

@@ -1,4 +1,4 @@
-import { type IndexRange, type Test, type TextPattern } from "@ruby-collections/array-ext";
+import type { IndexRange, Test, TextPattern } from "@ruby-collections/array-ext";
 import { charsAs, linesAs, scanAs, splitAs } from "@ruby-collections/array-ext/internal";
 import { ArgumentError, equal, hashCode, inspect } from "@ruby-collections/kernel";
 import {

@@ -5,7 +5,7 @@ import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Blockless, unknownSize, UNSIZED } from "../enumerator/plan.js";
 import type { Table } from "../mixin.js";
-import { type Dict, type Needs, type Self } from "../result-types.js";
+import type { Dict, Needs, Self } from "../result-types.js";
 
 type InnerArray<S> = S extends Iterable<infer T> ? Extract<T, readonly unknown[]> : never;
 

@@ -1,7 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
 import { copyAs, type EntryHint, makerOf, type SecondEntryHint } from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
-import { type Element, type IfEmpty, type List, type Needs, type Self, type Sized } from "../result-types.js";
+import type { Element, IfEmpty, List, Needs, Self, Sized } from "../result-types.js";
 
 type Sum<S, U> = U extends readonly (infer Inner)[] ? List<S, Inner> : A.Total<U>;
 type Addable = number | bigint | string | readonly unknown[];

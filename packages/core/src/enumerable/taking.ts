@@ -4,15 +4,7 @@ import { type Answer, type EntryHint, MAKER, NATIVE } from "@ruby-collections/ke
 import { enumFor } from "../enumerator/enum-for.js";
 import { type Blockless, unknownSize } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
-import {
-  type IfEmpty,
-  type List,
-  type Self,
-  type SetOf,
-  type Sized,
-  type Steps,
-  type Stream,
-} from "../result-types.js";
+import type { IfEmpty, List, Self, SetOf, Sized, Steps, Stream } from "../result-types.js";
 import type { RubySet } from "../set/ruby-set.js";
 
 export interface Taking<T> {

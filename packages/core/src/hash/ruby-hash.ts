@@ -12,6 +12,7 @@ import {
   type Inheritance,
   isByIdentity,
   isMap,
+  makerOf,
   rehash,
   setByIdentity,
   type Sought,
@@ -22,10 +23,9 @@ import type { RubyArray } from "../array/ruby-array.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Block, NATIVE_COPY, type Source } from "../mixin.js";
 import type { LooseBlock } from "../result-types.js";
-import { RUBY } from "../results.js";
 import { configure, KeyedMap, SETTINGS } from "./keyed-map.js";
 import type { HashMethods } from "./methods.js";
-import { type RubyRecord } from "./record.js";
+import type { RubyRecord } from "./record.js";
 
 /**
  * A RubyHash with a default, so that `get` always has an answer.
@@ -106,7 +106,7 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
   static from(source: object): object {
     const pairs = typeof source === "object" && source !== null && Symbol.iterator in source;
     if (!pairs || isMap(source)) return mergeBang(new this(), source as never);
-    const hash = toHAs(RUBY, source as Source);
+    const hash = toHAs(makerOf(RubyHash.prototype), source as Source);
     return this === RubyHash ? hash : mergeBang(new this(), hash as never);
   }
 
@@ -130,7 +130,7 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    */
   static groupBy<K, T>(items: Iterable<T>, callback: (element: T, index: number) => K): RubyHash<K, RubyArray<T>> {
     checkSyncBlock(callback);
-    const groups = groupByAs(RUBY, items, counting(callback, 0));
+    const groups = groupByAs(makerOf(RubyHash.prototype), items, counting(callback, 0));
     return (this === RubyHash || !this ? groups : new this(groups)) as RubyHash<K, RubyArray<T>>;
   }
 

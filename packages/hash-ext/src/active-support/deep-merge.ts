@@ -11,7 +11,7 @@ import {
 import { keys } from "../convert.js";
 import { dup, dupForMerge } from "../merge.js";
 import type { HashLike } from "../types.js";
-import { type Below, type Clash, type DeepKeys, type DeepMerged, type Opened, type Patch } from "./deep-types.js";
+import type { Below, Clash, DeepKeys, DeepMerged, Opened, Patch } from "./deep-types.js";
 
 type Resolve = (key: never, old: never, fresh: never) => unknown;
 

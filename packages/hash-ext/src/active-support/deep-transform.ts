@@ -19,7 +19,7 @@ import {
   storageOfNested,
   writeComputed,
 } from "@ruby-collections/kernel/internal";
-import { type DeepKeys, type Leaves, type Opened, type WithKeys, type WithLeaves } from "./deep-types.js";
+import type { DeepKeys, Leaves, Opened, WithKeys, WithLeaves } from "./deep-types.js";
 
 /** What to do to every key, or to every value that is neither a hash nor an array. */
 interface Change {

@@ -1,4 +1,4 @@
-import { type IsInstance, type SearchParams } from "@ruby-collections/kernel/internal";
+import type { IsInstance, SearchParams } from "@ruby-collections/kernel/internal";
 import type { FieldsOf, IsOptional, KeysOfBoth, StoredKey, Subset, ValueOf } from "../types.js";
 
 /** How the deep methods treat a value. They do not go into a leaf, which is a primitive, a function or an instance. */

@@ -15,15 +15,7 @@ import { replace } from "../edit.js";
 import { type Addition, mergeBang, type ReverseMerged } from "../merge.js";
 import { hasKey, isEmpty } from "../search.js";
 import { deleteIf, exceptAll, reject, slice } from "../select.js";
-import {
-  type CompactedBlank,
-  type Excepted,
-  type FindableKey,
-  type HashLike,
-  type LookupKey,
-  type Sliced,
-  type Subset,
-} from "../types.js";
+import type { CompactedBlank, Excepted, FindableKey, HashLike, LookupKey, Sliced, Subset } from "../types.js";
 
 /**
  * Returns the hash, if it has no key but those given. An array among them supplies its elements.

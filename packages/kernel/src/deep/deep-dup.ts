@@ -5,7 +5,7 @@ import { MAPS, type Storage, storageOfNested } from "../storage.js";
 import { isMap, isObject } from "../values/kinds.js";
 import { hasCycle } from "./cycles.js";
 import { Descent, eachValue } from "./descent.js";
-import { type Dupped } from "./types.js";
+import type { Dupped } from "./types.js";
 
 /**
  * Copies arrays, Maps and plain objects to any depth. Any other object is shared, and so are the keys of a Map that

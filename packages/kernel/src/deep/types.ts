@@ -1,4 +1,4 @@
-import { type IsInstance, type OrSame, type SearchParams } from "../type-helpers.js";
+import type { IsInstance, OrSame, SearchParams } from "../type-helpers.js";
 
 /**
  * The type of a copy of `T`, made `Levels` deep. It is `T`, unless that has a subclass of Map or Array in it. The copy of

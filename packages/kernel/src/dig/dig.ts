@@ -1,6 +1,6 @@
 import { arityError } from "../errors.js";
 import { MISSING, step } from "./step.js";
-import { type Dig, type LenientPath, type Path } from "./types.js";
+import type { Dig, LenientPath, Path } from "./types.js";
 
 /**
  * Follows a path through arrays, Maps, objects and anything with `has` and `get`, and gives `undefined` as soon as a step

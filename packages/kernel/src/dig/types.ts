@@ -1,4 +1,4 @@
-import { type Equal, type SearchParams } from "../type-helpers.js";
+import type { Equal, SearchParams } from "../type-helpers.js";
 
 /** Stands for a step that may be missing, until the caller decides what that means. */
 interface Missing {

@@ -1,4 +1,5 @@
-import { definedKey, definitionOf } from "../values/definitions.js";
+import { definedKey } from "../values/defined.js";
+import { definitionOf } from "../values/definitions.js";
 import { type Equatable, isObject, kindOf, ownKeys } from "../values/kinds.js";
 import { equalTemporals, type TemporalValue } from "../values/temporal.js";
 import { hashCode } from "./hash-code.js";

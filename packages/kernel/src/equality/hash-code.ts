@@ -1,7 +1,7 @@
 import { checkDepth } from "../limits.js";
 import { isRange, type RangeLike } from "../ranges/shape.js";
 import { RUBY_NAME } from "../values/brand.js";
-import { definedKey } from "../values/definitions.js";
+import { definedKey } from "../values/defined.js";
 import { type Equatable, isObject, kindOf } from "../values/kinds.js";
 import { temporalKey, type TemporalValue } from "../values/temporal.js";
 

@@ -1,5 +1,5 @@
 import { checkDepth, checkSize } from "../limits.js";
-import { definedKey } from "../values/definitions.js";
+import { definedKey } from "../values/defined.js";
 import { className, isObject, kindOf, ownKeys } from "../values/kinds.js";
 import { ellipsize, inspectPrimitive } from "./primitives.js";
 

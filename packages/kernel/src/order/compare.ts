@@ -2,9 +2,10 @@ import { equal } from "../equality/equal.js";
 import { guardPairs } from "../equality/pairs.js";
 import { ArgumentError } from "../errors.js";
 import { inspectPrimitive } from "../inspect/primitives.js";
-import { defineValueHint, definitionOf } from "../values/definitions.js";
-import { className, isDate, isObject } from "../values/kinds.js";
-import { compareTemporals, isTemporal } from "../values/temporal.js";
+import { defineValueHint } from "../values/defined.js";
+import { definitionOf } from "../values/definitions.js";
+import { className, isDate, isObject, isTemporal } from "../values/kinds.js";
+import { compareTemporals } from "../values/temporal.js";
 
 /**
  * An object with an order of its own: negative when it comes first, and nil when the two cannot be compared.

@@ -1,6 +1,6 @@
 import { isKeyed } from "../dig/step.js";
 import { walk } from "../iteration/walk.js";
-import { type Nil } from "../type-helpers.js";
+import type { Nil } from "../type-helpers.js";
 import { RUBY_NAME } from "./brand.js";
 import { isMap, isObject, isPlainObject, isSet, ownKeys } from "./kinds.js";
 

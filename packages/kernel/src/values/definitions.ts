@@ -1,6 +1,3 @@
-import { RUBY_NAME } from "./brand.js";
-import { className, isObject, isPlainObject, kindOf } from "./kinds.js";
-
 /**
  * What `defineValue` teaches about a class. Each part is optional.
  *
@@ -34,21 +31,4 @@ export function definitionOf(value: object, part: keyof Definition): Definition 
     if (definition?.[part]) return definition;
   }
   return undefined;
-}
-
-/** Returns what stands for a value whose class has a `key`. */
-export function definedKey(value: object): unknown {
-  const definition = definitionOf(value, "key")!;
-  const key = definition.key!(value);
-  if (isObject(key) && definitionOf(key, "key") === definition)
-    throw new TypeError(`the key of a ${className(value)} must be something other than a ${className(key)}`);
-  return key;
-}
-
-/** The end of an error's message, when the cause may be a class that we have not been told about. */
-export function defineValueHint(value: unknown, part: keyof Definition): string {
-  const foreign = isObject(value) && !isPlainObject(value) && (kindOf(value) ?? "defined") === "defined";
-  return foreign && !(RUBY_NAME in value) && !("compareTo" in value && part === "compare") && !definitionOf(value, part)
-    ? `; teach us its class with defineValue(${className(value)}, { ${part} })`
-    : "";
 }

@@ -1,6 +1,6 @@
 import { RUBY_NAME } from "./brand.js";
 import { definitionOf } from "./definitions.js";
-import { isTemporal } from "./temporal.js";
+import type { TemporalValue } from "./temporal.js";
 
 type Tagged = Partial<Record<PropertyKey, unknown>>;
 
@@ -61,6 +61,11 @@ export function isRegExp(value: unknown): value is RegExp {
  */
 export function isDate(value: unknown): value is Date {
   return value instanceof Date || Object.prototype.toString.call(value) === "[object Date]";
+}
+
+export function isTemporal(value: unknown): value is TemporalValue {
+  const tag = isObject(value) && (value as TemporalValue)[Symbol.toStringTag];
+  return typeof tag === "string" && tag.startsWith("Temporal.");
 }
 
 /** Tells whether an object is a record: it is of no class, and inherits nothing beyond what every object does. */

@@ -1,4 +1,4 @@
-import { isObject } from "./kinds.js";
+import { isTemporal } from "./kinds.js";
 
 /** What Temporal's classes have in common, whether native or from a polyfill. Not every one has every member. */
 export interface TemporalValue {
@@ -6,11 +6,6 @@ export interface TemporalValue {
   readonly constructor: { compare?(a: TemporalValue, b: TemporalValue | string): number };
   readonly epochNanoseconds?: bigint;
   equals?(other: TemporalValue | string): boolean;
-}
-
-export function isTemporal(value: unknown): value is TemporalValue {
-  const tag = isObject(value) && (value as TemporalValue)[Symbol.toStringTag];
-  return typeof tag === "string" && tag.startsWith("Temporal.");
 }
 
 export function equalTemporals(a: TemporalValue, b: TemporalValue): boolean {

@@ -9,7 +9,7 @@ import {
   isStepped,
   isTemporal,
 } from "@ruby-collections/kernel/internal";
-import { RubyRange } from "../ruby-range.js";
+import type { RubyRange } from "../ruby-range.js";
 
 // The methods of RubyRange that ask what lies between its ends.
 
@@ -35,8 +35,13 @@ export function overlap(range: RangeLike, other: unknown): boolean {
   );
 }
 
-export function cover(range: RangeLike, value: unknown): boolean {
-  return !isRange(value) || isStepped(value) || "compareTo" in value ? covers(range, value) : coversRange(range, value);
+/** Finds the greatest element of a range, which may be any object of that shape. */
+type MaxOf = (range: RangeLike) => unknown;
+
+export function cover(range: RangeLike, value: unknown, maxOf: MaxOf): boolean {
+  return !isRange(value) || isStepped(value) || "compareTo" in value
+    ? covers(range, value)
+    : coversRange(range, value, maxOf);
 }
 
 export function include(range: RubyRange<unknown>, value: unknown): boolean {
@@ -47,7 +52,7 @@ export function include(range: RubyRange<unknown>, value: unknown): boolean {
   return range.any((element: unknown) => compare(element, value) === 0);
 }
 
-function coversRange(range: RangeLike, other: RangeLike): boolean {
+function coversRange(range: RangeLike, other: RangeLike, maxOf: MaxOf): boolean {
   const outer = ascending(range);
   const inner = ascending(other);
   if ((outer.begin != null && inner.begin == null) || (outer.end != null && inner.end == null) || isGap(inner, inner))
@@ -66,8 +71,7 @@ function coversRange(range: RangeLike, other: RangeLike): boolean {
   if (isDate(inner.end)) return false;
   // Only the excluded end of the inner range sticks out, so its last element decides.
   try {
-    const { begin = null, end = null, excludeBegin, excludeEnd } = inner;
-    return (compare(outer.end, new RubyRange(begin, end, { excludeBegin, excludeEnd }).max()) ?? -1) >= 0;
+    return (compare(outer.end, maxOf(inner)) ?? -1) >= 0;
   } catch (error) {
     if (error instanceof TypeError) return false;
     throw error;

@@ -4,9 +4,9 @@ import { ArgumentError } from "@ruby-collections/kernel";
 import { checkBlock, isNumeric, popBlock } from "@ruby-collections/kernel/internal";
 import { ArithmeticSequence } from "../arithmetic-sequence.js";
 import { enumerate } from "../call-enumerator.js";
-import { RubyRange } from "../ruby-range.js";
+import type { RubyRange } from "../ruby-range.js";
 import { cannotIterate, elements, unit } from "../stepping/elements.js";
-import { Counter, integersOf } from "../stepping/integers.js";
+import { Counter, type Integers, integersOf } from "../stepping/integers.js";
 import { counting, isInteger, progression } from "../stepping/numbers.js";
 import { stepper } from "../stepping/step.js";
 
@@ -24,16 +24,11 @@ export function iterate(range: Range): object {
   return integers ? new Counter(integers) : elements(range);
 }
 
-export function each(range: Range, block: Block): unknown {
-  const integers = isWalkedByUs(range) && integersOf(range, unit(range));
+export function each(range: Range, integers: Integers | undefined, block: Block): unknown {
   if (!integers) return Reflect.apply(Enumerable.prototype.each, range, [block]);
   checkBlock(block);
   for (let i = 0, n = integers.first; i < integers.size; i++, n += integers.step) block(n);
   return range;
-}
-
-export function quickestElements(range: Range, whole: boolean): Iterable<unknown> {
-  return (isWalkedByUs(range) && integersOf(range, unit(range))?.quickest(whole)) || range;
 }
 
 export function reverseEach(range: Range, block: unknown): unknown {
@@ -63,12 +58,7 @@ export function step(range: Range, args: unknown[]): unknown {
   return range;
 }
 
-export function toA(range: Range): unknown {
+export function toA(range: Range, integers: Integers | undefined): unknown {
   if (range.end === undefined) throw new RangeError("cannot convert endless range to an array");
-  return (isWalkedByUs(range) && integersOf(range, unit(range))?.list()) || Enumerable.prototype.toA.call(range);
-}
-
-/** A subclass may have an iterator of its own. */
-function isWalkedByUs(range: Range): boolean {
-  return range[Symbol.iterator] === RubyRange.prototype[Symbol.iterator];
+  return integers?.list() ?? Enumerable.prototype.toA.call(range);
 }

@@ -7,7 +7,7 @@ import {
   order,
   type TemporalValue,
 } from "@ruby-collections/kernel/internal";
-import { checkStep } from "./step.js";
+import { checkStep } from "./check-step.js";
 
 const UNITS = [
   "years",

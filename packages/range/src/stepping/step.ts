@@ -1,18 +1,11 @@
 import { ArgumentError, type RangeLike } from "@ruby-collections/kernel";
-import { className, describe, isDate, isNumeric } from "@ruby-collections/kernel/internal";
+import { className, describe, isDate } from "@ruby-collections/kernel/internal";
+import { checkStep } from "./check-step.js";
 import { dates } from "./dates.js";
 import { isMoment, isPlainDate, moments, toDuration } from "./durations.js";
 import { elements, everyNth, unit } from "./elements.js";
 import { isInteger } from "./numbers.js";
 import { appending } from "./strings.js";
-
-/** Refuses a step that could never reach the end. */
-export function checkStep(range: RangeLike, step: unknown): asserts step is number | bigint {
-  if (!isNumeric(step))
-    throw new TypeError(`${describe(step)} can't be coerced into ${className(range.begin ?? range.end)}`);
-  if (step == 0 || step !== step) throw new ArgumentError(`step can't be ${step}`);
-  if (range.descending && step > 0) throw new ArgumentError("step can't be positive on a ReverseRange");
-}
 
 /** Checks the step of a range that is not numeric, and returns a way to start a pass over it. */
 export function stepper(range: RangeLike, args: unknown[]): () => Iterable<unknown> {
