@@ -1,4 +1,5 @@
 import { existsSync, rmSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { dts } from "rollup-plugin-dts";
 import esbuild, { minify } from "rollup-plugin-esbuild";
@@ -7,6 +8,7 @@ export const PACKAGES = ["kernel", "array-ext", "hash-ext", "core", "range", "po
 
 const SCOPE = "@ruby-collections/";
 const ENTRIES = ["index", "internal", "install", "number", "object", "set", "access", "active-support", "testing"];
+const SET_CHUNK = "ruby-set";
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const tsconfig = fromRoot("tsconfig.base.json");
 
@@ -52,7 +54,9 @@ export function bundle() {
     dir: "dist",
     format,
     entryFileNames: `[name].${extension}`,
-    chunkFileNames: `shared-[name].${extension}`,
+    // Stack traces show these names. The code that a package's entries share is named after the package.
+    chunkFileNames: ({ name }) => `${name === SET_CHUNK ? name : basename(process.cwd())}.${extension}`,
+    minifyInternalExports: false,
     hoistTransitiveImports: false,
     generatedCode: "es2015",
     exports: "named",
@@ -65,7 +69,7 @@ export function bundle() {
         ...each,
         sourcemap: true,
         // In a file of its own, which a bundler drops whole unless RubySet is imported.
-        manualChunks: (id) => (id.includes("/core/src/set/") ? "set" : undefined),
+        manualChunks: (id) => (id.includes("/core/src/set/") ? SET_CHUNK : undefined),
         onlyExplicitManualChunks: true,
       })),
     },

@@ -5,14 +5,16 @@ import {
   type Answer,
   brand,
   className,
+  define,
   type EntryHint,
   isNumeric,
   type Nil,
   type Sought,
   toCount,
 } from "@ruby-collections/kernel/internal";
+import { conversions } from "./conversions.js";
 import { notation, sameEnds } from "./ends.js";
-import { defineShared } from "./shared.js";
+import { summing } from "./families/sum.js";
 import { checkStep } from "./stepping/check-step.js";
 import { numbers, unit } from "./stepping/elements.js";
 import { integersOf } from "./stepping/integers.js";
@@ -224,7 +226,7 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
 }
 
 brand(ArithmeticSequence, "Enumerator::ArithmeticSequence");
-defineShared(ArithmeticSequence);
+define(ArithmeticSequence.prototype, { ...summing, ...conversions });
 
 function numbersOf(sequence: RangeLike): Progression {
   return progression(begun(sequence), sequence.step as Numeric);

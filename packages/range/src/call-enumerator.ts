@@ -19,7 +19,7 @@ export function enumerate(
 }
 
 /** The same for a generator that is sent the block's results, and whose own result is the call's. */
-export function converse(call: Call, block: unknown, generate: () => Iterator<unknown>): unknown {
+export function enumerateWithReplies(call: Call, block: unknown, generate: () => Iterator<unknown>): unknown {
   const enumerator = planned({ ...generated(generate), label: () => labelOf(call) });
   return block === undefined ? enumerator : enumerator.each(block as Block);
 }

@@ -5,6 +5,7 @@ import {
   type Answer,
   brand,
   checkSyncBlock,
+  define,
   ELEMENTS,
   type EntryHint,
   type Nil,
@@ -12,13 +13,14 @@ import {
   toS,
 } from "@ruby-collections/kernel/internal";
 import type { ArithmeticSequence } from "./arithmetic-sequence.js";
-import { converse } from "./call-enumerator.js";
+import { enumerateWithReplies } from "./call-enumerator.js";
+import { conversions } from "./conversions.js";
 import { checkEnds, checkOptions, guardDate, notation, type RangeOptions, sameEnds, toEnd } from "./ends.js";
 import { bisect } from "./families/bsearch.js";
 import { cover, include, overlap } from "./families/covering.js";
 import { first, last, max, min } from "./families/extremes.js";
+import { summing } from "./families/sum.js";
 import { each, iterate, reverseEach, sizeOfRange, step, toA } from "./families/walking.js";
-import { defineShared } from "./shared.js";
 import type { DurationFor } from "./stepping/durations.js";
 import { unit } from "./stepping/elements.js";
 import { type Integers, integersOf } from "./stepping/integers.js";
@@ -220,7 +222,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   bsearch(): Enumerator<T, T | undefined>;
   bsearch(block?: unknown): unknown {
     if (block !== undefined) checkSyncBlock(block);
-    return converse([this, "bsearch"], block, bisect(this));
+    return enumerateWithReplies([this, "bsearch"], block, bisect(this));
   }
 
   /**
@@ -374,7 +376,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
 }
 
 brand(RubyRange, "Range");
-defineShared(RubyRange);
+define(RubyRange.prototype, { ...summing, ...conversions });
 
 /** The integers that can be counted in place of iterating. There are none if a subclass has an iterator of its own. */
 function integersToCount(range: RubyRange<unknown>): Integers | undefined {

@@ -18,7 +18,7 @@ import { checkSource } from "../collect.js";
 import { checkEditable } from "../edit/in-place.js";
 import { replace } from "../edit/replace.js";
 import { each } from "../iterate/each.js";
-import { filterAs } from "../transform/select.js";
+import { selectAs } from "../transform/select.js";
 import type { Test } from "../types.js";
 import { distinct, filterByPresence } from "./membership.js";
 
@@ -41,7 +41,7 @@ export function uniqAs<T>(make: Maker, source: Iterable<T>, block?: Test<T>): T[
   if (block != null) checkSyncBlock(block);
   if (Array.isArray(source)) return block ? uniqByKey(make, source, block) : distinct(make, [source]);
   if (!block) checkSource(source);
-  return filterAs(make, source, isFirstOfItsKind(block), "passes");
+  return selectAs(make, source, isFirstOfItsKind(block), "passes");
 }
 
 function uniqByKey<T>(make: Maker, array: T[], keyOf: Test<T>): T[] {

@@ -30,11 +30,11 @@ export function select<T, R = unknown, P = never>(
   block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): T[];
 export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
-  return filterAs(NATIVE, source, block, "passes");
+  return selectAs(NATIVE, source, block, "passes");
 }
 
 /** Returns the elements for which the block's answer is `verdict`. */
-export function filterAs<T>(make: Maker, source: Iterable<T>, block: Test<T>, verdict: Verdict): T[] {
+export function selectAs<T>(make: Maker, source: Iterable<T>, block: Test<T>, verdict: Verdict): T[] {
   checkSyncBlock(block);
   const elements = elementsOf(source);
   if (!Array.isArray(elements)) return collect(make, filtered(elements, block, verdict));
@@ -68,7 +68,7 @@ export function reject<T, R = unknown, P = never>(
   block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): T[];
 export function reject<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
-  return filterAs(NATIVE, source, block, "fails");
+  return selectAs(NATIVE, source, block, "fails");
 }
 
 /**
@@ -83,7 +83,7 @@ export function compact<T>(source: Iterable<T>): NonNullable<T>[] {
 
 export function compactAs<T>(make: Maker, source: Iterable<T>): T[] {
   if (!Array.isArray(source)) checkSource(source);
-  return filterAs<T>(make, source, isNil, "fails");
+  return selectAs<T>(make, source, isNil, "fails");
 }
 
 export function isNil(value: unknown): boolean {
@@ -128,7 +128,7 @@ export function partitionAs<T>(make: Maker, source: Iterable<T>, block: Test<T>)
 function partitionStreamed<T>(make: Maker, source: Iterable<T>, block: Test<T>): [T[], T[]] {
   const failed = growable<T>(make);
   let failures = 0;
-  const passed = filterAs(make, source, (element) => block(element) || put(failed, failures++, element), "passes");
+  const passed = selectAs(make, source, (element) => block(element) || put(failed, failures++, element), "passes");
   return make.pair(passed, trim(failed, failures));
 }
 
@@ -171,7 +171,7 @@ export function grepAs(
   verdict: Verdict,
   block?: Test<never>,
 ): unknown[] {
-  if (block == null) return filterAs(make, source, testOf(pattern), verdict);
+  if (block == null) return selectAs(make, source, testOf(pattern), verdict);
   return collect(make, grepped(source, pattern, verdict, block));
 }
 

@@ -1,15 +1,15 @@
 import * as A from "@ruby-collections/array-ext";
 import {
   type Attribute,
-  filterAs,
   indexByAs,
   indexWithAs,
   inOrderOfAs,
   isAmong,
   mapAs,
-  pickAs,
   type MemberOf,
+  pickAs,
   plucker,
+  selectAs,
   type Several,
 } from "@ruby-collections/array-ext/internal";
 import { type Dig, isBlank, type Present } from "@ruby-collections/kernel";
@@ -213,17 +213,17 @@ export const enumerableSupport: Table<EnumerableSupport<unknown>, Source> = {
 
 export const filteringSupport: Table<FilteringSupport<unknown>, Source & Partial<Filtering<unknown>>> = {
   compactBlank() {
-    return filterAs(this[MAKER] ?? NATIVE, this, isBlank, "fails");
+    return selectAs(this[MAKER] ?? NATIVE, this, isBlank, "fails");
   },
   exclude(value) {
     // A range and a set have an `include` of their own.
     return this.include && !Array.isArray(this) ? !this.include(value) : A.exclude(this, value);
   },
   excluding(...unwanted) {
-    return filterAs(this[MAKER] ?? NATIVE, this, isAmong(unwanted), "fails");
+    return selectAs(this[MAKER] ?? NATIVE, this, isAmong(unwanted), "fails");
   },
   without(...unwanted) {
-    return filterAs(this[MAKER] ?? NATIVE, this, isAmong(unwanted), "fails");
+    return selectAs(this[MAKER] ?? NATIVE, this, isAmong(unwanted), "fails");
   },
 };
 

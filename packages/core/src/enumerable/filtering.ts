@@ -1,5 +1,5 @@
 import * as A from "@ruby-collections/array-ext";
-import { compactAs, filterAs, toHAs } from "@ruby-collections/array-ext/internal";
+import { compactAs, selectAs, toHAs } from "@ruby-collections/array-ext/internal";
 import {
   type Answer,
   type EntryHint,
@@ -79,11 +79,11 @@ type Column<S, Position> =
 export const filtering: Table<Filtering<unknown>, Source> = {
   select(block) {
     if (arguments.length === 0) return enumFor(this, filtering.select, SELECTING);
-    return filterAs(this[MAKER] ?? NATIVE, this, block, "passes");
+    return selectAs(this[MAKER] ?? NATIVE, this, block, "passes");
   },
   reject(block) {
     if (arguments.length === 0) return enumFor(this, filtering.reject);
-    return filterAs(this[MAKER] ?? NATIVE, this, block, "fails");
+    return selectAs(this[MAKER] ?? NATIVE, this, block, "fails");
   },
   compact() {
     return compactAs(this[MAKER] ?? NATIVE, this);

@@ -1,5 +1,5 @@
 import * as A from "@ruby-collections/array-ext";
-import { filterAs, flatMapAs, mapAs } from "@ruby-collections/array-ext/internal";
+import { flatMapAs, mapAs, selectAs } from "@ruby-collections/array-ext/internal";
 import {
   type Answer,
   checkBlock,
@@ -90,6 +90,6 @@ export const nativeNames: Table<NativeNames<unknown>, Source> = {
 export const nativeFilter: Table<NativeFilter<unknown>, Source> = {
   filter(block) {
     if (arguments.length === 0) return enumFor(this, nativeFilter.filter, SELECTING);
-    return filterAs(this[MAKER] ?? NATIVE, this, block, "passes");
+    return selectAs(this[MAKER] ?? NATIVE, this, block, "passes");
   },
 };

@@ -1,5 +1,5 @@
 import * as A from "@ruby-collections/array-ext";
-import { filterAs, grepAs } from "@ruby-collections/array-ext/internal";
+import { grepAs, selectAs } from "@ruby-collections/array-ext/internal";
 import { type Answer, type EntryHint, MAKER, NATIVE, type Sought } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { UNSIZED } from "../enumerator/plan.js";
@@ -136,7 +136,7 @@ export const searching: Table<Searching<unknown>, Source> = {
   },
   findAll(block) {
     if (arguments.length === 0) return enumFor(this, searching.findAll);
-    return filterAs(this[MAKER] ?? NATIVE, this, block, "passes");
+    return selectAs(this[MAKER] ?? NATIVE, this, block, "passes");
   },
   grep(pattern, block) {
     return grepAs(this[MAKER] ?? NATIVE, this, pattern, "passes", block);

@@ -30,6 +30,6 @@ function enumeratorOver(receiver: Source, plan: Plan): Enumerator<unknown> {
 }
 
 /** Makes a repeatable source of a function that starts a pass. */
-export function afresh(start: () => Source): Source {
+export function repeatable(start: () => Source): Source {
   return { [Symbol.iterator]: () => cursor(start()), [ELEMENTS]: start } as Source;
 }

@@ -29,7 +29,7 @@ import {
 } from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
 import { RUBY } from "../results.js";
-import { afresh, streamFor } from "./enum-for.js";
+import { repeatable, streamFor } from "./enum-for.js";
 import { Lazy } from "./lazy.js";
 import { unknownSize } from "./plan.js";
 
@@ -116,7 +116,7 @@ export const lazyStages: Table<Record<string, unknown>, Source> = {
     return streamFor(
       this,
       "uniq",
-      afresh(() => filtered(this, isFirstOfItsKind(block), "passes")),
+      repeatable(() => filtered(this, isFirstOfItsKind(block), "passes")),
     );
   },
   take(count) {
@@ -131,7 +131,7 @@ export const lazyStages: Table<Record<string, unknown>, Source> = {
     return streamFor(
       this,
       "zip",
-      afresh(() => zipped(RUBY, this, others)),
+      repeatable(() => zipped(RUBY, this, others)),
       sizeOf,
       others,
     );
@@ -146,6 +146,6 @@ export const lazyStages: Table<Record<string, unknown>, Source> = {
         counting((element, index) => (block(element, index), element), toInteger(offset)),
       );
     };
-    return streamFor(this, "withIndex", afresh(start), sizeOf, [offset]);
+    return streamFor(this, "withIndex", repeatable(start), sizeOf, [offset]);
   },
 };

@@ -87,7 +87,7 @@ export class BlocklessCall extends Call {
   }
 
   run(block: Block): unknown {
-    const passed = this.rules.pairs ? standingFor(block, (first, second) => block([first, second])) : block;
+    const passed = this.rules.pairs ? withAsyncTagOf(block, (first, second) => block([first, second])) : block;
     const { receiver, method, args } = this as unknown as { receiver: Source; method: Block; args: unknown[] };
     return args.length > 0 ? method.call(receiver, args[0], passed) : method.call(receiver, passed);
   }
@@ -137,7 +137,7 @@ export class LazyView extends Call {
 }
 
 /** Lets a wrapper be known for async when its block is, so that a method which needs an answer at once refuses it. */
-export function standingFor(block: Block, wrapper: Block): Block {
+export function withAsyncTagOf(block: Block, wrapper: Block): Block {
   return isAsyncFunction(block)
     ? Object.defineProperty(wrapper, Symbol.toStringTag, { value: "AsyncFunction" })
     : wrapper;

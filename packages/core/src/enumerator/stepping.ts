@@ -6,7 +6,7 @@ import type { Finished, IsLazy, Self, Steps } from "../result-types.js";
 import { enumFor } from "./enum-for.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Lazy } from "./lazy.js";
-import { type Blockless, BlocklessCall, PLAN, standingFor } from "./plan.js";
+import { type Blockless, BlocklessCall, PLAN, withAsyncTagOf } from "./plan.js";
 
 type ResultOf<S> = S extends { "~each": infer Result } ? Result : never;
 
@@ -59,12 +59,12 @@ function runWithIndex(enumerator: Receiver, offset: unknown, block: Block): unkn
   const plan = enumerator[PLAN];
   if (plan instanceof BlocklessCall && plan.rules.withIndex && Array.isArray(plan.receiver))
     return plan.rules.withIndex(makerOf(plan.receiver), plan.receiver, block, first);
-  return enumerator.each(standingFor(block, counting(block, first)));
+  return enumerator.each(withAsyncTagOf(block, counting(block, first)));
 }
 
 function runWithObject(enumerator: Receiver, memo: unknown, block: Block): unknown {
   checkBlock(block);
-  enumerator.each(standingFor(block, passing(block, memo)));
+  enumerator.each(withAsyncTagOf(block, passing(block, memo)));
   return memo;
 }
 
