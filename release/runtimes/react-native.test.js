@@ -2,6 +2,7 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { findNode } from "../../scripts/other-node.js";
 import { ROOT, run, sandbox } from "../sandbox.js";
 import { PASSED } from "./smoke.js";
 
@@ -31,11 +32,11 @@ const tool = (name) => join(project, "node_modules/.bin", name);
 
 beforeAll(async () => {
   const metro = ["metro", "@react-native/babel-preset", "@react-native/metro-babel-transformer", "@babel/runtime@7"];
-  await run(project, ["npm", "install", "node@24", "hermes-engine-cli@0.12", "@babel/core@7", ...metro]);
+  await run(project, ["npm", "install", "hermes-engine-cli@0.12", "@babel/core@7", ...metro]);
   for (const folder of ["dist", "release/runtimes"])
     cpSync(join(ROOT, folder), join(project, folder), { recursive: true });
   for (const [name, text] of Object.entries(FILES)) writeFileSync(join(project, name), text);
-  await run(project, [tool("node"), tool("metro"), "build", "index.js", "--out", "bundle.js", "--platform", "ios"]);
+  await run(project, [findNode(24), tool("metro"), "build", "index.js", "--out", "bundle.js", "--platform", "ios"]);
 });
 
 test("the smoke suite passes on Hermes, which has no Symbol.species", async () => {

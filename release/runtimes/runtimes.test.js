@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { findNode } from "../../scripts/other-node.js";
 import { startChromium } from "../chromium.js";
 import { ROOT, run, sandbox } from "../sandbox.js";
 import { PASSED } from "./smoke.js";
@@ -7,16 +8,22 @@ import { PASSED } from "./smoke.js";
 const box = sandbox();
 afterAll(box.remove);
 
-test.for([
-  ["Node 20", "node@20", "node"],
-  ["Node 24", "node@24", "node"],
-  ["Node 26", "node@26", "node"],
-  ["Bun", "bun@1", "bun"],
-  ["Deno", "deno@2", "deno"],
-])("the smoke suite passes on %s", async ([runtime, source, command]) => {
+/** Bun and Deno publish their own builds on npm. */
+async function fromNpm(name, major) {
   const project = box.emptyProject();
-  await run(project, ["npm", "install", source]);
-  const program = join(project, "node_modules/.bin", command);
+  await run(project, ["npm", "install", `${name}@${major}`]);
+  return join(project, "node_modules/.bin", name);
+}
+
+test.for([
+  ["Node 20", () => findNode(20)],
+  ["Node 24", () => findNode(24)],
+  // conda-forge builds it without Temporal, so this one comes from npm.
+  ["Node 26", () => findNode(26, "Temporal")],
+  ["Bun", () => fromNpm("bun", 1)],
+  ["Deno", () => fromNpm("deno", 2)],
+])("the smoke suite passes on %s", async ([runtime, find]) => {
+  const program = await find();
   const outcomeOf = async (file) =>
     JSON.parse(
       await run(ROOT, [program, `release/runtimes/${file}`], { DENO_NO_PACKAGE_JSON: "1", DENO_NO_UPDATE_CHECK: "1" }),
