@@ -1,27 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import ts from "typescript";
 import { expect, test } from "vitest";
+import { reportOn } from "./report.js";
 
 const root = new URL("../../", import.meta.url);
-const read = (path) => readFileSync(new URL(path, root), "utf8");
-const printer = ts.createPrinter({ removeComments: true });
 
-// The report is the package's entries and its whole declaration files, so it takes in global types and the
-// unexported types that signatures are made of. `npm run api` rewrites it.
+// `npm run api` rewrites the reports.
 test.for([
   ["ruby-collections", ""],
   ...readdirSync(new URL("packages/", root)).map((name) => [name, `packages/${name}/`]),
 ])("the public surface of %s is the one in its report", async ([name, folder]) => {
-  const entries = Object.keys(JSON.parse(read(`${folder}package.json`)).exports).map((entry) => `// entry ${entry}\n`);
-  const declarations = readdirSync(new URL(`${folder}dist/`, root))
-    .filter((file) => file.endsWith(".d.cts") && file !== "internal.d.cts")
-    .sort()
-    .map(
-      (file) =>
-        `\n// ${file}\n${printer.printFile(ts.createSourceFile(file, read(`${folder}dist/${file}`), ts.ScriptTarget.Latest))}`,
-    );
-  await expect([...entries, ...declarations].join("")).toMatchFileSnapshot(`${name}.api.txt`);
+  const home = new URL(folder, root);
+  const report = reportOn(home, JSON.parse(readFileSync(new URL("package.json", home), "utf8")));
+  await expect(report).toMatchFileSnapshot(`${name}.api.txt`);
 });
 
 test.for([
