@@ -2,6 +2,7 @@ import {
   checkBlock,
   checkHash,
   checkKey,
+  checkKeys,
   checkMutable,
   editableStorageOf,
   freezeKeyed,
@@ -110,6 +111,7 @@ export function replace<H extends object>(
 export function replace(hash: object, other: object): object {
   checkHash(hash);
   checkMutable(hash);
+  checkKeys(hash, other);
   if (hash !== other) refill(hash, other);
   return hash;
 }

@@ -185,9 +185,7 @@ function keyTypeError(key: unknown): TypeError {
 }
 
 export function refill(hash: Hash, other: Hash): void {
-  const fresh = listEntries(NATIVE, other, NATIVE.pair);
-  checkKeys(hash, other);
-  refillWith(hash, fresh);
+  refillWith(hash, listEntries(NATIVE, other, NATIVE.pair));
 }
 
 export function refillWith(hash: Hash, fresh: [key: unknown, value: unknown][]): void {

@@ -27,13 +27,13 @@ type Stored<T> = [keyof T & number] extends [never]
     ? T
     : { [K in keyof T as K extends number ? `${K}` : K]: T[K] };
 
-type Key<T> = H.StoredKey<T>;
+type FieldName<T> = H.StoredKey<T>;
 type Field<T, K> = H.ValueOf<Stored<T>, K>;
 type Maybe<T, K> = Dig<Stored<T>, [K]>;
-type AsHash<T> = RubyHash<Key<T>, H.ValueOf<T>>;
+type AsHash<T> = RubyHash<FieldName<T>, H.ValueOf<T>>;
 
 type OptionalKey<T> = { [K in keyof Stored<T>]-?: IsOptional<Stored<T>, K> extends true ? K : never }[keyof Stored<T>] &
-  Key<T>;
+  FieldName<T>;
 
 /** What can be merged into a record: a plain object, another record, or a Map with strings for keys. */
 type Other = ReadonlyMap<string, unknown> | Exclude<H.HashLike, ReadonlyMap<unknown, unknown>>;
@@ -78,9 +78,9 @@ interface RecordMethods<T> {
    * @example
    * RubyHash.record({ port: 80, db: { host: "h" } }).fetch("db").host; // => "h"
    */
-  fetch<K extends Key<T>>(key: K): Field<T, K>;
-  fetch<K extends Key<T> | Nil, D>(key: K, block: (key: K) => D): Field<T, K> | D;
-  fetch<K extends Key<T> | Nil, D>(key: K, fallback: D): Field<T, K> | D;
+  fetch<K extends FieldName<T>>(key: K): Field<T, K>;
+  fetch<K extends FieldName<T> | Nil, D>(key: K, block: (key: K) => D): Field<T, K> | D;
+  fetch<K extends FieldName<T> | Nil, D>(key: K, fallback: D): Field<T, K> | D;
 
   /**
    * Returns a field, or `undefined` when an optional one is missing.
@@ -88,7 +88,7 @@ interface RecordMethods<T> {
    * @example
    * RubyHash.record({ port: 80 }).get("port") + 1; // => 81
    */
-  get<K extends Key<T> | Nil>(key: K): Maybe<T, K>;
+  get<K extends FieldName<T> | Nil>(key: K): Maybe<T, K>;
 
   /**
    * Returns several fields.
@@ -98,10 +98,10 @@ interface RecordMethods<T> {
    * const [name, port] = RubyHash.record({ name: "app", port: 80 }).fetchValues("name", "port");
    * name.length + port; // => 83
    */
-  fetchValues<const Keys extends Key<T>[]>(
+  fetchValues<const Keys extends FieldName<T>[]>(
     ...keys: Keys
   ): Row<IsRuby, { -readonly [I in keyof Keys]: Field<T, Keys[I]> }>;
-  fetchValues<const Keys extends (Key<T> | Nil)[], D>(
+  fetchValues<const Keys extends (FieldName<T> | Nil)[], D>(
     ...args: [...keys: Keys, block: (key: Keys[number]) => D]
   ): Row<IsRuby, { -readonly [I in keyof Keys]: Field<T, Keys[I]> | D }>;
 
@@ -111,7 +111,7 @@ interface RecordMethods<T> {
    * @example
    * RubyHash.record({ name: "app", port: 80 }).valuesAt("port", "name"); // => [80, "app"]
    */
-  valuesAt<const Keys extends (Key<T> | Nil)[]>(
+  valuesAt<const Keys extends (FieldName<T> | Nil)[]>(
     ...keys: Keys
   ): Row<IsRuby, { -readonly [I in keyof Keys]: Maybe<T, Keys[I]> }>;
 
@@ -121,7 +121,7 @@ interface RecordMethods<T> {
    * @example
    * RubyHash.record({ port: 80 }).set("port", 443).fetch("port"); // => 443
    */
-  set<K extends Key<T>>(key: K, value: Writable<T, K>): this;
+  set<K extends FieldName<T>>(key: K, value: Writable<T, K>): this;
 
   /**
    * Sets a field, and returns the value.
@@ -129,7 +129,7 @@ interface RecordMethods<T> {
    * @example
    * RubyHash.record({ port: 80 }).store("port", 443); // => 443
    */
-  store<K extends Key<T>>(key: K, value: Writable<T, K>): Field<T, K>;
+  store<K extends FieldName<T>>(key: K, value: Writable<T, K>): Field<T, K>;
 
   /**
    * Stores and returns the block's result for a field.
@@ -137,7 +137,7 @@ interface RecordMethods<T> {
    * @example
    * RubyHash.record({ port: 80 }).modify("port", (port) => port + 1); // => 81
    */
-  modify<K extends Key<T>>(key: K, block: (value: Maybe<T, K>) => Writable<T, K>): Field<T, K>;
+  modify<K extends FieldName<T>>(key: K, block: (value: Maybe<T, K>) => Writable<T, K>): Field<T, K>;
 
   /**
    * Returns a field, after storing the value if the field was missing.
@@ -145,7 +145,7 @@ interface RecordMethods<T> {
    * @example
    * RubyHash.record<{ port?: number }>({}).getOrInsert("port", 80); // => 80
    */
-  getOrInsert<K extends Key<T>>(key: K, value: Writable<T, K>): Field<T, K>;
+  getOrInsert<K extends FieldName<T>>(key: K, value: Writable<T, K>): Field<T, K>;
 
   /**
    * Returns a field, after storing the callback's result if the field was missing.
@@ -153,7 +153,7 @@ interface RecordMethods<T> {
    * @example
    * RubyHash.record<{ port?: number }>({}).getOrInsertComputed("port", () => 80); // => 80
    */
-  getOrInsertComputed<K extends Key<T>>(key: K, callback: (key: K) => Writable<T, K>): Field<T, K>;
+  getOrInsertComputed<K extends FieldName<T>>(key: K, callback: (key: K) => Writable<T, K>): Field<T, K>;
 
   /**
    * Removes an optional field, and tells whether it was there.
@@ -196,7 +196,10 @@ interface RecordMethods<T> {
    */
   mergeBang(...others: Some<T>[]): this;
   mergeBang(
-    ...args: [...others: Some<T>[], block: (key: Key<T>, old: H.ValueOf<T>, fresh: H.ValueOf<T>) => Writable<T, Key<T>>]
+    ...args: [
+      ...others: Some<T>[],
+      block: (key: FieldName<T>, old: H.ValueOf<T>, fresh: H.ValueOf<T>) => Writable<T, FieldName<T>>,
+    ]
   ): this;
 
   /**
@@ -237,7 +240,7 @@ interface RecordMethods<T> {
    * @example
    * RubyHash.record({ name: "app", port: 80 }).slice("port").toObject(); // => { port: 80 }
    */
-  slice<const K extends Key<T>>(...keys: K[]): RubyRecord<Sliced<Stored<T>, K>>;
+  slice<const K extends FieldName<T>>(...keys: K[]): RubyRecord<Sliced<Stored<T>, K>>;
 
   /**
    * Returns a record without the given fields.
@@ -245,7 +248,7 @@ interface RecordMethods<T> {
    * @example
    * RubyHash.record({ name: "app", port: 80 }).except("port").toObject(); // => { name: "app" }
    */
-  except<const K extends Key<T>>(...keys: K[]): RubyRecord<Excepted<Stored<T>, K>>;
+  except<const K extends FieldName<T>>(...keys: K[]): RubyRecord<Excepted<Stored<T>, K>>;
 
   /**
    * Returns a record with the fields of the others added. A block decides the value of a field found twice.
@@ -256,7 +259,7 @@ interface RecordMethods<T> {
   merge<Others extends Other[]>(...others: Others): RubyRecord<H.Merged<T, Others>>;
   merge<O extends Other, V>(
     other: O,
-    block: (key: Key<T>, old: H.ValueOf<T>, fresh: H.ValueOf<O>) => V,
+    block: (key: FieldName<T>, old: H.ValueOf<T>, fresh: H.ValueOf<O>) => V,
   ): RubyRecord<Resolved<T, [O], V, keyof T>>;
   merge<Others extends Other[], V>(
     ...args: [...others: Others, block: (key: string, old: unknown, fresh: AnyValue<never, Others>) => V]
@@ -316,7 +319,7 @@ interface RecordMethods<T> {
 
   // A RubyHash's own would hand out the record as a Map that can be changed at will, or give it a default of any type.
   /** @hidden */
-  forEach(callback: (value: H.ValueOf<T>, key: Key<T>, record: this) => void, thisArg?: unknown): void;
+  forEach(callback: (value: H.ValueOf<T>, key: FieldName<T>, record: this) => void, thisArg?: unknown): void;
   /** @hidden */
   rehash(): this;
   /** @hidden */

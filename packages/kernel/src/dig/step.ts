@@ -35,15 +35,15 @@ export function findInMap(map: Map<unknown, unknown> & { [HAS_NO_DEFAULT]?: bool
   return value !== undefined ? value : map.has(key) ? map.get(key) : MISSING;
 }
 
-type Keyed = Pick<Map<unknown, unknown>, "has" | "get">;
+type MapLike = Pick<Map<unknown, unknown>, "has" | "get">;
 
 /** Tells whether an object is read as a Map is, as URLSearchParams, Headers and an Immutable Map are. */
-export function isKeyed(value: object): value is Keyed {
+export function isKeyed(value: object): value is MapLike {
   // `in` first, since a strict proxy throws when a name that it lacks is read.
-  return "has" in value && typeof value.has === "function" && typeof (value as Keyed).get === "function";
+  return "has" in value && typeof value.has === "function" && typeof (value as MapLike).get === "function";
 }
 
-function hasEntry(keyed: Keyed, key: unknown): boolean {
+function hasEntry(keyed: MapLike, key: unknown): boolean {
   try {
     return keyed.has(key) === true;
   } catch (error) {

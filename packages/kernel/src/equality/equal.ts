@@ -4,9 +4,9 @@ import { type Equatable, isObject, kindOf, ownKeys } from "../values/kinds.js";
 import { equalTemporals, type TemporalValue } from "../values/temporal.js";
 import { hashCode } from "./hash-code.js";
 import { guardPairs } from "./pairs.js";
+import type { Keyed } from "./stored-keys.js";
 
 type Fields = Record<PropertyKey, unknown>;
-type Keyed = Map<unknown, unknown> | Set<unknown>;
 
 /**
  * Compares arrays, Maps, Sets, plain objects, Dates and ranges by value, primitives by SameValueZero, and
