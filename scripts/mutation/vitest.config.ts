@@ -12,7 +12,8 @@ export default defineConfig({
       "tests/neighbours/collections.test.ts",
     ],
     env: { RUNS: "10" },
-    testNamePattern: /^(?!.*(million|shared many times|prints, clones))/,
+    // These are slow, or fail once another file has loaded the polyfill into the shared process.
+    testNamePattern: /^(?!.*(million|shared many times|prints, clones|bypasses the overrides))/,
     isolate: false,
     testTimeout: 60_000,
   },
