@@ -34,7 +34,7 @@ import { hashEditing } from "./hash/editing.js";
 import { hashListing } from "./hash/listing.js";
 import { RubyHash } from "./hash/ruby-hash.js";
 import { hashFilter, hashTransforming } from "./hash/transforming.js";
-import { mixin, mixinSupport } from "./mixin.js";
+import { mixin, mixinFor } from "./mixin.js";
 import { RUBY } from "./results.js";
 
 // The methods return the classes, so the classes cannot import the methods. They meet here.
@@ -62,10 +62,10 @@ define(RubyArray.prototype, { ...fastCopying, ...fastVisiting });
 define(RubyArray, fastStatics);
 mixin(RubyHash, ...ENUMERABLE, nativeNames, digging, freezing, hashAccess, hashEditing, hashListing, hashTransforming);
 
-mixinSupport(Enumerable, enumerableSupport, filteringSupport);
-mixinSupport(Lazy, lazySupport);
-mixinSupport(RubyArray, enumerableSupport, filteringSupport, blankness, arraySupport);
-mixinSupport(RubyHash, enumerableSupport, blankness, hashSupport);
+mixinFor("active-support", Enumerable, enumerableSupport, filteringSupport);
+mixinFor("active-support", Lazy, lazySupport);
+mixinFor("active-support", RubyArray, enumerableSupport, filteringSupport, blankness, arraySupport);
+mixinFor("active-support", RubyHash, enumerableSupport, blankness, hashSupport);
 
 // Not for the natives: each says why where it is declared.
 define(RubyArray.prototype, arrayIndex);

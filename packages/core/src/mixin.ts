@@ -13,19 +13,17 @@ export type Table<Methods, Receiver> = Record<keyof Methods, (this: Receiver & H
 // The polyfill copies exactly the methods that carry this mark.
 const PORTABLE = Symbol.for("ruby-collections.portable");
 
-/** Adds families of Ruby methods to a class, marked for the polyfill. */
+/** Adds families of methods to a class, marked for the main polyfill, or for `/polyfill/set`. Those are closed to new names. */
 export function mixin(type: { prototype: object }, ...tables: Record<string, Method>[]): void {
-  for (const table of tables) addMarked(type, table, true);
+  mixinFor(true, type, ...tables);
 }
 
-/** The same for ActiveSupport's, which have an entry of their own in the polyfill. */
-export function mixinSupport(type: { prototype: object }, ...tables: Record<string, Method>[]): void {
-  for (const table of tables) addMarked(type, table, "active-support");
-}
-
-function addMarked(type: { prototype: object }, table: Record<string, Method>, mark: unknown): void {
-  for (const method of Object.values(table)) Object.defineProperty(method, PORTABLE, { value: mark });
-  define(type.prototype, table);
+/** Adds families of methods to a class. Only the polyfill entry that asks for `mark` copies them onto the natives. */
+export function mixinFor(mark: string | true, type: { prototype: object }, ...tables: Record<string, Method>[]): void {
+  for (const table of tables) {
+    for (const method of Object.values(table)) Object.defineProperty(method, PORTABLE, { value: mark });
+    define(type.prototype, table);
+  }
 }
 
 /**
