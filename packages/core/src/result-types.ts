@@ -5,19 +5,26 @@ import type { Lazy } from "./enumerator/lazy.js";
 import type { DefaultedHash, RubyHash } from "./hash/ruby-hash.js";
 import type { RubySet } from "./set/ruby-set.js";
 
-// The type-level half of results.ts. `S` is the receiver, taken as a `this` parameter rather than as the `this`
-// type: a method then has one type on RubyArray and on a patched Array, so comparing the two costs nothing.
+// One method serves our classes and the patched natives, so what it returns depends on its receiver: `select` gives a
+// RubyArray on a RubyArray, and a plain array on a plain array. results.ts decides that at run time, and these types do
+// for the compiler. A method takes its receiver as `this: Self<S>`, and returns `List<S, T>` or the like.
+//
+// It could use the `this` type instead. But the method would then have one type on RubyArray and another on Array, and to
+// check that a RubyArray is an Array, the compiler would have to compare hundreds of methods.
 
 /**
- * A receiver, from which `S` is inferred as the class of ours that it extends, and for a native as itself. Inside a
- * subclass, `this` is a type parameter, and a type that depended on it could not be worked out.
+ * The type of a method's `this` parameter. For a RubyArray, or a subclass of it, `S` becomes RubyArray: each of our
+ * classes names itself in a `"~self"` field, which exists only as a type. For a native array, `S` is that array's type.
+ *
+ * A plain `this: S` would fail inside a subclass. There `this` is itself a type parameter, so `List<S, T>` would stay
+ * unresolved, and `this.select(…).map(…)` would not compile.
  */
 export type Self<S> = S | { readonly "~self": S };
 
-/** The same, for a method that also returns the very receiver `S`. `Base` is the class of ours. */
+/** For a method that needs both: `S` is the exact receiver, to return it, and `Base` is what `Self` would give. */
 export type SelfAnd<S, Base> = S | (S & { readonly "~self": Base });
 
-/** A receiver, from which its length and first element are inferred if it is a tuple. */
+/** The `this` of `first`, `max` and the like. For a tuple, it infers the length and the first element, for `IfEmpty`. */
 export type Sized<Length, First> = { readonly length: Length } | { readonly 0: First } | object;
 
 /** `undefined`, unless the receiver is a tuple that cannot be empty. */
@@ -29,13 +36,15 @@ export type IfEmpty<Length, First> = 0 extends Length
       : never
   : never;
 
-/** The polyfill never puts `inspect` on a native. */
+/** Tells our classes from the natives, since the polyfill never puts `inspect` on a native. */
 export type IsRuby = { inspect: unknown };
 export type IsLazy = { force: unknown };
 
-// To compare or infer from two collections, TypeScript goes through every method with `S` erased. Giving it nothing to
-// follow there keeps that from recursing through hundreds of methods, which would hang the compiler.
-// The second half of `Self<S>` gives nothing, so that an override written with `this: S` has the result it had.
+// Gives `Result`, except in two cases:
+// - To compare two collections, TypeScript compares each method with `S` replaced by `any`. If the results were
+//   collections again, it would go on through hundreds of methods, and hang. So there the result is `unknown`.
+// - When a subclass overrides a method with `this: S`, TypeScript also tries the `"~self"` half of `Self<S>` as `S`. That
+//   half gives `never`, so it adds nothing to the result that the override must match.
 type Unless<S, Result> = unknown extends S ? unknown : keyof S extends "~self" ? never : Result;
 
 /**
@@ -57,7 +66,7 @@ export type Dict<S, K, V> = S extends IsRuby ? Unless<S, RubyHash<K, V>> : Unles
 /** A RubySet from one of our classes, and a native Set from a patched native. */
 export type Group<S, T> = S extends IsRuby ? Unless<S, RubySet<T>> : Unless<S, Set<T>>;
 
-/** A `Dict` that is a copy of a hash, which keeps the default. That answers with the original's kind of value. */
+/** What `dup` and `merge` return. It is a `Dict`, unless the receiver has a default value, which the copy keeps. */
 export type Copy<S, K, V> = S extends { "~default": infer Default }
   ? Unless<S, DefaultedHash<K, V | Default>>
   : Dict<S, K, V>;
@@ -97,26 +106,32 @@ export type Stream<S, T> = S extends IsLazy ? Unless<S, Lazy<T>> : List<S, T>;
  */
 export type Steps<S, T, Result = unknown> = S extends IsLazy ? Unless<S, Lazy<T>> : Unless<S, Enumerator<T, Result>>;
 
-/** What an Enumerator's method returns, when that depends on a block that is yet to be given. */
+/**
+ * The result of a call that has no block yet, such as `map()`. It depends on what the block will return, so it works as a
+ * function on types: `Finished` puts the block's result in `"~block"`, and reads the call's result from `"~result"`.
+ */
 export interface Pending {
   readonly "~block": unknown;
   readonly "~result": unknown;
 }
 
-/** What a block that returns `U` makes of an Enumerator; any other receiver returns itself. */
+/** What `each(block)` returns if the block returns `U`: on an Enumerator, the result of its call, and otherwise `S`. */
 export type Finished<Base, U, S = Base> = Base extends { "~each": infer Result }
   ? Result extends Pending
     ? (Result & { "~block": U })["~result"]
     : Result
   : S;
 
-/** A receiver that nothing is. As the last overload, it turns a list of failed ones into one error with this advice. */
+/** A `this` type that nothing matches. TypeScript reports only the last overload that failed, so it shows this advice. */
 export type Needs<Advice extends string> = { [Text in Advice | typeof Symbol.iterator]: never };
 
-/** What `toSet(RubySet)` returns. It is `unknown` while an override from before that form is being checked. */
+/** What `toSet(RubySet)` returns. It is `unknown` while TypeScript checks an override, which may lack this overload. */
 export type SetOf<Type, T> = unknown extends Type ? unknown : RubySet<T>;
 
 export type Element<S> = S extends Iterable<infer T> ? T : never;
 
-/** A block spelt as a method, which TypeScript compares loosely. A plain function type there would make Map invariant. */
+/**
+ * The type of a block, written as a method because TypeScript checks a method's parameters loosely. With a plain function
+ * type, a patched `Map<"a", 1>` would no longer be accepted as a `Map<string, number>`.
+ */
 export type LooseBlock<Args extends unknown[], Result> = { call(...args: Args): Result }["call"];

@@ -46,7 +46,7 @@ export type ReverseMerged<H, O extends object> =
 
 export type AnyValue<H, O extends object[]> = ValueOf<H> | ValueOf<O[number]>;
 
-/** The same with a block, whose result `V` may stand at any of the keys `Shared`. */
+/** What `merge` returns with a block. The keys `Shared` may hold the block's result, `V`. */
 export type Resolved<H, O extends object[], V, Shared> =
   H extends ReadonlyMap<unknown, unknown>
     ? Map<StoredKey<H | O[number]>, AnyValue<H, O> | V>
@@ -115,6 +115,7 @@ export function mergeBang(hash: object, ...args: unknown[]): object {
   return whileMutable(hash, () => absorb(storage, hash, args, "theirs"));
 }
 
+/** A Map or an object whose keys and values fit in `H`. */
 export type Addition<H> = NoInfer<
   | ReadonlyMap<KeyOf<H>, ValueOf<H>>
   | (H extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & string, V>> : Partial<H>)

@@ -98,6 +98,7 @@ export function transformKeysBang(hash: object, ...args: unknown[]): object {
   });
 }
 
+/** A key that fits in `H`. */
 type Renamed<H> = H extends ReadonlyMap<infer K, unknown> ? K : PropertyKey;
 
 function renamer(args: unknown[]): (key: unknown) => unknown {

@@ -1,6 +1,8 @@
 /**
- * What a predicate or a key block may return: anything but a Promise. `R` is what it returns, and `P` what that promises.
- * `P` is asked first because it is known even where `R` is a type parameter, which would leave the answer open.
+ * What a predicate may return: anything but a Promise. For an async block, this is the text of the compiler's error.
+ *
+ * `R` is inferred as the block's result. `P` is inferred only if that is a `Promise<P>`, and otherwise stays `never`. `P` is
+ * tested first because in generic code `R` may be a type parameter, and TypeScript cannot test one of those.
  */
 export type Answer<R, P> = [P] extends [never]
   ? R | Promise<P>
@@ -77,9 +79,10 @@ export type IsInstance<T> = T extends { [key: string]: unknown } | readonly unkn
       : false;
 
 /**
- * Stands beside the type of a block, to give `(key, value) => …` one error that says what to write. No function has this
- * type. TypeScript takes the types of a block's parameters from it only when the block has too many of them, and `any`
- * then keeps the block's body from causing errors of its own.
+ * Gives `hash.select((key, value) => …)` one error, which says what to write. A block's type is `Correct | Misspelt<…>`.
+ *
+ * No function has an `"~advice"` field, so this half never matches, but the error prints it. A block with too many
+ * parameters takes their types from the second signature below. They are `any`, so its body causes no further errors.
  */
 interface Misspelt<Advice, Fewer extends unknown[]> {
   // With two signatures that fit a correct block, and differ in their type parameters, TypeScript uses neither.
@@ -90,8 +93,8 @@ interface Misspelt<Advice, Fewer extends unknown[]> {
 }
 
 /**
- * `Hint`, once the call's type parameter `Known` has been inferred, and nothing until then. A generic function that is
- * passed as the block is read before then, and would lose its types beside a second choice.
+ * Is `never` until the call's type parameter `Known` has been inferred, and `Hint` afterwards. TypeScript infers from a
+ * generic block, as in `map(identity)`, before that point, and can do so only if the block's type is not a union.
  */
 type Once<Known, Hint> = [Known] extends [infer Inferred] ? (unknown extends Inferred ? never : Hint) : never;
 
@@ -108,8 +111,10 @@ export type SecondEntryHint<Known = object> = Once<
 >;
 
 /**
- * `Changed[0]` if there is one, and otherwise `T`. While `T` is a type parameter, the result passes for a `T`: TypeScript
- * then takes `Result` to be `unknown`, which leaves only the last branch.
+ * `Changed` is `[NewType]` or `[]`, and this gives `NewType` or else `T`.
+ *
+ * It is written this way so that in generic code, `deepDup(value)` is still a `T`. While `T` is a type parameter,
+ * TypeScript takes `Result` to be `unknown`. The first branch is then `never`, which leaves only `T`.
  */
 export type OrSame<Changed, T> = Changed extends [infer Result] ? (unknown extends Result ? never : Result) : T;
 
@@ -117,8 +122,11 @@ export type OrSame<Changed, T> = Changed extends [infer Result] ? (unknown exten
 export type SearchParams = { getAll(name: string): string[]; sort(): void };
 
 /**
- * The rest of the parameters after a value `V`: none, or for a function, which would be called as a block, one that
- * cannot be given. It is spelt as a lookup so that a type parameter passes: TypeScript then takes `Value` to be `unknown`.
+ * Refuses a function as the value `V`, since it would be called as a block. Use it as `...nothing: NotAFunction<V>`: for a
+ * function, that asks for one more argument of type `never`.
+ *
+ * It looks the answer up by name so that generic code compiles. For a type parameter, TypeScript takes `Value` to be
+ * `unknown`, and so finds `"allowed"`.
  */
 export type NotAFunction<V> = { refused: [never]; allowed: [] }[[V] extends [infer Value]
   ? [Value] extends [(...args: never[]) => unknown]

@@ -48,7 +48,7 @@ export type FieldOf<T> = T extends { has: unknown; get: unknown }
  */
 export type Fields<T, Keys extends readonly unknown[]> = { -readonly [I in keyof Keys]: Dig<T, [Keys[I]]> };
 
-/** The keys that `minimum` and its kin take, which may name a method. */
+/** The name of a field or a method of `T`. */
 export type MemberOf<T> = FieldOf<T> | KeysOf<T>;
 
 type DataKeys<T> = { [K in keyof T]-?: T[K] extends (...args: never[]) => unknown ? never : K }[keyof T];

@@ -32,6 +32,7 @@ type Field<T, K> = H.ValueOf<Stored<T>, K>;
 type Maybe<T, K> = Dig<Stored<T>, [K]>;
 type AsHash<T> = RubyHash<FieldName<T>, H.ValueOf<T>>;
 
+/** The keys of the optional fields of `T`. */
 type OptionalKey<T> = { [K in keyof Stored<T>]-?: IsOptional<Stored<T>, K> extends true ? K : never }[keyof Stored<T>] &
   FieldName<T>;
 
@@ -335,6 +336,7 @@ type Writable<T, K> = NoInfer<
   (K extends unknown ? (value: Field<T, K>) => void : never) extends (value: infer V) => void ? V : never
 >;
 
+/** An object or a record that has some of the fields of `T`. */
 type Some<T> = Partial<T> | { readonly "~fields": Partial<T> };
 
 /** RubyHash's own signatures stay behind the record's for these, so that a record passes for a ReadonlyMap. */

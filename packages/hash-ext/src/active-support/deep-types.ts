@@ -39,9 +39,10 @@ export type DeepMerged<A, B, Resolved = never> = unknown extends A | B
       : never
     : never;
 
-/** What a block is given from the side `T`. That is a hash only if the other side has something else at the key. */
+/** A value from `T`, at a key that both hashes have. Two hashes are merged without the block, so it never gets two. */
 export type Clash<T, Other> = Below<T> | (true extends Mismatch<T, Other> ? object : never);
 
+/** Whether `A` may have a hash at some key where `B` has something else. */
 type Mismatch<A, B, Depth extends unknown[] = []> = Depth["length"] extends 6
   ? never
   : A extends unknown
@@ -74,7 +75,11 @@ type MergedRecords<A, B, Resolved> = string extends keyof A | keyof B
 
 type Inside<T> = T extends readonly (infer Element)[] ? Element : ValueOf<T>;
 
-/** The values that are neither hashes nor arrays. A recursive type has shown all of its own long before ten levels. */
+/**
+ * The values at any depth of `T` that are neither hashes nor arrays.
+ *
+ * It stops at ten levels, so that it ends on a recursive type.
+ */
 export type Leaves<T, Depth extends unknown[] = []> = unknown extends T
   ? T
   : Depth["length"] extends 10
@@ -85,7 +90,7 @@ export type Leaves<T, Depth extends unknown[] = []> = unknown extends T
         : Leaves<Inside<T>, [...Depth, unknown]>
       : never;
 
-/** The values at any depth of hashes, other than hashes. */
+/** The values in `T` and in its nested hashes, apart from those hashes themselves. */
 export type Below<T, Depth extends unknown[] = []> = unknown extends T
   ? T
   : Depth["length"] extends 10
@@ -98,7 +103,7 @@ export type Below<T, Depth extends unknown[] = []> = unknown extends T
 
 type NotHash<T> = T extends unknown ? (Shape<T> extends "map" | "record" ? never : T) : never;
 
-/** The keys at every level, where those of an object are any string. */
+/** The keys at any depth of `T`. For a plain object, that is `string`. */
 export type DeepKeys<T, Depth extends unknown[] = []> = unknown extends T
   ? string
   : Depth["length"] extends 10
@@ -148,7 +153,7 @@ export type WithKeys<T, K> = unknown extends T
             ? { [key: string]: WithKeys<ValueOf<T>, K> }
             : { [Key in K & PropertyKey]?: WithKeys<ValueOf<T>, K> };
 
-/** What can be merged into a `T` in place and leave it a `T`. */
+/** Some of the fields of `T`, at any depth, so that a `T` is still a `T` after they are merged into it. */
 export type Patch<T> = unknown extends T
   ? T
   : T extends ReadonlyMap<infer K, infer V>

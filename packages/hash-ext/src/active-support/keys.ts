@@ -53,6 +53,7 @@ export function compactBlankBang(hash: object): object {
   return deleteIf(hash, (entry) => isBlank(entry[1]));
 }
 
+/** The same hash, in which any field may be gone. */
 type Shrunk<H> = H extends ReadonlyMap<unknown, unknown> ? H : Subset<H>;
 
 /**

@@ -1,14 +1,16 @@
 import type { IsInstance, OrSame, SearchParams } from "../type-helpers.js";
 
 /**
- * The type of a copy of `T`, made `Levels` deep. It is `T`, unless that has a subclass of Map or Array in it. The copy of
- * one of those is of the class that it extends.
+ * The type of a copy of `T`. It is `T`, except that your subclass of Map or Array becomes the class that it extends.
+ *
+ * `Levels` is how deep it looks for one.
  */
 export type Dupped<T, Levels extends number = 5> = OrSame<
   true extends HasSubclass<T, Levels> ? [Rebuilt<T, Levels>] : [],
   T
 >;
 
+/** `Less[N]` is N - 1. */
 type Less = [never, 0, 1, 2, 3, 4];
 
 /** The class of ours, or else the native one, that a Map or an array belongs to. */
@@ -47,7 +49,7 @@ type Rebuilt<T, Levels extends number> = T extends unknown
     : T
   : never;
 
-// One of ours that holds a subclass is typed as the native, which this package can name.
+// A RubyArray that holds a subclass is typed as a plain array, since this package cannot name RubyArray. So with RubyHash.
 type Refilled<C, Levels extends number> =
   true extends HasSubclass<Inside<C>, Levels>
     ? C extends ReadonlyMap<infer K, infer V>

@@ -1,6 +1,9 @@
 import type { Equal, SearchParams } from "../type-helpers.js";
 
-/** Stands for a step that may be missing, until the caller decides what that means. */
+// `Follow` walks a path through a type, one `Step` for each key, and gives the type of the result. `Corrected` walks it
+// too, and gives the keys that are allowed.
+
+/** Marks a key that may be missing. `Dig` turns it into `undefined`, and `DigStrict` removes it. */
 interface Missing {
   readonly "~missing": true;
 }
@@ -13,10 +16,10 @@ interface Keyed<K, V> {
   get(key: never): V;
 }
 
-/** What `get` gives once `has` has said yes, which is all but its way of saying no. */
+/** What `get` returns for a key that is there: `V`, without the `undefined` or `null` that means "missing". */
 type Found<V> = undefined extends V ? Exclude<V, undefined> : Exclude<V, null>;
 
-/** Data keys only: the methods of an instance are not walked. */
+/** The keys that a path may use in a `T`: indices for an array, keys for a Map, and field names for an object. */
 export type KeysOf<T> = unknown extends T
   ? unknown
   : T extends { readonly "~fields": infer Fields }
@@ -37,6 +40,7 @@ export type KeysOf<T> = unknown extends T
 
 type TupleIndex<T, I = keyof T> = I extends `${infer N extends number}` ? N : never;
 
+/** The element of a tuple at a negative index, such as `"-1"`. */
 type FromEnd<T, K, Seen extends unknown[] = [unknown]> = T extends readonly [...infer Rest, infer Last]
   ? K extends `-${Seen["length"]}`
     ? Last
@@ -75,6 +79,7 @@ type InObject<T, K> =
         ? unknown
         : Missing;
 
+/** The type of what a `T` holds at one key. */
 type Step<T, K> = unknown extends T
   ? unknown
   : T extends { readonly "~fields": infer Fields }
@@ -110,7 +115,7 @@ type Accepts<T, K> = [K] extends [KeysOf<T>]
         : true
       : false;
 
-/** The path, with its first wrong key replaced by the keys that would do: they feed the error and autocompletion. */
+/** The path, with its first wrong key replaced by the keys that are allowed there. Errors and completion list those. */
 type Corrected<T, P extends readonly unknown[], Done extends unknown[] = []> = P extends readonly [
   infer K,
   ...infer Rest,

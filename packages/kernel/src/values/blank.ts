@@ -15,7 +15,12 @@ export type Present<T> = Exclude<T, null | undefined | false>;
 /** An empty string or list is of the same type as a present one. The mark keeps it from being ruled out in the `else`. */
 type Marked<T> = T extends number | bigint | boolean | symbol ? T : T & { readonly "~present"?: true };
 
-/** Nil and `false` are always blank. Anything else only may be, so it is marked, and stays possible in the `else` too. */
+/**
+ * A value that `isBlank` is true for.
+ *
+ * Nil and `false` are always blank. A string or a list only may be, so it gets a mark. Without that, TypeScript would rule
+ * it out in the `else` branch.
+ */
 type Blank = Nil | false | { readonly "~blank": true };
 
 /** What is left of `T` when a guard for `U` says no. A blank string fails `isPresent`, and is a string all the same. */
