@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { compileAndImport, rowsUnder } from "./tables.js";
 
 const rows = rowsUnder("lodash.md", "The functions");
-const NAMES = `const a = [3, 1, 10], o = { db: { port: 1 }, on: true };
+const NAMES = `const numbers = [3, 1, 10], config = { db: { port: 1 }, on: true };
   const users = [{ name: "Ada", team: "x", age: 36 }, { name: "Bo", team: "y", age: 7 }, { name: "Cy", team: "x", age: 20 }];`;
 
 /** For the rows in bold, in order: lodash's result, and ours. */

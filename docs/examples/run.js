@@ -13,7 +13,11 @@ globalThis.$same = (actual, claimed) => assert.deepEqual(plain(actual), plain(cl
 globalThis.$throws = (call, claimed) =>
   assert.throws(call, (error) => (assert.equal(`${error.name}: ${error.message}`, claimed), true));
 
+// What an example prints must not get mixed into the report.
+const { log } = console;
+console.log = () => {};
+
 const failures = [];
 for (const file of process.argv.slice(2))
   await import(pathToFileURL(file)).catch((error) => failures.push([file, error.message]));
-console.log(JSON.stringify(failures));
+log(JSON.stringify(failures));

@@ -138,7 +138,7 @@ export const DIFFERENCES: Difference[] = [
   },
   { name: "Every Enumerator has `next`" },
   {
-    name: "Results hold what the block was given",
+    name: "Changing an array while selecting from it",
     // As Enumerable's own versions do.
     instead: (call, _, surface) =>
       /^(select|filter|take_while)$/.test(call.method) && resizes(call) && !visitsNatively(call, surface)

@@ -1,0 +1,19 @@
+import { readFileSync } from "node:fs";
+import { expect, test, vi } from "vitest";
+import { compileAndImport } from "./tables.js";
+
+const page = readFileSync(new URL("../guides/getting-started.md", import.meta.url), "utf8");
+const blockIn = (language) => new RegExp(`^\`\`\`${language}\n([^]*?)\n\`\`\``, "m").exec(page)[1];
+
+test("the program prints the report that the page shows", async () => {
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  await compileAndImport("getting-started", blockIn("ts"));
+  expect(log.mock.calls).toEqual([[blockIn("text")]]);
+});
+
+test.for([
+  ['fetch("shop")', 'fetch("shpo")'],
+  ['"address", "city"', '"adress", "city"'],
+])("the typo in place of %s does not compile", async ([right, wrong]) => {
+  await expect(compileAndImport("typo", blockIn("ts").replace(right, wrong))).rejects.toThrow(/shpo|adress/);
+});
