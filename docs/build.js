@@ -8,6 +8,7 @@ import { writeLlmsFiles } from "./reference/llms.js";
 import { namesPage } from "./reference/names-page.js";
 import { linkToPlayground } from "./reference/run-links.js";
 import { indexRubyNames } from "./reference/search.js";
+import { trackSignatures } from "./reference/signatures/index.js";
 import { Theme } from "./reference/theme.js";
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
@@ -20,10 +21,12 @@ app.options.setValue("theme", "manual");
 linkToPlayground(app);
 indexRubyNames(app);
 const groupByFamily = trackFamilies(app);
+const deriveSignatures = trackSignatures(app);
 
 const project = await app.convert();
 for (const reExport of project.getReflectionsByKind(ReflectionKind.Reference)) project.removeReflection(reExport);
 groupByFamily(project);
+deriveSignatures(project);
 app.validate(project);
 
 const hasExample = (reflection) =>

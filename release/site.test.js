@@ -25,6 +25,8 @@ afterEach(async () => {
   expect(requests.filter((url) => /^http/.test(url) && !url.startsWith(`${origin}/docs/site/`))).toEqual([]);
 });
 
+const PLUMBING = /this:|"~|\b(Self|SelfAnd|Answer|Key|List|Dict|Stream|Steps|Row|NoInfer|Sought)<|EntryHint|nothing:/;
+
 const open = (path) => page.goto(`${origin}/docs/site/${path}`);
 const status = (text) => page.locator("#status", { hasText: text }).waitFor();
 const output = () => page.locator("#output samp").allTextContents();
@@ -146,7 +148,7 @@ describe("the manual", () => {
     await open("classes/core.RubyArray.html");
     await page.locator("#tsd-nav-container a").first().waitFor();
     const top = (await page.locator("#tsd-nav-container > li").allInnerTexts()).map((text) => text.trim());
-    const marks = ["Porting Ruby", "RubyArray", "RubyHash", "Array functions", "Helper types"];
+    const marks = ["Getting started", "Porting Ruby", "RubyArray", "RubyHash", "Array functions", "Helper types"];
     expect(top.filter((text) => marks.includes(text))).toEqual(marks);
     expect(await page.locator(".families h3").allInnerTexts()).toEqual(
       expect.arrayContaining(["Looking up", "Grouping"]),
@@ -165,12 +167,39 @@ describe("the manual", () => {
     expect((await page.locator("#tsd-search-results li").first().innerText()).trim()).toMatch(name);
   });
 
+  async function callsOn(path) {
+    await open(path);
+    return page.locator(".call").allInnerTexts();
+  }
+
+  test.for([
+    ["classes/core.RubyArray.html", "groupBy<K>(block: (element: T) => K): RubyHash<K, RubyArray<T>>"],
+    ["classes/core.RubyHash.html", "groupBy<K2>(block: (element: [K, V]) => K2): RubyHash<K2, RubyArray<[K, V]>>"],
+    ["classes/core.RubySet.html", "dup(): RubySet<T>"],
+    ["classes/core.Lazy.html", "select(block: (element: T) => unknown): Lazy<T>"],
+    ["classes/range.RubyRange.html", "select(block: (element: T) => unknown): RubyArray<T>"],
+    ["interfaces/core.RubyRecord.html", "fetch<K extends keyof T>(key: K): T[K]"],
+    ["functions/array-ext.groupBy.html", "groupBy<T, K>(source: Iterable<T>, block: (element: T) => K): Map<K, T[]>"],
+  ])("%s shows %s", async ([path, signature]) => {
+    const calls = await callsOn(path);
+    expect(calls).toContain(signature);
+    expect(calls.filter((call) => PLUMBING.test(call))).toEqual([]);
+  });
+
+  test("llms-full.txt has the same signatures, and says what each overload is for", () => {
+    const reference = read("llms-full.txt").split("\n# Reference\n")[1];
+    expect(reference).toContain("first(count: number): RubyArray<T> // Returns a list of up to `count` elements.");
+    const lines = [...reference.matchAll(/^```text\n([^]*?)^```/gm)].flatMap(([, block]) => block.split("\n"));
+    expect(lines.length).toBeGreaterThan(1000);
+    expect(lines.filter((line) => PLUMBING.test(line))).toEqual([]);
+  });
+
   test.for(["llms.txt", "llms-full.txt"])("%s starts with the names and the traps", (name) => {
     expect(
       read(name)
         .match(/^#+ .*/gm)
         .slice(0, 5),
-    ).toEqual(["# ruby-collections", "## Names", "## Porting Ruby", "### Idioms", "### Traps"]);
+    ).toEqual(["# ruby-collections", "## Porting Ruby", "### Blocks", "### Names", "### Lint rules"]);
     expect(read(name)).toContain(name === "llms.txt" ? "](sets.md)" : "### eachSlice");
   });
 });

@@ -26,7 +26,8 @@ function typeFiles() {
 /** `require` makes each entry wait until a program imports it, as a polyfill must. */
 function entries() {
   const loaders = Object.entries(JSON.parse(manifest).exports)
-    .filter(([, targets]) => targets.import)
+    // The ESLint plugin needs Node.
+    .filter(([entry, targets]) => targets.import && entry !== "./eslint")
     .map(([entry, targets]) => `"ruby-collections${entry.slice(1)}": () => require("../.${targets.import.default}")`);
   return `export const ENTRIES = { ${loaders.join(", ")} };`;
 }

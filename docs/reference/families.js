@@ -5,7 +5,7 @@ import { Converter, ReflectionGroup, ReflectionKind } from "typedoc";
  * that belong to it wherever they are declared.
  */
 const FAMILIES = [
-  ["Creating", null, /^(constructor|new|of|from|produce|product|range|upto|downto|reversible)$/],
+  ["Creating", null, /^(constructor|new|of|from|split|lines|chars|scan|produce|product|range|upto|downto|reversible)$/],
   [
     "Looking up",
     /\/access(\/|\.)|digging|\/dig\/|fetch\.ts/,
@@ -56,6 +56,12 @@ export function trackFamilies(app) {
     files.set(member, path.slice(path.lastIndexOf("/src/")));
   });
   return (project) => {
+    // An interface's page lists only what it adds. The rest is on the pages of the classes.
+    for (const type of project.getReflectionsByKind(ReflectionKind.Interface)) {
+      const isBorrowed = (member) =>
+        files.get(member) !== files.get(type) || /^RubyHash\./.test(member.inheritedFrom?.name);
+      for (const member of (type.children ?? []).filter(isBorrowed)) project.removeReflection(member);
+    }
     for (const owner of project.getReflectionsByKind(ReflectionKind.Class | ReflectionKind.Module)) {
       const groups = TITLES.map((title) => new ReflectionGroup(title, owner));
       for (const member of owner.children ?? [])

@@ -3,10 +3,17 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { ReflectionKind } from "typedoc";
 import { commentOf, textOf } from "./comments.js";
+import { callsOf, formsIn, pageOfType } from "./signatures/index.js";
 
 const withoutPadding = (text) => text.replace(/ {2,}\|/g, " |").replace(/-{4,}/g, "---");
 const read = (path) => withoutPadding(readFileSync(path, "utf8").replace(/^---\n[^]*?---\n+/, ""));
-const section = (path, heading) => `## ${heading}\n${read(path).split(`\n## ${heading}\n`)[1].split("\n## ")[0]}`;
+
+function signaturesOf(member) {
+  const calls = callsOf(member);
+  if (!calls) return "";
+  const lines = formsIn(calls).map(({ text, purpose }) => (purpose ? `${text} // ${purpose}` : text));
+  return `\`\`\`text\n${[...lines, ...calls.notes.map(({ name, text }) => `// ${name}: ${text}`)].join("\n")}\n\`\`\`\n\n`;
+}
 
 /** Each member once, however many classes share it. */
 function reference(project) {
@@ -16,9 +23,11 @@ function reference(project) {
     const text = comment && `${textOf(comment.summary)}\n\n${textOf(comment.getTag("@example")?.content)}`;
     if (!text || seen.has(text)) return [];
     seen.add(text);
-    return `### ${member.name}\n\n${text}`;
+    return `### ${member.name}\n\n${signaturesOf(member)}${text}`;
   };
-  const owners = project.getReflectionsByKind(ReflectionKind.Class | ReflectionKind.Module);
+  const owners = project
+    .getReflectionsByKind(ReflectionKind.Class | ReflectionKind.Module)
+    .concat(pageOfType(project, "RubyRecord"));
   return owners
     .sort((a, b) => (b.name === "Enumerable") - (a.name === "Enumerable"))
     .flatMap((owner) => [`## ${owner.name}`, ...(owner.children ?? []).flatMap(entry)]);
@@ -26,13 +35,10 @@ function reference(project) {
 
 export function writeLlmsFiles(app, project, folder) {
   const { name, description } = JSON.parse(readFileSync("../package.json", "utf8"));
-  const guides = app.options.getValue("projectDocuments").filter((path) => basename(path) !== "CONTRIBUTING.md");
-  const lead = [
-    `# ${name}`,
-    `> ${description}`,
-    section("guides/differences.md", "Names"),
-    read("guides/porting.md").replace(/^#/gm, "##"),
-  ];
+  const guides = app.options
+    .getValue("projectDocuments")
+    .filter((path) => !/(ARCHITECTURE|CONTRIBUTING)\.md$/.test(path));
+  const lead = [`# ${name}`, `> ${description}`, read("guides/porting.md").replace(/^#/gm, "##")];
   const links = guides.map((path) => {
     writeFileSync(join(folder, basename(path)), read(path));
     return `- [${/^# (.*)/.exec(read(path))[1]}](${basename(path)})`;

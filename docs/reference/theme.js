@@ -1,5 +1,7 @@
 import { DefaultTheme, DefaultThemeRenderContext, JSX, ReflectionKind } from "typedoc";
 import { descriptionOf } from "./comments.js";
+import { callsOf } from "./signatures/index.js";
+import { renderCalls } from "./signatures/render.js";
 
 const h = JSX.createElement;
 const FIRST_CLASSES = ["RubyArray", "RubyHash", "RubySet", "RubyRange"];
@@ -13,7 +15,7 @@ function summaryOf(member) {
 class Context extends DefaultThemeRenderContext {
   constructor(...args) {
     super(...args);
-    const { memberSignatureBody } = this;
+    const { memberSignatures } = this;
 
     const row = (member) => [
       h("dt", null, h("a", { href: this.urlTo(member) }, member.name)),
@@ -32,11 +34,8 @@ class Context extends DefaultThemeRenderContext {
         (owner.groups ?? []).map(({ title, children }) => [h("h3", null, title), h("dl", null, children.map(row))]),
       );
 
-    // The lists of parameters only repeat the signature, unless one has a comment.
-    this.memberSignatureBody = (signature, options) =>
-      signature.parameters?.some(({ comment }) => comment)
-        ? memberSignatureBody(signature, options)
-        : h(JSX.Fragment, null, this.commentSummary(signature), this.commentTags(signature));
+    this.memberSignatures = (member) =>
+      callsOf(member) ? renderCalls(this, member, callsOf(member)) : memberSignatures(member);
   }
 }
 
@@ -66,7 +65,12 @@ export class Theme extends DefaultTheme {
       children: all(callable, RegExp(module)),
     });
     return [
-      ...project.documents.map((page) => link(page, page.name.replace("CONTRIBUTING", "Contributing"))),
+      ...project.documents.map((page) =>
+        link(
+          page,
+          page.name.replace(/^[A-Z]+$/, (name) => name[0] + name.slice(1).toLowerCase()),
+        ),
+      ),
       ...all(ReflectionKind.Class)
         .filter((page) => !isError(page))
         .sort((a, b) => rank(a) - rank(b)),

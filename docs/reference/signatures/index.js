@@ -1,0 +1,60 @@
+// Gives each method and function its signatures as a caller meets them, worked out from its declarations.
+import { Converter, ReflectionKind } from "typedoc";
+import ts from "typescript";
+import { formsOf } from "./forms.js";
+import { withPurposes } from "./purposes.js";
+
+const calls = new WeakMap();
+
+/** A member's `usual` form and its `others`, and `notes` on the types in them that have no page. */
+export const callsOf = (member) => calls.get(member);
+
+export const formsIn = ({ usual, others }) => (usual ? [usual, ...others] : others);
+
+/** The page of the class or type with this name. */
+export function pageOfType(project, name) {
+  const kinds = ReflectionKind.Class | ReflectionKind.Interface | ReflectionKind.TypeAlias;
+  return project.children
+    .flatMap(({ children = [] }) => children)
+    .find((each) => each.name === name && each.kindOf(kinds));
+}
+
+function notesOn(forms, project) {
+  const used = forms.flatMap(({ kept, text }) => [...kept].filter(([name]) => RegExp(`\\b${name}\\b`).test(text)));
+  return [...new Map(used)]
+    .filter(([name]) => !pageOfType(project, name))
+    .map(([name, { jsDoc, typeParameters }]) => ({
+      name: typeParameters ? `${name}<${typeParameters.map((each) => each.name.text).join(", ")}>` : name,
+      // Later paragraphs are for those who maintain the type.
+      text: ts.getTextOfJSDocComment(jsDoc?.at(-1)?.comment)?.split("\n\n")[0].replaceAll("\n", " "),
+    }));
+}
+
+/** Returns a function that works out the calls, once the project is converted. It warns of what it cannot explain. */
+export function trackSignatures(app) {
+  const declarations = new Map();
+  let checker;
+  app.converter.on(Converter.EVENT_CREATE_SIGNATURE, (context, signature, declaration) => {
+    declarations.set(signature, declaration);
+    checker = context.checker;
+  });
+  return (project) => {
+    for (const member of project.getReflectionsByKind(ReflectionKind.FunctionOrMethod | ReflectionKind.Constructor)) {
+      const { parent, signatures = [] } = member;
+      const declared = signatures.map((each) => declarations.get(each)).filter(Boolean);
+      if (declared.length === 0) continue;
+      const isConstructor = member.kindOf(ReflectionKind.Constructor);
+      const holdsEntries = parent.name.endsWith("Hash") && !member.flags.isStatic && !isConstructor;
+      const owner = { name: parent.name, element: holdsEntries ? "[K, V]" : "T" };
+      const forms = formsOf(isConstructor ? `new ${parent.name}` : member.name, declared, { checker, owner });
+      const { usual, others } = withPurposes(forms, member.kindOf(ReflectionKind.Function));
+      const notes = notesOn(forms, project);
+      calls.set(member, { usual, others, notes });
+
+      const place = member.getFriendlyFullName();
+      for (const { text, purpose } of others)
+        if (!purpose) app.logger.warn(`${place}: purposes.js does not say what ${text} is for.`);
+      for (const { name, text } of notes) if (!text) app.logger.warn(`${place}: the type ${name} has no comment.`);
+    }
+  };
+}
