@@ -1,4 +1,4 @@
-import { range, type RubyArray } from "ruby-collections";
+import { range, type RubyArray, type RubyHash, type RubySet } from "ruby-collections";
 import "ruby-collections/polyfill";
 import "ruby-collections/polyfill/access";
 import "ruby-collections/polyfill/active-support";
@@ -68,3 +68,10 @@ export const annotated: [number, number, number | undefined, number[][], number[
   numbers.eachSlice(2, () => {}),
   ages.each(() => {}),
 ];
+
+// To infer from one of our classes to a patched native, the compiler goes through every method. That must end.
+declare function elementOf<T>(collection: T[] | Set<T> | Map<T, T>): T;
+export function fromUnions<A, B, C>(list: RubyArray<A | B | C>, set: RubySet<A | B>, hash: RubyHash<A | B, A | B>) {
+  const elements: (A | B | C)[] = [elementOf(list), elementOf(set), elementOf(hash)];
+  return elements;
+}

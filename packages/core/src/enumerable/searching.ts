@@ -93,7 +93,8 @@ export interface Searching<T> {
   grep<S, P extends A.Pattern<T>, U = A.Matched<T, P>>(
     this: Self<S>,
     pattern: P,
-    block?: ((element: A.Matched<T, P>) => U) | EntryHint<S>,
+    // Without NoInfer, inferring from a `RubyArray<A | B>` to a patched `T[]` follows every pair of branches, and hangs.
+    block?: ((element: NoInfer<A.Matched<T, P>>) => U) | EntryHint<S>,
   ): Stream<S, U>;
 
   /**
