@@ -23,10 +23,16 @@ export async function race(suiteName, suite, only) {
   const firstOf = (row) => rows.find((other) => isSameCase(row, other));
   // Small first: after large results, the engine allocates in the old generation, which would slow the small cases.
   for (const size of suite.sizes) {
-    const turns = [...Map.groupBy(rows.filter((row) => row.size === size), firstOf).values()].flat();
+    const turns = [
+      ...Map.groupBy(
+        rows.filter((row) => row.size === size),
+        firstOf,
+      ).values(),
+    ].flat();
     for (const row of turns) {
       row.digest = await row.ask("warmUp");
-      if (row.digest !== firstOf(row).digest) throw new Error(`${row.contender} gives a different ${row.work} at size ${size}`);
+      if (row.digest !== firstOf(row).digest)
+        throw new Error(`${row.contender} gives a different ${row.work} at size ${size}`);
     }
     // Each case keeps the best of its medians, taken some time apart.
     for (let round = 0; round < (suite.rounds ?? 3); round++)

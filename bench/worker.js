@@ -5,7 +5,9 @@ import { inputs } from "./data.js";
 
 const [suiteName, contender, ...only] = process.argv.slice(2);
 const { default: suite } = await import(`./suites/${suiteName}.js`);
-const works = Object.entries(await suite.contenders[contender]()).filter(([name]) => only.length === 0 || only.includes(name));
+const works = Object.entries(await suite.contenders[contender]()).filter(
+  ([name]) => only.length === 0 || only.includes(name),
+);
 
 /** Reduces the libraries' different result types to one. Hashes are sorted by key, and fractions rounded. */
 function canonical(result) {
