@@ -86,3 +86,7 @@ expectTypeOf(config.rbKeys()).toEqualTypeOf<RubyArray<keyof Config>>();
 expectTypeOf(RubyHash.record({ a: 1 }).transformValues(String)).toEqualTypeOf<RubyHash<"a", string>>();
 expectTypeOf(RubyHash.record({ a: 1, b: 2 }).sum(([, n]) => n)).toEqualTypeOf<number>();
 expectTypeOf(RubyHash.from(config).size).toEqualTypeOf<number>();
+
+// An alias keeps each field's type too.
+expectTypeOf(RubyHash.record({ port: 80 }).withDefaults({ host: "h" }).fetch("host")).toEqualTypeOf<string>();
+expectTypeOf(RubyHash.record({ port: 80, host: "h" }).update({ port: 1 }).fetch("port")).toEqualTypeOf<number>();

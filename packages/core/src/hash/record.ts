@@ -292,7 +292,7 @@ interface RecordMethods<T> {
    * @example
    * RubyHash.record({ port: 443 }).withDefaults({ host: "h" }).fetch("host"); // => "h"
    */
-  withDefaults: this["reverseMerge"];
+  withDefaults<O extends Other>(defaults: O): RubyRecord<ReverseMerged<T, O>>;
 
   /**
    * Returns a record without the fields that hold nil.
