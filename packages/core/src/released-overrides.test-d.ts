@@ -663,3 +663,16 @@ export declare abstract class MyArithmeticSequence<T> extends ArithmeticSequence
   override last(): T | undefined;
   override last(count: number): RubyArray<T>;
 }
+
+// Those that release 98e5d55 added, and whose result types have since been corrected.
+type ElementOf<S> = S extends Iterable<infer T> ? T : never;
+
+export declare abstract class MySupportedArray<T> extends RubyArray<T> {
+  override deepDup<S>(this: S): List<S, T>;
+  override minimum<S, const K extends A.FieldOf<ElementOf<S>>>(this: S, key: K): Dig<ElementOf<S>, [K]> | undefined;
+  override maximum<S, const K extends A.FieldOf<ElementOf<S>>>(this: S, key: K): Dig<ElementOf<S>, [K]> | undefined;
+}
+
+export declare abstract class MySupportedHash<K, V> extends RubyHash<K, V> {
+  override deepDup<S>(this: S): Dict<S, K, V>;
+}

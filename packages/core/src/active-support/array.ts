@@ -25,6 +25,8 @@ export interface ReadonlyArraySupport<T> extends EnumerableSupport<T>, Filtering
    * rows.deepDup()[0] === rows[0]; // => false
    */
   deepDup<S>(this: Self<S>): List<S, Dupped<T>>;
+  // No call reaches this. It lets an override that has the released signature compile.
+  deepDup<S>(this: Self<S>): List<S, T>;
 
   /**
    * Splits the array into groups of `size`, padding the last with nil or `fill`, unless that is `false`. With a block,

@@ -94,6 +94,8 @@ export interface EnumerableSupport<T> {
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).minimum("id"); // => 1
    */
   minimum<S, const K extends MemberOf<Element<S>>>(this: Self<S>, key: K): Attribute<Element<S>, K> | undefined;
+  // No call reaches this. It lets an override that has the released signature compile.
+  minimum<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Dig<Element<S>, [K]> | undefined;
 
   /**
    * Returns the greatest of the elements' values at a key. ActiveSupport's `Enumerable#maximum`.
@@ -102,6 +104,8 @@ export interface EnumerableSupport<T> {
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).maximum("id"); // => 2
    */
   maximum<S, const K extends MemberOf<Element<S>>>(this: Self<S>, key: K): Attribute<Element<S>, K> | undefined;
+  // No call reaches this. It lets an override that has the released signature compile.
+  maximum<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Dig<Element<S>, [K]> | undefined;
 
   /**
    * Returns the elements in the order in which their keys, or the block's results, stand in a series. Those that are not

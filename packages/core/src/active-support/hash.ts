@@ -70,6 +70,8 @@ export interface ReadonlyHashSupport<K, V> extends EnumerableSupport<[K, V]>, Bl
    * lists.deepDup().get("a") === lists.get("a"); // => false
    */
   deepDup<S>(this: Self<S>): Copy<S, K, Dupped<V>>;
+  // No call reaches this. It lets an override that has the released signature compile.
+  deepDup<S>(this: Self<S>): Copy<S, K, V>;
 
   /**
    * Like `merge`, but where both sides have a hash at a key, those are merged too. A block decides any other key found
