@@ -153,7 +153,7 @@ export interface RubyArray<T> extends ArrayMethods<T>, ArraySupport<T> {
  */
 export class RubyArray<out T> extends Array<T> {
   /**
-   * Makes one from its arguments.
+   * Makes a RubyArray of its arguments.
    *
    * @example
    * RubyArray.of(3); // => [3]
@@ -179,7 +179,7 @@ export class RubyArray<out T> extends Array<T> {
   };
 
   /**
-   * Makes one of a given size, filled with nil, a value or the block's result for each index, or copies an array.
+   * Makes a RubyArray of a given size, or a copy of an array.
    * Ruby's `Array.new`.
    *
    * @example
@@ -200,7 +200,7 @@ export class RubyArray<out T> extends Array<T> {
   }
 
   /**
-   * Makes sure of a RubyArray: nil gives an empty one, an array gives its elements, and anything else is put in one.
+   * Turns any value into a RubyArray. Nil gives `[]`, an array gives its elements, and anything else gives `[value]`.
    * A RubyArray is returned as it is; another array is copied.
    *
    * @example
@@ -226,7 +226,7 @@ export class RubyArray<out T> extends Array<T> {
   }
 
   /**
-   * Makes one of the lines of a text. With `chomp`, they lose their `\n` or `\r\n`. Ruby's `String#lines`.
+   * Splits text into lines. With `chomp`, they lose their `\n` or `\r\n`. Ruby's `String#lines`.
    *
    * @example
    * RubyArray.lines("a\nb\n", { chomp: true }); // => ["a", "b"]
@@ -236,7 +236,7 @@ export class RubyArray<out T> extends Array<T> {
   }
 
   /**
-   * Makes one of the code points of a text. Ruby's `String#chars`.
+   * Splits text into characters, which are code points. Ruby's `String#chars`.
    *
    * @example
    * RubyArray.chars("aba").tally().fetch("a"); // => 2
@@ -246,7 +246,7 @@ export class RubyArray<out T> extends Array<T> {
   }
 
   /**
-   * Makes one of every match of a pattern. If the RegExp has groups, each match is a list of them. TypeScript cannot see a
+   * Lists every match of a pattern in text. If the RegExp has groups, each match is a list of them. TypeScript cannot see a
    * RegExp's groups, so say which you expect with `grep(String)` or `grep(Array)`. Ruby's `String#scan`.
    *
    * @example

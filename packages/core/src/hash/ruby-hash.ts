@@ -95,7 +95,7 @@ export interface RubyHash<K, V> extends HashMethods<K, V>, HashSupport<K, V> {
  */
 export class RubyHash<out K, out V> extends KeyedMap<K, V> {
   /**
-   * Makes one from pairs, a Map or a plain object.
+   * Makes a RubyHash from pairs, a Map or a plain object.
    *
    * @example
    * RubyHash.from({ a: 1 }).inspect(); // => '{"a" => 1}'
@@ -135,7 +135,7 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
   }
 
   /**
-   * Makes an empty one with a default value, or with a block that is called with `(hash, key)` for a missing key.
+   * Makes an empty hash with a default value, or with a block that is called with `(hash, key)` for a missing key.
    * Ruby's `Hash.new`.
    *
    * @example

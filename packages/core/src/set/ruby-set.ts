@@ -75,7 +75,7 @@ export class RubySet<out T> extends Set<T> {
   }
 
   /**
-   * Makes one from its arguments. Ruby's `Set.[]`.
+   * Makes a RubySet of its arguments. Ruby's `Set.[]`.
    *
    * @example
    * RubySet.of(1, 2, 1).inspect(); // => "Set[1, 2]"
@@ -87,7 +87,7 @@ export class RubySet<out T> extends Set<T> {
   }
 
   /**
-   * Makes one from a collection, or from the block's result for each of its elements. Ruby's `Set.new`.
+   * Makes a RubySet from a collection, or from the block's result for each of its elements. Ruby's `Set.new`.
    *
    * @example
    * RubySet.from(["a", "bb", "cc"], (word) => word.length).toA(); // => [1, 2]
