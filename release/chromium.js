@@ -9,7 +9,7 @@ const TYPES = { ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg
 /** Serves the checkout on loopback, with any extra pages, and starts a browser to look at it. */
 export async function startChromium(pages = {}) {
   const server = createServer(async ({ url }, response) => {
-    const body = pages[url] ?? (await readFile(join(ROOT, url)).catch(() => undefined));
+    const body = pages[url] ?? (await readFile(join(ROOT, decodeURI(url))).catch(() => undefined));
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(url)] ?? "text/html" }).end(body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));

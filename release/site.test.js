@@ -167,6 +167,17 @@ describe("the manual", () => {
     expect((await page.locator("#tsd-search-results li").first().innerText()).trim()).toMatch(name);
   });
 
+  test("on a phone, no guide and none of its tables scrolls sideways", async () => {
+    await page.setViewportSize({ width: 390, height: 800 });
+    for (const name of readdirSync(join(SITE, "documents"))) {
+      await open(`documents/${name}`);
+      const tooWide = await page
+        .locator("html, .tsd-typography table")
+        .evaluateAll((boxes) => boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).length);
+      expect(tooWide, name).toBe(0);
+    }
+  });
+
   async function callsOn(path) {
     await open(path);
     return page.locator(".call").allInnerTexts();

@@ -1,11 +1,12 @@
 import { Converter, ReflectionGroup, ReflectionKind } from "typedoc";
+import { descriptionOf } from "./comments.js";
 
 /**
  * The families, in the order they are shown: a title, the source files that declare its members, and the names
  * that belong to it wherever they are declared.
  */
 const FAMILIES = [
-  ["Creating", null, /^(constructor|new|of|from|split|lines|chars|scan|produce|product|range|upto|downto|reversible)$/],
+  ["Creating", null, /^(constructor|new|of|from|split|lines|chars|scan|produce|range|upto|downto|reversible)$/],
   [
     "Looking up",
     /\/access(\/|\.)|digging|\/dig\/|fetch\.ts/,
@@ -36,17 +37,20 @@ const FAMILIES = [
   ["ActiveSupport"],
   ["Comparing and printing", /equality|inspect|define-value/, /^(equals|hashCode|inspect|toString|toJSON)$/],
 ];
-const TITLES = ["Classes", ...FAMILIES.map(([title]) => title), "Other members", "Helper types"];
+const TITLES = ["Classes", "Members", ...FAMILIES.map(([title]) => title), "Other members", "Helper types"];
 
 function familyOf(member, file) {
   if (member.kindOf(ReflectionKind.Class)) return "Classes";
   if (member.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias)) return "Helper types";
+  if (member.parent.kindOf(ReflectionKind.Interface)) return "Members";
   if (member.flags.isStatic) return "Creating";
   if (/active-support|blank|deep-dup/.test(file)) return "ActiveSupport";
   const family =
     FAMILIES.find(([, , names]) => names?.test(member.name)) ?? FAMILIES.find(([, files]) => files?.test(file));
   return family?.[0] ?? "Other members";
 }
+
+const isUnexplained = (member) => member.inheritedFrom && !descriptionOf(member);
 
 /** Returns a function that groups the members of each class and module by family, once the project is converted. */
 export function trackFamilies(app) {
@@ -59,10 +63,12 @@ export function trackFamilies(app) {
     // An interface's page lists only what it adds. The rest is on the pages of the classes.
     for (const type of project.getReflectionsByKind(ReflectionKind.Interface)) {
       const isBorrowed = (member) =>
-        files.get(member) !== files.get(type) || /^RubyHash\./.test(member.inheritedFrom?.name);
+        files.get(member) !== files.get(type) ||
+        isUnexplained(member) ||
+        /^RubyHash\./.test(member.inheritedFrom?.name);
       for (const member of (type.children ?? []).filter(isBorrowed)) project.removeReflection(member);
     }
-    for (const owner of project.getReflectionsByKind(ReflectionKind.Class | ReflectionKind.Module)) {
+    for (const owner of project.getReflectionsByKind(ReflectionKind.ClassOrInterface | ReflectionKind.Module)) {
       const groups = TITLES.map((title) => new ReflectionGroup(title, owner));
       for (const member of owner.children ?? [])
         groups[TITLES.indexOf(familyOf(member, files.get(member) ?? ""))].children.push(member);

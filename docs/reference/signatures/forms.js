@@ -17,7 +17,7 @@ export function formsOf(name, declarations, scope) {
     .filter((declaration) => !FOR_THE_COMPILER.test(headOf(declaration)))
     .map((declaration) => formOf(name, declaration, scope));
   forms.forEach((form) => requireLastParameter(form, forms));
-  const shapeOf = (form) => `${namesOf(form)} ${isGuarded(form)}`;
+  const shapeOf = (form) => `${namesOf(form).replace("others", "other")} ${isGuarded(form)}`;
   return [...new Set(forms.map(shapeOf))]
     .map((shape) => forms.filter((form) => shapeOf(form) === shape).at(MOST_GENERAL[name] ?? 0))
     .map((form) => ({ ...form, text: textOf(form) }));

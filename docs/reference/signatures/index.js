@@ -4,7 +4,16 @@ import ts from "typescript";
 import { formsOf } from "./forms.js";
 import { withPurposes } from "./purposes.js";
 
+const CALLABLE = ReflectionKind.FunctionOrMethod | ReflectionKind.Constructor | ReflectionKind.Property;
+
 const calls = new WeakMap();
+
+/** A few methods, such as `RubyArray.of`, are declared as properties that hold a function. */
+function signaturesOf({ signatures, type, parent }) {
+  if (signatures) return signatures;
+  const isMethod = parent.kindOf(ReflectionKind.Class) || parent.name === "RubyRecord";
+  return (isMethod && (type?.types?.[0] ?? type)?.declaration?.signatures) || [];
+}
 
 /** A member's `usual` form and its `others`, and `notes` on the types in them that have no page. */
 export const callsOf = (member) => calls.get(member);
@@ -19,12 +28,17 @@ export function pageOfType(project, name) {
     .find((each) => each.name === name && each.kindOf(kinds));
 }
 
+function headOf({ name, typeParameters = [] }) {
+  const required = typeParameters.filter((each) => !each.default).map((each) => each.name.text);
+  return required.length > 0 ? `${name.text}<${required.join(", ")}>` : name.text;
+}
+
 function notesOn(forms, project) {
   const used = forms.flatMap(({ kept, text }) => [...kept].filter(([name]) => RegExp(`\\b${name}\\b`).test(text)));
   return [...new Map(used)]
     .filter(([name]) => !pageOfType(project, name))
-    .map(([name, { jsDoc, typeParameters }]) => ({
-      name: typeParameters ? `${name}<${typeParameters.map((each) => each.name.text).join(", ")}>` : name,
+    .map(([, { jsDoc, ...declaration }]) => ({
+      name: headOf(declaration),
       // Later paragraphs are for those who maintain the type.
       text: ts.getTextOfJSDocComment(jsDoc?.at(-1)?.comment)?.split("\n\n")[0].replaceAll("\n", " "),
     }));
@@ -39,9 +53,13 @@ export function trackSignatures(app) {
     checker = context.checker;
   });
   return (project) => {
-    for (const member of project.getReflectionsByKind(ReflectionKind.FunctionOrMethod | ReflectionKind.Constructor)) {
-      const { parent, signatures = [] } = member;
-      const declared = signatures.map((each) => declarations.get(each)).filter(Boolean);
+    for (const member of project.getReflectionsByKind(CALLABLE)) {
+      const { parent } = member;
+      const signatures = signaturesOf(member);
+      // Behind a record's own overloads stand RubyHash's, which no call reaches.
+      const declared = signatures
+        .map((each) => declarations.get(each))
+        .filter((each, _, all) => each && each.getSourceFile() === all[0].getSourceFile());
       if (declared.length === 0) continue;
       const isConstructor = member.kindOf(ReflectionKind.Constructor);
       const holdsEntries = parent.name.endsWith("Hash") && !member.flags.isStatic && !isConstructor;

@@ -174,8 +174,8 @@ const PURPOSES = [
       entries: "From a Map, or from `[key, value]` pairs.",
       object: "From the fields of an object.",
       pairs: "From arrays that TypeScript does not know to be pairs.",
-      elements: "Holds the given elements.",
-      "elements block": "Holds the block's result for each element.",
+      "elements|source": "Holds the given elements.",
+      "elements block|source callback thisArg": "Holds the block's result for each element.",
     },
   ],
   [

@@ -14,8 +14,7 @@ export function renderCalls(context, member, { usual, others, notes }) {
     });
   const signature = ({ name, text }) =>
     h("div", { class: "call" }, h("b", null, name), linked(text.slice(name.length)));
-  const described =
-    member.signatures.find(({ comment }) => comment && comment === commentOf(member)) ?? member.signatures[0];
+  const described = member.signatures?.find(({ comment }) => comment && comment === commentOf(member)) ?? member;
   return h(
     "div",
     { class: "calls tsd-typography" },
