@@ -1,7 +1,18 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
 
 const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+const SLOWEST = /tests\/(cruby\/methods|types\/|robustness\/sweep|programs\/)|examples\/examples/;
+
+/** A fresh clone has no past timings. If a slow file started last, the other cores would wait for it. */
+class SlowestFirst extends BaseSequencer {
+  override async sort(files) {
+    const isSlow = ({ moduleId }) => Number(SLOWEST.test(moduleId));
+    return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a));
+  }
+}
 
 export default defineConfig({
   resolve: {
@@ -15,6 +26,7 @@ export default defineConfig({
   test: {
     include: ["{packages/*/src,tests,docs,examples}/**/*.test.{ts,js}"],
     maxWorkers: "100%",
+    sequence: { sequencer: SlowestFirst },
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

@@ -1,7 +1,7 @@
 // The generated lists are too short for some fast paths, and hold no plain objects.
 import * as A from "@ruby-collections/array-ext";
 import { expect, test } from "vitest";
-import { ruby } from "./ruby.js";
+import { ruby } from "../cruby/ruby.js";
 
 const ELEMENTS = [
   ["integers", "n - 2500", (n) => n - 2500],
