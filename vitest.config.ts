@@ -26,6 +26,8 @@ export default defineConfig({
   test: {
     include: ["{packages/*/src,tests,docs,examples}/**/*.test.{ts,js}"],
     maxWorkers: "100%",
+    // Every core is busy with a worker, so background threads only add work. Most of CRuby is never called.
+    execArgv: ["--single-threaded-gc", "--min-semi-space-size=32", "--wasm-lazy-compilation"],
     sequence: { sequencer: SlowestFirst },
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { disagreements } from "./compare.js";
-import { literal, rangeTerm, stepTerm } from "./terms.js";
+import { disagreements } from "../cruby/compare.js";
+import { literal, rangeTerm, stepTerm } from "../cruby/terms.js";
 
 const NUMBERS = Array.from({ length: 15 }, (_, i) => i - 7);
 const ENDS = [...NUMBERS, null];
