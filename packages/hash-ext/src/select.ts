@@ -35,9 +35,18 @@ function filterEntries<H extends object>(
   const storage = storageOf(hash);
   const result = storage.emptyLike(hash, "identity");
   const failing = verdict === "fails";
-  storage.walk(hash, (key, value) => {
-    if (!block([key, value] as EntryOf<H>) === failing) storage.writeCopied(result, key, value);
-  });
+  if (hash instanceof Map) {
+    // A Map's iterator has made the pair already, and `walk` would cost a second one.
+    for (const entry of hash.entries()) {
+      const key = entry[0];
+      const value = entry[1];
+      if (!block(entry as EntryOf<H>) === failing) storage.writeCopied(result, key, value);
+    }
+  } else {
+    storage.walk(hash, (key, value) => {
+      if (!block([key, value] as EntryOf<H>) === failing) storage.writeCopied(result, key, value);
+    });
+  }
   return result as Subset<H>;
 }
 
