@@ -18,7 +18,7 @@ export function passEach<T>(source: Iterable<T>, block: (element: T) => unknown)
   else for (let i = 0; i < elements.length; i++) block(elements[i]);
 }
 
-function eachStreamed<T>(source: Iterable<T>, block: (element: T) => unknown): void {
+export function eachStreamed<T>(source: Iterable<T>, block: (element: T) => unknown): void {
   walk(source, (element) => void block(element));
 }
 

@@ -17,7 +17,7 @@ import {
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { toA } from "../collect.js";
-import { drive, iterationOf, passEach } from "./drive.js";
+import { drive, eachStreamed, iterationOf, passEach } from "./drive.js";
 
 /**
  * Passes each element to the block, and returns the source. Ruby's `Array#each`.
@@ -54,7 +54,7 @@ export function eachWithIndex<S extends Iterable<T>, T>(
 ): S {
   checkBlock(block);
   const elements = elementsOf<T>(source);
-  if (!Array.isArray(elements)) passEach(elements, counting(block, 0));
+  if (!Array.isArray(elements)) eachStreamed(elements, counting(block, 0));
   else for (let i = 0; i < elements.length; i++) block(elements[i], i);
   return source;
 }
@@ -106,7 +106,7 @@ export function eachWithObject<T, M>(
 export function eachWithObject<T, M>(source: Iterable<T>, memo: M, block: (element: T, memo: M) => unknown): M {
   checkBlock(block);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) passEach(elements, passing(block, memo));
+  if (!Array.isArray(elements)) eachStreamed(elements, passing(block, memo));
   else for (let i = 0; i < elements.length; i++) block(elements[i], memo);
   return memo;
 }
