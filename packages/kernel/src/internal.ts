@@ -93,7 +93,7 @@ export {
 } from "./values/kinds.js";
 export { defineValueHint } from "./values/defined.js";
 export { definitionOf } from "./values/definitions.js";
-export { type TemporalValue } from "./values/temporal.js";
+export type { TemporalValue } from "./values/temporal.js";
 export { keyError } from "./dig/suggest.js";
 export type { Iteration } from "./type-helpers.js";
 export { Descent } from "./deep/descent.js";
