@@ -26,7 +26,7 @@ export function collectExamples() {
     ...PACKAGES.map((name) => `packages/${name}/README.md`),
     ...filesIn("docs/guides/", /\.md$/),
   ];
-  // A fence with a second word, such as `ts recipe`, is not a program by itself.
+  // A fence with a second word, such as `typescript recipe`, is not a program by itself.
   return [
     ...sources.flatMap((path) => matches(path, /@example\n([^]*?)\*\//g, (code) => code.replace(/^ *\* ?/gm, ""))),
     ...pages.flatMap((path) => matches(path, /^```(?:ts|js|typescript|javascript)\n([^]*?)^```/gm, (code) => code)),

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
+import { linesOf } from "./sections.js";
 import { compileAndImport } from "./tables.js";
 
 const page = readFileSync(new URL("../guides/getting-started.md", import.meta.url), "utf8");
-const blockIn = (language) => new RegExp(`^\`\`\`${language}\n([^]*?)\n\`\`\``, "m").exec(page)[1];
+const blockIn = (language) => linesOf(page, language).join("\n");
 
 test("the program prints the report that the page shows", async () => {
   const log = vi.spyOn(console, "log").mockImplementation(() => {});

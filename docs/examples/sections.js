@@ -1,7 +1,8 @@
 // Reads the guides that set Ruby beside TypeScript, with one heading for each pair of examples.
 import { readFileSync } from "node:fs";
 
-const linesOf = (text, language) =>
+/** The lines of the first block of code in a language. */
+export const linesOf = (text, language) =>
   new RegExp(`^\`\`\`${language}\n([^]*?)\n\`\`\``, "m").exec(text)?.[1].split("\n") ?? [];
 
 /** Each section has its Ruby lines, and the results that each language claims, in one spelling. */
