@@ -222,10 +222,9 @@ function ownPurpose(form, isFunction) {
  * There is no usual one where a method has several main forms.
  */
 export function withPurposes(forms, isFunction) {
-  const main = forms.filter((form) => !commonPurpose(form, forms));
-  const common = forms
-    .filter((form) => !main.includes(form))
-    .map((form) => ({ ...form, purpose: commonPurpose(form, forms) }));
+  const described = forms.map((form) => ({ ...form, purpose: commonPurpose(form, forms) }));
+  const main = described.filter(({ purpose }) => !purpose);
+  const common = described.filter(({ purpose }) => purpose);
   if (main.length === 1) return { usual: main[0], others: common };
   return { others: [...main.map((form) => ({ ...form, purpose: ownPurpose(form, isFunction) })), ...common] };
 }
