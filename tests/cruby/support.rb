@@ -22,7 +22,7 @@ end
 def encode_object(value, open)
   inner = ->(item) { encode(item, open) }
   case value
-  when Array then value.map { encode(it, open) }
+  when Array then value.map(&inner)
   when Hash then { hash: value.to_a.map(&inner), default: inner[value.default], proc: !!value.default_proc, identity: value.compare_by_identity? }
   when Set then { set: value.map(&inner) }
   when Range then { range: [inner[value.begin], inner[value.end], value.exclude_end?] }
