@@ -2,7 +2,7 @@ import * as A from "@ruby-collections/array-ext";
 import * as H from "@ruby-collections/hash-ext";
 import { deepDup, RubyHash } from "ruby-collections";
 import { test } from "vitest";
-import { checkAgainstModel, churn, Model, Planted, spoil } from "./keyed.js";
+import { checkAgainstModel, checkReusedKeys, churn, Model, Planted, spoil } from "./keyed.js";
 
 const numbered = (keys) => keys.map((key, i) => [key, i]);
 const byIndex = (keys) => new Map(keys.map((_, i) => [i, i]));
@@ -86,4 +86,11 @@ test("a RubyHash behaves as a list searched with equal", () => {
       return [real.rehash(), new Model(true, keys.zip(model.entries.map(([, value]) => value)))];
     },
   });
+});
+
+test.for([
+  ["a RubyHash", () => new RubyHash()],
+  ["the Map from tally", () => A.tally([])],
+])("%s forgets a key that was deleted", ([, make]) => {
+  checkReusedKeys(make, (hash, key) => hash.set(key, true));
 });

@@ -121,11 +121,38 @@ export function spoil(key) {
   if (Array.isArray(key)) key.reverse();
 }
 
-/** Adds and deletes enough keys for the collection to sweep out the deleted ones. */
+/** Adds and deletes many keys, so that the places of deleted ones are used again. */
 export function churn(real, add) {
   for (let i = 0; i < 50; i++) {
     const key = ["churn", i];
     add(key);
     real.delete(key);
   }
+}
+
+/**
+ * Adds and deletes a few key objects again and again, and changes them whenever they are not stored, which their owner
+ * is free to do.
+ */
+export function checkReusedKeys(make, add) {
+  const step = fc.tuple(
+    fc.constantFrom("add", "add", "add a copy", "delete", "delete a copy", "change", "change"),
+    fc.nat(1),
+  );
+  const property = fc.property(fc.array(step, { minLength: 10, maxLength: 40, size: "max" }), (steps) => {
+    const [real, objects] = [make(), [[0], [1]]];
+    let model = new Model(true);
+    for (const [action, index] of steps) {
+      const key = action.endsWith("copy") ? [index] : objects[index];
+      if (action.startsWith("add")) [, model] = [add(real, key), model.set(key, true)];
+      else if (action.startsWith("delete")) [, model] = [real.delete(key), model.without(key)];
+      else if (model.find(key)?.[0] !== key) key[0] = 1 - key[0];
+      const stored = [...real.keys()];
+      expect(stored.length === model.entries.length && stored.every((each, i) => each === model.entries[i][0])).toBe(
+        true,
+      );
+      expect([real.has([0]), real.has([1])]).toEqual([!!model.find([0]), !!model.find([1])]);
+    }
+  });
+  fc.assert(property, { ...SEEDED, numRuns: SEEDED.numRuns * 5 });
 }

@@ -3,7 +3,7 @@ import * as A from "@ruby-collections/array-ext";
 import "@ruby-collections/polyfill/set";
 import { RubySet } from "ruby-collections";
 import { expect, test } from "vitest";
-import { checkAgainstModel, churn, Model, Planted } from "./keyed.js";
+import { checkAgainstModel, checkReusedKeys, churn, Model, Planted } from "./keyed.js";
 
 const members = (keys) => keys.map((key) => [key, true]);
 const isIn =
@@ -76,4 +76,11 @@ test("a RubySet behaves as a list searched with equal", () => {
     ...OPERATIONS,
     reset: ({ real, model }) => [real.reset(), model],
   });
+});
+
+test.for([
+  ["a RubySet", () => new RubySet()],
+  ["the Set from toSet", () => A.toSet([])],
+])("%s forgets an element that was deleted", ([, make]) => {
+  checkReusedKeys(make, (set, key) => set.add(key));
 });

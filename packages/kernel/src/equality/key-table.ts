@@ -36,6 +36,9 @@ export class KeyTable<K = unknown> {
   // Open addressing. Slot i is a hash at 2i, and a position in `keys` plus one at 2i + 1.
   #slots: Slots | undefined;
 
+  /** Only a table that has had a key removed pays for these. */
+  #removals: Removals<K> | undefined;
+
   /**
    * Returns the key that stands for this one, which is the key itself if it is the first of its kind.
    * Nil is always `undefined`.
@@ -71,12 +74,65 @@ export class KeyTable<K = unknown> {
     const slots = (this.#slots ??= new Array<number>(64));
     const at = probe(slots, this.keys, key, hash);
     if (slots[at + 1]) return slots[at + 1] - 1;
-    const count = this.keys.push(key);
+    const position = this.#removals?.vacant.pop() ?? this.keys.length;
+    this.keys[position] = key;
     slots[at] = hash;
-    slots[at + 1] = count;
-    if (count * 4 > slots.length) this.#slots = grown(slots);
-    return count - 1;
+    slots[at + 1] = position + 1;
+    if (this.#removals) noteHash(this.#removals, key, hash);
+    if (this.keys.length * 4 > slots.length) this.#slots = grown(slots);
+    return position;
   }
+
+  /**
+   * Forgets this very object, even if it has changed since it was added. It calls no `hashCode`.
+   * @internal
+   */
+  remove(key: K): void {
+    const { keys } = this;
+    const slots = this.#slots;
+    if (!slots) return;
+    const { hashes, vacant } = (this.#removals ??= removalsFor(slots, keys));
+    const mask = slots.length - 2;
+    for (const hash of hashes.get(key) ?? []) {
+      let at = hash & mask;
+      while (slots[at] !== hash || keys[slots[at + 1] - 1] !== key) at = (at + 2) & mask;
+      vacant.push(slots[at + 1] - 1);
+      keys[slots[at + 1] - 1] = undefined as K;
+      vacate(slots, at);
+    }
+    hashes.delete(key);
+  }
+}
+
+interface Removals<K> {
+  /** What each key hashed to when it was added. It has several if it was changed, and then added again. */
+  hashes: Map<K, number[]>;
+  /** The positions in `keys` that are free. */
+  vacant: number[];
+}
+
+function removalsFor<K>(slots: Slots, keys: K[]): Removals<K> {
+  const removals: Removals<K> = { hashes: new Map(), vacant: [] };
+  for (let at = 0; at < slots.length; at += 2)
+    if (slots[at + 1]) noteHash(removals, keys[slots[at + 1] - 1], slots[at]);
+  return removals;
+}
+
+function noteHash<K>({ hashes }: Removals<K>, key: K, hash: number): void {
+  if (!hashes.get(key)?.push(hash)) hashes.set(key, [hash]);
+}
+
+/** Empties a slot. The keys that had probed past it move back, so that no search ends early. */
+function vacate(slots: Slots, gap: number): void {
+  const mask = slots.length - 2;
+  for (let at = (gap + 2) & mask; slots[at + 1]; at = (at + 2) & mask) {
+    const home = slots[at] & mask;
+    if (((at - home) & mask) < ((at - gap) & mask)) continue;
+    slots[gap] = slots[at];
+    slots[gap + 1] = slots[at + 1];
+    gap = at;
+  }
+  slots[gap + 1] = 0;
 }
 
 /** Finds the slot that holds the key, or the empty one where it belongs. */

@@ -1,4 +1,4 @@
-import { isMap } from "../values/kinds.js";
+import { isMap, isObject } from "../values/kinds.js";
 import { isValueKey, KeyTable } from "./key-table.js";
 
 /** Names the method that gives the key to store under, on every Map or Set that can compare its keys by value. */
@@ -52,8 +52,6 @@ export class StoredKeys<K> {
   readonly #owner: Keyed<K>;
   readonly #native: Map<K, unknown> & Set<K>;
   #table = new KeyTable<K>();
-  /** Deleted keys linger in the table until the next sweep. */
-  #deletions = 0;
 
   constructor(owner: Keyed<K>) {
     this.#owner = owner;
@@ -71,17 +69,14 @@ export class StoredKeys<K> {
   claim(key: K): K {
     if (!this.#isByValue(key)) return this.#asStored(key);
     const index = this.#table.add(key);
-    const { keys } = this.#table;
-    // The equal key may be one that was deleted, and that its owner is free to change.
-    if (this.#deletions > 0 && !this.#native.has.call(this.#owner, keys[index])) keys[index] = key;
-    return keys[index];
+    return this.#table.keys[index];
   }
 
   delete(key: K): boolean {
-    const owner = this.#owner;
     // By identity first, so that a key which was changed after it was stored can still be removed.
-    if (!this.#native.delete.call(owner, key) && !this.#native.delete.call(owner, this.find(key))) return false;
-    if (needsLookup(key) && ++this.#deletions > owner.size + 32) this.#sweep();
+    const stored = this.#native.has.call(this.#owner, key) ? key : this.find(key);
+    if (!this.#native.delete.call(this.#owner, stored)) return false;
+    if (isObject(stored)) this.#table.remove(stored);
     return true;
   }
 
@@ -99,33 +94,19 @@ export class StoredKeys<K> {
 
   /** Returns a function that undoes a refill, without calling the `hashCode` of any key. */
   snapshot(): () => void {
-    const [entries, table, deletions] = [this.#entries(), this.#table, this.#deletions];
-    return () => this.#fill(entries, table, deletions);
+    const [entries, table] = [this.#entries(), this.#table];
+    return () => this.#fill(entries, table);
   }
 
   #entries(): [K, unknown][] {
     return Array.from(this.#native.entries.call(this.#owner));
   }
 
-  #fill(entries: [K, unknown][], table: KeyTable<K>, deletions = 0): void {
+  #fill(entries: [K, unknown][], table: KeyTable<K>): void {
     const store: (key: K, value: unknown) => unknown = isMap(this.#owner) ? this.#native.set : this.#native.add;
     this.#native.clear.call(this.#owner);
     for (const [key, value] of entries) store.call(this.#owner, key, value);
     this.#table = table;
-    this.#deletions = deletions;
-  }
-
-  /** Forgets the deleted keys. */
-  #sweep(): void {
-    const table = new KeyTable<K>();
-    try {
-      for (const key of this.#owner.keys()) if (this.#isByValue(key)) table.add(key);
-      this.#table = table;
-      this.#deletions = 0;
-    } catch {
-      // Some other key's `hashCode` has failed. The old table still works, and it still holds deleted keys.
-      this.#deletions = 1;
-    }
   }
 
   #isByValue(key: K): key is K & object {
