@@ -42,7 +42,7 @@ export { splitAs } from "./text/split.js";
 export { plusAs, repeatAs } from "./transform/copy.js";
 export { flattenAs } from "./transform/flatten.js";
 export { filterMapAs, filterMapped, flatMapAs, mapAs } from "./transform/map.js";
-export { compactAs, filtered, grepAs, grepped, isNil, partitionAs, selectAs } from "./transform/select.js";
+export { compactAs, filtered, grepAs, grepped, isNil, partitionAs, selectAs, withoutAs } from "./transform/select.js";
 export { transposeAs, zipAs, zipped } from "./transform/zip.js";
 
 export type { NonEmpty } from "./types.js";

@@ -92,9 +92,22 @@ export function deleteKey(hash: object, key: unknown, block?: (key: unknown) => 
  */
 export function shift<H extends object>(hash: H): EntryOf<H> | undefined {
   const storage = editableStorageOf(hash);
-  const entry = findEntry(hash, () => true);
-  if (entry) storage.remove(hash, entry[0]);
+  const front = fronts.get(hash) ?? frontOfLongMap(hash);
+  const entry = front ? (front.next().value as EntryOf<H> | undefined) : findEntry(hash, () => true);
+  fronts.delete(hash);
+  if (!entry) return undefined;
+  storage.remove(hash, entry[0]);
+  if (front && storage.size(hash) > LONG) fronts.set(hash, front);
   return entry;
+}
+
+// A new iterator must step over the gap of every entry that has been shifted. So a long queue keeps its iterator.
+const fronts = /* @__PURE__ */ new WeakMap<object, Iterator<unknown>>();
+const LONG = 100;
+
+function frontOfLongMap(hash: object): Iterator<unknown> | undefined {
+  // A subclass or a proxy may have an order of its own.
+  return isMap(hash) && hash.size > LONG && hash.entries === Map.prototype.entries ? hash.entries() : undefined;
 }
 
 /**

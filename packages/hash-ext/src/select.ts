@@ -91,7 +91,7 @@ export function slice(hash: object, ...keys: unknown[]): object {
   return sliceAll(storageOf(hash), hash, keys);
 }
 
-function sliceAll(storage: Storage, hash: object, keys: unknown[]): object {
+export function sliceAll(storage: Storage, hash: object, keys: unknown[]): object {
   const result = storage.emptyLike(hash, "identity");
   for (const key of keys) {
     const value = storage.find(hash, key);

@@ -26,7 +26,7 @@ export { brief } from "./inspect/inspect.js";
 export { toS } from "./inspect/to-s.js";
 export { checkIterable, Cursor, cursor, DONE, NativeIterator } from "./iteration/cursor.js";
 export { Feed, Indexed, type Visit } from "./iteration/feed.js";
-export { MAY_STOP, mayStop, sizeOf, sureSize } from "./iteration/size.js";
+export { MAY_STOP, mayStop, refuseEndless, sizeOf, sureSize } from "./iteration/size.js";
 export { mapped, type Pass, type Stage, Staged } from "./iteration/staged.js";
 export { ELEMENTS, elementsOf, walk } from "./iteration/walk.js";
 export { checkDepth, checkSize } from "./limits.js";

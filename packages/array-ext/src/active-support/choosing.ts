@@ -16,7 +16,7 @@ import { deleteIf } from "../edit/delete.js";
 import { checkEditable } from "../edit/in-place.js";
 import { replace } from "../edit/replace.js";
 import { include } from "../search/find.js";
-import { partitionAs, selectAs } from "../transform/select.js";
+import { partitionAs, withoutAs } from "../transform/select.js";
 import type { Test } from "../types.js";
 
 /**
@@ -26,7 +26,7 @@ import type { Test } from "../types.js";
  * compactBlank([0, "", null, [], "a"]); // => [0, "a"]
  */
 export function compactBlank<T>(source: Iterable<T>): Present<T>[] {
-  return selectAs(NATIVE, source, isBlank, "fails") as Present<T>[];
+  return withoutAs(NATIVE, source, isBlank) as Present<T>[];
 }
 
 /**
@@ -56,7 +56,7 @@ export function exclude<T>(source: Iterable<T>, value: Sought<T>): boolean {
  * excluding([1, 2, 3], 1, [2]); // => [3]
  */
 export function excluding<T>(source: Iterable<T>, ...unwanted: Unwanted<T>[]): T[] {
-  return selectAs<T>(NATIVE, source, isAmong(unwanted), "fails");
+  return withoutAs<T>(NATIVE, source, isAmong(unwanted));
 }
 
 /**

@@ -5,11 +5,14 @@ import {
   describe,
   finishMap,
   isMap,
+  isRange,
+  refuseEndless,
   type Maker,
   NATIVE,
   sureSize,
   walk,
 } from "@ruby-collections/kernel/internal";
+import { checkSource } from "../collect.js";
 import { Buckets } from "./buckets.js";
 
 /**
@@ -25,12 +28,19 @@ export function tally<T>(source: Iterable<T>, into?: Map<T, number>): Map<T, num
 }
 
 export function tallyAs<T>(make: Maker, source: Iterable<T>): Map<T, number> {
+  checkCountable(source);
   const counts = new Buckets<T, number | Frequent<T>>(make, sureSize(source));
   const frequent: Frequent<T>[] = [];
   if (Array.isArray(source)) for (let i = 0; i < source.length; i++) countOnce(counts, frequent, source[i]);
   else tallyStreamed(counts, frequent, source);
   for (let i = 0; i < frequent.length; i++) counts.open(frequent[i].key, frequent[i].count);
   return finishMap(counts.hash) as Map<T, number>;
+}
+
+/** A long source may have few values, unless it is a range. */
+function checkCountable(source: Iterable<unknown>): void {
+  if (isRange(source)) checkSource(source);
+  else refuseEndless(source);
 }
 
 /** Until the end, a key that keeps coming is counted in one of these, which takes one lookup and not two. */
@@ -62,6 +72,7 @@ function countOnce<T>(counts: Buckets<T, number | Frequent<T>>, frequent: Freque
 export function tallyInto<T>(source: Iterable<T>, counts: Map<T, number>): Map<T, number> {
   if (!isMap(counts)) throw conversionError(counts, "Map");
   checkMutable(counts);
+  checkCountable(source);
   walk(source, (element) => {
     const count = counts.has(element) ? counts.get(element)! : 0;
     if (!Number.isInteger(count)) throw new TypeError(`wrong argument type ${describe(count)} (expected Integer)`);

@@ -10,6 +10,7 @@ import {
   mapped,
   NATIVE,
   put,
+  refuseEndless,
   Staged,
   testOf,
   trim,
@@ -84,6 +85,12 @@ export function compact<T>(source: Iterable<T>): NonNullable<T>[] {
 export function compactAs<T>(make: Maker, source: Iterable<T>): T[] {
   if (!Array.isArray(source)) checkSource(source);
   return selectAs<T>(make, source, isNil, "fails");
+}
+
+/** `reject` with a test of our own, which cannot throw to stop an endless source as a user's block can. */
+export function withoutAs<T>(make: Maker, source: Iterable<T>, test: Test<T>): T[] {
+  refuseEndless(source);
+  return selectAs(make, source, test, "fails");
 }
 
 export function isNil(value: unknown): boolean {
@@ -171,6 +178,7 @@ export function grepAs(
   verdict: Verdict,
   block?: Test<never>,
 ): unknown[] {
+  if (block == null && typeof pattern !== "function") refuseEndless(source);
   if (block == null) return selectAs(make, source, testOf(pattern), verdict);
   return collect(make, grepped(source, pattern, verdict, block));
 }

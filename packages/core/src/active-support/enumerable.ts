@@ -9,8 +9,8 @@ import {
   type MemberOf,
   pickAs,
   plucker,
-  selectAs,
   type Several,
+  withoutAs,
 } from "@ruby-collections/array-ext/internal";
 import { type Dig, isBlank, type Present } from "@ruby-collections/kernel";
 import {
@@ -217,17 +217,17 @@ export const enumerableSupport: Table<EnumerableSupport<unknown>, Source> = {
 
 export const filteringSupport: Table<FilteringSupport<unknown>, Source & Partial<Filtering<unknown>>> = {
   compactBlank() {
-    return selectAs(this[MAKER] ?? NATIVE, this, isBlank, "fails");
+    return withoutAs(this[MAKER] ?? NATIVE, this, isBlank);
   },
   exclude(value) {
     // A range and a set have an `include` of their own.
     return this.include && !Array.isArray(this) ? !this.include(value) : A.exclude(this, value);
   },
   excluding(...unwanted) {
-    return selectAs(this[MAKER] ?? NATIVE, this, isAmong(unwanted), "fails");
+    return withoutAs(this[MAKER] ?? NATIVE, this, isAmong(unwanted));
   },
   without(...unwanted) {
-    return selectAs(this[MAKER] ?? NATIVE, this, isAmong(unwanted), "fails");
+    return withoutAs(this[MAKER] ?? NATIVE, this, isAmong(unwanted));
   },
 };
 

@@ -4,6 +4,7 @@ import {
   getOrCompute,
   needsLookup,
   refuseAsync,
+  refuseEndless,
   type Sought,
   STORED_KEYS,
   StoredKeys,
@@ -37,6 +38,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
     super();
     if (entries == null) return;
     if (!entries[Symbol.iterator]) refuseAsync(entries);
+    refuseEndless(entries);
     for (const entry of entries) {
       if (Object(entry) !== entry) throw new TypeError(`Iterator value ${String(entry)} is not an entry object`);
       this.set(entry[0], entry[1]);

@@ -9,7 +9,8 @@ import {
   storageOfNested,
 } from "@ruby-collections/kernel/internal";
 import { keys } from "../convert.js";
-import { dup, dupForMerge } from "../merge.js";
+import { dupForMerge } from "../merge.js";
+import { sliceAll } from "../select.js";
 import type { HashLike } from "../types.js";
 import type { Below, Clash, DeepKeys, DeepMerged, Opened, Patch } from "./deep-types.js";
 
@@ -49,8 +50,8 @@ export function deepMergeBang<H extends object>(
 ): H;
 export function deepMergeBang(hash: object, other: unknown, block?: Resolve): object {
   const storage = editableStorageOf(hash);
-  // Worked out in full first, so that an error changes nothing.
-  const merged = startMerging(dup(hash), other as object, block);
+  // Worked out on a copy of the entries that will change, so that an error changes nothing.
+  const merged = startMerging(sliceAll(storage, hash, keys(other as object)), other as object, block);
   checkMutable(hash);
   for (const key of keys(other as object)) storage.write(hash, key, storage.read(merged, key));
   return hash;

@@ -3,7 +3,7 @@ import { CLAIM, comparesByValue } from "../equality/stored-keys.js";
 import { makerOf } from "../maker.js";
 import { MAPS, type Storage, storageOfNested } from "../storage.js";
 import { isMap, isObject } from "../values/kinds.js";
-import { hasCycle } from "./cycles.js";
+import { survey } from "./cycles.js";
 import { Descent, eachValue } from "./descent.js";
 import type { Dupped } from "./types.js";
 
@@ -23,7 +23,7 @@ export function deepDup(value: unknown): unknown {
     return copyTree(value, new Descent("copy", { eachPart: eachCopiedPart }));
   } catch (error) {
     // Looking for a cycle first would double the time for the usual data. One may lie beyond the limit that was met.
-    if (!hasCycle(value, eachCopiedPart)) throw error;
+    if (!survey(value, eachCopiedPart).cyclic) throw error;
     return copyGraph(value);
   }
 }

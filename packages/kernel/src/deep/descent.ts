@@ -11,8 +11,8 @@ const MANY = 1 << 16;
 export type EachPart = (container: object, visit: (part: unknown) => void) => void;
 
 export function eachValue(container: object, visit: (part: unknown) => void): void {
-  if (Array.isArray(container)) container.forEach((element) => visit(element));
-  else storageOfNested(container)?.walk(container, (_, value) => void visit(value));
+  if (!Array.isArray(container)) storageOfNested(container)?.walk(container, (_, value) => void visit(value));
+  else for (let i = 0, length = checkSize(container.length); i < length; i++) visit(container[i]);
 }
 
 interface Options {

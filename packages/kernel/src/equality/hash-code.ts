@@ -2,7 +2,7 @@ import { checkDepth } from "../limits.js";
 import { isRange, type RangeLike } from "../ranges/shape.js";
 import { RUBY_NAME } from "../values/brand.js";
 import { definedKey } from "../values/defined.js";
-import { type Equatable, isObject, kindOf } from "../values/kinds.js";
+import { type Equatable, isObject, kindOf, ownKeys } from "../values/kinds.js";
 import { temporalKey, type TemporalValue } from "../values/temporal.js";
 
 // Random, so that nobody can prepare keys that collide.
@@ -15,7 +15,11 @@ let nextIdentity = 0;
 const open: object[] = [];
 let known: Map<object, number> | undefined;
 let visits = 0;
+/** Set from meeting a cycle until the walk is back at the outermost value. */
 let cyclic = false;
+
+/** Stands for a part that leads to a cycle. Equal cycles can differ in length, so nothing in them can count. */
+const CYCLE = 0.5;
 
 function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x85ebca6b);
@@ -84,7 +88,7 @@ export function hashKey(value: object): number {
 // With `flatOnly` it gives up at the first nested object, and so needs no guard against cycles.
 function hashArray(array: unknown[], flatOnly: boolean): number | undefined {
   let hash = salt(array.length + 6);
-  for (let i = 0; i < array.length; i++) {
+  for (let i = 0; i < array.length && !cyclic; i++) {
     const element = array[i];
     if (flatOnly && isObject(element)) return undefined;
     hash = mix(hash, typeof element === "number" && (element | 0) === element ? element : hashCode(element));
@@ -93,28 +97,30 @@ function hashArray(array: unknown[], flatOnly: boolean): number | undefined {
 }
 
 function hashNested(value: object): number {
-  if (cyclic || open.includes(value)) {
-    cyclic = true;
-    return 0;
-  }
-  let hash = known?.get(value);
-  if (hash !== undefined) return hash;
+  if (cyclic) return 0;
+  const hash = open.includes(value) ? CYCLE : (known?.get(value) ?? hashOpened(value));
+  if (hash !== CYCLE) return hash;
+  // The outermost value goes on with its other parts, so that keys which each have a cycle can still differ.
+  cyclic = open.length > 1;
+  return 0;
+}
+
+function hashOpened(value: object): number {
   open.push(value);
   const before = visits++;
   try {
     checkDepth(open.length);
-    hash = hashObject(value);
-    // Equal cycles can differ in length, so they all share one code.
-    if (cyclic) return SEED;
+    const code = hashObject(value);
+    const hash = cyclic ? CYCLE : code;
     // Without this, a subtree shared at every level takes exponential time.
-    if (visits - before > 256) (known ??= new Map()).set(value, hash);
+    if (cyclic || visits - before > 256) (known ??= new Map()).set(value, hash);
     return hash;
   } finally {
+    cyclic = false;
     open.pop();
     if (open.length === 0) {
       known = undefined;
       visits = 0;
-      cyclic = false;
     }
   }
 }
@@ -126,16 +132,19 @@ function hashObject(value: object): number {
     case "array":
       return hashArray(value as unknown[], false)!;
     case "record":
-      for (const key in value)
-        if (Object.prototype.hasOwnProperty.call(value, key))
-          sum = (sum + mix(hashString(key), hashCode(value[key as never]))) | 0;
+      for (const key of ownKeys(value)) sum = (sum + mix(hashCode(key), hashCode(value[key as never]))) | 0;
       return mix(salt(3), sum);
     case "map":
-      for (const [key, item] of value as Map<unknown, unknown>)
+      for (const [key, item] of value as Map<unknown, unknown>) {
+        if (cyclic) break;
         sum = (sum + mix(hashCode(key) + 1, hashCode(item))) | 0;
+      }
       return mix(salt(4), sum);
     case "set":
-      for (const item of value as Set<unknown>) sum = (sum + mix(SEED, hashCode(item))) | 0;
+      for (const item of value as Set<unknown>) {
+        if (cyclic) break;
+        sum = (sum + mix(SEED, hashCode(item))) | 0;
+      }
       return mix(salt(5), sum);
     case "date":
       return ~hashNumber(+value);

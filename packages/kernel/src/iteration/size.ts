@@ -1,3 +1,5 @@
+import { checkSize } from "../limits.js";
+
 /**
  * Names a property that is true on a source which may end before its `size` says.
  *
@@ -35,4 +37,9 @@ export function sizeOf(source: unknown): number | undefined {
  */
 export function sureSize(source: unknown): number {
   return mayStop(source) ? 0 : (sizeOf(source) ?? 0);
+}
+
+/** Refuses a source that surely has no end, for a method that reads it all and keeps some of it. */
+export function refuseEndless(source: unknown): void {
+  if (sureSize(source) === Infinity) checkSize(Infinity);
 }
