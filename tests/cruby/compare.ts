@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { freezeKeyed } from "@ruby-collections/kernel/internal";
 import { install } from "@ruby-collections/polyfill/install";
 import fc from "fast-check";
 import { outcomesOf, rubySource } from "./answers.js";
@@ -11,6 +12,8 @@ import { literal } from "./terms.js";
 
 export const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 60);
+
+const freezeNative = (value) => (Array.isArray(value) ? Object.freeze(value) : freezeKeyed(value));
 
 export const totals = { calls: 0, comparisons: 0, excused: new Map() };
 
@@ -27,7 +30,7 @@ export function draw(rubyClass: string, method: string, receivers, { args, recei
     const frozen = {
       ...base,
       rb: `${base.rb}.freeze`,
-      js: (classes) => (classes ? base.js(true).freeze() : Object.freeze(base.js(false))),
+      js: (classes) => (classes ? base.js(true).freeze() : freezeNative(base.js(false))),
     };
     return {
       rubyClass,

@@ -217,3 +217,26 @@ test("a subclass may have a string tag of its own", () => {
   }
   expect(A.grep(["a", "b"], new (tagged(RegExp))("a"))).toEqual(["a"]);
 });
+
+test("freeze stops a RubyHash or a RubySet that Object.freeze has had first", () => {
+  for (const lock of [Object.freeze, Object.seal, Object.preventExtensions]) {
+    const [hash, set] = [lock(RubyHash.from({ a: 1 })).freeze(), lock(RubySet.of(1)).freeze()];
+    const changes = [
+      () => hash.set("b", 2),
+      () => hash.delete("a"),
+      () => hash.clear(),
+      () => hash.getOrInsert("b", 2),
+      () => set.add(2),
+      () => set.delete(1),
+      () => set.clear(),
+    ];
+    for (const change of changes) expect(change).toThrow("can't modify frozen");
+    expect([hash.size, set.size]).toEqual([1, 1]);
+  }
+});
+
+test("freeze says why it cannot stop such a native Map, and may be called twice on any other", () => {
+  for (const map of [new Map(), A.tally([[1]])])
+    expect(() => H.freeze(Object.freeze(map))).toThrow("call freeze in place of Object.freeze");
+  for (const map of [new Map(), A.tally([[1]]), new RubyHash()]) expect(H.freeze(H.freeze(map))).toBe(map);
+});

@@ -77,7 +77,7 @@ export {
   toInteger,
 } from "./values/convert.js";
 export { define } from "./values/define.js";
-export { checkMutable, freezeKeyed, whileMutable } from "./values/frozen.js";
+export { checkMutable, freezeKeyed, LOCK, whileMutable } from "./values/frozen.js";
 export {
   className,
   isDate,

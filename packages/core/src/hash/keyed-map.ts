@@ -1,7 +1,9 @@
 import {
+  checkMutable,
   CLAIM,
   findKey,
   getOrCompute,
+  LOCK,
   needsLookup,
   refuseAsync,
   refuseEndless,
@@ -32,6 +34,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
   declare readonly [SETTINGS]: Settings<V>;
 
   #keys: StoredKeys<unknown> | undefined;
+  #locked = false;
 
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     // Map's own constructor would call `set` before there is any field.
@@ -82,6 +85,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
    * new RubyHash().set([1], "a").set([1], "b").size; // => 1
    */
   override set(key: K, value: V): this {
+    if (this.#locked) checkMutable(this);
     return nativeSet.call(this, needsLookup(key) ? this[CLAIM](key) : key, value) as this;
   }
 
@@ -94,6 +98,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
   override delete(key: Sought<K>): boolean;
   override delete(key: K): boolean;
   override delete(key: K): boolean {
+    if (this.#locked) checkMutable(this);
     return this.#keys ? this.#keys.delete(key) : super.delete(key);
   }
 
@@ -106,6 +111,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
    * hash.size; // => 0
    */
   override clear(): void {
+    if (this.#locked) checkMutable(this);
     if (this.#keys) this.#keys.clear();
     else super.clear();
   }
@@ -129,6 +135,11 @@ export class KeyedMap<K, V> extends Map<K, V> {
    */
   getOrInsertComputed(key: K, callback: (key: K) => V): V {
     return getOrCompute(this, key, callback);
+  }
+
+  /** @internal */
+  [LOCK](): void {
+    this.#locked = true;
   }
 
   /** @internal */

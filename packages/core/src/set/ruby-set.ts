@@ -8,6 +8,7 @@ import {
   CLAIM,
   findKey,
   isByIdentity,
+  LOCK,
   needsLookup,
   rehash,
   SET_OPERATIONS,
@@ -65,6 +66,7 @@ export interface RubySet<T> extends SetMethods<T>, EnumerableSupport<T>, Filteri
  */
 export class RubySet<out T> extends Set<T> {
   #keys: StoredKeys<unknown> | undefined;
+  #locked = false;
 
   constructor(elements?: Iterable<T> | null) {
     // Set's own constructor would call `add` before there is any field.
@@ -105,6 +107,7 @@ export class RubySet<out T> extends Set<T> {
    * RubySet.of([1]).add([1]).size; // => 1
    */
   override add(element: T): this {
+    if (this.#locked) checkMutable(this);
     return nativeAdd.call(this, needsLookup(element) ? this[CLAIM](element) : element) as this;
   }
 
@@ -129,6 +132,7 @@ export class RubySet<out T> extends Set<T> {
   override delete(element: Sought<T>): boolean;
   override delete(element: T): boolean;
   override delete(element: T): boolean {
+    if (this.#locked) checkMutable(this);
     return this.#keys ? this.#keys.delete(element) : super.delete(element);
   }
 
@@ -141,6 +145,7 @@ export class RubySet<out T> extends Set<T> {
    * set.size; // => 0
    */
   override clear(): void {
+    if (this.#locked) checkMutable(this);
     if (this.#keys) this.#keys.clear();
     else super.clear();
   }
@@ -295,6 +300,11 @@ export class RubySet<out T> extends Set<T> {
   /** @internal */
   get [NATIVE_COPY](): T[] {
     return [...this];
+  }
+
+  /** @internal */
+  [LOCK](): void {
+    this.#locked = true;
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
+import { CLAIM } from "../equality/stored-keys.js";
 import { FrozenError } from "../errors.js";
 import { brief } from "../inspect/inspect.js";
-import { className } from "./kinds.js";
+import { className, isMap } from "./kinds.js";
 
 /**
  * Refuses to change a frozen collection. A sealed one is refused too, since a change could stop halfway.
@@ -30,13 +31,28 @@ export function whileMutable<R>(receiver: object, change: () => R): R {
   }
 }
 
+/** Names the method by which a RubyHash or a RubySet stops its own `set`, `add`, `delete` and `clear`. */
+export const LOCK: unique symbol = /* @__PURE__ */ Symbol.for("ruby-collections.lock");
+
 /** Freezes a Map or a Set, and also stops its own methods, which `Object.freeze` leaves working. */
-export function freezeKeyed<C extends object>(collection: C): C {
+export function freezeKeyed<C extends object>(collection: C & { [LOCK]?(): void }): C {
   if (Object.isExtensible(collection)) {
-    // Shadowing them here keeps a check out of every `set` and `add` on every other collection.
-    for (const name of ["set", "add", "delete", "clear", "getOrInsert", "getOrInsertComputed"]) {
-      if (name in collection) Object.defineProperty(collection, name, { value: () => checkMutable(collection) });
-    }
+    // Shadowing them here also stops a subclass's own, before it has done anything.
+    const refuse = Object.assign(() => checkMutable(collection), { [LOCK]: true });
+    for (const name of ["set", "add", "delete", "clear", "getOrInsert", "getOrInsertComputed"])
+      if (name in collection) Object.defineProperty(collection, name, { value: refuse });
+  } else if (!isStopped(collection)) {
+    if (!collection[LOCK])
+      throw new TypeError(
+        `this ${isMap(collection) ? "Map" : "Set"} is already sealed, so its methods cannot be stopped; call freeze in place of Object.freeze`,
+      );
+    collection[LOCK]();
   }
   return Object.freeze(collection);
+}
+
+/** Immer shadows the methods too. So does a Map that compares by value, though not to stop them. */
+function isStopped(collection: object): boolean {
+  const clear = Object.getOwnPropertyDescriptor(collection, "clear")?.value as object | undefined;
+  return clear !== undefined && (LOCK in clear || !(CLAIM in collection));
 }
