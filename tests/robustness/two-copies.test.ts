@@ -75,6 +75,10 @@ test.for([
       .inspect(),
   ).toBe("Set[[2]]");
 
+  const nested = { list: theirs.RubyArray.of(1), hash };
+  expect(ours.deepDup(nested).list.constructor).toBe(theirs.RubyArray);
+  expect(ours.RubyHash.from(nested).deepTransformValues(String).get("list").constructor).toBe(theirs.RubyArray);
+
   class Id {
     n = 1;
   }

@@ -68,8 +68,8 @@ export function listInPlaceOf<T>(make: Maker, args: unknown[]): T[] {
   return make === NATIVE ? (args as T[]) : make.list(args.length);
 }
 
-/** Names the maker on the prototypes of our classes. */
-export const MAKER: unique symbol = /* @__PURE__ */ Symbol();
+/** Names the maker on the prototypes of our classes, in every copy of the package. */
+export const MAKER: unique symbol = /* @__PURE__ */ Symbol.for("ruby-collections.maker");
 
 export interface HasMaker {
   [MAKER]?: Maker;
