@@ -112,6 +112,7 @@ export const DIFFERENCES: Difference[] = [
   { name: "Your own classes step by `succ`", instead: stepsBySucc },
   { name: "Beyond ASCII, `succ` is the next code point" },
   { name: "A key may be added while iterating" },
+  { name: "Changing a hash while copying from it" },
   { name: "`random` is a function" },
   { name: "`pack` is 64-bit and has no pointers" },
   { name: "Sorts are stable", instead: anyFailingPair },

@@ -2,6 +2,7 @@ import {
   checkKeys,
   type Dupped,
   emptyForMerge,
+  overwrite,
   popBlock,
   type Storage,
   storageOf,
@@ -128,7 +129,9 @@ function absorb(storage: Storage, hash: object, others: unknown[], owner: "ours"
     if (owner === "ours" && !block && source === storage && storage.copyAll(hash, other)) continue;
     checkKeys(hash, other);
     source.walk(other, (key, value) =>
-      storage.write(hash, key, block && storage.has(hash, key) ? block(key, storage.read(hash, key), value) : value),
+      block && storage.has(hash, key)
+        ? overwrite(storage, hash, key, block(key, storage.read(hash, key), value))
+        : storage.write(hash, key, value),
     );
   }
   return hash;

@@ -157,15 +157,17 @@ export function selectBang<H extends object, R = unknown, P = never>(
 export function selectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
   checkSyncBlock(block);
   const storage = storageOf(hash);
-  let changed = false;
+  // The block may delete entries too, which counts as a change.
+  const size = storage.size(hash);
+  let removed = false;
   whileMutable(hash, () =>
     storage.walk(hash, (key, value) => {
       if (block([key, value] as EntryOf<H>)) return;
       storage.remove(hash, key);
-      changed = true;
+      removed = true;
     }),
   );
-  return changed ? hash : undefined;
+  return removed || storage.size(hash) !== size ? hash : undefined;
 }
 
 /**

@@ -5,6 +5,7 @@ import {
   finishComputed,
   listEntries,
   NATIVE,
+  overwrite,
   popBlock,
   refuseAsyncBlock,
   storageOf,
@@ -40,7 +41,7 @@ export function transformValues(hash: object, block: (value: never) => unknown):
 export function transformValuesBang<H extends object>(hash: H, block: (value: ValueOf<H>) => ValueOf<H>): H {
   const storage = editableStorageOf(hash);
   checkBlock(block);
-  whileMutable(hash, () => storage.walk(hash, (key, value) => storage.write(hash, key, block(value as never))));
+  whileMutable(hash, () => storage.walk(hash, (key, value) => overwrite(storage, hash, key, block(value as never))));
   return hash;
 }
 

@@ -109,6 +109,7 @@ export {
   finishComputed,
   type Inheritance,
   listEntries,
+  overwrite,
   refill,
   refillWith,
   type Storage,

@@ -134,6 +134,11 @@ export function storageOfNested(value: object): Storage | undefined {
   return kind === "record" ? OBJECTS : kind === "map" ? MAPS : undefined;
 }
 
+/** Stores a block's result for an entry. As in Ruby, an entry that the block has deleted stays deleted. */
+export function overwrite(storage: Storage, hash: Hash, key: unknown, value: unknown): void {
+  if (storage.has(hash, key)) storage.write(hash, key, value);
+}
+
 /** Writes a computed key to a hash that we are building, which must then find it by value. */
 export function writeComputed(storage: Storage, hash: Hash, key: unknown, value: unknown): void {
   if (storage === MAPS && !(SPAWN in hash)) setByValue(hash as Entries, key, value);
