@@ -99,8 +99,7 @@ export function permutation<T>(array: readonly T[], ...args: unknown[]): unknown
 
 export function permutations<T>(make: Maker, array: readonly T[], size: unknown): Selections<T> {
   const [pool, k] = choosing(array, size ?? array?.length);
-  let count = k >= 0 && k <= pool.length ? 1 : 0;
-  for (let i = 0; i < k && count > 0 && count < Infinity; i++) count *= pool.length - i;
+  const count = k >= 0 && k <= pool.length ? countChoices(k, (ways, i) => ways * BigInt(pool.length - i)) : 0;
   let used: boolean[] | undefined;
   const unusedFrom = (position: number): number => {
     while (used![position]) position++;
@@ -145,7 +144,7 @@ export function repeatedPermutation<T>(array: readonly T[], size: number, block?
 
 export function repeatedPermutations<T>(make: Maker, array: readonly T[], size: unknown): Selections<T> {
   const [pool, k] = choosing(array, size);
-  return new Selections(make, [pool], k, k < 0 ? 0 : pool.length ** k, "zeros", odometer([pool]));
+  return new Selections(make, [pool], k, k < 0 ? 0 : power(pool.length, k), "zeros", odometer([pool]));
 }
 
 /**
@@ -181,10 +180,19 @@ function choosing<T>(array: readonly T[], size: unknown): [pool: readonly T[], s
   return [count === 1 ? array : dup(array), count];
 }
 
+/** Counts in bigints, so that a size is rounded only once. It stops where a number would be Infinity. */
+function countChoices(slots: number, withSlot: (ways: bigint, slot: number) => bigint): number {
+  let ways = 1n;
+  for (let slot = 0; slot < slots && Number(ways) < Infinity; slot++) ways = withSlot(ways, slot);
+  return Number(ways);
+}
+
 function binomial(n: number, k: number): number {
-  let count = k >= 0 && k <= n ? 1 : 0;
-  for (let i = 1; i <= Math.min(k, n - k) && count < Infinity; i++) count = Math.round((count * (n - i + 1)) / i);
-  return count;
+  return k < 0 || k > n ? 0 : countChoices(Math.min(k, n - k), (ways, i) => (ways * BigInt(n - i)) / BigInt(i + 1));
+}
+
+function power(base: number, exponent: number): number {
+  return base < 2 ? base ** exponent : countChoices(exponent, (ways) => ways * BigInt(base));
 }
 
 /** Finds the last slot that has not reached the end of its pool, or -1. */

@@ -40,14 +40,9 @@ export function sum(given: object, first?: unknown, second?: unknown): unknown {
 function sumFrom(source: Iterable<unknown>, initial: unknown, block: Block): unknown {
   if (block !== undefined) checkBlock(block);
   const elements = elementsOf(source);
-  if (Array.isArray(elements) && Number.isInteger(initial)) return sumNumbers(elements, initial as number, block);
-  // Ruby does not compensate an array's sum that starts from a fraction.
-  return sumValues(
-    elements,
-    initial,
-    block,
-    Array.isArray(source) && typeof initial === "number" ? "plain" : "compensated",
-  );
+  return Array.isArray(elements) && typeof initial === "number"
+    ? sumNumbers(elements, initial, block)
+    : sumValues(elements, initial, block);
 }
 
 type Block = ((element: unknown) => unknown) | undefined;
@@ -60,8 +55,7 @@ function sumNumbers(array: unknown[], initial: number, block: Block): unknown {
   let exactFor = total === 0 ? 1 << 22 : 0;
   for (let i = 0; i < array.length; i++) {
     const value = block === undefined ? array[i] : block(array[i]);
-    if (typeof value !== "number")
-      return sumValues(drop(array, i + 1), addValues(settle(total, lost), value), block, "compensated");
+    if (typeof value !== "number") return sumValues(drop(array, i + 1), addValues(settle(total, lost), value), block);
     if (i >= exactFor || (value | 0) !== value) {
       exactFor = 0;
       lost += roundingError(total, value, total + value);
@@ -71,18 +65,12 @@ function sumNumbers(array: unknown[], initial: number, block: Block): unknown {
   return settle(total, lost);
 }
 
-function sumValues(
-  source: Iterable<unknown>,
-  total: unknown,
-  block: Block,
-  rounding: "plain" | "compensated",
-): unknown {
-  const compensated = rounding === "compensated";
+function sumValues(source: Iterable<unknown>, total: unknown, block: Block): unknown {
   let lost = 0;
   walk(source, (element) => {
     const value = block ? block(element) : element;
     const next = addValues(total, value);
-    if (compensated && typeof next === "number") lost += roundingError(Number(total), Number(value), next);
+    if (typeof next === "number") lost += roundingError(Number(total), Number(value), next);
     total = next;
   });
   return typeof total === "number" ? settle(total, lost) : total;

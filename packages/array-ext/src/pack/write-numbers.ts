@@ -11,7 +11,7 @@ export function writeNumber(output: Output, value: unknown, directive: Directive
   const view = new DataView(new ArrayBuffer(8));
   if (!float) view.setBigUint64(0, toWhole(value), true);
   else if (size === 8) view.setFloat64(0, toFloat(value), true);
-  else view.setFloat32(0, toFloat(value), true);
+  else view.setFloat32(0, toSingle(toFloat(value)), true);
   const bytes = new Uint8Array(view.buffer, 0, size);
   output.write(little ? bytes : bytes.reverse());
 }
@@ -26,6 +26,13 @@ function toWhole(value: unknown): bigint {
 function toFloat(value: unknown): number {
   if (isNumeric(value)) return Number(value);
   throw new TypeError(`can't convert ${describe(value)} into Float`);
+}
+
+const LARGEST_SINGLE = 3.4028234663852886e38;
+
+/** Just past the largest 32-bit float, JavaScript would round down to it. Ruby gives an infinity. */
+function toSingle(value: number): number {
+  return Math.abs(value) > LARGEST_SINGLE ? value * Infinity : value;
 }
 
 // UTF-8 as first defined, with up to six bytes: Ruby packs any 31-bit value.
