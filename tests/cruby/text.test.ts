@@ -34,12 +34,13 @@ const pattern = mostly(
   just(1, true),
 );
 const limit = mostly(between(-1, 4), just("x", null, 1.5));
+const separator = mostly(just("", "", "", "\n", "\r\n", ",", "a", "aa", "😀", null), just(1, true));
 const chomp = fc.boolean().map((on) => term(`chomp: ${on}`, () => ({ chomp: on })));
 
 test.for([
   ["split", oneOf(fc.tuple(), fc.tuple(pattern), fc.tuple(pattern, limit), fc.tuple(pattern, limit))],
   ["scan", fc.tuple(pattern)],
-  ["lines", oneOf(fc.tuple(), fc.tuple(chomp))],
+  ["lines", oneOf(fc.tuple(), fc.tuple(chomp), fc.tuple(separator), fc.tuple(separator, chomp))],
   ["chars", fc.tuple()],
 ])("%s does what CRuby does, as a function and on RubyArray", ([name, rest]) => {
   const calls = fc
@@ -65,10 +66,46 @@ test.for([
 test("text that is not a string, and an unknown option, are clear errors", () => {
   for (const name of ["split", "scan", "lines", "chars"])
     expect(() => A[name](undefined, "a")).toThrow("no implicit conversion of nil into String");
-  expect(() => A.lines("a", "\n")).toThrow('expected { chomp }, got "\\n"');
+  expect(() => A.lines("a", /,/)).toThrow("no implicit conversion of RegExp into String");
   expect(() => A.lines("a", { chmop: true })).toThrow('Unknown key: "chmop"');
 });
 
 test("a RegExp that cannot take the u flag still works", () => {
   expect(A.split("a{b", /{/)).toEqual(["a", "b"]);
+});
+
+test("paragraphs are what CRuby gives", () => {
+  const texts = fc.sample(fc.string({ unit: just(..."a\n\n\r"), maxLength: 9, size: "max" }), {
+    seed: SEED,
+    numRuns: RUNS,
+  });
+  for (const chomp of [true, false])
+    expect(texts.map((each) => A.lines(each, "", { chomp }))).toEqual(
+      ruby(texts.map((each) => `${literal(each).rb}.lines("", chomp: ${chomp})`)),
+    );
+});
+
+test.for([
+  ["hi 😀", String.raw`\uD83D[\uDE00-\uDE4F]`, ["😀"]],
+  ["a😀", String.raw`[\ud800-\udbff][\udc00-\udfff]`, ["😀"]],
+  ["😀😀", String.raw`\uD83D\uDE00+`, ["😀😀"]],
+  ["[😀]", String.raw`\[(.)]`, [["😀"]]],
+  ["{😀}", "{(.)}", [["😀"]]],
+  ["b😀", String.raw`\😀`, ["😀"]],
+  ["a-😀", String.raw`[\w-.]+.`, ["a-😀"]],
+  ["h😀", String.raw`\h.`, ["h😀"]],
+  ["\x01😀", String.raw`\01.`, ["\x01😀"]],
+  ["aa😀", String.raw`(a)\1(.)`, [["a", "😀"]]],
+  ["aaa😀", "a{2,}.", ["aaa😀"]],
+])("scan(%j, /%s/) keeps the RegExp's meaning, and cuts no character in two", ([text, source, matches]) => {
+  expect(A.scan(text, new RegExp(source))).toEqual(matches);
+});
+
+test("a block is refused, and not ignored", () => {
+  const calls = [["scan", /a/], ["chars"], ["lines"], ["lines", ","], ["lines", ",", {}], ["split"], ["split", ",", 1]];
+  for (const home of [A, RubyArray])
+    for (const [name, ...args] of calls)
+      expect(() => home[name]("a", ...args, () => {})).toThrow(`${name} takes no block`);
+  for (const args of [[], [{}]]) expect(() => A.unpack("a", "C", ...args, () => {})).toThrow("unpack takes no block");
+  expect(["ab"].map(A.chars)).toEqual([["a", "b"]]);
 });

@@ -1,5 +1,6 @@
 import { ArgumentError } from "@ruby-collections/kernel";
 import { checkSize, conversionError, toInteger } from "@ruby-collections/kernel/internal";
+import { refuseBlock } from "../text/matching.js";
 import { readCodePoint, readCompressed, readFixed } from "./read-numbers.js";
 import { readBase64, readDigits, readPadded, readQuoted, readUuencoded } from "./read-strings.js";
 import { type Directive, directives, layoutOf } from "./template.js";
@@ -17,7 +18,13 @@ export function unpack(
   template: string,
   options?: { offset?: number },
 ): (number | bigint | string | Uint8Array | undefined)[];
-export function unpack(data: Uint8Array | string, template: string, options?: { offset?: number }): unknown[] {
+export function unpack(
+  data: Uint8Array | string,
+  template: string,
+  options?: { offset?: number },
+  block?: unknown,
+): unknown[] {
+  refuseBlock("unpack", [data, block ?? options]);
   if (typeof data !== "string" && !isBytes(data)) throw conversionError(data, "String");
   const bytes = typeof data === "string" ? encode(data) : data;
   let position = toInteger(options?.offset ?? 0);

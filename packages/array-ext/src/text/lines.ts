@@ -1,44 +1,58 @@
 import {
-  brief,
   checkKeysAmong,
   growable,
   isObject,
+  isPlainObject,
+  listOf,
   type Maker,
   NATIVE,
   put,
   trim,
 } from "@ruby-collections/kernel/internal";
-import { checkText } from "./matching.js";
+import { checkText, matchFrom, refuseBlock, searcherFor } from "./matching.js";
 
 /**
- * Returns the lines of a text, each with its line ending. With `chomp`, the `\n` or `\r\n` is left out. Ruby's
- * `String#lines`.
+ * Returns the lines of a text, each with its line ending. With `chomp`, the `\n` or `\r\n` is left out. A separator takes
+ * the place of `\n`: `""` splits at blank lines, and `null` does not split. Ruby's `String#lines`.
  *
  * @example
  * lines("a\nb\n"); // => ["a\n", "b\n"]
  * lines("a\r\nb", { chomp: true }); // => ["a", "b"]
+ * lines("a,b", ","); // => ["a,", "b"]
  */
-export function lines(text: string, options?: { chomp?: boolean }): string[] {
-  return linesAs(NATIVE, text, options);
+export function lines(text: string, options?: { chomp?: boolean }): string[];
+export function lines(text: string, separator: string | null, options?: { chomp?: boolean }): string[];
+export function lines(...args: unknown[]): string[] {
+  return linesAs(NATIVE, args);
 }
 
-export function linesAs(make: Maker, text: string, options: { chomp?: boolean } = {}): string[] {
+export function linesAs(make: Maker, args: unknown[]): string[] {
+  refuseBlock("lines", args);
+  const [text, first, second] = args;
+  const hasSeparator = first !== undefined && !(isObject(first) && isPlainObject(first));
+  const separator = hasSeparator ? first : "\n";
+  const options = (hasSeparator ? second : first) ?? {};
   checkText(text);
-  if (!isObject(options)) throw new TypeError(`expected { chomp }, got ${brief(options)}`);
+  if (separator !== null) checkText(separator);
   checkKeysAmong(options, ["chomp"]);
+  if (separator === null) return listOf(make, text);
+  const { chomp } = options as { chomp?: boolean };
+  const ending = separator === "" ? PARAGRAPH_END : separator === "\n" ? LINE_END : searcherFor(separator);
   const list = growable<string>(make);
   let count = 0;
-  for (let start = 0, end; start < text.length; start = end) {
-    end = text.indexOf("\n", start) + 1 || text.length;
-    const line = text.slice(start, end);
-    put(list, count++, options.chomp ? withoutEnding(line) : line);
+  for (let start = 0; start < text.length;) {
+    const match = matchFrom(ending, text, start);
+    const kept = match && !chomp ? (match[1] ?? match[0]) : "";
+    put(list, count++, text.slice(start, match ? match.index + kept.length : text.length));
+    start = match ? match.index + match[0].length : text.length;
   }
   return trim(list, count);
 }
 
-function withoutEnding(line: string): string {
-  return line.endsWith("\n") ? line.slice(0, line.endsWith("\r\n") ? -2 : -1) : line;
-}
+const LINE_END = /\r?\n/g;
+
+/** A paragraph keeps only the first two of the line endings after it. */
+const PARAGRAPH_END = /(\r?\n\r?\n)(?:\r?\n)*/g;
 
 /**
  * Returns the characters of a text. A character is a code point, so an emoji is not cut in two. Ruby's `String#chars`.
@@ -46,11 +60,14 @@ function withoutEnding(line: string): string {
  * @example
  * chars("a😀"); // => ["a", "😀"]
  */
-export function chars(text: string): string[] {
-  return charsAs(NATIVE, text);
+export function chars(text: string): string[];
+export function chars(...args: unknown[]): string[] {
+  return charsAs(NATIVE, args);
 }
 
-export function charsAs(make: Maker, text: string): string[] {
+export function charsAs(make: Maker, args: unknown[]): string[] {
+  refuseBlock("chars", args);
+  const [text] = args;
   checkText(text);
   const list = growable<string>(make, text.length);
   let count = 0;

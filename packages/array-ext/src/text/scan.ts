@@ -1,5 +1,5 @@
 import { copyAs, growable, type Maker, NATIVE, put, trim } from "@ruby-collections/kernel/internal";
-import { afterCharacter, checkText, matchFrom, searcherFor, type TextPattern } from "./matching.js";
+import { afterCharacter, checkText, matchFrom, refuseBlock, searcherFor, type TextPattern } from "./matching.js";
 
 /**
  * Returns every match of a pattern. If the RegExp has groups, each match is a list of them, with `undefined` for one that
@@ -11,11 +11,13 @@ import { afterCharacter, checkText, matchFrom, searcherFor, type TextPattern } f
  */
 export function scan(text: string, pattern: string): string[];
 export function scan(text: string, pattern: TextPattern): (string | (string | undefined)[])[];
-export function scan(text: string, pattern: TextPattern): unknown[] {
-  return scanAs(NATIVE, text, pattern);
+export function scan(...args: unknown[]): unknown[] {
+  return scanAs(NATIVE, args);
 }
 
-export function scanAs(make: Maker, text: string, pattern: unknown): unknown[] {
+export function scanAs(make: Maker, args: unknown[]): unknown[] {
+  refuseBlock("scan", args);
+  const [text, pattern] = args;
   checkText(text);
   const searcher = searcherFor(pattern);
   const matches = growable(make);

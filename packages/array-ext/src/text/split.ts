@@ -1,5 +1,5 @@
 import { growable, listOf, type Maker, NATIVE, put, toInteger, trim } from "@ruby-collections/kernel/internal";
-import { afterCharacter, checkText, matchFrom, searcherFor, type TextPattern } from "./matching.js";
+import { afterCharacter, checkText, matchFrom, refuseBlock, searcherFor, type TextPattern } from "./matching.js";
 
 const SPACES = /[ \t\n\v\f\r]+/g;
 
@@ -14,13 +14,15 @@ const SPACES = /[ \t\n\v\f\r]+/g;
  * split("k=v=w", "=", 2); // => ["k", "v=w"]
  */
 export function split(text: string, pattern?: TextPattern | null, limit?: number): string[];
-export function split(text: string, pattern?: unknown, limit?: unknown): string[] {
-  return splitAs(NATIVE, text, pattern, arguments.length > 2 ? limit : 0);
+export function split(...args: unknown[]): string[] {
+  return splitAs(NATIVE, args);
 }
 
-export function splitAs(make: Maker, text: string, pattern: unknown, limit: unknown): string[] {
+export function splitAs(make: Maker, args: unknown[]): string[] {
+  refuseBlock("split", args);
+  const [text, pattern, limit] = args;
   checkText(text);
-  const most = toInteger(limit);
+  const most = args.length > 2 ? toInteger(limit) : 0;
   if (most === 1) return text === "" ? make.list(0) : listOf(make, text);
   const bySpaces = pattern == null || pattern === " ";
   const separator = bySpaces ? SPACES : searcherFor(pattern);

@@ -221,18 +221,22 @@ export class RubyArray<out T> extends Array<T> {
    * RubyArray.split("b a").rbSort(); // => ["a", "b"]
    * RubyArray.split("a:b::", ":"); // => ["a", "b"]
    */
-  static split(text: string, pattern?: TextPattern | null, limit?: number): RubyArray<string> {
-    return splitAs(makerOf(RubyArray.prototype), text, pattern, arguments.length > 2 ? limit : 0) as RubyArray<string>;
+  static split(text: string, pattern?: TextPattern | null, limit?: number): RubyArray<string>;
+  static split(...args: unknown[]): unknown {
+    return splitAs(makerOf(RubyArray.prototype), args);
   }
 
   /**
-   * Splits text into lines. With `chomp`, they lose their `\n` or `\r\n`. Ruby's `String#lines`.
+   * Splits text into lines. With `chomp`, they lose their `\n` or `\r\n`. A separator takes the place of `\n`, and
+   * `""` splits at blank lines. Ruby's `String#lines`.
    *
    * @example
    * RubyArray.lines("a\nb\n", { chomp: true }); // => ["a", "b"]
    */
-  static lines(text: string, options?: { chomp?: boolean }): RubyArray<string> {
-    return linesAs(makerOf(RubyArray.prototype), text, options) as RubyArray<string>;
+  static lines(text: string, options?: { chomp?: boolean }): RubyArray<string>;
+  static lines(text: string, separator: string | null, options?: { chomp?: boolean }): RubyArray<string>;
+  static lines(...args: unknown[]): unknown {
+    return linesAs(makerOf(RubyArray.prototype), args);
   }
 
   /**
@@ -241,8 +245,9 @@ export class RubyArray<out T> extends Array<T> {
    * @example
    * RubyArray.chars("aba").tally().fetch("a"); // => 2
    */
-  static chars(text: string): RubyArray<string> {
-    return charsAs(makerOf(RubyArray.prototype), text) as RubyArray<string>;
+  static chars(text: string): RubyArray<string>;
+  static chars(...args: unknown[]): unknown {
+    return charsAs(makerOf(RubyArray.prototype), args);
   }
 
   /**
@@ -255,8 +260,8 @@ export class RubyArray<out T> extends Array<T> {
    */
   static scan(text: string, pattern: string): RubyArray<string>;
   static scan(text: string, pattern: TextPattern): RubyArray<string | RubyArray<string | undefined>>;
-  static scan(text: string, pattern: TextPattern): unknown {
-    return scanAs(makerOf(RubyArray.prototype), text, pattern);
+  static scan(...args: unknown[]): unknown {
+    return scanAs(makerOf(RubyArray.prototype), args);
   }
 
   /**
