@@ -45,6 +45,8 @@ test.for([
 ])("%s does what CRuby does, as a function and on RubyArray", ([name, rest]) => {
   const calls = fc
     .sample(fc.tuple(text, rest), { seed: SEED, numRuns: RUNS })
+    // Ruby does not look at the separator of an empty text. "Bad arguments fail at the call", in the manual, covers that.
+    .filter(([given, [first]]) => !(name === "lines" && given === "" && [1, true].includes(first)))
     .map((drawn) => drawn.flat().map(literal));
   const sources = calls.map(([receiver, ...args]) => `${receiver.rb}.${name}(${args.map(({ rb }) => rb).join(", ")})`);
   const answers = ruby(sources.map((source) => `attempt { ${source} }`));
@@ -96,6 +98,7 @@ test.for([
   ["h😀", String.raw`\h.`, ["h😀"]],
   ["\x01😀", String.raw`\01.`, ["\x01😀"]],
   ["aa😀", String.raw`(a)\1(.)`, [["a", "😀"]]],
+  ["😀", String.raw`(?!\W)`, [""]],
   ["aaa😀", "a{2,}.", ["aaa😀"]],
 ])("scan(%j, /%s/) keeps the RegExp's meaning, and cuts no character in two", ([text, source, matches]) => {
   expect(A.scan(text, new RegExp(source))).toEqual(matches);

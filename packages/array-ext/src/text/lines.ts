@@ -51,8 +51,9 @@ export function linesAs(make: Maker, args: unknown[]): string[] {
 
 const LINE_END = /\r?\n/g;
 
-/** A paragraph keeps only the first two of the line endings after it. */
-const PARAGRAPH_END = /(\r?\n\r?\n)(?:\r?\n)*/g;
+// A paragraph keeps only the first two of the line endings after it. Ruby reads a run of `\r` two at a time, so only an
+// odd one out belongs to the ending.
+const PARAGRAPH_END = /((?:\r(?=\n)(?<=(?<!\r)(?:\r\r)*\r))?\n\r?\n)(?:\r?\n)*/g;
 
 /**
  * Returns the characters of a text. A character is a code point, so an emoji is not cut in two. Ruby's `String#chars`.

@@ -41,7 +41,10 @@ const SURROGATE_PAIRS = /\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}/gi;
 
 export function matchFrom(searcher: RegExp, text: string, index: number): RegExpExecArray | null {
   searcher.lastIndex = index;
-  return searcher.exec(text);
+  const match = searcher.exec(text);
+  // Even under the `u` flag, V8 can find an empty match between the halves of a character.
+  const splitsCharacter = match?.[0] === "" && text.codePointAt(match.index - 1)! > 0xffff;
+  return splitsCharacter ? matchFrom(searcher, text, match.index + 1) : match;
 }
 
 /** The index after the character that starts at `index`. */
