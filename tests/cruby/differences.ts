@@ -47,6 +47,8 @@ function anyFailingPair(call: Call, ruby) {
     call,
     method.includes("_by") ? `failed_comparisons(r.each_entry.map ${rb}.to_a)` : `failed_comparisons(r.to_a) ${rb}`,
   );
+  // A range that cannot be iterated has failed on its ends.
+  if (messages.error) return;
   // It compares as it goes, so another pair can mean another number of calls to the block.
   const stops = method === "minmax_by" ? calls.slice(1).map((_, i) => calls.slice(0, i + 2)) : [ruby.calls];
   return messages.flatMap((message) => stops.map((made) => ({ ...withMessage(ruby, message), calls: made })));
@@ -165,7 +167,7 @@ export const DIFFERENCES: Difference[] = [
         return ruby.result?.error ? undefined : outcomeOf(call, `r.each_entry.to_a.${method}(${rubyArguments(call)})`);
     },
   },
-  { name: "A few slips in CRuby 4.0.0 are not copied", instead: withoutSlips },
+  { name: "A few slips in CRuby are not copied", instead: withoutSlips },
   // Last, since the others may give a FrozenError.
   {
     name: "Messages stay short",

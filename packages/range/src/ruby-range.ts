@@ -286,7 +286,10 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   ): Ends<S, T, never>;
   override minmax<S>(this: Self<S>, block?: (a: T, b: T) => number | undefined): Ends<S, T>;
   override minmax(block?: (a: T, b: T) => number | undefined): unknown {
-    return block ? super.minmax(block) : RubyArray.of(this.min(), this.max());
+    if (block) return super.minmax(block);
+    // Where both would fail, Ruby's error is that of `max`.
+    const greatest = this.max();
+    return RubyArray.of(this.min(), greatest);
   }
 
   /**
