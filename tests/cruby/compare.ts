@@ -7,6 +7,7 @@ import { ARRAY_MISCHIEF, hostile } from "./blocks.js";
 import { DIFFERENCES } from "./differences.js";
 import type { Call, Form } from "./forms.js";
 import { current, observe } from "./observe.js";
+import { OLD_BUGS } from "./old-bugs.js";
 import { strayCollection, SURFACES } from "./surfaces.js";
 import { literal } from "./terms.js";
 
@@ -62,7 +63,7 @@ export function disagreements(calls: Call[], differences = DIFFERENCES, surfaces
 /** Ruby's outcome, as the deliberate differences rewrite it. They are never shown our own. */
 function allowedOutcomes(call: Call, answer, surface: string, differences) {
   let allowed = [answer];
-  for (const { name, instead } of differences) {
+  for (const { name, instead } of [...OLD_BUGS, ...differences]) {
     const rewritten = instead ? allowed.flatMap((outcome) => instead(call, outcome, surface) ?? outcome) : allowed;
     if (rewritten[0] !== allowed[0] && !isDeepStrictEqual(rewritten, allowed))
       totals.excused.set(name, (totals.excused.get(name) ?? 0) + 1);

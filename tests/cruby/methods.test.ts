@@ -2,7 +2,7 @@ import "@ruby-collections/polyfill/set";
 import { afterAll, expect, test } from "vitest";
 import { LEFT_OUT, ourName, PARENTS } from "../../scripts/ruby-names.js";
 import { SEED, totals } from "./compare.js";
-import { ruby } from "./ruby.js";
+import { ruby, RUBY_VERSION } from "./ruby.js";
 import { testSpecs } from "./seeded.js";
 import { SPECS } from "./specs/index.js";
 
@@ -24,6 +24,6 @@ test("every public method of CRuby's classes is compared, or left out with a rea
 afterAll(() => {
   const excused = [...totals.excused].map(([name, count]) => `\n  ${count} differ by design: ${name}`).join("");
   console.log(
-    `Seed ${SEED}: ${SPECS.length} methods, ${totals.calls} CRuby calls, ${totals.comparisons} comparisons.${excused}`,
+    `CRuby ${RUBY_VERSION}, seed ${SEED}: ${SPECS.length} methods, ${totals.calls} CRuby calls, ${totals.comparisons} comparisons.${excused}`,
   );
 });

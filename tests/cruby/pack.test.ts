@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { SEED } from "./compare.js";
 import { attempt } from "./observe.js";
-import { ruby } from "./ruby.js";
+import { NATIVE_RUBY, ruby } from "./ruby.js";
 import { just, literal, mostly, oneOf } from "./terms.js";
 
 const RUNS = Number(process.env.RUNS ?? 60) * 100;
@@ -50,7 +50,9 @@ const NOISE = fc
 
 // The WebAssembly build is 32-bit, so it is asked for the 64-bit directives that the native ones mean here.
 const widened = (template) =>
-  template.replace(/([lL])[_!]|([jJ])/g, (_, long, pointer) => (/[lj]/.test(long ?? pointer) ? "q" : "Q"));
+  NATIVE_RUBY
+    ? template
+    : template.replace(/([lL])[_!]|([jJ])/g, (_, long, pointer) => (/[lj]/.test(long ?? pointer) ? "q" : "Q"));
 const errorClass = (answer) => (answer?.error === "FloatDomainError" ? { ...answer, error: "RangeError" } : answer);
 
 const shortest = (reports) =>
@@ -81,7 +83,7 @@ test("pack agrees with CRuby on templates good and bad", () => {
 // 32-bit Ruby gives up on a large code point sooner, and so with another message.
 const agree = (ours, theirs) =>
   JSON.stringify(ours) === JSON.stringify(theirs) ||
-  (ours.error === "RangeError" && /too big to convert|out of range of integer/.test(theirs.message));
+  (!NATIVE_RUBY && ours.error === "RangeError" && /too big to convert|out of range of integer/.test(theirs.message));
 
 test("unpack agrees with CRuby on packed, damaged and random bytes", () => {
   const junk = oneOf(

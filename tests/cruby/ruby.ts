@@ -1,29 +1,24 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { startNative, startWasm } from "./interpreters.js";
 
-const require = createRequire(import.meta.url);
+/** The path of a native `ruby`, to use in place of the WebAssembly build of 4.0.0. */
+export const NATIVE_RUBY = process.env.CRUBY;
 
-// The `dist/node` build aborts on Node 20.
-const { DefaultRubyVM } = require("@ruby/wasm-wasi/dist/browser");
+const evaluate = NATIVE_RUBY ? startNative(NATIVE_RUBY) : await startWasm("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm");
+evaluate("$VERBOSE = nil");
+evaluate(readFileSync(new URL("support.rb", import.meta.url), "utf8"));
+// The WebAssembly build can crash when it collects inside a Fiber, as `zip` and `next` use. So it collects between batches.
+if (!NATIVE_RUBY) evaluate("GC.disable");
 
-export async function startRuby(path: string) {
-  const wasm = await WebAssembly.compile(readFileSync(new URL(`../node_modules/${path}`, import.meta.url)));
-  return (await DefaultRubyVM(wasm)).vm;
-}
-
-const vm = await startRuby("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm");
-vm.eval("$VERBOSE = nil");
-vm.eval(readFileSync(new URL("support.rb", import.meta.url), "utf8"));
-// This build can crash when it collects inside a Fiber, as `zip` and `next` use. So it collects between batches.
-vm.eval("GC.disable");
+export const RUBY_VERSION = evaluate("RUBY_VERSION");
 
 /** Evaluates Ruby expressions in CRuby 4.0, and returns their values by way of JSON. */
 export function ruby(expressions: string[]) {
   const results = [];
   for (let i = 0; i < expressions.length; i += 200) {
     const program = `JSON.generate([${expressions.slice(i, i + 200).join(",\n")}], max_nesting: false)`;
-    results.push(...JSON.parse(vm.eval(program).toString()));
-    vm.eval("collect_if_due");
+    results.push(...JSON.parse(evaluate(program)));
+    evaluate("collect_if_due");
   }
   return results;
 }
