@@ -16,7 +16,7 @@ async function bundled(contents, folder) {
   return outputFiles[0].text;
 }
 
-const CLASSES = 44_000;
+const CLASSES = 45_000;
 
 const from = (entry, names) => `export { ${names} } from "${entry}";`;
 
@@ -25,7 +25,7 @@ test.for([
   ["array fetch, from the root", 1500, "..", from("ruby-collections/array", "fetch")],
   ["digStrict", 3000, "../packages/core", from("@ruby-collections/kernel", "digStrict")],
   ["digStrict, from the root", 3000, "..", from("ruby-collections", "digStrict")],
-  ["/polyfill/access", 7000, "..", 'import "ruby-collections/polyfill/access";'],
+  ["/polyfill/access", 7500, "..", 'import "ruby-collections/polyfill/access";'],
   [
     "both classes and range",
     CLASSES,

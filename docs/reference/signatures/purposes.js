@@ -126,6 +126,7 @@ const PURPOSES = [
       "ifNone block": "Returns the result of `ifNone` if no element passes.",
     },
   ],
+  [/^lines$/, { "(text )?options": "Splits at line endings.", "(text )?separator options": "Splits at `separator`." }],
   [/^repeat$/, { times: "Repeats the elements.", separator: "Joins the elements into a string." }],
   [
     /^grepV?$/,
