@@ -1,13 +1,14 @@
 import {
   checkSize,
   copyAs,
+  type Fold,
   growable,
   type Maker,
   NATIVE,
   put,
+  runFold,
   sureSize,
   trim,
-  walk,
 } from "@ruby-collections/kernel/internal";
 
 /** Refuses at once a source that is too large to hold, and otherwise returns its size, or 0 if that is not certain. */
@@ -29,13 +30,21 @@ export function toAAs<T>(make: Maker, source: Iterable<T>): T[] {
   return Array.isArray(source) ? copyAs(make, source) : collect(make, source, checkSource(source));
 }
 
-/** Lists what a source gives, or the first `most` of it. The size limit applies as the list grows. */
-export function collect<T>(make: Maker, source: Iterable<T>, expected = 0, most = -1): T[] {
-  const result = growable<T>(make, expected);
+/** Lists what a source gives. */
+export function collect<T>(make: Maker, source: Iterable<T>, expected = 0): T[] {
+  return runFold(source, toAFold(make, expected));
+}
+
+/** Lists the elements, or the first `most` of them. The size limit applies as the list grows. */
+export function toAFold<T>(make: Maker, expected = 0, most = -1): Fold<T, T[]> {
+  const list = growable<T>(make, expected);
   let count = 0;
-  walk(source, (element) => {
-    put(result, count++, element);
-    return count === most;
-  });
-  return trim(result, count);
+  return {
+    finished: most === 0,
+    visit(element) {
+      put(list, count++, element);
+      return count === most;
+    },
+    result: () => trim(list, count),
+  };
 }

@@ -1,7 +1,7 @@
 import { define, MAKER } from "@ruby-collections/kernel/internal";
 import { arraySupport } from "./active-support/array.js";
 import { blankness } from "./active-support/blankness.js";
-import { enumerableSupport, filteringSupport, lazySupport } from "./active-support/enumerable.js";
+import { enumerableSupport, filteringSupport } from "./active-support/enumerable.js";
 import { hashSupport } from "./active-support/hash.js";
 import { arrayAccess } from "./array/access.js";
 import { arrayAdding } from "./array/adding.js";
@@ -63,7 +63,6 @@ define(RubyArray, fastStatics);
 mixin(RubyHash, ...ENUMERABLE, nativeNames, digging, freezing, hashAccess, hashEditing, hashListing, hashTransforming);
 
 mixinFor("active-support", Enumerable, enumerableSupport, filteringSupport);
-mixinFor("active-support", Lazy, lazySupport);
 mixinFor("active-support", RubyArray, enumerableSupport, filteringSupport, blankness, arraySupport);
 mixinFor("active-support", RubyHash, enumerableSupport, blankness, hashSupport);
 

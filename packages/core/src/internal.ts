@@ -2,7 +2,7 @@
 import "./assemble.js";
 
 export { planned } from "./enumerator/enumerator.js";
-export { PLAN, type Plan } from "./enumerator/plan.js";
+export { FROM_PLAN, PLAN, type Plan } from "./enumerator/plan.js";
 export { generated } from "./enumerator/sources.js";
 export type { Block } from "./mixin.js";
 export type { Ends } from "./enumerable/ordering.js";

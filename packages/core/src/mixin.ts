@@ -1,4 +1,4 @@
-import { define, type HasMaker } from "@ruby-collections/kernel/internal";
+import { define } from "@ruby-collections/kernel/internal";
 
 export type Source = Iterable<unknown>;
 export type Block = (...args: unknown[]) => unknown;
@@ -8,7 +8,7 @@ export type Method = (this: never, ...args: never[]) => unknown;
  * One implementation for each method an interface declares. The interface holds the types users see, and the algorithm
  * checks the arguments. Each method is a function of its own: the engine cannot inline through a shared wrapper.
  */
-export type Table<Methods, Receiver> = Record<keyof Methods, (this: Receiver & HasMaker, ...args: never[]) => unknown>;
+export type Table<Methods, Receiver> = Record<keyof Methods, (this: Receiver, ...args: never[]) => unknown>;
 
 // The polyfill copies exactly the methods that carry this mark.
 const PORTABLE = Symbol.for("ruby-collections.portable");

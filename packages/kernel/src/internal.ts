@@ -27,13 +27,13 @@ export { toS } from "./inspect/to-s.js";
 export { checkIterable, Cursor, cursor, DONE, NativeIterator } from "./iteration/cursor.js";
 export { Feed, Indexed, type Visit } from "./iteration/feed.js";
 export { MAY_STOP, mayStop, refuseEndless, sizeOf, sureSize } from "./iteration/size.js";
-export { mapped, type Pass, type Stage, Staged } from "./iteration/staged.js";
+export { type Fold, itself, runFold } from "./iteration/fold.js";
+export { type Consumer, type Pass, type Stage, staged } from "./iteration/stage.js";
 export { ELEMENTS, elementsOf, walk } from "./iteration/walk.js";
 export { checkDepth, checkSize } from "./limits.js";
 export {
   copyAs,
   growable,
-  type HasMaker,
   inGeneralLayout,
   MAKER,
   makerOf,

@@ -71,11 +71,6 @@ export function listInPlaceOf<T>(make: Maker, args: unknown[]): T[] {
 /** Names the maker on the prototypes of our classes, in every copy of the package. */
 export const MAKER: unique symbol = /* @__PURE__ */ Symbol.for("ruby-collections.maker");
 
-export interface HasMaker {
-  [MAKER]?: Maker;
-}
-
-/** The methods write this out, so that each has its own record of the receivers it has met, and knows its maker. */
 export function makerOf(receiver: object): Maker {
-  return (receiver as HasMaker)[MAKER] ?? NATIVE;
+  return (receiver as { [MAKER]?: Maker })[MAKER] ?? NATIVE;
 }

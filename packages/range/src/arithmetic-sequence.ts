@@ -1,5 +1,5 @@
 import { Enumerator, RubyArray, type Test } from "@ruby-collections/core";
-import { PLAN } from "@ruby-collections/core/internal";
+import { FROM_PLAN, PLAN } from "@ruby-collections/core/internal";
 import { equal, hashCode, inspect, type RangeLike } from "@ruby-collections/kernel";
 import {
   type Answer,
@@ -18,7 +18,7 @@ import { summing } from "./families/sum.js";
 import { checkStep } from "./stepping/check-step.js";
 import { numbers, unit } from "./stepping/elements.js";
 import { integersOf } from "./stepping/integers.js";
-import { isInteger, isWide, type Numeric, type Progression, progression } from "./stepping/numbers.js";
+import { isInteger, isWide, type Numeric, progression, type Progression } from "./stepping/numbers.js";
 
 /**
  * Evenly spaced numbers, made by a range's `step`. It is an Enumerator, and as an index it selects every nth element.
@@ -79,7 +79,7 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
     const { begin, end } = range;
     if (!isNumeric(begin ?? end))
       throw new TypeError(`an ArithmeticSequence needs numbers, not ${className(begin ?? end)}`);
-    super(undefined, undefined, {
+    super(FROM_PLAN, {
       items: () => numbers(begun(this), this.step as Numeric) as Iterable<T>,
       size: () => (integersOf(this, this.step) ?? numbersOf(this)).size,
       label: () => (args.length > 0 ? `step(${inspect(given)})` : "step"),

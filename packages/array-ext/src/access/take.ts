@@ -4,20 +4,17 @@ import {
   checkSyncBlock,
   copyAs,
   type EntryHint,
-  type Feed,
-  growable,
   type Maker,
   NATIVE,
   type Pass,
-  put,
-  Staged,
+  runFold,
+  type Stage,
+  staged,
   sureSize,
   toCount,
-  trim,
-  walk,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
-import { collect } from "../collect.js";
+import { collect, toAFold } from "../collect.js";
 import type { NonEmpty, Test } from "../types.js";
 
 /**
@@ -73,22 +70,22 @@ export function takeAs<T>(make: Maker, source: Iterable<T>, count: unknown): T[]
   const wanted = toTakeCount(count);
   if (Array.isArray(source)) return copyAs(make, source, 0, Math.min(wanted, source.length));
   if (wanted > 0xffff) checkSize(Math.min(wanted, sureSize(source)));
-  return wanted === 0 ? make.list(0) : collect(make, source, 0, wanted);
+  return runFold(source, toAFold(make, 0, wanted));
 }
 
 export function toTakeCount(count: unknown): number {
   return toCount(count, "attempt to take negative size");
 }
 
-export function taken<T>(source: Iterable<T>, count: number): Feed<T> {
-  return new Staged<T, T>(source, (emit) => {
+export function takeStage<T>(count: number): Stage<T, T> {
+  return (emit) => {
     let left = count;
     const pass: Pass<T> = {
       visit: (element) => emit(element) === true || (pass.finished = --left === 0),
       finished: left === 0,
     };
     return pass;
-  });
+  };
 }
 
 /**
@@ -111,20 +108,14 @@ export function takeWhile<T>(source: Iterable<T>, block: (element: T) => unknown
 
 export function takeWhileAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): T[] {
   checkSyncBlock(block);
-  const result = growable<T>(make);
-  let count = 0;
-  walk(source, (element) => !block(element) || put(result, count++, element));
-  return trim(result, count);
+  return collect(make, staged(source, takeWhileStage(block)));
 }
 
-export function takenWhile<T>(source: Iterable<T>, block: Test<T>): Feed<T> {
-  return new Staged<T, T>(source, (emit) => {
-    const pass: Pass<T> = {
-      visit: (element) => (block(element) ? emit(element) : (pass.finished = true)),
-      finished: false,
-    };
+export function takeWhileStage<T>(block: Test<T>): Stage<T, T> {
+  return (emit) => {
+    const pass: Pass<T> = { ask: block, visit: (element, passes) => (passes ? emit(element) : (pass.finished = true)) };
     return pass;
-  });
+  };
 }
 
 /**
@@ -140,18 +131,18 @@ export function drop<T>(source: Iterable<T>, count: number): T[] {
 export function dropAs<T>(make: Maker, source: Iterable<T>, count: unknown): T[] {
   const unwanted = toDropCount(count);
   if (Array.isArray(source)) return copyAs(make, source, unwanted, Math.max(source.length - unwanted, 0));
-  return collect(make, dropped(source, unwanted), checkSize(sureSize(source) - unwanted));
+  return collect(make, staged(source, dropStage(unwanted)), checkSize(sureSize(source) - unwanted));
 }
 
 export function toDropCount(count: unknown): number {
   return toCount(count, "attempt to drop negative size");
 }
 
-export function dropped<T>(source: Iterable<T>, count: number): Feed<T> {
-  return new Staged<T, T>(source, (emit) => {
+export function dropStage<T>(count: number): Stage<T, T> {
+  return (emit) => {
     let left = count;
     return { visit: (element) => left-- <= 0 && emit(element) };
-  });
+  };
 }
 
 /**
@@ -170,16 +161,19 @@ export function dropWhile<T>(source: Iterable<T>, block: (element: T) => unknown
 
 export function dropWhileAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): T[] {
   checkSyncBlock(block);
-  if (!Array.isArray(source)) return collect(make, droppedWhile(source, block));
+  if (!Array.isArray(source)) return collect(make, staged(source, dropWhileStage(block)));
   // The rest is read once the block is done, since it may change the array.
   let start = 0;
   while (start < source.length && block(source[start])) start++;
   return dropAs(make, source, start);
 }
 
-export function droppedWhile<T>(source: Iterable<T>, block: Test<T>): Feed<T> {
-  return new Staged<T, T>(source, (emit) => {
-    let started = false;
-    return { visit: (element) => (started ||= !block(element)) && emit(element) };
-  });
+export function dropWhileStage<T>(block: Test<T>): Stage<T, T> {
+  return (emit) => {
+    let dropping = true;
+    return {
+      ask: (element) => dropping && block(element),
+      visit: (element, passes) => !(dropping = !!passes) && emit(element),
+    };
+  };
 }

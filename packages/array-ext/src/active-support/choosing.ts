@@ -7,16 +7,18 @@ import {
   flattenNested,
   type Maker,
   NATIVE,
+  refuseEndless,
+  runFold,
   type Sought,
   ValueSet,
-  walk,
 } from "@ruby-collections/kernel/internal";
 import { take } from "../access/take.js";
 import { deleteIf } from "../edit/delete.js";
 import { checkEditable } from "../edit/in-place.js";
 import { replace } from "../edit/replace.js";
 import { include } from "../search/find.js";
-import { partitionAs, withoutAs } from "../transform/select.js";
+import { countFold } from "../search/predicates.js";
+import { partitionAs, rejectAs } from "../transform/select.js";
 import type { Test } from "../types.js";
 
 /**
@@ -26,7 +28,8 @@ import type { Test } from "../types.js";
  * compactBlank([0, "", null, [], "a"]); // => [0, "a"]
  */
 export function compactBlank<T>(source: Iterable<T>): Present<T>[] {
-  return withoutAs(NATIVE, source, isBlank) as Present<T>[];
+  refuseEndless(source);
+  return rejectAs(NATIVE, source, isBlank) as Present<T>[];
 }
 
 /**
@@ -56,7 +59,8 @@ export function exclude<T>(source: Iterable<T>, value: Sought<T>): boolean {
  * excluding([1, 2, 3], 1, [2]); // => [3]
  */
 export function excluding<T>(source: Iterable<T>, ...unwanted: Unwanted<T>[]): T[] {
-  return withoutAs<T>(NATIVE, source, isAmong(unwanted));
+  refuseEndless(source);
+  return rejectAs<T>(NATIVE, source, isAmong(unwanted));
 }
 
 /**
@@ -109,8 +113,7 @@ export function many<T, R = unknown, P = never>(
 ): boolean;
 export function many<T>(source: Iterable<T>, block?: Test<T>): boolean {
   if (block != null) checkSyncBlock(block);
-  let matches = 0;
-  return walk(source, (element) => (!block || !!block(element)) && ++matches > 1);
+  return runFold(source, countFold(block, 2)) === 2;
 }
 
 /**
@@ -123,7 +126,10 @@ export function many<T>(source: Iterable<T>, block?: Test<T>): boolean {
  * sole([]); // throws SoleItemExpectedError: no item found
  */
 export function sole<T>(source: Iterable<T>): T {
-  const found = take(source, 2);
+  return onlyOf(take(source, 2));
+}
+
+export function onlyOf<T>(found: T[]): T {
   if (found.length !== 1)
     throw new SoleItemExpectedError(found.length === 0 ? "no item found" : "multiple items found");
   return found[0];

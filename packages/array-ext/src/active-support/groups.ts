@@ -2,7 +2,7 @@ import { ArgumentError } from "@ruby-collections/kernel";
 import { brief, isNumeric, type Maker, NATIVE, popBlock, toInteger } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { collect } from "../collect.js";
-import { slices } from "../group/slices.js";
+import { slicesOf } from "../group/slices.js";
 import { each } from "../iterate/each.js";
 
 /**
@@ -49,7 +49,7 @@ export function inGroupsOfAs(make: Maker, array: readonly unknown[], size: unkno
   const width = toInteger(size);
   const padded =
     args[0] === false ? array : padding(make, array, 0, array.length, Math.ceil(array.length / width) * width, args[0]);
-  const groups = slices(make, padded, width);
+  const groups = slicesOf(make, padded, width);
   if (!block) return collect(make, groups);
   each(groups, block);
   return padded;

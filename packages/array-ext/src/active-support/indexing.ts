@@ -3,12 +3,13 @@ import {
   checkSyncBlock,
   type EntryHint,
   finishMap,
+  type Fold,
   type Key,
   type Maker,
   NATIVE,
   type NotAFunction,
+  runFold,
   setByValue,
-  walk,
 } from "@ruby-collections/kernel/internal";
 import { checkSource } from "../collect.js";
 import type { Test } from "../types.js";
@@ -30,18 +31,12 @@ export function indexBy<T>(source: Iterable<T>, block: Test<T>): Map<unknown, T>
 export function indexByAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): Map<unknown, T> {
   checkSyncBlock(block);
   checkSource(source);
+  return runFold(source, indexByFold(make, block));
+}
+
+export function indexByFold<T>(make: Maker, block: Test<T>): Fold<T, Map<unknown, T>> {
   const index = make.hash<unknown, T>();
-  if (!Array.isArray(source)) indexStreamed(index, source, block);
-  else for (let i = 0; i < source.length; i++) addToIndex(index, source[i], block);
-  return finishMap(index);
-}
-
-function indexStreamed<T>(index: Map<unknown, T>, source: Iterable<T>, block: Test<T>): void {
-  walk(source, (element) => addToIndex(index, element, block));
-}
-
-function addToIndex<T>(index: Map<unknown, T>, element: T, block: Test<T>): void {
-  setByValue(index, block(element), element);
+  return { ask: block, visit: (element, key) => setByValue(index, key, element), result: () => finishMap(index) };
 }
 
 /**
@@ -59,9 +54,15 @@ export function indexWith<T>(source: Iterable<T>, value: unknown): Map<T, unknow
 
 export function indexWithAs<T>(make: Maker, source: Iterable<T>, valueOrBlock: unknown): Map<T, unknown> {
   checkSource(source);
+  return runFold(source, indexWithFold(make, valueOrBlock));
+}
+
+export function indexWithFold<T>(make: Maker, valueOrBlock: unknown): Fold<T, Map<T, unknown>> {
   const index = make.hash<T, unknown>();
-  walk(source, (element) =>
-    setByValue(index, element, typeof valueOrBlock === "function" ? valueOrBlock(element) : valueOrBlock),
-  );
-  return finishMap(index);
+  const ask = typeof valueOrBlock === "function" ? (valueOrBlock as Test<T>) : undefined;
+  return {
+    ask,
+    visit: (element, answer) => setByValue(index, element, ask ? answer : valueOrBlock),
+    result: () => finishMap(index),
+  };
 }

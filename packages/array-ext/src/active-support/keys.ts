@@ -6,22 +6,26 @@ import {
   className,
   type EntryHint,
   type Equal,
+  type Fold,
   type IsInstance,
   isKeyed,
   isPlainObject,
   isPropertyKey,
+  itself,
   type Key,
   type KeysOf,
   type Maker,
   MISSING,
   NATIVE,
+  runFold,
   setByValue,
   step,
 } from "@ruby-collections/kernel/internal";
 import { first } from "../access/take.js";
 import { checkArray } from "../arguments.js";
+import { checkSource } from "../collect.js";
 import { groupByAs } from "../group/group-by.js";
-import { max, min } from "../order/extremes.js";
+import { bestFold, type End, GREATEST, LEAST, orderNamingLeaderFirst } from "../order/extremes.js";
 import { sortByAs } from "../order/sort.js";
 import { flatMapAs, mapAs } from "../transform/map.js";
 import { compactAs } from "../transform/select.js";
@@ -68,7 +72,7 @@ function field(element: unknown, key: unknown): unknown {
 }
 
 /** Reads a key, and calls it if it is a function, as Rails does. */
-function attribute(element: unknown, key: unknown): unknown {
+export function attribute(element: unknown, key: unknown): unknown {
   const found = element == null ? undefined : step(element, key, true);
   const value = found === MISSING ? methodOf(element!, key) : found;
   return typeof value === "function" ? value.call(element) : value;
@@ -128,7 +132,7 @@ export function pickAs(make: Maker, source: Iterable<unknown>, keys: unknown[]):
  */
 export function minimum<T, const K extends MemberOf<T>>(source: Iterable<T>, key: K): Attribute<T, K> | undefined;
 export function minimum(source: Iterable<unknown>, key: unknown): unknown {
-  return min(mapAs(NATIVE, source, (element: unknown) => attribute(element, key)));
+  return extremeAt(LEAST, source, key);
 }
 
 /**
@@ -140,7 +144,21 @@ export function minimum(source: Iterable<unknown>, key: unknown): unknown {
  */
 export function maximum<T, const K extends MemberOf<T>>(source: Iterable<T>, key: K): Attribute<T, K> | undefined;
 export function maximum(source: Iterable<unknown>, key: unknown): unknown {
-  return max(mapAs(NATIVE, source, (element: unknown) => attribute(element, key)));
+  return extremeAt(GREATEST, source, key);
+}
+
+function extremeAt(end: End, source: Iterable<unknown>, key: unknown): unknown {
+  checkSource(source);
+  return runFold(source, extremeAtFold(end, key));
+}
+
+export function extremeAtFold(end: End, key: unknown): Fold<unknown, unknown> {
+  const best = bestFold(end, itself, orderNamingLeaderFirst);
+  return {
+    ask: (element) => attribute(element, key),
+    visit: (_, value) => best.visit(value, value),
+    result: best.result,
+  };
 }
 
 /**

@@ -1,5 +1,12 @@
 import { ArgumentError } from "@ruby-collections/kernel";
-import { arityError, brief, elementsOf, type SecondEntryHint, walk } from "@ruby-collections/kernel/internal";
+import {
+  arityError,
+  brief,
+  elementsOf,
+  type Fold,
+  runFold,
+  type SecondEntryHint,
+} from "@ruby-collections/kernel/internal";
 import type { NonEmpty, Total } from "../types.js";
 import { addValues, multiplyValues } from "./arithmetic.js";
 
@@ -23,31 +30,32 @@ export function inject(source: Iterable<unknown>, first?: unknown, second?: unkn
   const given = arguments.length - 1;
   if (given < 1 || given > 2) throw arityError(given, "1..2");
   // Two calls, so that the engine knows which block it has, and can inline it.
-  return given === 1 ? fold(source, UNSTARTED, combinerOf(first)) : fold(source, first, combinerOf(second));
+  return given === 1 ? injectFrom(source, UNSTARTED, combinerOf(first)) : injectFrom(source, first, combinerOf(second));
 }
 
 type Combine = (memo: unknown, element: unknown) => unknown;
 
 /** Stands for the memo until the first element becomes it. */
-const UNSTARTED = /* @__PURE__ */ Symbol();
+export const UNSTARTED: unique symbol = /* @__PURE__ */ Symbol();
 
-function fold(source: Iterable<unknown>, memo: unknown, combine: Combine): unknown {
+function injectFrom(source: Iterable<unknown>, memo: unknown, combine: Combine): unknown {
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return foldStreamed(elements, memo, combine);
+  if (!Array.isArray(elements)) return runFold(elements, injectFold(memo, combine));
   let i = 0;
   if (memo === UNSTARTED) memo = elements[i++];
   for (; i < elements.length; i++) memo = combine(memo, elements[i]);
   return memo;
 }
 
-function foldStreamed(source: Iterable<unknown>, memo: unknown, combine: Combine): unknown {
-  walk(source, (element) => {
-    memo = memo === UNSTARTED ? element : combine(memo, element);
-  });
-  return memo === UNSTARTED ? undefined : memo;
+export function injectFold(memo: unknown, combine: Combine): Fold<unknown, unknown> {
+  return {
+    ask: (element) => (memo === UNSTARTED ? element : combine(memo, element)),
+    visit: (_, combined) => void (memo = combined),
+    result: () => (memo === UNSTARTED ? undefined : memo),
+  };
 }
 
-function combinerOf(blockOrOperator: unknown): Combine {
+export function combinerOf(blockOrOperator: unknown): Combine {
   return typeof blockOrOperator === "function" ? (blockOrOperator as Combine) : operation(blockOrOperator);
 }
 

@@ -1,4 +1,4 @@
-import { checkBlock, elementsOf, type EntryHint, walk } from "@ruby-collections/kernel/internal";
+import { checkBlock, elementsOf, type EntryHint, type Fold, itself, runFold } from "@ruby-collections/kernel/internal";
 import { drop } from "../access/take.js";
 import type { Total } from "../types.js";
 import { addValues } from "./arithmetic.js";
@@ -42,7 +42,7 @@ function sumFrom(source: Iterable<unknown>, initial: unknown, block: Block): unk
   const elements = elementsOf(source);
   return Array.isArray(elements) && typeof initial === "number"
     ? sumNumbers(elements, initial, block)
-    : sumValues(elements, initial, block);
+    : runFold(elements, sumFold(initial, block));
 }
 
 type Block = ((element: unknown) => unknown) | undefined;
@@ -55,7 +55,8 @@ function sumNumbers(array: unknown[], initial: number, block: Block): unknown {
   let exactFor = total === 0 ? 1 << 22 : 0;
   for (let i = 0; i < array.length; i++) {
     const value = block === undefined ? array[i] : block(array[i]);
-    if (typeof value !== "number") return sumValues(drop(array, i + 1), addValues(settle(total, lost), value), block);
+    if (typeof value !== "number")
+      return runFold(drop(array, i + 1), sumFold(addValues(settle(total, lost), value), block));
     if (i >= exactFor || (value | 0) !== value) {
       exactFor = 0;
       lost += roundingError(total, value, total + value);
@@ -65,15 +66,17 @@ function sumNumbers(array: unknown[], initial: number, block: Block): unknown {
   return settle(total, lost);
 }
 
-function sumValues(source: Iterable<unknown>, total: unknown, block: Block): unknown {
+export function sumFold(total: unknown, block: Block): Fold<unknown, unknown> {
   let lost = 0;
-  walk(source, (element) => {
-    const value = block ? block(element) : element;
-    const next = addValues(total, value);
-    if (typeof next === "number") lost += roundingError(Number(total), Number(value), next);
-    total = next;
-  });
-  return typeof total === "number" ? settle(total, lost) : total;
+  return {
+    ask: block ?? itself,
+    visit(_, value) {
+      const next = addValues(total, value);
+      if (typeof next === "number") lost += roundingError(Number(total), Number(value), next);
+      total = next;
+    },
+    result: () => (typeof total === "number" ? settle(total, lost) : total),
+  };
 }
 
 /** What `a + b` lost when it was rounded to `rounded`, exactly. */

@@ -4,7 +4,6 @@ import {
   arityError,
   checkSyncBlock,
   type EntryHint,
-  type Feed,
   type Iteration,
   type Key,
   listOf,
@@ -12,10 +11,11 @@ import {
   matcher,
   NATIVE,
   put,
-  Staged,
+  type Stage,
+  staged,
 } from "@ruby-collections/kernel/internal";
 import { iterationOf } from "../iterate/drive.js";
-import type { Pattern } from "../types.js";
+import type { Pattern, Test } from "../types.js";
 
 /**
  * Yields `[key, run]` for each run of elements with an equal key. A key of nil or `"_separator"` drops its element,
@@ -28,25 +28,24 @@ export function chunk<T, K, P = never>(
   source: Iterable<T>,
   block: ((element: T) => Key<K, P>) | EntryHint<T>,
 ): Iteration<[NonNullable<K>, T[]]>;
-export function chunk<T, K>(source: Iterable<T>, block: (element: T) => K): Iteration<[NonNullable<K>, T[]]> {
-  return iterationOf(chunks(NATIVE, source, block));
+export function chunk<T>(source: Iterable<T>, block: Test<T>): Iteration<[unknown, T[]]> {
+  checkSyncBlock(block);
+  return iterationOf(staged(source, chunkStage(NATIVE, block)));
 }
 
-export function chunks<T, K>(make: Maker, source: Iterable<T>, block: (element: T) => K): Feed<[NonNullable<K>, T[]]> {
-  checkSyncBlock(block);
-  return new Staged<T, [NonNullable<K>, T[]]>(source, (emit) => {
-    let open: [NonNullable<K>, T[]] | undefined;
+export function chunkStage<T>(make: Maker, block: Test<T>): Stage<T, [unknown, T[]]> {
+  return (emit) => {
+    let open: [unknown, T[]] | undefined;
     const end = (): boolean | void => open && emit(open);
-    const visit = (element: T): boolean | void => {
-      const key = block(element);
+    const visit = (element: T, key: unknown): boolean | void => {
       if (open && equal(open[0], key)) return put(open[1], open[1].length, element);
       if (end() === true) return true;
       open = undefined;
-      if (key === "_alone") return emit([key!, listOf(make, element)]);
+      if (key === "_alone") return emit([key, listOf(make, element)]);
       if (key != null && key !== "_separator") open = [key, listOf(make, element)];
     };
-    return { visit, end };
-  });
+    return { ask: block, visit, end };
+  };
 }
 
 /**
@@ -60,12 +59,12 @@ export function sliceWhen<T, R = unknown, P = never>(
   block: (before: T, after: T) => Answer<R, P>,
 ): Iteration<T[]>;
 export function sliceWhen<T>(source: Iterable<T>, block: (before: T, after: T) => unknown): Iteration<T[]> {
-  return iterationOf(slicesWhen(NATIVE, source, block));
+  return iterationOf(staged(source, sliceWhenStage(NATIVE, block)));
 }
 
-export function slicesWhen<T>(make: Maker, source: Iterable<T>, block: (before: T, after: T) => unknown): Feed<T[]> {
+export function sliceWhenStage<T>(make: Maker, block: (before: T, after: T) => unknown): Stage<T, T[]> {
   requireBlock(block);
-  return runs(make, source, (element, run) => run && block(run[run.length - 1], element));
+  return runsStage<T>(make, "starts a run", (element, run) => run && block(run[run.length - 1], element));
 }
 
 /**
@@ -79,12 +78,12 @@ export function chunkWhile<T, R = unknown, P = never>(
   block: (before: T, after: T) => Answer<R, P>,
 ): Iteration<T[]>;
 export function chunkWhile<T>(source: Iterable<T>, block: (before: T, after: T) => unknown): Iteration<T[]> {
-  return iterationOf(chunksWhile(NATIVE, source, block));
+  return iterationOf(staged(source, chunkWhileStage(NATIVE, block)));
 }
 
-export function chunksWhile<T>(make: Maker, source: Iterable<T>, block: (before: T, after: T) => unknown): Feed<T[]> {
+export function chunkWhileStage<T>(make: Maker, block: (before: T, after: T) => unknown): Stage<T, T[]> {
   requireBlock(block);
-  return runs(make, source, (element, run) => run && !block(run[run.length - 1], element));
+  return runsStage<T>(make, "continues the run", (element, run) => run && block(run[run.length - 1], element));
 }
 
 /**
@@ -98,11 +97,11 @@ export function sliceBefore<T, R = unknown, P = never>(
   pattern: Pattern<NoInfer<T>, Answer<R, P>>,
 ): Iteration<T[]>;
 export function sliceBefore<T>(source: Iterable<T>, ...args: unknown[]): Iteration<T[]> {
-  return iterationOf(slicesBefore(NATIVE, source, args));
+  return iterationOf(staged(source, sliceBeforeStage(NATIVE, args)));
 }
 
-export function slicesBefore<T>(make: Maker, source: Iterable<T>, args: unknown[]): Feed<T[]> {
-  return runs(make, source, patternOf(args));
+export function sliceBeforeStage<T>(make: Maker, args: unknown[]): Stage<T, T[]> {
+  return runsStage<T>(make, "starts a run", patternOf(args));
 }
 
 /**
@@ -116,11 +115,11 @@ export function sliceAfter<T, R = unknown, P = never>(
   pattern: Pattern<NoInfer<T>, Answer<R, P>>,
 ): Iteration<T[]>;
 export function sliceAfter<T>(source: Iterable<T>, ...args: unknown[]): Iteration<T[]> {
-  return iterationOf(slicesAfter(NATIVE, source, args));
+  return iterationOf(staged(source, sliceAfterStage(NATIVE, args)));
 }
 
-export function slicesAfter<T>(make: Maker, source: Iterable<T>, args: unknown[]): Feed<T[]> {
-  return runs(make, source, undefined, patternOf(args));
+export function sliceAfterStage<T>(make: Maker, args: unknown[]): Stage<T, T[]> {
+  return runsStage<T>(make, "ends the run", patternOf(args));
 }
 
 function requireBlock(block: unknown): void {
@@ -133,25 +132,25 @@ function patternOf(args: unknown[]): (element: unknown) => unknown {
   return matcher(args[0]);
 }
 
-function runs<T>(
+/** @param meaning What an element does if it passes the test. */
+function runsStage<T>(
   make: Maker,
-  source: Iterable<T>,
-  starts?: (element: T, run: T[] | undefined) => unknown,
-  ends?: (element: T) => unknown,
-): Feed<T[]> {
-  return new Staged<T, T[]>(source, (emit) => {
+  meaning: "starts a run" | "continues the run" | "ends the run",
+  test: (element: T, run: T[] | undefined) => unknown,
+): Stage<T, T[]> {
+  return (emit) => {
     let run: T[] | undefined;
     const end = (): boolean | void => {
       const finished = run;
       run = undefined;
       return finished && emit(finished);
     };
-    const visit = (element: T): boolean | void => {
-      if (starts?.(element, run) && end() === true) return true;
+    const visit = (element: T, passes: unknown): boolean | void => {
+      if (meaning === (passes ? "starts a run" : "continues the run") && end() === true) return true;
       if (run) put(run, run.length, element);
       else run = listOf(make, element);
-      if (ends?.(element)) return end();
+      if (passes && meaning === "ends the run") return end();
     };
-    return { visit, end };
-  });
+    return { ask: (element) => test(element, run), visit, end };
+  };
 }

@@ -4,12 +4,13 @@ import {
   elementsOf,
   type EntryHint,
   finishMap,
+  type Fold,
   type Key,
   listOf,
   type Maker,
   NATIVE,
   put,
-  walk,
+  runFold,
 } from "@ruby-collections/kernel/internal";
 import { checkSource } from "../collect.js";
 import { Buckets } from "./buckets.js";
@@ -30,25 +31,20 @@ export function groupBy<T, K>(source: Iterable<T>, block: (element: T) => K): Ma
 
 export function groupByAs<T, K>(make: Maker, source: Iterable<T>, block: (element: T) => K): Map<K, T[]> {
   checkSyncBlock(block);
-  const groups = new Buckets<K, T[]>(make, checkSource(source));
-  const elements = elementsOf(source);
-  if (!Array.isArray(elements)) groupStreamed(make, groups, elements, block);
-  else for (let i = 0; i < elements.length; i++) addToGroup(make, groups, elements[i], block);
-  return finishMap(groups.hash);
+  const size = checkSource(source);
+  return runFold(elementsOf(source), groupByFold(make, block, size));
 }
 
-function groupStreamed<T, K>(
-  make: Maker,
-  groups: Buckets<K, T[]>,
-  source: Iterable<T>,
-  block: (element: T) => K,
-): void {
-  walk(source, (element) => addToGroup(make, groups, element, block));
-}
-
-function addToGroup<T, K>(make: Maker, groups: Buckets<K, T[]>, element: T, block: (element: T) => K): void {
-  const key = claimKey(groups.hash, block(element));
-  const group = groups.find(key);
-  if (group) put(group, group.length, element);
-  else groups.open(key, listOf(make, element));
+export function groupByFold<T, K>(make: Maker, block: (element: T) => K, expected = 0): Fold<T, Map<K, T[]>> {
+  const groups = new Buckets<K, T[]>(make, expected);
+  return {
+    ask: block,
+    visit(element, answer: K) {
+      const key = claimKey(groups.hash, answer);
+      const group = groups.find(key);
+      if (group) put(group, group.length, element);
+      else groups.open(key, listOf(make, element));
+    },
+    result: () => finishMap(groups.hash),
+  };
 }

@@ -9,7 +9,8 @@ import {
   type Maker,
   NATIVE,
   put,
-  Staged,
+  type Stage,
+  staged,
   sureSize,
   toInteger,
   trim,
@@ -31,14 +32,18 @@ export function eachSlice<S extends Iterable<T>, T>(
   block: (slice: T[]) => unknown,
 ): S;
 export function eachSlice<T>(source: Iterable<T>, size: number, block?: (slice: T[]) => unknown): unknown {
-  return drive(source, slices(NATIVE, source, size), block);
+  return drive(source, slicesOf(NATIVE, source, size), block);
 }
 
-export function slices<T>(make: Maker, source: Iterable<T>, size: unknown): Feed<T[]> {
-  const width = toWidth(size, "invalid slice size");
-  if (Array.isArray(source)) return new ArraySlices(make, source, width);
-  return new Staged<T, T[]>(source, (emit) => {
-    checkWidth(source, width);
+export function slicesOf<T>(make: Maker, source: Iterable<T>, size: unknown): Feed<T[]> {
+  const width = toSliceWidth(size);
+  return Array.isArray(source)
+    ? new ArraySlices(make, source, width)
+    : groupsOf(source, width, eachSliceStage(make, width));
+}
+
+export function eachSliceStage<T>(make: Maker, width: number): Stage<T, T[]> {
+  return (emit) => {
     let slice: T[] = [];
     let count = 0;
     const end = (): boolean | void => {
@@ -52,7 +57,7 @@ export function slices<T>(make: Maker, source: Iterable<T>, size: unknown): Feed
       return count === width && end();
     };
     return { visit, end };
-  });
+  };
 }
 
 class ArraySlices<T> extends Indexed<T[]> {
@@ -90,14 +95,17 @@ export function eachCons<S extends Iterable<T>, T, Size extends number = number>
   block: (run: Tuple<T, Size>) => unknown,
 ): S;
 export function eachCons<T>(source: Iterable<T>, size: number, block?: (run: T[]) => unknown): unknown {
-  return drive(source, windows(NATIVE, source, size), block);
+  return drive(source, windowsOf(NATIVE, source, size), block);
 }
 
-export function windows<T>(make: Maker, source: Iterable<T>, size: unknown): Feed<T[]> {
-  const width = toWidth(size, "invalid size");
-  if (width === 2) return neighbours(make, source);
-  return new Staged<T, T[]>(source, (emit) => {
-    checkWidth(source, width);
+export function windowsOf<T>(make: Maker, source: Iterable<T>, size: unknown): Feed<T[]> {
+  const width = toWindowWidth(size);
+  return groupsOf(source, width, eachConsStage(make, width));
+}
+
+export function eachConsStage<T>(make: Maker, width: number): Stage<T, T[]> {
+  if (width === 2) return pairsStage(make);
+  return (emit) => {
     // The latest elements, in a ring. Once it is full, `oldest` is where the next one goes.
     const ring: T[] = [];
     let oldest = 0;
@@ -110,12 +118,12 @@ export function windows<T>(make: Maker, source: Iterable<T>, size: unknown): Fee
       return emit(window);
     };
     return { visit };
-  });
+  };
 }
 
 /** The usual width, which needs no ring. */
-function neighbours<T>(make: Maker, source: Iterable<T>): Feed<T[]> {
-  return new Staged<T, T[]>(source, (emit) => {
+function pairsStage<T>(make: Maker): Stage<T, T[]> {
+  return (emit) => {
     let previous: T | typeof DONE = DONE;
     const visit = (element: T): boolean | void => {
       const first = previous;
@@ -123,8 +131,11 @@ function neighbours<T>(make: Maker, source: Iterable<T>): Feed<T[]> {
       return first !== DONE && emit(make.pair(first, element));
     };
     return { visit };
-  });
+  };
 }
+
+export const toSliceWidth = (size: unknown): number => toWidth(size, "invalid slice size");
+export const toWindowWidth = (size: unknown): number => toWidth(size, "invalid size");
 
 function toWidth(size: unknown, complaint: string): number {
   const width = toInteger(size);
@@ -133,6 +144,9 @@ function toWidth(size: unknown, complaint: string): number {
 }
 
 /** Refuses, before reading anything, a group that would be too large to hold. */
-function checkWidth(source: Iterable<unknown>, width: number): void {
-  if (width > 0xffff) checkSize(Math.min(width, sureSize(source)));
+function groupsOf<T>(source: Iterable<T>, width: number, stage: Stage<T, T[]>): Feed<T[]> {
+  return staged(source, (emit) => {
+    if (width > 0xffff) checkSize(Math.min(width, sureSize(source)));
+    return stage(emit);
+  });
 }

@@ -4,13 +4,14 @@ import {
   conversionError,
   describe,
   finishMap,
+  type Fold,
   isMap,
   isRange,
-  refuseEndless,
   type Maker,
   NATIVE,
+  refuseEndless,
+  runFold,
   sureSize,
-  walk,
 } from "@ruby-collections/kernel/internal";
 import { checkSource } from "../collect.js";
 import { Buckets } from "./buckets.js";
@@ -29,12 +30,19 @@ export function tally<T>(source: Iterable<T>, into?: Map<T, number>): Map<T, num
 
 export function tallyAs<T>(make: Maker, source: Iterable<T>): Map<T, number> {
   checkCountable(source);
-  const counts = new Buckets<T, number | Frequent<T>>(make, sureSize(source));
+  return runFold(source, tallyFold(make, sureSize(source)));
+}
+
+export function tallyFold<T>(make: Maker, expected = 0): Fold<T, Map<T, number>> {
+  const counts = new Buckets<T, number | Frequent<T>>(make, expected);
   const frequent: Frequent<T>[] = [];
-  if (Array.isArray(source)) for (let i = 0; i < source.length; i++) countOnce(counts, frequent, source[i]);
-  else tallyStreamed(counts, frequent, source);
-  for (let i = 0; i < frequent.length; i++) counts.open(frequent[i].key, frequent[i].count);
-  return finishMap(counts.hash) as Map<T, number>;
+  return {
+    visit: (element) => countOnce(counts, frequent, element),
+    result() {
+      for (let i = 0; i < frequent.length; i++) counts.open(frequent[i].key, frequent[i].count);
+      return finishMap(counts.hash) as Map<T, number>;
+    },
+  };
 }
 
 /** A long source may have few values, unless it is a range. */
@@ -47,14 +55,6 @@ function checkCountable(source: Iterable<unknown>): void {
 interface Frequent<T> {
   key: T;
   count: number;
-}
-
-function tallyStreamed<T>(
-  counts: Buckets<T, number | Frequent<T>>,
-  frequent: Frequent<T>[],
-  source: Iterable<T>,
-): void {
-  walk(source, (element) => countOnce(counts, frequent, element));
 }
 
 function countOnce<T>(counts: Buckets<T, number | Frequent<T>>, frequent: Frequent<T>[], element: T): void {
@@ -70,13 +70,20 @@ function countOnce<T>(counts: Buckets<T, number | Frequent<T>>, frequent: Freque
 }
 
 export function tallyInto<T>(source: Iterable<T>, counts: Map<T, number>): Map<T, number> {
+  const fold = tallyIntoFold(counts);
+  checkCountable(source);
+  return runFold(source, fold);
+}
+
+export function tallyIntoFold<T>(counts: Map<T, number>): Fold<T, Map<T, number>> {
   if (!isMap(counts)) throw conversionError(counts, "Map");
   checkMutable(counts);
-  checkCountable(source);
-  walk(source, (element) => {
-    const count = counts.has(element) ? counts.get(element)! : 0;
-    if (!Number.isInteger(count)) throw new TypeError(`wrong argument type ${describe(count)} (expected Integer)`);
-    counts.set(element, count + 1);
-  });
-  return counts;
+  return {
+    visit(element) {
+      const count = counts.has(element) ? counts.get(element)! : 0;
+      if (!Number.isInteger(count)) throw new TypeError(`wrong argument type ${describe(count)} (expected Integer)`);
+      counts.set(element, count + 1);
+    },
+    result: () => counts,
+  };
 }

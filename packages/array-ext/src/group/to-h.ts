@@ -3,10 +3,12 @@ import {
   checkPair,
   type EntryHint,
   finishMap,
+  type Fold,
+  itself,
   type Maker,
   NATIVE,
+  runFold,
   setByValue,
-  walk,
 } from "@ruby-collections/kernel/internal";
 import { checkSource } from "../collect.js";
 import type { Test } from "../types.js";
@@ -28,17 +30,18 @@ export function toH(source: Iterable<unknown>, block?: Test<unknown>): Map<unkno
 export function toHAs(make: Maker, source: Iterable<unknown>, block?: Test<unknown>): Map<unknown, unknown> {
   if (block != null) checkBlock(block);
   checkSource(source);
+  return runFold(source, toHFold(make, block, Array.isArray(source) ? 0 : undefined));
+}
+
+/** @param index Where to count from, if an error is to say which pair is wrong, as Ruby's does on an array. */
+export function toHFold(make: Maker, block?: Test<unknown>, index?: number): Fold<unknown, Map<unknown, unknown>> {
   const hash = make.hash();
-  if (!Array.isArray(source)) storePairs(hash, source, block);
-  else for (let i = 0; i < source.length; i++) storePair(hash, block ? block(source[i]) : source[i], i);
-  return finishMap(hash);
-}
-
-function storePairs(hash: Map<unknown, unknown>, source: Iterable<unknown>, block?: Test<unknown>): void {
-  walk(source, (element) => storePair(hash, block ? block(element) : element));
-}
-
-function storePair(hash: Map<unknown, unknown>, pair: unknown, index?: number): void {
-  checkPair(pair, index);
-  setByValue(hash, pair[0], pair[1]);
+  return {
+    ask: block ?? itself,
+    visit(_, pair) {
+      checkPair(pair, index === undefined ? undefined : index++);
+      setByValue(hash, pair[0], pair[1]);
+    },
+    result: () => finishMap(hash),
+  };
 }

@@ -1,4 +1,4 @@
-import { checkBlock, cursor, elementsOf, type Iteration, walk } from "@ruby-collections/kernel/internal";
+import { checkBlock, cursor, elementsOf, type Fold, type Iteration, runFold } from "@ruby-collections/kernel/internal";
 
 /** Feeds the items to the block and returns the receiver; without a block, returns an iterator of them. */
 export function drive<T, R>(
@@ -14,13 +14,15 @@ export function drive<T, R>(
 export function passEach<T>(source: Iterable<T>, block: (element: T) => unknown): void {
   checkBlock(block);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) eachStreamed(elements, block);
+  if (!Array.isArray(elements)) runFold(elements, eachFold(block));
   else for (let i = 0; i < elements.length; i++) block(elements[i]);
 }
 
-export function eachStreamed<T>(source: Iterable<T>, block: (element: T) => unknown): void {
-  walk(source, (element) => void block(element));
+export function eachFold<T>(block: (element: T) => unknown): Fold<T, void> {
+  return { ask: block, visit: doNothing, result: doNothing };
 }
+
+function doNothing(): void {}
 
 /** Starts the iterator that a function returns. */
 export function iterationOf<T>(items: Iterable<T>): Iteration<T> {

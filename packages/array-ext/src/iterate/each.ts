@@ -1,7 +1,7 @@
 import {
   checkBlock,
-  Cursor,
   cursor,
+  Cursor,
   DONE,
   elementsOf,
   type EntryHint,
@@ -9,15 +9,17 @@ import {
   Indexed,
   type Iteration,
   put,
+  runFold,
   type SecondEntryHint,
-  Staged,
+  type Stage,
+  staged,
   toInteger,
   type Visit,
   walk,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { toA } from "../collect.js";
-import { drive, eachStreamed, iterationOf, passEach } from "./drive.js";
+import { drive, eachFold, iterationOf, passEach } from "./drive.js";
 
 /**
  * Passes each element to the block, and returns the source. Ruby's `Array#each`.
@@ -54,7 +56,7 @@ export function eachWithIndex<S extends Iterable<T>, T>(
 ): S {
   checkBlock(block);
   const elements = elementsOf<T>(source);
-  if (!Array.isArray(elements)) eachStreamed(elements, counting(block, 0));
+  if (!Array.isArray(elements)) runFold(elements, eachFold(counting(block, 0)));
   else for (let i = 0; i < elements.length; i++) block(elements[i], i);
   return source;
 }
@@ -85,11 +87,18 @@ class ArrayWithIndices<T> extends Indexed<[T, number]> {
 
 /** The elements as `[element, index]` pairs. */
 export function withIndices<T>(source: Iterable<T>, offset: number): Feed<[T, number]> {
-  if (Array.isArray(source)) return new ArrayWithIndices(source, offset);
-  return new Staged<T, [T, number]>(source, (emit) => {
+  return Array.isArray(source) ? new ArrayWithIndices(source, offset) : staged(source, withIndexStage(offset));
+}
+
+/** Emits `[element, index]` pairs. With a block, it passes it the two, and emits the element alone. */
+export function withIndexStage<T>(offset: number): Stage<T, [T, number]>;
+export function withIndexStage<T>(offset: number, block?: (element: T, index: number) => unknown): Stage<T, unknown>;
+export function withIndexStage<T>(offset: number, block?: (element: T, index: number) => unknown): Stage<T, unknown> {
+  return (emit) => {
     let index = offset;
+    if (block) return { ask: counting(block, offset), visit: (element) => emit(element) };
     return { visit: (element) => emit([element, index++]) };
-  });
+  };
 }
 
 /**
@@ -106,7 +115,7 @@ export function eachWithObject<T, M>(
 export function eachWithObject<T, M>(source: Iterable<T>, memo: M, block: (element: T, memo: M) => unknown): M {
   checkBlock(block);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) eachStreamed(elements, passing(block, memo));
+  if (!Array.isArray(elements)) runFold(elements, eachFold(passing(block, memo)));
   else for (let i = 0; i < elements.length; i++) block(elements[i], memo);
   return memo;
 }

@@ -4,14 +4,16 @@ import {
   checkSyncBlock,
   elementsOf,
   type EntryHint,
+  type Fold,
+  itself,
   type Maker,
   NATIVE,
   order,
   orderBy,
   refuseAsyncBlock,
+  runFold,
   toInteger,
   trim,
-  walk,
 } from "@ruby-collections/kernel/internal";
 import { toA } from "../collect.js";
 import type { Comparator, NonEmpty, Test } from "../types.js";
@@ -21,7 +23,7 @@ import { type Keyed, withKeys } from "./sort.js";
 type Compare = (a: unknown, b: unknown) => number;
 
 /** Which end is wanted, as the result of a comparison that a new leader wins. */
-type End = typeof LEAST | typeof GREATEST;
+export type End = typeof LEAST | typeof GREATEST;
 export const LEAST = -1;
 export const GREATEST = 1;
 
@@ -115,7 +117,7 @@ export function minmax<T>(source: Iterable<T>, block?: Comparator<T>): [T, T] | 
 
 export function minmaxAs<T>(make: Maker, source: Iterable<T>, block?: Comparator<T>): [T, T] | [undefined, undefined] {
   if (block != null) checkSyncBlock(block);
-  return bothEnds(make, source, itself, orderBy(block) as Compare);
+  return runFold(source, minmaxFold(make, itself<T>, orderBy(block) as Compare));
 }
 
 /**
@@ -138,7 +140,7 @@ export function minmaxBy<T>(source: Iterable<T>, block: (element: T) => unknown)
 
 export function minmaxByAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): [T, T] | [undefined, undefined] {
   checkSyncBlock(block);
-  return bothEnds(make, source, block, order);
+  return runFold(source, minmaxFold(make, block, order));
 }
 
 /** `min` and `max`, whose arguments are a count, a block, or both. */
@@ -148,7 +150,8 @@ export function extremeAs(make: Maker, end: End, source: Iterable<unknown>, firs
   refuseAsyncBlock(block);
   const natural = !block && Array.isArray(source);
   const compare = natural ? orderNamingLeaderFirst : orderBy(block as Compare);
-  if (count == null) return natural ? bestInArray(end, source, itself, compare) : best(end, source, itself, compare);
+  if (count == null)
+    return natural ? bestInArray(end, source, itself, compare) : runFold(source, bestFold(end, itself, compare));
   const wanted = toLeaderCount(count);
   const elements = wanted > 0 ? toA(source) : [];
   return leaders(make, end, wanted, { elements, keys: elements }, compare);
@@ -166,24 +169,28 @@ export function extremeByAs<T>(make: Maker, end: End, source: Iterable<T>, first
 function bestBy<T>(end: End, source: Iterable<T>, block: Test<T>): T | undefined {
   checkSyncBlock(block);
   const elements = elementsOf(source);
-  return Array.isArray(elements) ? bestInArray(end, elements, block, order) : best(end, elements, block, order);
+  return Array.isArray(elements)
+    ? bestInArray(end, elements, block, order)
+    : runFold(elements, bestFold(end, block, order));
 }
 
-function best<T>(end: End, source: Iterable<T>, keyOf: Test<T>, compare: Compare): T | undefined {
+export function bestFold<T>(end: End, keyOf: Test<T>, compare: Compare): Fold<T, T | undefined> {
   let started = false;
   let leader: T | undefined;
   let leaderKey: unknown;
-  walk(source, (element) => {
-    const key = keyOf(element);
-    if (started && compare(key, leaderKey) !== end) return;
-    started = true;
-    leader = element;
-    leaderKey = key;
-  });
-  return leader;
+  return {
+    ask: keyOf,
+    visit(element, key) {
+      if (started && compare(key, leaderKey) !== end) return;
+      started = true;
+      leader = element;
+      leaderKey = key;
+    },
+    result: () => leader,
+  };
 }
 
-/** `best` for an array in its natural order, where a number that loses, the usual case, needs no call. */
+/** `bestFold` for an array in its natural order, where a number that loses, the usual case, needs no call. */
 function bestInArray<T>(end: End, array: T[], keyOf: Test<T>, compare: Compare): T | undefined {
   if (array.length === 0) return undefined;
   let leader = array[0];
@@ -221,43 +228,36 @@ function leaders<T>(make: Maker, end: End, count: number, { elements, keys }: Ke
   return result;
 }
 
-function bothEnds<T>(
-  make: Maker,
-  source: Iterable<T>,
-  keyOf: Test<T>,
-  compare: Compare,
-): [T, T] | [undefined, undefined] {
+export function minmaxFold<T>(make: Maker, keyOf: Test<T>, compare: Compare): Fold<T, [T, T] | [undefined, undefined]> {
   let started = false;
   let least: T | undefined, greatest: T | undefined;
   let low: unknown, high: unknown;
-  walk(source, (element) => {
-    const key = keyOf(element);
-    const lower = !started || compare(low, key) > 0;
-    const higher = !started || (!lower && compare(high, key) < 0);
-    started = true;
-    if (lower) {
-      least = element;
-      low = key;
-    }
-    if (higher) {
-      greatest = element;
-      high = key;
-    }
-  });
-  return make.pair(least, greatest) as [T, T];
+  return {
+    ask: keyOf,
+    visit(element, key) {
+      const lower = !started || compare(low, key) > 0;
+      const higher = !started || (!lower && compare(high, key) < 0);
+      started = true;
+      if (lower) {
+        least = element;
+        low = key;
+      }
+      if (higher) {
+        greatest = element;
+        high = key;
+      }
+    },
+    result: () => make.pair(least, greatest) as [T, T],
+  };
 }
 
-function toLeaderCount(count: unknown): number {
+export function toLeaderCount(count: unknown): number {
   const whole = toInteger(count);
   if (whole < 0) throw new ArgumentError(`negative size (${whole})`);
   return whole;
 }
 
 /** `order`, with the error that Ruby gives on an array, which names the earlier element first. */
-function orderNamingLeaderFirst(challenger: unknown, leader: unknown): number {
+export function orderNamingLeaderFirst(challenger: unknown, leader: unknown): number {
   return 0 - order(leader, challenger);
-}
-
-function itself<T>(element: T): T {
-  return element;
 }

@@ -2,14 +2,15 @@ import {
   type Answer,
   checkSyncBlock,
   type EntryHint,
+  type Fold,
   growable,
   type Maker,
   NATIVE,
   order,
   orderBy,
   put,
+  runFold,
   trim,
-  walk,
 } from "@ruby-collections/kernel/internal";
 import { checkSource, toA } from "../collect.js";
 import { checkEditable } from "../edit/in-place.js";
@@ -62,7 +63,7 @@ export interface Keyed<T> {
 /** Lists the elements, and beside them the block's result for each. */
 export function withKeys<T>(source: Iterable<T>, block: Test<T>): Keyed<T> {
   checkSyncBlock(block);
-  if (!Array.isArray(source)) return withKeysStreamed(source, block);
+  if (!Array.isArray(source)) return runFold(source, withKeysFold(block, checkSource(source)));
   const elements = NATIVE.list<T>(source.length);
   const keys = NATIVE.list(source.length);
   let count = 0;
@@ -74,15 +75,18 @@ export function withKeys<T>(source: Iterable<T>, block: Test<T>): Keyed<T> {
   return { elements: trim(elements, count), keys: trim(keys, count) };
 }
 
-function withKeysStreamed<T>(source: Iterable<T>, block: Test<T>): Keyed<T> {
-  const elements = growable<T>(NATIVE, checkSource(source));
-  const keys = growable(NATIVE, elements.length);
+export function withKeysFold<T>(block: Test<T>, expected = 0): Fold<T, Keyed<T>> {
+  const elements = growable<T>(NATIVE, expected);
+  const keys = growable(NATIVE, expected);
   let count = 0;
-  walk(source, (element) => {
-    put(elements, count, element);
-    put(keys, count++, block(element));
-  });
-  return { elements: trim(elements, count), keys: trim(keys, count) };
+  return {
+    ask: block,
+    visit(element, key) {
+      put(elements, count, element);
+      put(keys, count++, key);
+    },
+    result: () => ({ elements: trim(elements, count), keys: trim(keys, count) }),
+  };
 }
 
 /**

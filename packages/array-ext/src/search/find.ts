@@ -4,8 +4,9 @@ import {
   checkBlock,
   checkSyncBlock,
   type EntryHint,
+  type Fold,
+  runFold,
   type Sought,
-  walk,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { reverseEach } from "../iterate/each.js";
@@ -38,7 +39,7 @@ export function find<T>(source: Iterable<T>, first?: Test<T>, second?: Test<T>):
 function findOr<T>(source: Iterable<T>, block: Test<T>, ifNone: (() => unknown) | undefined): unknown {
   checkSyncBlock(block);
   if (ifNone != null) checkBlock(ifNone);
-  if (!Array.isArray(source)) return findStreamed(source, block, ifNone);
+  if (!Array.isArray(source)) return runFold(source, findFold(block, ifNone));
   for (let i = 0; i < source.length; i++) {
     const element = source[i];
     if (block(element)) return element;
@@ -46,29 +47,33 @@ function findOr<T>(source: Iterable<T>, block: Test<T>, ifNone: (() => unknown) 
   return ifNone?.();
 }
 
-function findStreamed<T>(source: Iterable<T>, block: Test<T>, ifNone: (() => unknown) | undefined): unknown {
-  let latest: T | undefined;
-  const found = walk(source, (element) => {
-    latest = element;
-    return !!block(element);
-  });
-  return found ? latest : ifNone?.();
+export function findFold<T>(block: Test<T>, ifNone?: () => unknown): Fold<T, unknown> {
+  let found: [T] | undefined;
+  return {
+    ask: block,
+    visit: (element, passes) => !!passes && !!(found = [element]),
+    result: () => (found ? found[0] : ifNone?.()),
+  };
 }
 
 /** The index of the first element for which the test's answer is `verdict`, or -1. */
 export function indexWhere<T>(source: Iterable<T>, test: Test<T>, verdict: Verdict): number {
-  if (!Array.isArray(source)) return indexWhereStreamed(source, test, verdict === "fails");
+  if (!Array.isArray(source)) return runFold(source, indexWhereFold(test, verdict));
   for (let i = 0; i < source.length; i++) if (!test(source[i]) === (verdict === "fails")) return i;
   return -1;
 }
 
-function indexWhereStreamed<T>(source: Iterable<T>, test: Test<T>, failing: boolean): number {
+export function indexWhereFold<T>(test: Test<T>, verdict: Verdict): Fold<T, number> {
   let index = -1;
-  const found = walk(source, (element) => {
-    index++;
-    return !test(element) === failing;
-  });
-  return found ? index : -1;
+  let found = false;
+  return {
+    ask: test,
+    visit(_, answer) {
+      index++;
+      return (found = !answer === (verdict === "fails"));
+    },
+    result: () => (found ? index : -1),
+  };
 }
 
 /**
@@ -101,7 +106,7 @@ export function valueOrBlock<T>(wanted: unknown, argumentCount: number): Test<T>
   return wanted as Test<T>;
 }
 
-function equalTo(wanted: unknown): Test<unknown> {
+export function equalTo(wanted: unknown): Test<unknown> {
   return (element) => equal(element, wanted);
 }
 

@@ -2,10 +2,11 @@ import {
   type Answer,
   elementsOf,
   type EntryHint,
+  type Fold,
   isTruthy,
+  runFold,
   type Sought,
   testOf,
-  walk,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import type { Pattern, Test } from "../types.js";
@@ -70,9 +71,7 @@ export function one<T, R = unknown, P = never>(
 ): boolean;
 export function one(source: Iterable<unknown>, pattern?: unknown): boolean {
   const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
-  let matches = 0;
-  walk(source, (element) => !!test(element) && ++matches > 1);
-  return matches === 1;
+  return runFold(source, countFold(test, 2)) === 1;
 }
 
 /**
@@ -87,23 +86,21 @@ export function count<T, R = unknown, P = never>(
 ): number;
 export function count(source: Iterable<unknown>, wanted?: unknown): number {
   if (arguments.length > 1) return countWhere(source, valueOrBlock(wanted, arguments.length - 1));
-  return Array.isArray(source) ? source.length : countStreamed(source, () => true);
+  return Array.isArray(source) ? source.length : runFold(source, countFold());
 }
 
 function countWhere<T>(source: Iterable<T>, test: Test<T>): number {
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return countStreamed(elements, test);
+  if (!Array.isArray(elements)) return runFold(elements, countFold(test));
   let matches = 0;
   for (let i = 0; i < elements.length; i++) if (test(elements[i])) matches++;
   return matches;
 }
 
-function countStreamed<T>(source: Iterable<T>, test: Test<T>): number {
+/** Counts the elements, or those that pass a test, and stops once it has `enough`. */
+export function countFold<T>(test?: Test<T>, enough = -1): Fold<T, number> {
   let matches = 0;
-  walk(source, (element) => {
-    if (test(element)) matches++;
-  });
-  return matches;
+  return { ask: test, visit: (_, passes) => (!test || !!passes) && ++matches === enough, result: () => matches };
 }
 
 /**

@@ -5,20 +5,23 @@ import {
   copyAs,
   type EntryHint,
   finishSet,
+  type Fold,
   growable,
   isSet,
+  itself,
   type Maker,
   NATIVE,
   put,
+  runFold,
+  type Stage,
+  staged,
   trim,
   ValueSet,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
-import { checkSource } from "../collect.js";
+import { checkSource, collect } from "../collect.js";
 import { checkEditable } from "../edit/in-place.js";
 import { replace } from "../edit/replace.js";
-import { each } from "../iterate/each.js";
-import { selectAs } from "../transform/select.js";
 import type { Test } from "../types.js";
 import { distinct, filterByPresence } from "./membership.js";
 
@@ -41,7 +44,7 @@ export function uniqAs<T>(make: Maker, source: Iterable<T>, block?: Test<T>): T[
   if (block != null) checkSyncBlock(block);
   if (Array.isArray(source)) return block ? uniqByKey(make, source, block) : distinct(make, [source]);
   if (!block) checkSource(source);
-  return selectAs(make, source, isFirstOfItsKind(block), "passes");
+  return collect(make, staged(source, uniqStage(block)));
 }
 
 function uniqByKey<T>(make: Maker, array: T[], keyOf: Test<T>): T[] {
@@ -57,10 +60,11 @@ function uniqByKey<T>(make: Maker, array: T[], keyOf: Test<T>): T[] {
   return trim(kept, count);
 }
 
-/** Makes a test that passes each element, or each result of the block, only the first time it is seen. */
-export function isFirstOfItsKind<T>(block: Test<T> | undefined): Test<T> {
-  const seen = new ValueSet();
-  return (element) => seen.add(block ? block(element) : element);
+export function uniqStage<T>(block: Test<T> | undefined): Stage<T, T> {
+  return (emit) => {
+    const seen = new ValueSet();
+    return { ask: block ?? itself, visit: (element, key) => seen.add(key) && emit(element) };
+  };
 }
 
 /**
@@ -159,15 +163,20 @@ export function toSet(source: Iterable<unknown>, first?: unknown, second?: unkno
   const block = (type ? second : first) as Test<unknown> | undefined;
   if (block != null) checkSyncBlock(block);
   checkSource(source);
-  const native = !type || type === Set;
-  const set = new (type ?? Set)();
-  const add = native ? (element: unknown) => addByValue(set, element) : (element: unknown) => set.add(element);
-  each(source, block ? (element) => add(block(element)) : add);
-  return native ? finishSet(set) : set;
+  return runFold(source, toSetFold(type, block));
+}
+
+export function toSetFold(type: SetClass = Set, block?: Test<unknown>): Fold<unknown, Set<unknown>> {
+  const set = new type();
+  return {
+    ask: block ?? itself,
+    visit: (_, member) => void (type === Set ? addByValue(set, member) : set.add(member)),
+    result: () => (type === Set ? finishSet(set) : set),
+  };
 }
 
 type SetClass = new () => Set<unknown>;
 
-function isSetClass(value: unknown): value is SetClass {
+export function isSetClass(value: unknown): value is SetClass {
   return typeof value === "function" && isSet(value.prototype);
 }

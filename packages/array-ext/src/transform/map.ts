@@ -4,13 +4,13 @@ import {
   checkSyncBlock,
   elementsOf,
   type EntryHint,
-  type Feed,
   growable,
   isTruthy,
   type Maker,
   NATIVE,
   put,
-  Staged,
+  type Stage,
+  staged,
   trim,
   walk,
 } from "@ruby-collections/kernel/internal";
@@ -32,18 +32,15 @@ export function map<T, U>(source: Iterable<T>, block: (element: T) => U): U[] {
 export function mapAs<T, U>(make: Maker, source: Iterable<T>, block: (element: T) => U): U[] {
   checkBlock(block);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return mapStreamed(make, elements, checkSource(source), block);
+  if (!Array.isArray(elements)) return collect(make, staged(elements, mapStage(block)), checkSource(source));
   const result = make.list<U>(elements.length);
   let i = 0;
   for (; i < elements.length; i++) put(result, i, block(elements[i]));
   return trim(result, i);
 }
 
-function mapStreamed<T, U>(make: Maker, source: Iterable<T>, expected: number, block: (element: T) => U): U[] {
-  const result = growable<U>(make, expected);
-  let count = 0;
-  walk(source, (element) => put(result, count++, block(element)));
-  return trim(result, count);
+export function mapStage<T, U>(block: (element: T) => U): Stage<T, U> {
+  return (emit) => ({ ask: block, visit: (_, result: U) => emit(result) });
 }
 
 /**
@@ -105,7 +102,7 @@ export function filterMap<T>(source: Iterable<T>, block: (element: T) => unknown
 export function filterMapAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): unknown[] {
   checkSyncBlock(block);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return collect(make, filterMapped(elements, block));
+  if (!Array.isArray(elements)) return collect(make, staged(elements, filterMapStage(block)));
   const kept = growable(make, elements.length);
   let count = 0;
   for (let i = 0; i < elements.length; i++) {
@@ -115,11 +112,6 @@ export function filterMapAs<T>(make: Maker, source: Iterable<T>, block: Test<T>)
   return trim(kept, count);
 }
 
-export function filterMapped<T>(source: Iterable<T>, block: Test<T>): Feed<unknown> {
-  return new Staged<T, unknown>(source, (emit) => ({
-    visit(element) {
-      const result = block(element);
-      return isTruthy(result) && emit(result);
-    },
-  }));
+export function filterMapStage<T>(block: Test<T>): Stage<T, unknown> {
+  return (emit) => ({ ask: block, visit: (_, result) => isTruthy(result) && emit(result) });
 }

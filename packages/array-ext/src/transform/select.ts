@@ -5,19 +5,22 @@ import {
   elementsOf,
   type EntryHint,
   type Feed,
+  type Fold,
   growable,
   type Maker,
-  mapped,
   NATIVE,
   put,
   refuseEndless,
-  Staged,
+  runFold,
+  type Stage,
+  staged,
   testOf,
   trim,
   type Unmarked,
 } from "@ruby-collections/kernel/internal";
-import { checkSource, collect } from "../collect.js";
+import { checkSource, collect, toAFold } from "../collect.js";
 import type { Matched, Pattern, Test, Verdict } from "../types.js";
+import { mapStage } from "./map.js";
 
 /**
  * Returns the elements that pass the block. Ruby's `Enumerable#select`.
@@ -31,14 +34,22 @@ export function select<T, R = unknown, P = never>(
   block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): T[];
 export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
-  return selectAs(NATIVE, source, block, "passes");
+  return selectAs(NATIVE, source, block);
+}
+
+export function selectAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): T[] {
+  return filterAs(make, source, block, "passes");
+}
+
+export function rejectAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): T[] {
+  return filterAs(make, source, block, "fails");
 }
 
 /** Returns the elements for which the block's answer is `verdict`. */
-export function selectAs<T>(make: Maker, source: Iterable<T>, block: Test<T>, verdict: Verdict): T[] {
+function filterAs<T>(make: Maker, source: Iterable<T>, block: Test<T>, verdict: Verdict): T[] {
   checkSyncBlock(block);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return collect(make, filtered(elements, block, verdict));
+  if (!Array.isArray(elements)) return collect(make, staged(elements, filterStage(block, verdict)));
   const failing = verdict === "fails";
   const kept = growable<T>(make, elements.length);
   let count = 0;
@@ -49,9 +60,12 @@ export function selectAs<T>(make: Maker, source: Iterable<T>, block: Test<T>, ve
   return trim(kept, count);
 }
 
-export function filtered<T>(source: Iterable<T>, block: Test<T>, verdict: Verdict): Feed<T> {
+export const selectStage = <T>(block: Test<T>): Stage<T, T> => filterStage(block, "passes");
+export const rejectStage = <T>(block: Test<T>): Stage<T, T> => filterStage(block, "fails");
+
+function filterStage<T>(block: Test<T>, verdict: Verdict): Stage<T, T> {
   const failing = verdict === "fails";
-  return new Staged<T, T>(source, (emit) => ({ visit: (element) => !block(element) === failing && emit(element) }));
+  return (emit) => ({ ask: block, visit: (element, answer) => !answer === failing && emit(element) });
 }
 
 /**
@@ -69,7 +83,7 @@ export function reject<T, R = unknown, P = never>(
   block: ((element: T) => Answer<R, P>) | EntryHint<T>,
 ): T[];
 export function reject<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
-  return selectAs(NATIVE, source, block, "fails");
+  return rejectAs(NATIVE, source, block);
 }
 
 /**
@@ -84,13 +98,7 @@ export function compact<T>(source: Iterable<T>): NonNullable<T>[] {
 
 export function compactAs<T>(make: Maker, source: Iterable<T>): T[] {
   if (!Array.isArray(source)) checkSource(source);
-  return selectAs<T>(make, source, isNil, "fails");
-}
-
-/** `reject` with a test of our own, which cannot throw to stop an endless source as a user's block can. */
-export function withoutAs<T>(make: Maker, source: Iterable<T>, test: Test<T>): T[] {
-  refuseEndless(source);
-  return selectAs(make, source, test, "fails");
+  return rejectAs<T>(make, source, isNil);
 }
 
 export function isNil(value: unknown): boolean {
@@ -119,7 +127,7 @@ export function partitionAs<T>(make: Maker, source: Iterable<T>, block: Test<T>)
   checkSyncBlock(block);
   const size = checkSource(source);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return partitionStreamed(make, elements, block);
+  if (!Array.isArray(elements)) return runFold(elements, partitionFold(make, block));
   const passed = growable<T>(make, size);
   const failed = growable<T>(make, size);
   let passes = 0;
@@ -132,11 +140,13 @@ export function partitionAs<T>(make: Maker, source: Iterable<T>, block: Test<T>)
   return make.pair(trim(passed, passes), trim(failed, i - passes));
 }
 
-function partitionStreamed<T>(make: Maker, source: Iterable<T>, block: Test<T>): [T[], T[]] {
-  const failed = growable<T>(make);
-  let failures = 0;
-  const passed = selectAs(make, source, (element) => block(element) || put(failed, failures++, element), "passes");
-  return make.pair(passed, trim(failed, failures));
+export function partitionFold<T>(make: Maker, block: Test<T>): Fold<T, [T[], T[]]> {
+  const [passed, failed] = [toAFold<T>(make), toAFold<T>(make)];
+  return {
+    ask: block,
+    visit: (element, passes) => (passes ? passed : failed).visit(element, undefined),
+    result: () => make.pair(passed.result(), failed.result()),
+  };
 }
 
 /**
@@ -179,17 +189,17 @@ export function grepAs(
   block?: Test<never>,
 ): unknown[] {
   if (block == null && typeof pattern !== "function") refuseEndless(source);
-  if (block == null) return selectAs(make, source, testOf(pattern), verdict);
-  return collect(make, grepped(source, pattern, verdict, block));
+  if (block == null) return filterAs(make, source, testOf(pattern), verdict);
+  return collect(make, grepMatches(source, pattern, verdict, block));
 }
 
-export function grepped(
+export function grepMatches(
   source: Iterable<unknown>,
   pattern: unknown,
   verdict: Verdict,
   block?: Test<never>,
 ): Feed<unknown> {
   if (block != null) checkBlock(block);
-  const matching = filtered(source, testOf(pattern), verdict);
-  return block ? mapped(matching, block as Test<unknown>) : matching;
+  const matching = staged(source, filterStage(testOf(pattern), verdict));
+  return block ? staged(matching, mapStage(block as Test<unknown>)) : matching;
 }

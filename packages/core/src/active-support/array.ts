@@ -1,7 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
 import { extractBangAs, inGroupsAs, inGroupsOfAs } from "@ruby-collections/array-ext/internal";
 import { deepDup } from "@ruby-collections/kernel";
-import { type Answer, type Dupped, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type Dupped, makerOf } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
@@ -108,10 +108,10 @@ export const arraySupport: Table<Own, unknown[]> = {
     return deepDup(this);
   },
   inGroupsOf(size, ...args) {
-    return inGroupsOfAs(this[MAKER] ?? NATIVE, this, size, args);
+    return inGroupsOfAs(makerOf(this), this, size, args);
   },
   inGroups(count, ...args) {
-    return inGroupsAs(this[MAKER] ?? NATIVE, this, count, args);
+    return inGroupsAs(makerOf(this), this, count, args);
   },
   toSentence(options) {
     return A.toSentence(this, options);
@@ -121,6 +121,6 @@ export const arraySupport: Table<Own, unknown[]> = {
   },
   extractBang(block) {
     if (arguments.length === 0) return enumFor(this, arraySupport.extractBang);
-    return extractBangAs(this[MAKER] ?? NATIVE, this, block);
+    return extractBangAs(makerOf(this), this, block);
   },
 };

@@ -9,8 +9,8 @@ import {
   type MemberOf,
   pickAs,
   plucker,
+  rejectStage,
   type Several,
-  withoutAs,
 } from "@ruby-collections/array-ext/internal";
 import { type Dig, isBlank, type Present } from "@ruby-collections/kernel";
 import {
@@ -18,17 +18,14 @@ import {
   type EntryHint,
   type Equal,
   type Key,
-  MAKER,
-  NATIVE,
+  makerOf,
   type NotAFunction,
   type Sought,
 } from "@ruby-collections/kernel/internal";
 import type { Filtering } from "../enumerable/filtering.js";
-import { enumFor } from "../enumerator/enum-for.js";
-import type { Lazy } from "../enumerator/lazy.js";
+import { enumFor, listOrLazy } from "../enumerator/enum-for.js";
 import type { Source, Table } from "../mixin.js";
 import type { Dict, Element, List, Pending, Row, Self, Steps, Stream } from "../result-types.js";
-import { RUBY } from "../results.js";
 
 type RowOf<S, Items> = Items extends unknown[] ? Row<S, Items> : never;
 
@@ -186,17 +183,17 @@ export interface FilteringSupport<T> {
 export const enumerableSupport: Table<EnumerableSupport<unknown>, Source> = {
   indexBy(block) {
     if (arguments.length === 0) return enumFor(this, enumerableSupport.indexBy);
-    return indexByAs(this[MAKER] ?? NATIVE, this, block);
+    return indexByAs(makerOf(this), this, block);
   },
   indexWith(value) {
     if (arguments.length === 0) return enumFor(this, enumerableSupport.indexWith);
-    return indexWithAs(this[MAKER] ?? NATIVE, this, value);
+    return indexWithAs(makerOf(this), this, value);
   },
   pluck(...keys) {
-    return mapAs(this[MAKER] ?? NATIVE, this, plucker(this[MAKER] ?? NATIVE, keys));
+    return mapAs(makerOf(this), this, plucker(makerOf(this), keys));
   },
   pick(...keys) {
-    return pickAs(this[MAKER] ?? NATIVE, this, keys);
+    return pickAs(makerOf(this), this, keys);
   },
   minimum(key) {
     return A.minimum(this, key);
@@ -205,7 +202,7 @@ export const enumerableSupport: Table<EnumerableSupport<unknown>, Source> = {
     return A.maximum(this, key);
   },
   inOrderOf(key, series, options) {
-    return inOrderOfAs(this[MAKER] ?? NATIVE, this, key, series, options);
+    return inOrderOfAs(makerOf(this), this, key, series, options);
   },
   many(block) {
     return A.many(this, block);
@@ -217,32 +214,16 @@ export const enumerableSupport: Table<EnumerableSupport<unknown>, Source> = {
 
 export const filteringSupport: Table<FilteringSupport<unknown>, Source & Partial<Filtering<unknown>>> = {
   compactBlank() {
-    return withoutAs(this[MAKER] ?? NATIVE, this, isBlank);
+    return listOrLazy(this, "reject", rejectStage(isBlank));
   },
   exclude(value) {
     // A range and a set have an `include` of their own.
     return this.include && !Array.isArray(this) ? !this.include(value) : A.exclude(this, value);
   },
   excluding(...unwanted) {
-    return withoutAs(this[MAKER] ?? NATIVE, this, isAmong(unwanted));
+    return listOrLazy(this, "reject", rejectStage(isAmong(unwanted)));
   },
   without(...unwanted) {
-    return withoutAs(this[MAKER] ?? NATIVE, this, isAmong(unwanted));
-  },
-};
-
-/** Those that stay lazy on a Lazy. */
-export const lazySupport: Table<Record<string, unknown>, Lazy<unknown>> = {
-  pluck(...keys) {
-    return this.map(plucker(RUBY, keys));
-  },
-  compactBlank() {
-    return this.reject(isBlank);
-  },
-  excluding(...unwanted) {
-    return this.reject(isAmong(unwanted));
-  },
-  without(...unwanted) {
-    return this.reject(isAmong(unwanted));
+    return listOrLazy(this, "reject", rejectStage(isAmong(unwanted)));
   },
 };

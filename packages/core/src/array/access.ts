@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { fetchValuesAs, Indices, lastAs, sliceAs, valuesAtAs } from "@ruby-collections/array-ext/internal";
-import { MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { makerOf } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Blockless } from "../enumerator/plan.js";
@@ -97,16 +97,16 @@ export const arrayAccess: Table<ArrayAccess<unknown>, unknown[]> = {
     return A.fetch(this, index, ...fallback);
   },
   fetchValues(...selectors) {
-    return fetchValuesAs(this[MAKER] ?? NATIVE, this, selectors);
+    return fetchValuesAs(makerOf(this), this, selectors);
   },
   valuesAt(...selectors) {
-    return valuesAtAs(this[MAKER] ?? NATIVE, this, selectors);
+    return valuesAtAs(makerOf(this), this, selectors);
   },
   rbSlice(...args) {
-    return sliceAs(this[MAKER] ?? NATIVE, this, args);
+    return sliceAs(makerOf(this), this, args);
   },
   last(count) {
-    return arguments.length === 0 ? A.last(this) : lastAs(this[MAKER] ?? NATIVE, this, count);
+    return arguments.length === 0 ? A.last(this) : lastAs(makerOf(this), this, count);
   },
   isEmpty() {
     return A.isEmpty(this);

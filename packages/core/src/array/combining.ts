@@ -11,7 +11,7 @@ import {
   unionAs,
 } from "@ruby-collections/array-ext/internal";
 import { compare } from "@ruby-collections/kernel";
-import { MAKER, makerOf, NATIVE, popBlock } from "@ruby-collections/kernel/internal";
+import { makerOf, NATIVE, popBlock } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Method, Source, Table } from "../mixin.js";
@@ -162,16 +162,16 @@ function eachSelection(array: unknown[], method: Method, select: typeof combinat
 
 export const arrayCombining: Table<ArrayCombining<unknown>, unknown[]> = {
   plus(other) {
-    return plusAs(this[MAKER] ?? NATIVE, this, other);
+    return plusAs(makerOf(this), this, other);
   },
   union(...others) {
-    return unionAs(this[MAKER] ?? NATIVE, [this, ...others]);
+    return unionAs(makerOf(this), [this, ...others]);
   },
   difference(...others) {
-    return differenceAs(this[MAKER] ?? NATIVE, this, others);
+    return differenceAs(makerOf(this), this, others);
   },
   intersection(...others) {
-    return intersectionAs(this[MAKER] ?? NATIVE, this, others);
+    return intersectionAs(makerOf(this), this, others);
   },
   intersect(other) {
     return A.intersect(this, other);
@@ -180,7 +180,7 @@ export const arrayCombining: Table<ArrayCombining<unknown>, unknown[]> = {
     return compare(this, other);
   },
   product(...others) {
-    return productAs(this[MAKER] ?? NATIVE, this, others);
+    return productAs(makerOf(this), this, others);
   },
   combination(...args) {
     return eachSelection(this, arrayCombining.combination, combinations, args);

@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { popAs, shiftAs, sliceBangAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type Equal, MAKER, NATIVE, type Sought } from "@ruby-collections/kernel/internal";
+import { type Answer, type Equal, makerOf, type Sought } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
@@ -141,16 +141,16 @@ export interface ArrayRemoving<T> {
 
 export const arrayRemoving: Table<ArrayRemoving<unknown>, unknown[]> = {
   sliceBang(...args) {
-    return sliceBangAs(this[MAKER] ?? NATIVE, this, args);
+    return sliceBangAs(makerOf(this), this, args);
   },
   "slice!"(...args) {
-    return sliceBangAs(this[MAKER] ?? NATIVE, this, args);
+    return sliceBangAs(makerOf(this), this, args);
   },
   rbPop(count) {
-    return arguments.length === 0 ? A.pop(this) : popAs(this[MAKER] ?? NATIVE, this, count);
+    return arguments.length === 0 ? A.pop(this) : popAs(makerOf(this), this, count);
   },
   rbShift(count) {
-    return arguments.length === 0 ? A.shift(this) : shiftAs(this[MAKER] ?? NATIVE, this, count);
+    return arguments.length === 0 ? A.shift(this) : shiftAs(makerOf(this), this, count);
   },
   delete(value, block) {
     return A.delete(this, value, block);

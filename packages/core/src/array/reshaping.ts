@@ -8,7 +8,7 @@ import {
   shuffleAs,
   transposeAs,
 } from "@ruby-collections/array-ext/internal";
-import { copyAs, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { copyAs, makerOf } from "@ruby-collections/kernel/internal";
 import type { Table } from "../mixin.js";
 import type { Element, IfEmpty, List, Needs, Self, Sized } from "../result-types.js";
 
@@ -105,28 +105,28 @@ export interface ArrayReshaping<T> {
 
 export const arrayReshaping: Table<ArrayReshaping<unknown>, unknown[]> = {
   dup() {
-    return copyAs(this[MAKER] ?? NATIVE, this);
+    return copyAs(makerOf(this), this);
   },
   flatten(level) {
-    return flattenAs(this[MAKER] ?? NATIVE, this, level);
+    return flattenAs(makerOf(this), this, level);
   },
   transpose() {
-    return transposeAs(this[MAKER] ?? NATIVE, this as unknown[][]);
+    return transposeAs(makerOf(this), this as unknown[][]);
   },
   rbReverse() {
-    return reverseAs(this[MAKER] ?? NATIVE, this);
+    return reverseAs(makerOf(this), this);
   },
   rotate(count) {
-    return rotateAs(this[MAKER] ?? NATIVE, this, arguments.length === 0 ? 1 : count);
+    return rotateAs(makerOf(this), this, arguments.length === 0 ? 1 : count);
   },
   shuffle(options) {
-    return shuffleAs(this[MAKER] ?? NATIVE, this, options);
+    return shuffleAs(makerOf(this), this, options);
   },
   sample(...args) {
-    return sampleAs(this[MAKER] ?? NATIVE, this, args);
+    return sampleAs(makerOf(this), this, args);
   },
   repeat(times) {
-    return repeatAs(this[MAKER] ?? NATIVE, this, times);
+    return repeatAs(makerOf(this), this, times);
   },
   rbJoin(separator) {
     return A.join(this, separator);

@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { abbrevAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, MAKER, NATIVE, type Sought } from "@ruby-collections/kernel/internal";
+import { type Answer, makerOf, type Sought } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Blockless, unknownSize, UNSIZED } from "../enumerator/plan.js";
@@ -110,7 +110,7 @@ export const arraySearching: Table<ArraySearching<unknown>, unknown[]> = {
     return A.rassoc(this, value);
   },
   abbrev(pattern) {
-    return abbrevAs(this[MAKER] ?? NATIVE, this as string[], pattern);
+    return abbrevAs(makerOf(this), this as string[], pattern);
   },
 };
 

@@ -1,13 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
-import { compactAs, selectAs, toHAs } from "@ruby-collections/array-ext/internal";
-import {
-  type Answer,
-  type EntryHint,
-  MAKER,
-  NATIVE,
-  type Sought,
-  type Unmarked,
-} from "@ruby-collections/kernel/internal";
+import { compactAs, rejectAs, selectAs, toHAs } from "@ruby-collections/array-ext/internal";
+import { type Answer, type EntryHint, makerOf, type Sought, type Unmarked } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { SELECTING } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
@@ -79,14 +72,14 @@ type Column<S, Position> =
 export const filtering: Table<Filtering<unknown>, Source> = {
   select(block) {
     if (arguments.length === 0) return enumFor(this, filtering.select, SELECTING);
-    return selectAs(this[MAKER] ?? NATIVE, this, block, "passes");
+    return selectAs(makerOf(this), this, block);
   },
   reject(block) {
     if (arguments.length === 0) return enumFor(this, filtering.reject);
-    return selectAs(this[MAKER] ?? NATIVE, this, block, "fails");
+    return rejectAs(makerOf(this), this, block);
   },
   compact() {
-    return compactAs(this[MAKER] ?? NATIVE, this);
+    return compactAs(makerOf(this), this);
   },
   include(value) {
     return A.include(this, value);
@@ -95,6 +88,6 @@ export const filtering: Table<Filtering<unknown>, Source> = {
     return A.include(this, value);
   },
   toH(block) {
-    return toHAs(this[MAKER] ?? NATIVE, this, block);
+    return toHAs(makerOf(this), this, block);
   },
 };

@@ -1,25 +1,25 @@
 import * as A from "@ruby-collections/array-ext";
 import {
-  chunks,
-  chunksWhile,
+  chunkStage,
+  chunkWhileStage,
   groupByAs,
   partitionAs,
-  slices,
-  slicesAfter,
-  slicesBefore,
-  slicesWhen,
+  sliceAfterStage,
+  sliceBeforeStage,
+  slicesOf,
+  sliceWhenStage,
   tallyAs,
   tallyInto,
-  windows,
+  windowsOf,
 } from "@ruby-collections/array-ext/internal";
 import {
   type Answer,
+  checkSyncBlock,
   type EntryHint,
   type Key,
-  MAKER,
   makerOf,
-  NATIVE,
   sizeOf,
+  staged,
   toInteger,
   type Unmarked,
 } from "@ruby-collections/kernel/internal";
@@ -152,7 +152,7 @@ export interface Grouping<T> {
 }
 
 const SLICES: Blockless = {
-  items: (source: Source, width: number) => slices(makerOf(source), source, width),
+  items: (source: Source, width: number) => slicesOf(makerOf(source), source, width),
   size(source: Source, width: number) {
     const length = sizeOf(source);
     return length && Math.ceil(length / toInteger(width));
@@ -160,7 +160,7 @@ const SLICES: Blockless = {
 };
 
 const WINDOWS: Blockless = {
-  items: (source: Source, width: number) => windows(makerOf(source), source, width),
+  items: (source: Source, width: number) => windowsOf(makerOf(source), source, width),
   size(source: Source, width: number) {
     const length = sizeOf(source);
     return length && Math.max(length - toInteger(width) + 1, 0);
@@ -170,41 +170,42 @@ const WINDOWS: Blockless = {
 export const grouping: Table<Grouping<unknown>, Source> = {
   groupBy(block) {
     if (arguments.length === 0) return enumFor(this, grouping.groupBy);
-    return groupByAs(this[MAKER] ?? NATIVE, this, block);
+    return groupByAs(makerOf(this), this, block);
   },
   tally(into) {
-    return arguments.length === 0 ? tallyAs(this[MAKER] ?? NATIVE, this) : tallyInto(this, into);
+    return arguments.length === 0 ? tallyAs(makerOf(this), this) : tallyInto(this, into);
   },
   partition(block) {
     if (arguments.length === 0) return enumFor(this, grouping.partition);
-    return partitionAs(this[MAKER] ?? NATIVE, this, block);
+    return partitionAs(makerOf(this), this, block);
   },
   eachSlice(size, block) {
-    const groups = slices(this[MAKER] ?? NATIVE, this, size);
+    const groups = slicesOf(makerOf(this), this, size);
     if (arguments.length < 2) return enumFor(this, grouping.eachSlice, SLICES, [size]);
     A.each(groups, block);
     return this;
   },
   eachCons(size, block) {
-    const groups = windows(this[MAKER] ?? NATIVE, this, size);
+    const groups = windowsOf(makerOf(this), this, size);
     if (arguments.length < 2) return enumFor(this, grouping.eachCons, WINDOWS, [size]);
     A.each(groups, block);
     return this;
   },
   chunk(block) {
     if (arguments.length === 0) return enumFor(this, grouping.chunk);
-    return streamFor(this, "chunk", chunks(this[MAKER] ?? NATIVE, this, block));
+    checkSyncBlock(block);
+    return streamFor(this, "chunk", staged(this, chunkStage(makerOf(this), block)));
   },
   chunkWhile(block) {
-    return streamFor(this, "chunkWhile", chunksWhile(this[MAKER] ?? NATIVE, this, block));
+    return streamFor(this, "chunkWhile", staged(this, chunkWhileStage(makerOf(this), block)));
   },
   sliceWhen(block) {
-    return streamFor(this, "sliceWhen", slicesWhen(this[MAKER] ?? NATIVE, this, block));
+    return streamFor(this, "sliceWhen", staged(this, sliceWhenStage(makerOf(this), block)));
   },
   sliceBefore(...pattern) {
-    return streamFor(this, "sliceBefore", slicesBefore(this[MAKER] ?? NATIVE, this, pattern));
+    return streamFor(this, "sliceBefore", staged(this, sliceBeforeStage(makerOf(this), pattern)));
   },
   sliceAfter(...pattern) {
-    return streamFor(this, "sliceAfter", slicesAfter(this[MAKER] ?? NATIVE, this, pattern));
+    return streamFor(this, "sliceAfter", staged(this, sliceAfterStage(makerOf(this), pattern)));
   },
 };

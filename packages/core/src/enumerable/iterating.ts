@@ -3,7 +3,7 @@ import { type EntryHint, type SecondEntryHint, sizeOf, toInteger } from "@ruby-c
 import { enumFor } from "../enumerator/enum-for.js";
 import { planned } from "../enumerator/enumerator.js";
 import { Lazy } from "../enumerator/lazy.js";
-import { type Blockless, LazyView } from "../enumerator/plan.js";
+import { type Blockless, FROM_PLAN, LazyView } from "../enumerator/plan.js";
 import { chained } from "../enumerator/sources.js";
 import { WITH_INDEX, WITH_OBJECT } from "../enumerator/stepping.js";
 import type { Block, Source, Table } from "../mixin.js";
@@ -135,6 +135,6 @@ export const iterating: Table<Iterating<unknown>, Source> = {
     return this instanceof Lazy ? chain.lazy() : chain;
   },
   lazy() {
-    return new Lazy(undefined, undefined, new LazyView(this));
+    return new Lazy(FROM_PLAN, new LazyView(this));
   },
 };

@@ -1,6 +1,6 @@
 import type * as A from "@ruby-collections/array-ext";
 import { filterMapAs, flatMapAs, mapAs, zipAs } from "@ruby-collections/array-ext/internal";
-import { type EntryHint, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type EntryHint, makerOf } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { MAPPING } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
@@ -76,17 +76,17 @@ export interface Mapping<T> {
 export const mapping: Table<Mapping<unknown>, Source> = {
   collect(block) {
     if (arguments.length === 0) return enumFor(this, mapping.collect, MAPPING);
-    return mapAs(this[MAKER] ?? NATIVE, this, block);
+    return mapAs(makerOf(this), this, block);
   },
   collectConcat(block) {
     if (arguments.length === 0) return enumFor(this, mapping.collectConcat);
-    return flatMapAs(this[MAKER] ?? NATIVE, this, block);
+    return flatMapAs(makerOf(this), this, block);
   },
   filterMap(block) {
     if (arguments.length === 0) return enumFor(this, mapping.filterMap);
-    return filterMapAs(this[MAKER] ?? NATIVE, this, block);
+    return filterMapAs(makerOf(this), this, block);
   },
   zip(...others) {
-    return zipAs(this[MAKER] ?? NATIVE, this, others);
+    return zipAs(makerOf(this), this, others);
   },
 };

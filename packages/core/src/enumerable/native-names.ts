@@ -4,8 +4,7 @@ import {
   type Answer,
   checkBlock,
   type EntryHint,
-  MAKER,
-  NATIVE,
+  makerOf,
   type SecondEntryHint,
 } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
@@ -71,11 +70,11 @@ export interface NativeFilter<T> {
 export const nativeNames: Table<NativeNames<unknown>, Source> = {
   map(block) {
     if (arguments.length === 0) return enumFor(this, nativeNames.map, MAPPING);
-    return mapAs(this[MAKER] ?? NATIVE, this, block);
+    return mapAs(makerOf(this), this, block);
   },
   flatMap(block) {
     if (arguments.length === 0) return enumFor(this, nativeNames.flatMap);
-    return flatMapAs(this[MAKER] ?? NATIVE, this, block);
+    return flatMapAs(makerOf(this), this, block);
   },
   find(...args: [never?]) {
     if (args.length === 0) return enumFor(this, nativeNames.find, UNSIZED);
@@ -90,6 +89,6 @@ export const nativeNames: Table<NativeNames<unknown>, Source> = {
 export const nativeFilter: Table<NativeFilter<unknown>, Source> = {
   filter(block) {
     if (arguments.length === 0) return enumFor(this, nativeFilter.filter, SELECTING);
-    return selectAs(this[MAKER] ?? NATIVE, this, block, "passes");
+    return selectAs(makerOf(this), this, block);
   },
 };

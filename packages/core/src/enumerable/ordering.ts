@@ -8,7 +8,7 @@ import {
   sortAs,
   sortByAs,
 } from "@ruby-collections/array-ext/internal";
-import { type Answer, type EntryHint, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type EntryHint, makerOf } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Source, Table } from "../mixin.js";
 import type { IfEmpty, List, Row, Self, Sized, Steps } from "../result-types.js";
@@ -121,33 +121,33 @@ export interface Ordering<T> {
 
 export const ordering: Table<Ordering<unknown>, Source> = {
   rbSort(block) {
-    return sortAs(this[MAKER] ?? NATIVE, this, block);
+    return sortAs(makerOf(this), this, block);
   },
   sortBy(block) {
     if (arguments.length === 0) return enumFor(this, ordering.sortBy);
-    return sortByAs(this[MAKER] ?? NATIVE, this, block);
+    return sortByAs(makerOf(this), this, block);
   },
   min(first, second) {
-    return extremeAs(this[MAKER] ?? NATIVE, LEAST, this, first, second);
+    return extremeAs(makerOf(this), LEAST, this, first, second);
   },
   max(first, second) {
-    return extremeAs(this[MAKER] ?? NATIVE, GREATEST, this, first, second);
+    return extremeAs(makerOf(this), GREATEST, this, first, second);
   },
   minmax(block) {
-    return minmaxAs(this[MAKER] ?? NATIVE, this, block);
+    return minmaxAs(makerOf(this), this, block);
   },
   minBy(first, second) {
     if (arguments.length > 1 || typeof first === "function")
-      return extremeByAs(this[MAKER] ?? NATIVE, LEAST, this, first, second);
+      return extremeByAs(makerOf(this), LEAST, this, first, second);
     return enumFor(this, ordering.minBy, {}, arguments.length > 0 ? [first] : []);
   },
   maxBy(first, second) {
     if (arguments.length > 1 || typeof first === "function")
-      return extremeByAs(this[MAKER] ?? NATIVE, GREATEST, this, first, second);
+      return extremeByAs(makerOf(this), GREATEST, this, first, second);
     return enumFor(this, ordering.maxBy, {}, arguments.length > 0 ? [first] : []);
   },
   minmaxBy(block) {
     if (arguments.length === 0) return enumFor(this, ordering.minmaxBy);
-    return minmaxByAs(this[MAKER] ?? NATIVE, this, block);
+    return minmaxByAs(makerOf(this), this, block);
   },
 };

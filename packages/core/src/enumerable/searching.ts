@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { grepAs, selectAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type EntryHint, MAKER, NATIVE, type Sought } from "@ruby-collections/kernel/internal";
+import { type Answer, type EntryHint, makerOf, type Sought } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { UNSIZED } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
@@ -137,12 +137,12 @@ export const searching: Table<Searching<unknown>, Source> = {
   },
   findAll(block) {
     if (arguments.length === 0) return enumFor(this, searching.findAll);
-    return selectAs(this[MAKER] ?? NATIVE, this, block, "passes");
+    return selectAs(makerOf(this), this, block);
   },
   grep(pattern, block) {
-    return grepAs(this[MAKER] ?? NATIVE, this, pattern, "passes", block);
+    return grepAs(makerOf(this), this, pattern, "passes", block);
   },
   grepV(pattern, block) {
-    return grepAs(this[MAKER] ?? NATIVE, this, pattern, "fails", block);
+    return grepAs(makerOf(this), this, pattern, "fails", block);
   },
 };

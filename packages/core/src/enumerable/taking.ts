@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { dropAs, dropWhileAs, firstAs, takeAs, takeWhileAs, toAAs, uniqAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type EntryHint, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type Answer, type EntryHint, makerOf } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { type Blockless, unknownSize } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
@@ -97,29 +97,29 @@ const FIRST_ONLY: Blockless = { items: (source: Source) => A.take(source, 1), si
 
 export const taking: Table<Taking<unknown>, Source> = {
   first(count) {
-    return arguments.length === 0 ? A.first(this) : firstAs(this[MAKER] ?? NATIVE, this, count);
+    return arguments.length === 0 ? A.first(this) : firstAs(makerOf(this), this, count);
   },
   take(count) {
-    return takeAs(this[MAKER] ?? NATIVE, this, count);
+    return takeAs(makerOf(this), this, count);
   },
   takeWhile(block) {
     if (arguments.length === 0) return enumFor(this, taking.takeWhile, FIRST_ONLY);
-    return takeWhileAs(this[MAKER] ?? NATIVE, this, block);
+    return takeWhileAs(makerOf(this), this, block);
   },
   drop(count) {
-    return dropAs(this[MAKER] ?? NATIVE, this, count);
+    return dropAs(makerOf(this), this, count);
   },
   dropWhile(block) {
     if (arguments.length === 0) return enumFor(this, taking.dropWhile, FIRST_ONLY);
-    return dropWhileAs(this[MAKER] ?? NATIVE, this, block);
+    return dropWhileAs(makerOf(this), this, block);
   },
   uniq(block) {
-    return uniqAs(this[MAKER] ?? NATIVE, this, block);
+    return uniqAs(makerOf(this), this, block);
   },
   toSet(first, second) {
     return A.toSet(this, first, second);
   },
   toA() {
-    return Array.isArray(this) ? this : toAAs(this[MAKER] ?? NATIVE, this);
+    return Array.isArray(this) ? this : toAAs(makerOf(this), this);
   },
 };

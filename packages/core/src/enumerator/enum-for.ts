@@ -1,8 +1,9 @@
-import { cursor, ELEMENTS } from "@ruby-collections/kernel/internal";
+import { collect } from "@ruby-collections/array-ext/internal";
+import { cursor, ELEMENTS, makerOf, refuseEndless, type Stage, staged } from "@ruby-collections/kernel/internal";
 import type { Method, Source } from "../mixin.js";
 import { Enumerator } from "./enumerator.js";
 import { Lazy } from "./lazy.js";
-import { type Blockless, BlocklessCall, type Plan, StreamingCall, unknownSize } from "./plan.js";
+import { type Blockless, BlocklessCall, FROM_PLAN, type Plan, StreamingCall, unknownSize } from "./plan.js";
 
 const NO_RULES: Blockless = {};
 const NO_ARGUMENTS: unknown[] = [];
@@ -23,10 +24,18 @@ export function streamFor(
   return enumeratorOver(receiver, new StreamingCall(receiver, name, results, size, args));
 }
 
+/** Runs a stage at once, and lists its results. On a Lazy, it returns a Lazy of them. `name` is what `inspect` shows. */
+export function listOrLazy(receiver: Source, name: string, stage: Stage<unknown, unknown>): unknown {
+  const results = staged(receiver, stage);
+  if (receiver instanceof Lazy) return streamFor(receiver, name, results);
+  refuseEndless(receiver);
+  return collect(makerOf(receiver), results);
+}
+
 function enumeratorOver(receiver: Source, plan: Plan): Enumerator<unknown> {
   return !Array.isArray(receiver) && receiver instanceof Lazy
-    ? new Lazy(undefined, undefined, plan)
-    : new Enumerator(undefined, undefined, plan);
+    ? new Lazy(FROM_PLAN, plan)
+    : new Enumerator(FROM_PLAN, plan);
 }
 
 /** Makes a repeatable source of a function that starts a pass. */

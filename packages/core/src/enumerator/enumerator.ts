@@ -16,7 +16,7 @@ import {
 } from "@ruby-collections/kernel/internal";
 import { Enumerable } from "../enumerable/enumerable.js";
 import type { IsRuby, Row } from "../result-types.js";
-import { PLAN, type Plan } from "./plan.js";
+import { FROM_PLAN, type Plan, PLAN } from "./plan.js";
 import { productOf } from "./product.js";
 import { generated, Generating, produced } from "./sources.js";
 import type { Stepping } from "./stepping.js";
@@ -51,10 +51,10 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
    */
   constructor(generate: () => Iterator<T, Result>, size?: number | (() => number | undefined));
   /** @internal */
-  constructor(generate: undefined, size: undefined, plan: Plan<T>);
-  constructor(generate?: () => Iterator<T, Result>, size?: number | (() => number | undefined), plan?: Plan<T>) {
+  constructor(from: typeof FROM_PLAN, plan: Plan<T>);
+  constructor(generate: (() => Iterator<T, Result>) | typeof FROM_PLAN, sizeOrPlan?: unknown) {
     super();
-    this[PLAN] = plan ?? generated(generate!, size);
+    this[PLAN] = generate === FROM_PLAN ? (sizeOrPlan as Plan<T>) : generated(generate, sizeOrPlan as number);
   }
 
   /**
@@ -224,7 +224,7 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
 brand(Enumerator, "Enumerator");
 
 export function planned<T>(plan: Plan<T>): Enumerator<T> {
-  return new Enumerator(undefined, undefined, plan);
+  return new Enumerator(FROM_PLAN, plan);
 }
 
 function iterate<T>(plan: Plan<T>): Iterator<T> {

@@ -1,18 +1,20 @@
 import {
   Concatenated,
-  counting,
-  dropped,
-  droppedWhile,
-  filtered,
-  filterMapped,
-  grepped,
-  isFirstOfItsKind,
+  dropStage,
+  dropWhileStage,
+  filterMapStage,
+  grepMatches,
   isNil,
-  taken,
-  takenWhile,
+  mapStage,
+  plucker,
+  rejectStage,
+  selectStage,
+  takeStage,
+  takeWhileStage,
   toDropCount,
   toTakeCount,
-  withIndices,
+  uniqStage,
+  withIndexStage,
   zipAs,
   zipped,
 } from "@ruby-collections/array-ext/internal";
@@ -21,10 +23,10 @@ import {
   checkBlock,
   checkIterable,
   checkSyncBlock,
-  mapped,
   popBlock,
   refuseAsyncBlock,
   sizeOf,
+  staged,
   toInteger,
 } from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
@@ -36,7 +38,7 @@ import { unknownSize } from "./plan.js";
 // The streaming forms of Enumerable's methods. Their types are Enumerable's own, which stay lazy on a Lazy.
 
 /** Returns the block of a stage that cannot do without one. `name` is the one in Ruby's complaint. */
-function required(name: string, block: Block): Block {
+export function required(name: string, block: Block): Block {
   if (block == null) throw new ArgumentError(`tried to call lazy ${name} without a block`);
   checkBlock(block);
   return block;
@@ -52,7 +54,7 @@ function spliced(source: Source, block: Block): Source {
     const result = block(element);
     return Array.isArray(result) || result instanceof Lazy ? result : [result];
   };
-  return new Concatenated(mapped(source, toPart));
+  return new Concatenated(staged(source, mapStage(toPart)));
 }
 
 function sizeAfterTake(source: Source, count: number): number | undefined {
@@ -65,15 +67,15 @@ function sizeAfterDrop(source: Source, count: number): number | undefined {
   return size && Math.max(size - toInteger(count), 0);
 }
 
-export const lazyStages: Table<Record<string, unknown>, Source> = {
+export const lazyStages: Table<Record<string, unknown>, Lazy<unknown>> = {
   lazy() {
     return this;
   },
   map(block) {
-    return streamFor(this, "map", mapped(this, required("map", block)), sizeOf);
+    return streamFor(this, "map", staged(this, mapStage(required("map", block))), sizeOf);
   },
   collect(block) {
-    return streamFor(this, "collect", mapped(this, required("map", block)), sizeOf);
+    return streamFor(this, "collect", staged(this, mapStage(required("map", block))), sizeOf);
   },
   flatMap(block) {
     return streamFor(this, "flatMap", spliced(this, required("flat_map", block)));
@@ -82,48 +84,44 @@ export const lazyStages: Table<Record<string, unknown>, Source> = {
     return streamFor(this, "collectConcat", spliced(this, required("flat_map", block)));
   },
   select(block) {
-    return streamFor(this, "select", filtered(this, predicate("select", block), "passes"));
+    return streamFor(this, "select", staged(this, selectStage(predicate("select", block))));
   },
   filter(block) {
-    return streamFor(this, "filter", filtered(this, predicate("select", block), "passes"));
+    return streamFor(this, "filter", staged(this, selectStage(predicate("select", block))));
   },
   findAll(block) {
-    return streamFor(this, "findAll", filtered(this, predicate("select", block), "passes"));
+    return streamFor(this, "findAll", staged(this, selectStage(predicate("select", block))));
   },
   reject(block) {
-    return streamFor(this, "reject", filtered(this, predicate("reject", block), "fails"));
+    return streamFor(this, "reject", staged(this, rejectStage(predicate("reject", block))));
   },
   filterMap(block) {
-    return streamFor(this, "filterMap", filterMapped(this, predicate("filter_map", block)));
+    return streamFor(this, "filterMap", staged(this, filterMapStage(predicate("filter_map", block))));
   },
   takeWhile(block) {
-    return streamFor(this, "takeWhile", takenWhile(this, predicate("take_while", block)));
+    return streamFor(this, "takeWhile", staged(this, takeWhileStage(predicate("take_while", block))));
   },
   dropWhile(block) {
-    return streamFor(this, "dropWhile", droppedWhile(this, predicate("drop_while", block)));
+    return streamFor(this, "dropWhile", staged(this, dropWhileStage(predicate("drop_while", block))));
   },
   grep(pattern, block) {
-    return streamFor(this, "grep", grepped(this, pattern, "passes", block), unknownSize, [pattern]);
+    return streamFor(this, "grep", grepMatches(this, pattern, "passes", block), unknownSize, [pattern]);
   },
   grepV(pattern, block) {
-    return streamFor(this, "grepV", grepped(this, pattern, "fails", block), unknownSize, [pattern]);
+    return streamFor(this, "grepV", grepMatches(this, pattern, "fails", block), unknownSize, [pattern]);
   },
   compact() {
-    return streamFor(this, "compact", filtered(this, isNil, "fails"));
+    return streamFor(this, "compact", staged(this, rejectStage(isNil)));
   },
   uniq(block?: Block) {
     if (block != null) checkSyncBlock(block);
-    return streamFor(
-      this,
-      "uniq",
-      repeatable(() => filtered(this, isFirstOfItsKind(block), "passes")),
-    );
+    return streamFor(this, "uniq", staged(this, uniqStage(block)));
   },
   take(count) {
-    return streamFor(this, "take", taken(this, toTakeCount(count)), sizeAfterTake, [count]);
+    return streamFor(this, "take", staged(this, takeStage(toTakeCount(count))), sizeAfterTake, [count]);
   },
   drop(count) {
-    return streamFor(this, "drop", dropped(this, toDropCount(count)), sizeAfterDrop, [count]);
+    return streamFor(this, "drop", staged(this, dropStage(toDropCount(count))), sizeAfterDrop, [count]);
   },
   zip(...others: Source[]) {
     if (typeof others[others.length - 1] === "function") return zipAs(RUBY, this, others);
@@ -139,13 +137,10 @@ export const lazyStages: Table<Record<string, unknown>, Source> = {
   withIndex(...args: unknown[]) {
     const block = popBlock(args);
     const offset = args[0] ?? 0;
-    const start = (): Source => {
-      if (!block) return withIndices(this, toInteger(offset));
-      return mapped(
-        this,
-        counting((element, index) => (block(element, index), element), toInteger(offset)),
-      );
-    };
+    const start = (): Source => staged(this, withIndexStage(toInteger(offset), block));
     return streamFor(this, "withIndex", repeatable(start), sizeOf, [offset]);
+  },
+  pluck(...keys) {
+    return this.map(plucker(RUBY, keys));
   },
 };

@@ -23,6 +23,9 @@ export interface Plan<T = unknown> {
 
 export const PLAN = Symbol();
 
+/** Tells an Enumerator's constructor that it is given a plan, and not a generator. */
+export const FROM_PLAN = Symbol();
+
 type FromCall<R> = (receiver: never, ...args: never[]) => R;
 
 /** How a method behaves when it is called without a block. */

@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
-import { counting, passing, withIndices } from "@ruby-collections/array-ext/internal";
-import { checkBlock, makerOf, mapped, type SecondEntryHint, toInteger } from "@ruby-collections/kernel/internal";
+import { counting, mapStage, passing, withIndices } from "@ruby-collections/array-ext/internal";
+import { checkBlock, makerOf, type SecondEntryHint, staged, toInteger } from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Finished, IsLazy, Self, Steps } from "../result-types.js";
 import { enumFor } from "./enum-for.js";
@@ -45,7 +45,11 @@ export const WITH_INDEX: Blockless = {
 };
 
 export const WITH_OBJECT: Blockless = {
-  items: (source: Source, memo: unknown) => mapped(source, (element) => [element, memo]),
+  items: (source: Source, memo: unknown) =>
+    staged(
+      source,
+      mapStage((element) => [element, memo]),
+    ),
   pairs: true,
 };
 

@@ -1,6 +1,6 @@
 import * as H from "@ruby-collections/hash-ext";
 import { fetchKeysAs, readKeysAs } from "@ruby-collections/hash-ext/internal";
-import { type Equal, MAKER, MAPS, NATIVE, type Sought } from "@ruby-collections/kernel/internal";
+import { type Equal, makerOf, MAPS, type Sought } from "@ruby-collections/kernel/internal";
 import type { Table } from "../mixin.js";
 import type { List, LooseBlock, Self } from "../result-types.js";
 
@@ -155,10 +155,10 @@ export const hashAccess: Table<HashAccess<unknown, unknown>, Map<unknown, unknow
     return H.fetch(this, key, ...fallback);
   },
   fetchValues(...keys) {
-    return fetchKeysAs(this[MAKER] ?? NATIVE, MAPS, this, keys);
+    return fetchKeysAs(makerOf(this), MAPS, this, keys);
   },
   valuesAt(...keys) {
-    return readKeysAs(this[MAKER] ?? NATIVE, MAPS, this, keys);
+    return readKeysAs(makerOf(this), MAPS, this, keys);
   },
   hasKey(key) {
     return H.hasKey(this, key);

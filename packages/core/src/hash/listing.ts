@@ -1,6 +1,6 @@
 import * as H from "@ruby-collections/hash-ext";
 import { flattenEntriesAs, keysAs, valuesAs } from "@ruby-collections/hash-ext/internal";
-import { type EntryHint, MAKER, NATIVE } from "@ruby-collections/kernel/internal";
+import { type EntryHint, makerOf } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
@@ -75,10 +75,10 @@ export const VALUES = { items: (hash: Map<unknown, unknown>) => hash.values() };
 
 export const hashListing: Table<HashListing<unknown, unknown>, Map<unknown, unknown>> = {
   rbKeys() {
-    return keysAs(this[MAKER] ?? NATIVE, this);
+    return keysAs(makerOf(this), this);
   },
   rbValues() {
-    return valuesAs(this[MAKER] ?? NATIVE, this);
+    return valuesAs(makerOf(this), this);
   },
   eachPair(block) {
     if (arguments.length === 0) return enumFor(this, hashListing.eachPair);
@@ -93,7 +93,7 @@ export const hashListing: Table<HashListing<unknown, unknown>, Map<unknown, unkn
     return H.eachValue(this, block);
   },
   flatten(level) {
-    return flattenEntriesAs(this[MAKER] ?? NATIVE, this, arguments.length === 0 ? 1 : level);
+    return flattenEntriesAs(makerOf(this), this, arguments.length === 0 ? 1 : level);
   },
   toObject() {
     return H.toObject(this);
