@@ -12,7 +12,7 @@ import { arrayRearranging } from "./array/rearranging.js";
 import { arrayRemoving } from "./array/removing.js";
 import { arrayReshaping } from "./array/reshaping.js";
 import { RubyArray } from "./array/ruby-array.js";
-import { arrayIndex, arraySearching } from "./array/searching.js";
+import { arraySearching } from "./array/searching.js";
 import { digging } from "./digging.js";
 import { Enumerable } from "./enumerable/enumerable.js";
 import { filtering } from "./enumerable/filtering.js";
@@ -33,23 +33,33 @@ import { hashAccess } from "./hash/access.js";
 import { hashEditing } from "./hash/editing.js";
 import { hashListing } from "./hash/listing.js";
 import { RubyHash } from "./hash/ruby-hash.js";
-import { hashFilter, hashTransforming } from "./hash/transforming.js";
-import { mixin, mixinFor } from "./mixin.js";
+import { hashTransforming } from "./hash/transforming.js";
+import { mixin } from "./mixin.js";
 import { RUBY } from "./results.js";
 
 // The methods return the classes, so the classes cannot import the methods. They meet here.
 
-export const ENUMERABLE = [folding, grouping, iterating, mapping, ordering, searching, taking];
+/** What every class has. A later table replaces the methods of an earlier one. */
+export const ENUMERABLE = [
+  filtering,
+  folding,
+  grouping,
+  iterating,
+  mapping,
+  ordering,
+  searching,
+  taking,
+  enumerableSupport,
+  filteringSupport,
+];
 
-mixin(Enumerable, ...ENUMERABLE, filtering, nativeNames, nativeFilter);
+mixin(Enumerable, ...ENUMERABLE, nativeNames, nativeFilter);
 mixin(Enumerator, stepping);
 mixin(Lazy, lazyStages);
+
+mixin(RubyArray, ...ENUMERABLE, digging, freezing, blankness, fastCopying, fastVisiting);
 mixin(
   RubyArray,
-  ...ENUMERABLE,
-  filtering,
-  digging,
-  freezing,
   arrayAccess,
   arrayAdding,
   arrayCombining,
@@ -57,17 +67,11 @@ mixin(
   arrayRemoving,
   arrayReshaping,
   arraySearching,
+  arraySupport,
 );
-define(RubyArray.prototype, { ...fastCopying, ...fastVisiting });
 define(RubyArray, fastStatics);
-mixin(RubyHash, ...ENUMERABLE, nativeNames, digging, freezing, hashAccess, hashEditing, hashListing, hashTransforming);
 
-mixinFor("active-support", Enumerable, enumerableSupport, filteringSupport);
-mixinFor("active-support", RubyArray, enumerableSupport, filteringSupport, blankness, arraySupport);
-mixinFor("active-support", RubyHash, enumerableSupport, blankness, hashSupport);
-
-// Not for the natives: each says why where it is declared.
-define(RubyArray.prototype, arrayIndex);
-define(RubyHash.prototype, hashFilter);
+mixin(RubyHash, ...ENUMERABLE, nativeNames, digging, freezing, blankness);
+mixin(RubyHash, hashAccess, hashEditing, hashListing, hashTransforming, hashSupport);
 
 for (const type of [Enumerable, RubyArray, RubyHash]) Object.defineProperty(type.prototype, MAKER, { value: RUBY });

@@ -10,20 +10,9 @@ export type Method = (this: never, ...args: never[]) => unknown;
  */
 export type Table<Methods, Receiver> = Record<keyof Methods, (this: Receiver, ...args: never[]) => unknown>;
 
-// The polyfill copies exactly the methods that carry this mark.
-const PORTABLE = Symbol.for("ruby-collections.portable");
-
-/** Adds families of methods to a class, marked for the main polyfill, or for `/polyfill/set`. Those are closed to new names. */
-export function mixin(type: { prototype: object }, ...tables: Record<string, Method>[]): void {
-  mixinFor(true, type, ...tables);
-}
-
-/** Adds families of methods to a class. Only the polyfill entry that asks for `mark` copies them onto the natives. */
-export function mixinFor(mark: string | true, type: { prototype: object }, ...tables: Record<string, Method>[]): void {
-  for (const table of tables) {
-    for (const method of Object.values(table)) Object.defineProperty(method, PORTABLE, { value: mark });
-    define(type.prototype, table);
-  }
+/** Adds families of methods to a class. */
+export function mixin(type: { prototype: object }, ...tables: Record<PropertyKey, Method>[]): void {
+  for (const table of tables) define(type.prototype, table);
 }
 
 /**

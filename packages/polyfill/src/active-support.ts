@@ -6,6 +6,7 @@ import {
   RubyArray,
   RubyHash,
 } from "@ruby-collections/core";
+import { ARRAY_NAMES, MAP_NAMES } from "./names/active-support.js";
 import { apply, patchesFor } from "./patch.js";
 
 declare global {
@@ -15,4 +16,4 @@ declare global {
   interface ReadonlyMap<out K, out V> extends ReadonlyHashSupport<K, V> {}
 }
 
-apply([...patchesFor(Array, RubyArray, "active-support"), ...patchesFor(Map, RubyHash, "active-support")]);
+apply([...patchesFor(Array, RubyArray, ARRAY_NAMES), ...patchesFor(Map, RubyHash, MAP_NAMES)]);

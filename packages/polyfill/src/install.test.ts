@@ -36,31 +36,19 @@ test("additions are non-enumerable, writable, configurable and unscopable", () =
   }
 });
 
-const isActiveSupport = ({ prototype }, name) =>
-  Object.getOwnPropertyDescriptor(prototype, name).value?.[Symbol.for("ruby-collections.portable")] ===
-  "active-support";
-
-test("it adds every Ruby method but those that others dispatch on or that need a RubyHash", () => {
+test("it adds the classes' own functions, but none that others dispatch on or that need a RubyHash", () => {
   using patches = install();
-  const missing = (ours, native) =>
-    Object.getOwnPropertyNames(ours.prototype)
-      .filter((name) => !(name in native.prototype) && !isActiveSupport(ours, name))
-      .sort();
   expect(patches.installed.length).toBeGreaterThan(200);
-  expect(missing(RubyArray, Array)).toEqual(["equals", "hashCode", "index", "inspect", "size"]);
-  expect(missing(RubyHash, Map)).toEqual([
-    "compareByIdentity",
-    "comparesByIdentity",
-    "default",
-    "defaultProc",
-    "equals",
-    "filter",
-    "hashCode",
-    "inspect",
-    "modify",
-    "rehash",
-    "toJSON",
-  ]);
+  for (const [owner, name] of patches.installed.map((label) => label.split("#"))) {
+    const [native, ours] = owner === "Array" ? [Array, RubyArray] : [Map, RubyHash];
+    expect(native.prototype[name], name).toBeTypeOf("function");
+    expect(native.prototype[name], name).toBe(ours.prototype[name]);
+  }
+  const unsafe = ["equals", "hashCode", "inspect", "toJSON", "modify"];
+  expect([...unsafe, "index", "size"].filter((name) => name in [])).toEqual([]);
+  expect([...unsafe, "filter", "default", "rehash", "compareByIdentity"].filter((name) => name in new Map())).toEqual(
+    [],
+  );
 });
 
 test("results are native, and a native Map keeps identity keys", () => {

@@ -5,6 +5,7 @@
  */
 import { ArgumentError, inspect, RubyArray, RubyHash } from "@ruby-collections/core";
 import { applyUndoably, type Installation } from "./installation.js";
+import { ARRAY_NAMES, MAP_NAMES } from "./names/main.js";
 import { labelOf, type Patch, patchesFor } from "./patch.js";
 
 export type { Installation } from "./installation.js";
@@ -34,7 +35,7 @@ export interface InstallOptions {
  * uninstall();
  */
 export function install({ only }: InstallOptions = {}): Installation {
-  const patches = [...patchesFor(Array, RubyArray), ...patchesFor(Map, RubyHash)];
+  const patches = [...patchesFor(Array, RubyArray, ARRAY_NAMES), ...patchesFor(Map, RubyHash, MAP_NAMES)];
   if (only === undefined) return applyUndoably(patches);
   if (!Array.isArray(only)) throw new TypeError(`only must be an array of names, not ${inspect(only)}`);
 

@@ -6,8 +6,8 @@ export interface Patch {
 
 declare const console: { warn(message: string): void };
 
-/** Marks a method as ours, in whichever copy of the package. Core sets it on the methods that work on a native. */
-export const PORTABLE = Symbol.for("ruby-collections.portable");
+/** Set on a method as it is installed, so that another copy of the package does not warn of a clash with it. */
+const INSTALLED = Symbol.for("ruby-collections.portable");
 
 const warned = new Set<string>();
 
@@ -21,7 +21,7 @@ type Listener = (target: object, key: PropertyKey, value: unknown) => void;
 /** Even a method that looks native counts, since core-js makes its own look so. */
 function isForeign({ owner, name }: Patch): boolean {
   const existing: unknown = Object.getOwnPropertyDescriptor(owner.prototype, name)?.value;
-  return typeof existing !== "function" || !(PORTABLE in existing);
+  return typeof existing !== "function" || !(INSTALLED in existing);
 }
 
 /** The one place where a native prototype is changed. Returns the patches that were left out. */
@@ -36,6 +36,7 @@ export function apply(patches: Patch[], listener?: Listener): Patch[] {
 
   const skipped = patches.filter(({ owner: { prototype }, name, method }) => {
     if (!add(prototype, name, method)) return true;
+    Reflect.defineProperty(method, INSTALLED, { value: true });
     // So that inside `with (array)`, a variable called `first` is still found.
     add(prototype, Symbol.unscopables, Object.create(null));
     add(prototype[Symbol.unscopables as never], name, true, true);
@@ -58,18 +59,14 @@ function warnAbout(skipped: Patch[]): void {
 
 /** Installs methods that are written in this package. */
 export function applyOwn(owner: Patch["owner"], methods: Record<string, object>): void {
-  apply(
-    Object.entries(methods).map(([name, method]) => ({
-      owner,
-      name,
-      method: Object.defineProperty(method, PORTABLE, { value: true }),
-    })),
-  );
+  apply(Object.entries(methods).map(([name, method]) => ({ owner, name, method })));
 }
 
-/** The functions of a class that carry a mark. They are the very ones it uses: each looks at its receiver to decide whether to return natives. */
-export function patchesFor(owner: Patch["owner"], { prototype }: { prototype: object }, mark: unknown = true): Patch[] {
-  return Object.entries(Object.getOwnPropertyDescriptors(prototype))
-    .filter(([, { value }]) => value?.[PORTABLE] === mark)
-    .map(([name, { value }]) => ({ owner, name, method: value }));
+/** The named methods of one of our classes. They are the very ones it uses: each looks at its receiver to decide whether to return natives. */
+export function patchesFor(
+  owner: Patch["owner"],
+  { prototype }: { prototype: object },
+  names: readonly string[],
+): Patch[] {
+  return names.map((name) => ({ owner, name, method: prototype[name as never] }));
 }

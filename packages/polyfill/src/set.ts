@@ -1,4 +1,5 @@
 import { type ReadonlySetMethods, RubySet, type SetMethods } from "@ruby-collections/core";
+import { SET_NAMES } from "./names/set.js";
 import { apply, patchesFor } from "./patch.js";
 
 declare global {
@@ -6,4 +7,4 @@ declare global {
   interface ReadonlySet<T> extends ReadonlySetMethods<T> {}
 }
 
-apply(patchesFor(Set, RubySet));
+apply(patchesFor(Set, RubySet, SET_NAMES));

@@ -1,5 +1,5 @@
 import type { Digging } from "../digging.js";
-import type { EnumerableMethods } from "../enumerable/enumerable.js";
+import type { PolyfilledEnumerable } from "../enumerable/enumerable.js";
 import type { Filtering } from "../enumerable/filtering.js";
 import type { Freezing } from "../freezing.js";
 import type { ArrayAccess } from "./access.js";
@@ -19,7 +19,7 @@ import type { ArraySearching } from "./searching.js";
  */
 export interface ReadonlyArrayMethods<T>
   extends
-    EnumerableMethods<T>,
+    PolyfilledEnumerable<T>,
     Filtering<T>,
     Digging,
     Freezing,

@@ -12,6 +12,7 @@ import {
   toInteger,
 } from "@ruby-collections/kernel/internal";
 import type { ArraySupport } from "../active-support/array.js";
+import type { EnumerableMethods } from "../enumerable/enumerable.js";
 import type { FlatMapped, Mapped } from "../enumerable/mapping.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { IsRuby } from "../result-types.js";
@@ -20,7 +21,7 @@ import type { ArrayMethods } from "./methods.js";
 type Visit<T, R> = (element: T, index: number, array: T[]) => R;
 
 // The native methods, with the types of what they return here. Their code is in fast-copying.ts and fast-visiting.ts.
-export interface RubyArray<T> extends ArrayMethods<T>, ArraySupport<T> {
+export interface RubyArray<T> extends ArrayMethods<T>, EnumerableMethods<T>, ArraySupport<T> {
   /**
    * Tells the types of the methods which class they are called on. It has no value at run time.
    * @hidden

@@ -6,6 +6,7 @@ import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Blockless, unknownSize, UNSIZED } from "../enumerator/plan.js";
 import type { Table } from "../mixin.js";
 import type { Dict, Needs, Self } from "../result-types.js";
+import type { RubyArray } from "./ruby-array.js";
 
 type InnerArray<S> = S extends Iterable<infer T> ? Extract<T, readonly unknown[]> : never;
 
@@ -86,7 +87,7 @@ function probes(array: unknown[]): unknown[] {
 const BACKWARDS: Blockless = { items: A.reverseEach, size: unknownSize };
 const PROBES: Blockless = { items: probes, size: unknownSize };
 
-export const arraySearching: Table<ArraySearching<unknown>, unknown[]> = {
+export const arraySearching: Table<ArraySearching<unknown> & Pick<RubyArray<unknown>, "index">, unknown[]> = {
   rfind(...args: [never?]) {
     if (args.length === 0) return enumFor(this, arraySearching.rfind, BACKWARDS);
     return A.rfind(this, ...(args as [never]));
@@ -112,12 +113,8 @@ export const arraySearching: Table<ArraySearching<unknown>, unknown[]> = {
   abbrev(pattern) {
     return abbrevAs(makerOf(this), this as string[], pattern);
   },
-};
-
-/** Not for the natives: `RubyArray#index` says why. */
-export const arrayIndex: Table<{ index: unknown }, unknown[]> = {
   index(...args: [never?]) {
-    if (args.length === 0) return enumFor(this, arrayIndex.index, UNSIZED);
+    if (args.length === 0) return enumFor(this, arraySearching.index, UNSIZED);
     return A.findIndex(this, ...(args as [never]));
   },
 };

@@ -1,18 +1,29 @@
 import { brand, className } from "@ruby-collections/kernel/internal";
 import type { EnumerableSupport, FilteringSupport } from "../active-support/enumerable.js";
 import type { Filtering } from "./filtering.js";
-import type { Folding } from "./folding.js";
-import type { Grouping } from "./grouping.js";
-import type { Iterating } from "./iterating.js";
-import type { Mapping } from "./mapping.js";
+import type { Folding, PolyfilledFolding } from "./folding.js";
+import type { Grouping, PolyfilledGrouping } from "./grouping.js";
+import type { Iterating, PolyfilledIterating } from "./iterating.js";
+import type { Mapping, PolyfilledMapping } from "./mapping.js";
 import type { NativeFilter, NativeNames } from "./native-names.js";
-import type { Ordering } from "./ordering.js";
-import type { Searching } from "./searching.js";
-import type { Taking } from "./taking.js";
+import type { Ordering, PolyfilledOrdering } from "./ordering.js";
+import type { PolyfilledSearching, Searching } from "./searching.js";
+import type { PolyfilledTaking, Taking } from "./taking.js";
 
-/** The part of Enumerable that arrays and hashes take as it is. */
+/** The part of Enumerable that every class takes as it is. */
 export interface EnumerableMethods<T>
   extends Folding<T>, Grouping<T>, Iterating<T>, Mapping<T>, Ordering<T>, Searching<T>, Taking<T> {}
+
+/** The part of that which the polyfill has too. */
+export interface PolyfilledEnumerable<T>
+  extends
+    PolyfilledFolding<T>,
+    PolyfilledGrouping<T>,
+    PolyfilledIterating<T>,
+    PolyfilledMapping<T>,
+    PolyfilledOrdering<T>,
+    PolyfilledSearching<T>,
+    PolyfilledTaking<T> {}
 
 export interface Enumerable<T>
   extends

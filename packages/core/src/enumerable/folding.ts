@@ -6,7 +6,11 @@ import type { Element, IfEmpty, List, Needs, Self, Sized } from "../result-types
 type Sum<S, U> = U extends readonly (infer Inner)[] ? List<S, Inner> : A.Total<U>;
 type Addable = number | bigint | string | readonly unknown[];
 
-export interface Folding<T> {
+/** A new method goes here. */
+export interface Folding<T> extends PolyfilledFolding<T> {}
+
+/** The methods that the polyfill has too, to which none may be added. */
+export interface PolyfilledFolding<T> {
   /**
    * Combines the elements with a block, `"+"` or `"*"`. An initial value comes first.
    * Ruby's `Enumerable#inject` and `Enumerable#reduce`.

@@ -38,7 +38,11 @@ interface Chunked<S, T> extends Pending {
   readonly "~result": Enumerator<[NonNullable<this["~block"]>, List<S, T>]>;
 }
 
-export interface Grouping<T> {
+/** A new method goes here. */
+export interface Grouping<T> extends PolyfilledGrouping<T> {}
+
+/** The methods that the polyfill has too, to which none may be added. */
+export interface PolyfilledGrouping<T> {
   /**
    * Groups the elements by the block's result. Ruby's `Enumerable#group_by`.
    *

@@ -11,7 +11,11 @@ import type { Finished, Self, SelfAnd, Steps } from "../result-types.js";
 
 type Again<Base, S> = Base extends { "~each": infer Result } ? Result : S;
 
-export interface Iterating<T> {
+/** A new method goes here. */
+export interface Iterating<T> extends PolyfilledIterating<T> {}
+
+/** The methods that the polyfill has too, to which none may be added. */
+export interface PolyfilledIterating<T> {
   /**
    * Passes each element to the block, and returns the receiver. An Enumerator returns what its method does.
    * Ruby's `Array#each`, `Hash#each`, `Set#each` and `Enumerator#each`.

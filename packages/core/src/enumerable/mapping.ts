@@ -27,7 +27,11 @@ interface FilterMapped<S> extends Pending {
   readonly "~result": List<S, Kept<this["~block"]>>;
 }
 
-export interface Mapping<T> {
+/** A new method goes here. */
+export interface Mapping<T> extends PolyfilledMapping<T> {}
+
+/** The methods that the polyfill has too, to which none may be added. */
+export interface PolyfilledMapping<T> {
   /**
    * Returns the block's result for each element. Unlike the native `map`, it passes no index.
    * Ruby's `Enumerable#collect`.

@@ -15,7 +15,11 @@ import type { IfEmpty, List, Row, Self, Sized, Steps } from "../result-types.js"
 
 export type Ends<S, T, Nil = undefined> = Row<S, [T | Nil, T | Nil]>;
 
-export interface Ordering<T> {
+/** A new method goes here. */
+export interface Ordering<T> extends PolyfilledOrdering<T> {}
+
+/** The methods that the polyfill has too, to which none may be added. */
+export interface PolyfilledOrdering<T> {
   /**
    * Returns the elements in Ruby's order, or the block's. Numbers sort as numbers, and ties keep their order.
    * Ruby's `Enumerable#sort`.

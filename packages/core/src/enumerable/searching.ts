@@ -6,7 +6,11 @@ import { UNSIZED } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
 import type { List, Self, Steps, Stream } from "../result-types.js";
 
-export interface Searching<T> {
+/** A new method goes here. */
+export interface Searching<T> extends PolyfilledSearching<T> {}
+
+/** The methods that the polyfill has too, to which none may be added. */
+export interface PolyfilledSearching<T> {
   /**
    * Tells whether every element matches a block or pattern, or, without one, is neither nil nor `false`.
    * Ruby's `Enumerable#all?`.

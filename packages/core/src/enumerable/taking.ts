@@ -7,7 +7,11 @@ import type { Source, Table } from "../mixin.js";
 import type { IfEmpty, List, Self, SetOf, Sized, Steps, Stream } from "../result-types.js";
 import type { RubySet } from "../set/ruby-set.js";
 
-export interface Taking<T> {
+/** A new method goes here. */
+export interface Taking<T> extends PolyfilledTaking<T> {}
+
+/** The methods that the polyfill has too, to which none may be added. */
+export interface PolyfilledTaking<T> {
   /**
    * Returns the first element, or a list of the first `count`. Ruby's `Enumerable#first`.
    *

@@ -1,5 +1,5 @@
 import type { Digging } from "../digging.js";
-import type { EnumerableMethods } from "../enumerable/enumerable.js";
+import type { PolyfilledEnumerable } from "../enumerable/enumerable.js";
 import type { NativeNames } from "../enumerable/native-names.js";
 import type { Freezing } from "../freezing.js";
 import type { HashAccess } from "./access.js";
@@ -16,7 +16,7 @@ import type { HashTransforming } from "./transforming.js";
  */
 export interface ReadonlyHashMethods<K, V>
   extends
-    EnumerableMethods<[K, V]>,
+    PolyfilledEnumerable<[K, V]>,
     NativeNames<[K, V]>,
     Digging,
     Freezing,

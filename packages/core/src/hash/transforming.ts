@@ -5,6 +5,7 @@ import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
 import type { Copy, Dict, LooseBlock, Pending, Self } from "../result-types.js";
 import { KEYS, VALUES } from "./listing.js";
+import type { RubyHash } from "./ruby-hash.js";
 
 interface NewValues<S, K> extends Pending {
   readonly "~result": Dict<S, K, this["~block"]>;
@@ -154,7 +155,10 @@ export interface HashTransforming<K, V> {
 }
 
 // The hash functions give back the kind they were given, so they need no maker.
-export const hashTransforming: Table<HashTransforming<unknown, unknown>, Map<unknown, unknown>> = {
+export const hashTransforming: Table<
+  HashTransforming<unknown, unknown> & Pick<RubyHash<unknown, unknown>, "filter">,
+  Map<unknown, unknown>
+> = {
   select(block) {
     if (arguments.length === 0) return enumFor(this, hashTransforming.select);
     return H.select(this, block);
@@ -192,12 +196,8 @@ export const hashTransforming: Table<HashTransforming<unknown, unknown>, Map<unk
   toH(block) {
     return H.toH(this, block);
   },
-};
-
-/** Not for the natives: `RubyHash#filter` says why. */
-export const hashFilter: Table<{ filter: unknown }, Map<unknown, unknown>> = {
   filter(block) {
-    if (arguments.length === 0) return enumFor(this, hashFilter.filter);
+    if (arguments.length === 0) return enumFor(this, hashTransforming.filter);
     return H.select(this, block);
   },
 };

@@ -1,4 +1,4 @@
-import type { EnumerableMethods } from "../enumerable/enumerable.js";
+import type { PolyfilledEnumerable } from "../enumerable/enumerable.js";
 import type { Filtering } from "../enumerable/filtering.js";
 import type { NativeFilter, NativeNames } from "../enumerable/native-names.js";
 import type { Freezing } from "../freezing.js";
@@ -14,7 +14,14 @@ import type { SetRelations } from "./relations.js";
  * seen.isEmpty(); // => false
  */
 export interface ReadonlySetMethods<T>
-  extends EnumerableMethods<T>, Filtering<T>, NativeNames<T>, NativeFilter<T>, Freezing, SetGrouping<T>, SetRelations {}
+  extends
+    PolyfilledEnumerable<T>,
+    Filtering<T>,
+    NativeNames<T>,
+    NativeFilter<T>,
+    Freezing,
+    SetGrouping<T>,
+    SetRelations {}
 
 /**
  * All of Ruby's Set methods that a native Set can take. `/polyfill/set` adds them to `Set`.

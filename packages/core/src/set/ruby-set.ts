@@ -20,6 +20,7 @@ import {
 } from "@ruby-collections/kernel/internal";
 import type { Blankness } from "../active-support/blankness.js";
 import type { EnumerableSupport, FilteringSupport } from "../active-support/enumerable.js";
+import type { EnumerableMethods } from "../enumerable/enumerable.js";
 import { NATIVE_COPY, type Source } from "../mixin.js";
 import type { SetMethods } from "./methods.js";
 import { requireCollection, requireSet, type SetLike } from "./operands.js";
@@ -27,7 +28,8 @@ import { requireCollection, requireSet, type SetLike } from "./operands.js";
 // The engine inlines these, and not a call through `super`.
 const { add: nativeAdd, has: nativeHas } = Set.prototype;
 
-export interface RubySet<T> extends SetMethods<T>, EnumerableSupport<T>, FilteringSupport<T>, Blankness {
+export interface RubySet<T>
+  extends SetMethods<T>, EnumerableMethods<T>, EnumerableSupport<T>, FilteringSupport<T>, Blankness {
   /** @hidden */
   readonly "~self": RubySet<T>;
 
