@@ -117,3 +117,7 @@ test("counting where numbers can no longer tell neighbours apart is an error", (
   expect(() => range(1, 1e20).last(2)).toThrow(RangeError);
   expect([range(0, 2e19).step(1e19).toA(), range(1, 1e20).sum()]).toEqual([[0, 1e19, 2e19], 5e39]);
 });
+
+test("where both ends fail, minmax has the error of max", () => {
+  expect(() => range(null, "9", { excludeEnd: true }).minmax()).toThrow("cannot get the maximum of beginless range");
+});

@@ -1,4 +1,11 @@
-import { checkBlock, elementsOf, type EntryHint, type Fold, itself, runFold } from "@ruby-collections/kernel/internal";
+import {
+  checkSyncBlock,
+  elementsOf,
+  type EntryHint,
+  type Fold,
+  itself,
+  runFold,
+} from "@ruby-collections/kernel/internal";
 import { drop } from "../access/take.js";
 import type { Total } from "../types.js";
 import { addValues } from "./arithmetic.js";
@@ -38,7 +45,7 @@ export function sum(given: object, first?: unknown, second?: unknown): unknown {
 }
 
 function sumFrom(source: Iterable<unknown>, initial: unknown, block: Block): unknown {
-  if (block !== undefined) checkBlock(block);
+  if (block !== undefined) checkSyncBlock(block);
   const elements = elementsOf(source);
   return Array.isArray(elements) && typeof initial === "number"
     ? sumNumbers(elements, initial, block)

@@ -1,24 +1,23 @@
 // The `u` flag makes a RegExp read whole characters. It also forbids some loose syntax, which is put strictly here.
 
-/** An escape that the flag allows, and that is longer than one character. */
-const LONG_ESCAPE = String.raw`\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|k<[^>]*>)`;
-
-/** A long escape, an octal one, any other, a whole class, a count such as `{2,}`, or a bracket that stands alone. */
-const TOKEN = new RegExp(
-  String.raw`${LONG_ESCAPE}|\\0[0-7]{1,2}|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\{\d+,?\d*\}|[\]{}]`,
-  "gu",
-);
+const IN_PATTERN =
+  // An escape, a whole class, a count such as `{2,}`, or a bracket that stands alone.
+  /\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|k<[^>]*>|0[0-7]{1,2}|[^])|\[(?:\\[^]|[^\]\\])*\]|\{\d+,?\d*\}|[\]{}]/gu;
 
 /** In a class, a dash beside `\w` or its like cannot make a range. */
-const IN_CLASS = new RegExp(
-  String.raw`${LONG_ESCAPE}|\\0[0-7]{1,2}|\\[^]|(?<=[^\\]\\[dsw]|^\\[dsw])-|-(?=\\[dsw])`,
-  "giu",
-);
+const LOOSE_DASH = /(\\[dsw])-|-(?=\\[dsw])|\\[^]/gi;
 
 export function respelt(source: string): string {
-  return source.replace(TOKEN, (token) =>
-    token[0] === "[" ? `[${token.slice(1, -1).replace(IN_CLASS, strictly)}]` : strictly(token),
+  return source.replace(IN_PATTERN, (token) =>
+    token[0] === "[" ? `[${respeltClass(token.slice(1, -1))}]` : strictly(token),
   );
+}
+
+function respeltClass(members: string): string {
+  const escaped = members.replace(LOOSE_DASH, (found, before = "") =>
+    before || found === "-" ? `${before}\\-` : found,
+  );
+  return escaped.replace(IN_PATTERN, (token) => (token[0] === "\\" ? strictly(token) : token));
 }
 
 function strictly(token: string): string {
