@@ -41,7 +41,7 @@ function layer([name, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist", "docs/site", "docs/generated", ".examples"]),
+  globalIgnores(["**/dist", "docs/site", "docs/generated", ".examples", ".declarations", "**/.users"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

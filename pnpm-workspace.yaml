@@ -5,6 +5,7 @@ packages:
   - bench
   - docs
   - release
+  - scripts/typescript-7
   - tests
 
 # npm has filled node_modules already when it installs this repository from a git URL.

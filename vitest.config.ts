@@ -1,8 +1,6 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
-
-const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+import { BUILDS, SOURCES } from "./scripts/sources.js";
 
 const SLOWEST = /tests\/(cruby\/methods|types\/|robustness\/sweep|programs\/)|examples\/examples/;
 
@@ -14,17 +12,40 @@ class SlowestFirst extends BaseSequencer {
   }
 }
 
+/** A project that tests the build. Node then loads it directly, which is quicker to start and to run than the source. */
+function project(name: string, paths: string[], options = {}) {
+  const include = paths.map((path) => (path.includes(".test.") ? path : `${path}/**/*.test.{ts,js}`));
+  const server = { deps: { external: [/\/dist\//] } };
+  return { extends: true, resolve: { alias: BUILDS }, test: { name, include, server, ...options } } as const;
+}
+
 export default defineConfig({
-  resolve: {
-    // Tests that need the build start a process, or load it from dist by path.
-    alias: [
-      { find: /^ruby-collections$/, replacement: source("src/index.ts") },
-      { find: /^@ruby-collections\/([\w-]+)\/(.*)$/, replacement: source("packages/$1/src/$2.ts") },
-      { find: /^@ruby-collections\/([\w-]+)$/, replacement: source("packages/$1/src/index.ts") },
-    ],
-  },
   test: {
-    include: ["{packages/*/src,tests,docs,examples}/**/*.test.{ts,js}"],
+    projects: [
+      // The only one that needs no build.
+      { ...project("unit", ["packages/!(eslint-plugin)/src", "tests/models"]), resolve: { alias: SOURCES } },
+      project("cruby", ["tests/cruby"]),
+      project("types", ["tests/types", "tests/api", "packages/eslint-plugin/src"]),
+      project("manual", ["docs", "examples"]),
+      project("integration", ["tests/robustness", "tests/neighbours/*.test.ts", "tests/*.test.ts"]),
+      // `npm test` leaves this out. Where it repeats a test, tests/settings.ts says what it does more of.
+      project(
+        "thorough",
+        [
+          "tests/large",
+          "tests/programs",
+          "tests/neighbours/runners",
+          "tests/cruby",
+          "tests/models",
+          "tests/types",
+          "tests/robustness/sweep.test.ts",
+          "docs/examples/examples.test.js",
+        ],
+        {
+          env: { THOROUGH: "1" },
+        },
+      ),
+    ],
     maxWorkers: "100%",
     // Every core is busy with a worker, so background threads only add work. Most of CRuby is never called.
     execArgv: ["--single-threaded-gc", "--min-semi-space-size=32", "--wasm-lazy-compilation"],

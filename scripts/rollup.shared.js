@@ -1,5 +1,5 @@
 import { existsSync, rmSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { dts } from "rollup-plugin-dts";
 import esbuild, { minify } from "rollup-plugin-esbuild";
@@ -50,6 +50,8 @@ export function bundle() {
     external: (id) => id.startsWith(SCOPE) || id.startsWith("node:"),
     onwarn,
   };
+  // TypeScript 7 has written these already, for all the packages at once.
+  const declarations = fromRoot(join(".declarations", relative(fromRoot(""), "src")));
   const output = (format, extension) => ({
     dir: "dist",
     format,
@@ -75,9 +77,10 @@ export function bundle() {
     },
     {
       ...shared,
+      input: Object.fromEntries(names.map((name) => [name, join(declarations, `${name}.d.ts`)])),
       // Types may refer to each other in a ring.
       onwarn: (warning) => warning.code === "CIRCULAR_DEPENDENCY" || onwarn(warning),
-      plugins: [dts({ tsconfig }), esmTypes(names)],
+      plugins: [dts(), esmTypes(names)],
       output: output("es", "d.cts"),
     },
   ];

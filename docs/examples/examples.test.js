@@ -3,6 +3,8 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
+import { THOROUGH } from "../../tests/settings.ts";
+import { compile, NEWEST } from "../../tests/types/compiler.ts";
 import { collectExamples } from "./collect.js";
 import { lint } from "./lint.js";
 import { toModule } from "./rewrite.js";
@@ -15,6 +17,20 @@ const folder = fromRoot(".examples/");
 mkdirSync(folder, { recursive: true });
 afterAll(() => rmSync(folder, { recursive: true }));
 
+const OPTIONS = {
+  strict: true,
+  target: "ES2022",
+  module: "NodeNext",
+  lib: ["ES2022", "DOM", "DOM.Iterable", "DOM.AsyncIterable", "ESNext.Temporal"],
+  types: [],
+  skipDefaultLibCheck: true,
+};
+
+/** The rules need the API of TypeScript 6, which is slow, so only the thorough tests ask for this. */
+function reportsOn(sources) {
+  return lint(ts.createProgram(sources, ts.convertCompilerOptionsFromJson(OPTIONS, folder).options), sources);
+}
+
 /** Type-checks and lints the examples as one program, runs each batch in a process, and returns what went wrong. */
 function problems(examples, batchesOf) {
   const places = new Map();
@@ -26,36 +42,18 @@ function problems(examples, batchesOf) {
   });
   const placeOf = (file) => places.get(file?.slice(0, -3)) ?? file;
 
-  const options = {
-    strict: true,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.NodeNext,
-    lib: ["lib.es2022.full.d.ts", "lib.esnext.temporal.d.ts"],
-    types: [],
-    skipDefaultLibCheck: true,
-  };
-  const program = ts.createProgram(
-    files.map((file) => `${file}.ts`),
-    options,
-  );
-  const errors = ts
-    .getPreEmitDiagnostics(program)
-    .map(
-      ({ file, messageText }) => `${placeOf(file?.fileName)}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
-    );
-  program.emit();
-  const reports = lint(
-    program,
-    files.map((file) => `${file}.ts`),
-  ).map(({ file, rule }) => `${placeOf(file)}: ${rule}`);
+  const config = `${folder}tsconfig.json`;
+  const sources = files.map((file) => `${file}.ts`);
+  writeFileSync(config, JSON.stringify({ compilerOptions: OPTIONS, files: sources }));
+  const { errors, files: failed } = compile(NEWEST, config);
 
   const run = (batch) =>
     JSON.parse(
       execFileSync(process.execPath, [fromRoot("docs/examples/run.js"), ...batch.map((file) => `${file}.js`)]),
     );
   return [
-    ...errors,
-    ...reports,
+    ...errors.map((error, i) => `${placeOf(failed[i])}: ${error}`),
+    ...(THOROUGH ? reportsOn(sources).map(({ file, rule }) => `${placeOf(file)}: ${rule}`) : []),
     ...batchesOf(files)
       .flatMap(run)
       .map(([file, message]) => `${placeOf(file)}: ${message}`),
@@ -82,7 +80,7 @@ test("every example compiles and gives the result it claims, and the lint rules 
       all.filter((example) => !patching.includes(example)),
       (files) => [files],
     ).sort(),
-  ).toEqual(TRAPS.sort());
+  ).toEqual(THOROUGH ? TRAPS.sort() : []);
 });
 
 test("so does every example that patches the natives, in a process of its own", () => {

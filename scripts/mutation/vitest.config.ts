@@ -1,9 +1,9 @@
 import { defineConfig } from "vitest/config";
-import usual from "../../vitest.config.js";
+import { SOURCES } from "../sources.js";
 
 // Each mutant runs the tests that reach it, so those that start CRuby or another process would take days.
 export default defineConfig({
-  resolve: usual.resolve,
+  resolve: { alias: SOURCES },
   test: {
     include: [
       "packages/{kernel,array-ext,hash-ext}/src/**/*.test.ts",

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { freezeKeyed } from "@ruby-collections/kernel/internal";
 import { install } from "@ruby-collections/polyfill/install";
 import fc from "fast-check";
+import { RUNS, SEED } from "../settings.js";
 import { outcomesOf, rubySource } from "./answers.js";
 import { ARRAY_MISCHIEF, hostile } from "./blocks.js";
 import { DIFFERENCES } from "./differences.js";
@@ -10,9 +11,6 @@ import { current, observe } from "./observe.js";
 import { OLD_BUGS } from "./old-bugs.js";
 import { strayCollection, SURFACES } from "./surfaces.js";
 import { literal } from "./terms.js";
-
-export const SEED = Number(process.env.SEED ?? 1);
-const RUNS = Number(process.env.RUNS ?? 60);
 
 const freezeNative = (value) => (Array.isArray(value) ? Object.freeze(value) : freezeKeyed(value));
 

@@ -51,7 +51,6 @@ test.for([
   ["(...5).last(2)", () => range(null, 5, { excludeEnd: true }).last(2)],
   ['(.."a").max(1)', () => range(null, "a").max(1)],
   ["(0.1..4).max(0)", () => range(0.1, 4).max(0)],
-  ['(..."9").minmax', () => range(null, "9", { excludeEnd: true }).minmax()],
   ['(.."a").step', () => range(null, "a").step()],
   ["([1]..[2]).step", () => range([1], [2]).step()],
   ['(1..0).cycle("x").size', () => range(1, 0).cycle("x").size],

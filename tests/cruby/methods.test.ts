@@ -1,7 +1,8 @@
 import "@ruby-collections/polyfill/set";
 import { afterAll, expect, test } from "vitest";
 import { LEFT_OUT, ourName, PARENTS } from "../../scripts/ruby-names.js";
-import { SEED, totals } from "./compare.js";
+import { SEED } from "../settings.js";
+import { totals } from "./compare.js";
 import { ruby, RUBY_VERSION } from "./ruby.js";
 import { testSpecs } from "./seeded.js";
 import { SPECS } from "./specs/index.js";

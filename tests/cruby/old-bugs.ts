@@ -14,6 +14,14 @@ const BUGS_OF_4_0_0: Difference[] = [
           )
         : undefined,
   },
+  {
+    name: "this build of 4.0.0 works out the minimum first in a range's minmax",
+    instead(call, ruby) {
+      if (call.rubyClass !== "Range" || call.method !== "minmax" || call.block || !ruby.result?.error) return;
+      const greatest = outcomeOf(call, "r.max");
+      return greatest.result?.error ? greatest : undefined;
+    },
+  },
 ];
 
 /** On any later version, nothing is excused. */

@@ -1,12 +1,12 @@
 import { pack, unpack } from "@ruby-collections/array-ext";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { SEED } from "./compare.js";
+import { RUNS, SEED } from "../settings.js";
 import { attempt } from "./observe.js";
 import { NATIVE_RUBY, ruby } from "./ruby.js";
 import { just, literal, mostly, oneOf } from "./terms.js";
 
-const RUNS = Number(process.env.RUNS ?? 60) * 100;
+const CASES = RUNS * 100;
 const count = just("", "", "", "*", "*", "0", "1", "2", "3", "4", "7", "9", "70");
 const order = just("", "", "<", ">");
 const integer = oneOf(
@@ -62,7 +62,7 @@ const shortest = (reports) =>
     .slice(0, 12);
 
 test("pack agrees with CRuby on templates good and bad", () => {
-  const cases = fc.sample(mostly(TEMPLATE, NOISE), { seed: SEED, numRuns: RUNS });
+  const cases = fc.sample(mostly(TEMPLATE, NOISE), { seed: SEED, numRuns: CASES });
   const answers = ruby(
     cases.map(
       ({ template, values }) => `attempt { ${literal(values).rb}.pack(${literal(widened(template)).rb}).bytes }`,
@@ -77,7 +77,7 @@ test("pack agrees with CRuby on templates good and bad", () => {
     }))
     .filter(({ ours, ruby }) => !agree(ours, ruby));
   expect(shortest(wrong)).toEqual([]);
-  expect(answers.filter(Array.isArray).length).toBeGreaterThan(RUNS / 4);
+  expect(answers.filter(Array.isArray).length).toBeGreaterThan(CASES / 4);
 });
 
 // 32-bit Ruby gives up on a large code point sooner, and so with another message.
@@ -91,7 +91,7 @@ test("unpack agrees with CRuby on packed, damaged and random bytes", () => {
     fc.string({ unit: just(..."AQg/+=== \n\r#$`0aF"), maxLength: 14 }).map((s) => new TextEncoder().encode(s)),
   );
   const cases = fc
-    .sample(fc.tuple(mostly(TEMPLATE, NOISE), junk, fc.nat(3)), { seed: SEED, numRuns: RUNS })
+    .sample(fc.tuple(mostly(TEMPLATE, NOISE), junk, fc.nat(3)), { seed: SEED, numRuns: CASES })
     .map(([{ template, values }, random, damage]) => {
       const packed = attempt(() => [...pack(values, template)]);
       return { template, bytes: packed.error || damage === 3 ? [...random] : packed.slice(0, packed.length - damage) };

@@ -6,8 +6,6 @@ import { functionName, ourName } from "../../scripts/ruby-names.js";
 import type { Call } from "./forms.js";
 
 const HAS_STATE = /^(default|compare_by_identity|rehash)/;
-const NOT_ON_NATIVES = ["equals", "hashCode", "inspect", "size", "index"];
-const NATIVE_ALREADY = ["map", "filter", "find", "flatMap"];
 
 const argumentsOf = (call: Call, classes: boolean) =>
   [...call.args, ...(call.block && !call.next ? [call.block] : [])].map(({ js }) => js(classes));
@@ -95,12 +93,11 @@ export const SURFACES = [
     patched: true,
     applies(call, expected) {
       const name = ourName(call.rubyClass, call.method);
-      if (call.rubyClass === "Hash" && name === "filter") return false;
-      const nativeWithoutBlock =
-        call.rubyClass === "Array" && NATIVE_ALREADY.includes(name) && (!call.block || call.next);
-      return (
-        isCollection(call) && !NOT_ON_NATIVES.includes(name) && !nativeWithoutBlock && suitsNativeMap(call, expected)
-      );
+      const prototype = { Array: Array.prototype, Hash: Map.prototype }[call.rubyClass];
+      // A method that JavaScript has itself is compared where Ruby's call is valid there too.
+      const needsBlock = call.rubyClass === "Array" && /^(map|filter|find|flatMap)$/.test(name);
+      const isThere = prototype && Object.hasOwn(prototype, name) && !(needsBlock && (!call.block || call.next));
+      return isThere && suitsNativeMap(call, expected);
     },
     call: asMethod(false),
   },

@@ -2,13 +2,13 @@ import * as A from "@ruby-collections/array-ext";
 import fc from "fast-check";
 import { RubyArray } from "ruby-collections";
 import { expect, test } from "vitest";
-import { SEED } from "./compare.js";
+import { RUNS, SEED } from "../settings.js";
 import { attempt } from "./observe.js";
 import { ruby } from "./ruby.js";
 import { strayCollection } from "./surfaces.js";
 import { between, just, literal, mostly, oneOf, term } from "./terms.js";
 
-const RUNS = Number(process.env.RUNS ?? 60) * 25;
+const CASES = RUNS * 25;
 
 const text = fc.string({ unit: just(..."aab,,-  \t\n\n\r\v\0.é\u00a0😀"), maxLength: 9, size: "max" });
 
@@ -44,7 +44,7 @@ test.for([
   ["chars", fc.tuple()],
 ])("%s does what CRuby does, as a function and on RubyArray", ([name, rest]) => {
   const calls = fc
-    .sample(fc.tuple(text, rest), { seed: SEED, numRuns: RUNS })
+    .sample(fc.tuple(text, rest), { seed: SEED, numRuns: CASES })
     // Ruby does not look at the separator of an empty text. "Bad arguments fail at the call", in the manual, covers that.
     .filter(([given, [first]]) => !(name === "lines" && given === "" && [1, true].includes(first)))
     .map((drawn) => drawn.flat().map(literal));
@@ -79,7 +79,7 @@ test("a RegExp that cannot take the u flag still works", () => {
 test("paragraphs are what CRuby gives", () => {
   const texts = fc.sample(fc.string({ unit: just(..."a\n\n\r"), maxLength: 9, size: "max" }), {
     seed: SEED,
-    numRuns: RUNS,
+    numRuns: CASES,
   });
   for (const chomp of [true, false])
     expect(texts.map((each) => A.lines(each, "", { chomp }))).toEqual(

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { compare, equal, hashCode, inspect, range, RubyArray, RubyHash } from "ruby-collections";
 import { expect, test } from "vitest";
-import { SEED } from "./compare.js";
+import { SEED } from "../settings.js";
 import { attempt } from "./observe.js";
 import { ruby } from "./ruby.js";
 import { integer, literal, sortable, value } from "./terms.js";

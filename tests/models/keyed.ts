@@ -2,8 +2,9 @@
 import fc from "fast-check";
 import { equal } from "ruby-collections";
 import { expect } from "vitest";
+import { RUNS, SEED } from "../settings.js";
 
-export const SEEDED = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 60) * 2 };
+export const SEEDED = { seed: SEED, numRuns: RUNS * 4 };
 
 export class Planted extends Error {}
 

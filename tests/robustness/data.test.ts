@@ -2,9 +2,21 @@
 import * as A from "@ruby-collections/array-ext";
 import * as H from "@ruby-collections/hash-ext";
 import Immutable from "immutable";
-import { dig, digStrict, Enumerator, findAt, range, RubyArray, RubyHash, RubySet } from "ruby-collections";
+import {
+  dig,
+  digStrict,
+  Enumerator,
+  equal,
+  findAt,
+  inspect,
+  range,
+  RubyArray,
+  RubyHash,
+  RubySet,
+} from "ruby-collections";
 import { describe, expect, test } from "vitest";
 import { runNode } from "../node.js";
+import { attempt, block, methodsOf } from "./calls.js";
 
 const RECEIVERS = {
   array: () => RubyArray.of(2, 1),
@@ -14,24 +26,50 @@ const RECEIVERS = {
   enumerator: () => Enumerator.from([2, 1]),
   lazy: () => RubyArray.of(2, 1).lazy(),
 };
-const JUDGES =
-  `all any none one count select selectBang filterBang reject rejectBang deleteIf keepIf findAll detect findIndex partition
-  takeWhile dropWhile bsearch bsearchIndex rindex index rfind sortBy sortByBang minBy maxBy minmaxBy rbSort sortBang min max minmax
-  groupBy uniq uniqBang chunk chunkWhile sliceWhen sliceBefore sliceAfter filterMap classify divide indexBy many extractBang
-  transformKeys transformKeysBang deepTransformKeys`.split(/\s+/);
+
+/** What a call gives, and what it leaves, with any Enumerator read. */
+function outcomeOf(kind, name, leading, block) {
+  const receiver = RECEIVERS[kind]();
+  const { result, error } = attempt(name, () => receiver[name](...leading, block));
+  return { result, error, after: [...receiver] };
+}
+
+const holdsPromise = (value) =>
+  value instanceof Promise || ((Array.isArray(value) || value instanceof Map) && [...value].some(holdsPromise));
+
+/** A method judges its block's answers if they decide its outcome, and are not simply handed back in it as values. */
+function judges(kind, name, leading) {
+  let turn = 0;
+  const answers = [() => true, () => false, () => 1, () => -1, () => turn++];
+  const outcomes = answers.map((answer) => inspect(outcomeOf(kind, name, leading, block(answer))));
+  const { result, error, after } = outcomeOf(
+    kind,
+    name,
+    leading,
+    block(() => Promise.resolve()),
+  );
+  const kept = [
+    result instanceof Map ? [...result.values()] : result,
+    kind === "hash" ? after.map(([, value]) => value) : after,
+  ];
+  return new Set(outcomes).size > 1 && (error || !holdsPromise(kept));
+}
 
 describe.for(Object.keys(RECEIVERS))("on a(n) %s", (kind) => {
-  const native = (name) => kind === "array" && name in Array.prototype;
-  const names = JUDGES.filter(
-    (name) => name in RECEIVERS[kind]() && !native(name) && !(kind === "hash" && name === "extractBang"),
-  );
+  const calls = methodsOf(RECEIVERS[kind]())
+    .filter((name) => !/^(sample|shuffle|hashCode)/.test(name))
+    .flatMap((name) => [[], [2]].map((leading) => [name, leading]))
+    .filter(([name, leading]) => judges(kind, name, leading));
 
   test("an async predicate or key is refused before anything is called or changed", () => {
-    for (const name of names) {
-      const receiver = RECEIVERS[kind]();
-      expect(() => receiver[name](async () => expect.unreachable()), name).toThrow(/async function/);
-      expect([...receiver], name).toEqual([...RECEIVERS[kind]()]);
-    }
+    expect(calls.length).toBeGreaterThan(25);
+    const accepted = calls.filter(([name, leading]) => {
+      let called = false;
+      const { error, after } = outcomeOf(kind, name, leading, async () => (called = true));
+      return called || error !== "TypeError" || !equal(after, [...RECEIVERS[kind]()]);
+    });
+    expect(accepted.map(String)).toEqual([]);
+    expect(() => RECEIVERS[kind]().select(async () => true)).toThrow(/async function/);
   });
 
   test("map and each take an async block", async () => {

@@ -5,6 +5,7 @@ import * as H from "@ruby-collections/hash-ext";
 import fc from "fast-check";
 import { Enumerator, inspect, range, reversible, RubyArray, RubyHash, RubySet } from "ruby-collections";
 import { describe, expect, test } from "vitest";
+import { THOROUGH } from "../settings.js";
 import { attempt, block, methodsOf, Stop } from "./calls.js";
 
 const RANDOM = /^(sample|shuffle)/;
@@ -95,22 +96,27 @@ const RECEIVERS = {
   "a lazy": () => RubyArray.from(ODD).lazy(),
 };
 
-test.for(Object.keys(RECEIVERS))("every method of %s gives a result or a clear error, and corrupts nothing", (kind) => {
-  const make = RECEIVERS[kind];
-  const names = methodsOf(make());
-  expect(names.length).toBeGreaterThan(60);
-  eachCall(names, (name, args, label) => {
-    const receiver = make();
-    attempt(label, () => receiver[name](...args()));
-    // A hash that holds itself as a key changes that key with every entry, in Ruby too.
-    if (receiver instanceof RubyHash && !kind.includes("cyclic")) expect(findsItsKeys(receiver), label).toBe(true);
-    if (receiver instanceof RubySet && !kind.includes("cyclic"))
-      expect(
-        receiver.all((element) => receiver.has(element)),
-        label,
-      ).toBe(true);
-  });
-});
+const isSlow = (kind) => /limit|deep/.test(kind);
+
+test.for(Object.keys(RECEIVERS).filter((kind) => THOROUGH || !isSlow(kind)))(
+  "every method of %s gives a result or a clear error, and corrupts nothing",
+  (kind) => {
+    const make = RECEIVERS[kind];
+    const names = methodsOf(make());
+    expect(names.length).toBeGreaterThan(60);
+    eachCall(names, (name, args, label) => {
+      const receiver = make();
+      attempt(label, () => receiver[name](...args()));
+      // A hash that holds itself as a key changes that key with every entry, in Ruby too.
+      if (receiver instanceof RubyHash && !kind.includes("cyclic")) expect(findsItsKeys(receiver), label).toBe(true);
+      if (receiver instanceof RubySet && !kind.includes("cyclic"))
+        expect(
+          receiver.all((element) => receiver.has(element)),
+          label,
+        ).toBe(true);
+    });
+  },
+);
 
 describe.for([
   ["array", A, [3, 1, undefined, [2], 1]],

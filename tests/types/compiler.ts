@@ -1,68 +1,61 @@
-// Checks a user's file against the build, as the compiler and as an editor would.
-import { createRequire } from "node:module";
+// Checks a user's file against the build.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import ts from "typescript";
+import { THOROUGH } from "../settings.js";
 
-export const COMPILERS = ["typescript", "typescript-5.4"];
+const FOLDERS = {
+  "TypeScript 7": "../../scripts/typescript-7/node_modules/typescript",
+  "TypeScript 6": "../../node_modules/typescript",
+  "TypeScript 5.4": "../node_modules/typescript-5.4",
+};
 
-const FILE = fileURLToPath(new URL("user.ts", import.meta.url));
-const SETTINGS = {
+export const NEWEST = "TypeScript 7";
+export const COMPILERS = THOROUGH ? Object.keys(FOLDERS) : [NEWEST];
+
+export const SETTINGS = {
   strict: true,
   noUncheckedIndexedAccess: true,
   skipLibCheck: true,
   types: [],
-  module: ts.ModuleKind.NodeNext,
-  target: ts.ScriptTarget.ES2022,
+  module: "NodeNext",
+  target: "ES2022",
 };
 
-// Parsing the libraries takes longer than any one check.
-const parsed = new Map();
+const USERS = fileURLToPath(new URL(".users/", import.meta.url));
 
-/** Returns the errors as they are printed, the line of each, and the cost. */
-export function check(compiler, text, options = {}) {
-  const tool = createRequire(import.meta.url)(compiler);
-  const settings = { ...SETTINGS, ...options };
-  const host = tool.createCompilerHost(settings);
-  const { readFile, getSourceFile } = host;
-  host.readFile = (name) => (name === FILE ? text : readFile(name));
-  host.getSourceFile = (name, ...rest) => {
-    const key = `${compiler} ${name}`;
-    if (name === FILE || !parsed.has(key)) parsed.set(key, getSourceFile(name, ...rest));
-    return parsed.get(key);
-  };
-  const program = tool.createProgram([FILE], settings, host);
-  const diagnostics = tool.getPreEmitDiagnostics(program);
+/** Compiles a project. Returns the errors as they are printed, the file and line of each, and the cost. */
+export function compile(compiler, config, ...flags) {
+  const tsc = fileURLToPath(new URL(`${FOLDERS[compiler]}/bin/tsc`, import.meta.url));
+  // With several checkers, each would count the same instantiations again.
+  const threads = compiler === NEWEST ? ["--checkers", "1"] : [];
+  const args = [tsc, "--project", config, "--pretty", "false", "--extendedDiagnostics", ...threads, ...flags];
+  const cwd = dirname(config);
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
+  const [report, figures] = stdout.split(/^Files:/m);
+  if (!figures) throw new Error(`${compiler} did not finish:\n${stdout}${stderr}`);
+  const found = [...report.matchAll(/^(?:(.*)\((\d+),\d+\): )?error TS\d+: (.*(?:\n .*)*)/gm)];
   return {
-    errors: diagnostics.map(({ messageText }) => tool.flattenDiagnosticMessageText(messageText, "\n")),
-    lines: diagnostics.map(({ file, start }) => file?.text.split("\n")[file.getLineAndCharacterOfPosition(start).line]),
-    instantiations: program.getInstantiationCount(),
+    errors: found.map((match) => match[3]),
+    files: found.map(([, file]) => file && resolve(cwd, file)),
+    lines: found.map(([, file, line]) => file && readFileSync(resolve(cwd, file), "utf8").split("\n")[line - 1]),
+    instantiations: Number(/Instantiations:\s*(\d+)/.exec(figures)[1]),
   };
 }
 
-let open = { text: "", version: 0 };
-
-const service = ts.createLanguageService({
-  fileExists: ts.sys.fileExists,
-  readFile: ts.sys.readFile,
-  getCurrentDirectory: ts.sys.getCurrentDirectory,
-  getCompilationSettings: () => SETTINGS,
-  getScriptFileNames: () => [FILE],
-  getScriptVersion: (name) => (name === FILE ? `${open.version}` : "0"),
-  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === FILE ? open.text : ts.sys.readFile(name)),
-  getDefaultLibFileName: ts.getDefaultLibFilePath,
-});
-
-/** What an editor offers at the `^`. */
-export function completions(text) {
-  open = { text: text.replace("^", ""), version: open.version + 1 };
-  const { entries } = service.getCompletionsAtPosition(FILE, text.indexOf("^"), {});
-  return entries.map(({ name }) => name).sort();
-}
-
-/** The errors that an editor shows. */
-export function errorsInEditor(text) {
-  open = { text, version: open.version + 1 };
-  return service
-    .getSemanticDiagnostics(FILE)
-    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+/** The same for the text of one file. */
+export function check(compiler, text, options = {}) {
+  mkdirSync(USERS, { recursive: true });
+  const folder = mkdtempSync(USERS);
+  try {
+    writeFileSync(join(folder, "user.ts"), text);
+    writeFileSync(
+      join(folder, "tsconfig.json"),
+      JSON.stringify({ compilerOptions: { ...SETTINGS, noEmit: true, ...options } }),
+    );
+    return compile(compiler, join(folder, "tsconfig.json"));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

@@ -1,6 +1,11 @@
 // What a user sees while typing: completions, and the text of errors.
+import * as A from "@ruby-collections/array-ext";
+import * as H from "@ruby-collections/hash-ext";
+import { equal, RubyHash } from "ruby-collections";
 import { expect, test } from "vitest";
-import { check, COMPILERS, completions, errorsInEditor } from "./compiler.js";
+import { attempt, block, methodsOf } from "../robustness/calls.js";
+import { check, COMPILERS } from "./compiler.js";
+import { completions, errorsInEditor } from "./editor.js";
 
 const CONFIG = `import { dig, digStrict, RubyArray, RubyHash } from "ruby-collections";
   declare const config: { db?: { host: string; port: number }[]; name: string };
@@ -42,14 +47,28 @@ test("a call that could remove a required field says so", () => {
   expect(errorsInEditor(`${CONFIG} record.clear()`)).toEqual([expect.stringContaining("remove a required field")]);
 });
 
-const words = (text) => text.split(/\s+/);
 const SLIP = '(key, value) => key.startsWith("a") && value.toFixed()';
 
-const ON_ANY_SOURCE =
-  words(`all any none one count find detect findAll select filter reject partition takeWhile dropWhile
-  map collect flatMap collectConcat filterMap groupBy chunk sliceBefore sliceAfter sortBy minBy maxBy minmaxBy sum uniq
-  toH toSet each eachEntry reverseEach cycle indexBy indexWith many`);
-const ON_HASHES = words("eachPair deleteIf keepIf selectBang filterBang rejectBang");
+/** Finds the names that call a block with one entry of a hash, by trying them all. */
+function givingAnEntry(names, call) {
+  return names.filter((name) => {
+    const given = [];
+    attempt(name, () =>
+      call(
+        name,
+        block((...args) => (given.push(args), [1, 1])),
+      ),
+    );
+    return given.length > 0 && given.every((args) => args.length === 1 && equal(args[0], ["a", 1]));
+  });
+}
+
+const entry = () => RubyHash.from({ a: 1 });
+const functionsIn = (module) => Object.keys(module).filter((name) => /^[a-z]/.test(name));
+const METHODS = givingAnEntry(methodsOf(entry()), (name, given) => entry()[name](given));
+const ARRAY_FUNCTIONS = givingAnEntry(functionsIn(A), (name, given) => A[name](entry(), given));
+const HASH_FUNCTIONS = givingAnEntry(functionsIn(H), (name, given) => H[name]({ a: 1 }, given));
+
 const WITH_MORE = [
   ["minBy", `2, ${SLIP}`],
   ["sum", `"", ${SLIP}`],
@@ -62,9 +81,9 @@ const WITH_MORE = [
 ];
 
 const SLIPS = [
-  ...[...ON_ANY_SOURCE, ...ON_HASHES, "rbFindIndex"].map((name) => `hash.${name}(${SLIP});`),
-  ...[...ON_ANY_SOURCE, "findIndex"].map((name) => `A.${name}(hash, ${SLIP});`),
-  ...[...ON_HASHES, ...words("any each select filter reject toH")].map((name) => `H.${name}({ a: 1 }, ${SLIP});`),
+  ...METHODS.map((name) => `hash.${name}(${SLIP});`),
+  ...ARRAY_FUNCTIONS.map((name) => `A.${name}([...hash], ${SLIP});`),
+  ...HASH_FUNCTIONS.map((name) => `H.${name}({ a: 1 }, ${SLIP});`),
   ...WITH_MORE.flatMap(([name, args]) => [`hash.${name}(${args});`, `A.${name}(hash, ${args});`]),
   ...["hash.toA()", "hash.lazy()", "RubyHash.record({ a: 1 })"].map((receiver) => `${receiver}.select(${SLIP});`),
   "hash.reduce((total, key, value) => total + key.length + value, 0);",
@@ -79,6 +98,7 @@ test.for(COMPILERS)("(key, value) in place of an entry gets one error, which say
     import * as H from "ruby-collections/hash";
     const hash = RubyHash.from({ a: 1 });\n${SLIPS.join("\n")}`,
   );
+  expect(SLIPS.length).toBeGreaterThan(115);
   expect(lines).toEqual(SLIPS);
   expect(lines.filter((_, i) => !/write \(?\[key, value\]/.test(errors[i]))).toEqual([]);
 });

@@ -6,10 +6,10 @@ import fc from "fast-check";
 import { deepDup, RubyHash } from "ruby-collections";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { check, COMPILERS } from "./compiler.js";
+import { RUNS, SEED } from "../settings.js";
+import { check, COMPILERS, NEWEST } from "./compiler.js";
 
-const SEED = Number(process.env.SEED ?? 1);
-const PAIRS = Number(process.env.RUNS ?? 60) / 2;
+const PAIRS = Math.ceil(RUNS / 2);
 
 class Money {}
 
@@ -165,5 +165,5 @@ test.for(COMPILERS)("each result fits its type, and each field in it can be read
 test("a type that hides a field, has it wrong or is any is caught", () => {
   const value = { a: { b: 1 } };
   const lies = ["{}", "{ a: { b: string } }", "any"].map((type) => readings(type, value).join(" "));
-  expect(check("typescript", program(lies.join("\n"))).lines).toEqual(lies);
+  expect(check(NEWEST, program(lies.join("\n"))).lines).toEqual(lies);
 });

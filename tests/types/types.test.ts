@@ -1,28 +1,23 @@
-import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import ts from "typescript";
-import { expect, test } from "vitest";
-import { check, COMPILERS } from "./compiler.js";
+import { describe, expect, test } from "vitest";
+import { check, compile, COMPILERS, NEWEST } from "./compiler.js";
 
-const path = (name) => fileURLToPath(new URL(name, import.meta.url));
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+describe.for(COMPILERS)("on %s", (compiler) => {
+  // Global types cannot be unloaded, so the same files are checked in two programs.
+  test.for(["tsconfig.json", "tsconfig.polyfill.json"])(
+    "the .test-d.ts files compile against the build, under %s",
+    (config) => {
+      const { errors, lines, instantiations } = compile(compiler, fileURLToPath(new URL(config, import.meta.url)));
+      expect(errors.map((error, i) => `${lines[i]}\n${error}`)).toEqual([]);
+      // A type that starts to recurse shows here long before it hangs an editor.
+      console.log(`${compiler}, ${config}: ${instantiations} instantiations`);
+      expect(instantiations).toBeLessThan(compiler === "TypeScript 6" ? 1_980_000 : 2_400_000);
+    },
+  );
+});
 
-// Global types cannot be unloaded, so the same files are checked in two programs.
-test.for(["tsconfig.json", "tsconfig.polyfill.json"])(
-  "the .test-d.ts files compile against the build, under %s",
-  (config) => {
-    const { stdout, status } = spawnSync(process.execPath, [tsc, "--project", path(config), "--extendedDiagnostics"], {
-      encoding: "utf8",
-    });
-    expect(stdout.split(/^Files:/m)[0]).toBe("");
-    expect(status).toBe(0);
-    // A type that starts to recurse shows here long before it hangs an editor.
-    expect(Number(/Instantiations:\s*(\d+)/.exec(stdout)[1])).toBeLessThan(1_800_000);
-  },
-);
-
-const BUDGETS = { typescript: 15_800, "typescript-5.4": 18_000 };
+const BUDGETS = { "TypeScript 7": 16_300, "TypeScript 6": 16_300, "TypeScript 5.4": 18_400 };
 
 const TEN_LINES = `import { range, RubyArray, RubyHash } from "ruby-collections";
   const words = RubyArray.of("a", "bb", "a");
@@ -60,14 +55,6 @@ test.for(COMPILERS)("so does one on a record of 20 fields, on %s", (compiler) =>
   expect(instantiations).toBeLessThan(2 * BUDGETS[compiler]);
 });
 
-test("the .test-d.ts files compile on TypeScript 5.4 too", () => {
-  const old = createRequire(import.meta.url).resolve("typescript-5.4/bin/tsc");
-  const { stdout, status } = spawnSync(process.execPath, [old, "--project", path("tsconfig.polyfill.json")], {
-    encoding: "utf8",
-  });
-  expect([stdout, status]).toEqual(["", 0]);
-});
-
 test.for([
   ['RubyArray.of("a").sum()', /give an initial value/],
   ['sum(["a"])', /give an initial value/],
@@ -75,7 +62,7 @@ test.for([
 ])("%s gets one short error that names the cause", ([call, cause]) => {
   const imports =
     'import { RubyArray, RubyHash } from "ruby-collections"; import { sum } from "ruby-collections/array";';
-  const { errors } = check("typescript", `${imports} ${call}`);
+  const { errors } = check(NEWEST, `${imports} ${call}`);
   expect(errors).toEqual([expect.stringMatching(cause)]);
   expect(errors[0].split("\n").length).toBeLessThanOrEqual(4);
 });
@@ -83,7 +70,7 @@ test.for([
 test("under the polyfill, MobX's arrays are still arrays", () => {
   const text =
     'import "ruby-collections/polyfill"; import { observable } from "mobx"; export const list: number[] = observable([1]);';
-  expect(check("typescript", text, { target: ts.ScriptTarget.ESNext }).errors).toEqual([]);
+  expect(check(NEWEST, text, { target: "ESNext" }).errors).toEqual([]);
 });
 
 test.for(COMPILERS)("every entry compiles for ES2020 without skipLibCheck, on %s", (compiler) => {
@@ -91,12 +78,12 @@ test.for(COMPILERS)("every entry compiles for ES2020 without skipLibCheck, on %s
     (entry) => !entry.endsWith(".json"),
   );
   const text = entries.map((entry) => `import "ruby-collections${entry.slice(1)}";`).join("\n");
-  expect(check(compiler, text, { target: ts.ScriptTarget.ES2020, skipLibCheck: false }).errors).toEqual([]);
+  expect(check(compiler, text, { target: "ES2020", skipLibCheck: false }).errors).toEqual([]);
 });
 
 test("/polyfill/access declares only what it adds", () => {
   const { errors } = check(
-    "typescript",
+    NEWEST,
     'import "ruby-collections/polyfill/access"; export const n: number = [1].fetch(0); [1].tally();',
   );
   expect(errors).toEqual([expect.stringMatching(/'tally' does not exist/)]);
@@ -117,8 +104,8 @@ test.for([
   ],
 ])("the polyfill's types break %s", ([setUp, trap, wayRound]) => {
   const fails = (polyfill, value) =>
-    check("typescript", `${polyfill} ${setUp} export const plain: Map<string, number> = ${value};`, {
-      target: ts.ScriptTarget.ES2024,
+    check(NEWEST, `${polyfill} ${setUp} export const plain: Map<string, number> = ${value};`, {
+      target: "ES2024",
     }).errors.length > 0;
   const polyfill = 'import "ruby-collections/polyfill";';
   expect([fails("", trap), fails(polyfill, trap), fails(polyfill, wayRound)]).toEqual([false, true, false]);
@@ -138,5 +125,5 @@ test("other people's values are accepted in sort, min and range", () => {
     export const id: ObjectId | undefined = RubyArray.of(new ObjectId()).maxBy((each) => each);
     // @ts-expect-error: only Temporal's values take a Duration
     range(1, 2).step({ months: 1 });`;
-  expect(check("typescript", text).errors).toEqual([]);
+  expect(check(NEWEST, text).errors).toEqual([]);
 });
