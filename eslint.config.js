@@ -63,6 +63,14 @@ export default defineConfig(
     languageOptions: { globals: globals.jest },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
+  // Each family has an interface that is ready for its next method.
+  {
+    files: ["packages/core/src/enumerable/*.ts"],
+    rules: {
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "always" }],
+      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^T$" }],
+    },
+  },
   { files: TESTS, rules: { "no-sparse-arrays": "off" } },
   Object.entries(LAYERS).map(layer),
   {

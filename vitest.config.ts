@@ -33,6 +33,7 @@ export default defineConfig({
         "thorough",
         [
           "tests/large",
+          "tests/generics",
           "tests/programs",
           "tests/neighbours/runners",
           "tests/cruby",

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from "node:fs";
 import { Converter, ReflectionGroup, ReflectionKind } from "typedoc";
 import { descriptionOf } from "./comments.js";
 
@@ -50,6 +51,12 @@ function familyOf(member, file) {
   return family?.[0] ?? "Other members";
 }
 
+/** The types that a package exports only so that a user's declaration file can name them. */
+function helperTypesOf(name) {
+  const source = new URL(`../../packages/${name}/src/helper-types.ts`, import.meta.url);
+  return existsSync(source) ? readFileSync(source, "utf8").match(/(?<=[{,]\s+)[A-Z]\w*/g) : [];
+}
+
 const isUnexplained = (member) => member.inheritedFrom && !descriptionOf(member);
 
 /** Returns a function that groups the members of each class and module by family, once the project is converted. */
@@ -60,6 +67,11 @@ export function trackFamilies(app) {
     files.set(member, path.slice(path.lastIndexOf("/src/")));
   });
   return (project) => {
+    for (const module of project.children.filter((each) => each.kindOf(ReflectionKind.Module))) {
+      const helpers = helperTypesOf(module.name);
+      for (const type of (module.children ?? []).filter(({ name }) => helpers.includes(name)))
+        project.removeReflection(type);
+    }
     // An interface's page lists only what it adds. The rest is on the pages of the classes.
     for (const type of project.getReflectionsByKind(ReflectionKind.Interface)) {
       const isBorrowed = (member) =>

@@ -36,10 +36,12 @@ export function compile(compiler, config, ...flags) {
   const [report, figures] = stdout.split(/^Files:/m);
   if (!figures) throw new Error(`${compiler} did not finish:\n${stdout}${stderr}`);
   const found = [...report.matchAll(/^(?:(.*)\((\d+),\d+\): )?error TS\d+: (.*(?:\n .*)*)/gm)];
+  const files = new Set(found.map(([, file]) => file).filter(Boolean));
+  const texts = new Map([...files].map((file) => [file, readFileSync(resolve(cwd, file), "utf8").split("\n")]));
   return {
     errors: found.map((match) => match[3]),
     files: found.map(([, file]) => file && resolve(cwd, file)),
-    lines: found.map(([, file, line]) => file && readFileSync(resolve(cwd, file), "utf8").split("\n")[line - 1]),
+    lines: found.map(([, file, line]) => texts.get(file)?.[line - 1]),
     instantiations: Number(/Instantiations:\s*(\d+)/.exec(figures)[1]),
   };
 }

@@ -4,15 +4,17 @@ import * as H from "@ruby-collections/hash-ext";
 import { equal, RubyHash } from "ruby-collections";
 import { expect, test } from "vitest";
 import { attempt, block, methodsOf } from "../robustness/calls.js";
-import { check, COMPILERS } from "./compiler.js";
+import { check, COMPILERS, NEWEST } from "./compiler.js";
 import { completions, errorsInEditor } from "./editor.js";
 
 const CONFIG = `import { dig, digStrict, RubyArray, RubyHash } from "ruby-collections";
+  import { fetch } from "ruby-collections/hash";
   declare const config: { db?: { host: string; port: number }[]; name: string };
   const record = RubyHash.record(config);`;
 
 test.for([
   ['digStrict(config, "db", 0, "^")', ["host", "port"]],
+  ['fetch(config, "^")', ["db", "name"]],
   ['dig(config, "^")', ["db", "name"]],
   ['RubyArray.of(config).findAt(0, "^")', ["db", "name"]],
   ...["fetch", "get", "fetchValues", "valuesAt", "modify", "set", "store", "slice", "except", "dig", "findAt"].map(
@@ -101,4 +103,44 @@ test.for(COMPILERS)("(key, value) in place of an entry gets one error, which say
   expect(SLIPS.length).toBeGreaterThan(115);
   expect(lines).toEqual(SLIPS);
   expect(lines.filter((_, i) => !/write \(?\[key, value\]/.test(errors[i]))).toEqual([]);
+});
+
+const RETURNS_TEXT = /'string' is not assignable to type '(number|bigint)/;
+const WANTS_A_FUNCTION = /not assignable to parameter of type '\(element: Row\) =>/;
+const ANY_ROWS = (args, names) => names.flatMap((name) => [`rows.${name}(${args});`, `A.${name}(rows, ${args});`]);
+
+const COMMON_SLIPS = [
+  ...ANY_ROWS("(row) => row.team", ["sum"]).map((call) => [call, RETURNS_TEXT]),
+  ...ANY_ROWS(
+    '"team"',
+    "groupBy sortBy minBy maxBy sum uniq indexBy select reject partition collect detect".split(" "),
+  ).map((call) => [call, WANTS_A_FUNCTION]),
+  ...[
+    ...ANY_ROWS('"taem"', ["pluck", "pick", "maximum"]),
+    ...["fetch", "fetchValues", "slice", "except", "dig", "digStrict", "findAt"].map(
+      (name) => `H.${name}(row, "taem");`,
+    ),
+    'rows.digStrict(0, "taem");',
+    ...["fetch", "get", "fetchValues", "valuesAt", "slice", "dig", "digStrict"].map(
+      (name) => `RubyHash.record(row).${name}("taem");`,
+    ),
+    '<T extends Row>(given: T) => H.fetch(given, "taem");',
+  ].map((call) => [call, /"taem"/]),
+];
+
+test.for(COMPILERS)("a common slip gets one error, which names its cause, on %s", (compiler) => {
+  const { errors, lines } = check(
+    compiler,
+    `import { RubyArray, RubyHash } from "ruby-collections";
+    import * as A from "ruby-collections/array";
+    import * as H from "ruby-collections/hash";
+    interface Row { team: string; score: number }
+    declare const row: Row, rows: RubyArray<Row>;\n${COMMON_SLIPS.map(([call]) => call).join("\n")}`,
+  );
+  expect(lines).toEqual(COMMON_SLIPS.map(([call]) => call));
+  // The older compilers list every overload when there are few.
+  const longest = compiler === NEWEST ? 5 : Infinity;
+  const misleads = (error, i) =>
+    !COMMON_SLIPS[i][1].test(error) || /\[key, value]/.test(error) || error.split("\n").length > longest;
+  expect(errors.map((error, i) => misleads(error, i) && `${lines[i]}\n${error}`).filter(Boolean)).toEqual([]);
 });

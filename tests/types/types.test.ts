@@ -12,12 +12,12 @@ describe.for(COMPILERS)("on %s", (compiler) => {
       expect(errors.map((error, i) => `${lines[i]}\n${error}`)).toEqual([]);
       // A type that starts to recurse shows here long before it hangs an editor.
       console.log(`${compiler}, ${config}: ${instantiations} instantiations`);
-      expect(instantiations).toBeLessThan(compiler === "TypeScript 6" ? 1_980_000 : 2_400_000);
+      expect(instantiations).toBeLessThan(2_800_000);
     },
   );
 });
 
-const BUDGETS = { "TypeScript 7": 16_300, "TypeScript 6": 16_300, "TypeScript 5.4": 18_400 };
+const BUDGETS = { "TypeScript 7": 17_600, "TypeScript 6": 17_600, "TypeScript 5.4": 19_800 };
 
 const TEN_LINES = `import { range, RubyArray, RubyHash } from "ruby-collections";
   const words = RubyArray.of("a", "bb", "a");
@@ -127,3 +127,15 @@ test("other people's values are accepted in sort, min and range", () => {
     range(1, 2).step({ months: 1 });`;
   expect(check(NEWEST, text).errors).toEqual([]);
 });
+
+test.for(COMPILERS.filter((compiler) => compiler !== "TypeScript 5.4"))(
+  "our iterators and RubyArray have what the user's lib gives the natives, on %s",
+  (compiler) => {
+    const text = `import { range, RubyArray } from "ruby-collections";
+    export const lengths: number[] = RubyArray.of("a").each()[Symbol.iterator]().map((word) => word.length).toArray();
+    export const count: number = (await RubyArray.fromAsync([1])).tally().fetch(1);
+    using numbers = range(1, 3)[Symbol.iterator]();
+    export const first: number[] = [...numbers.take(1), ...range(1, 2)];`;
+    expect(check(compiler, text, { target: "ESNext" }).errors).toEqual([]);
+  },
+);

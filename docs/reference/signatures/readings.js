@@ -10,6 +10,8 @@ export const READINGS = {
   Answer: () => "unknown",
   Key: same,
   EntryHint: nothing,
+  PairHint: nothing,
+  PairsHint: nothing,
   SecondEntryHint: nothing,
 
   // These steer inference, or let a lookup take nil or an equal value of another class.
@@ -17,6 +19,8 @@ export const READINGS = {
   Nil: nothing,
   Equal: same,
   Sought: same,
+  EqualField: same,
+  NotAList: same,
   Widen: same,
   Instance: same,
   Opened: same,
@@ -59,6 +63,8 @@ export const READINGS = {
   Iteration: ([element]) => `IterableIterator<${element}>`,
 
   // To a caller, all of these are the keys of a hash, or the fields of a record.
+  Storable: ([hash, key]) => `ValueOf<${hash}, ${key}>`,
+  SoughtValue: ([hash]) => `ValueOf<${hash}>`,
   StoredKey: ([hash]) => `KeyOf<${hash}>`,
   LookupKey: ([hash]) => `KeyOf<${hash}>`,
   FindableKey: ([hash]) => `KeyOf<${hash}>`,

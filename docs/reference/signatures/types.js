@@ -22,6 +22,11 @@ export function show(node, scope) {
     const parameters = node.parameters.filter(({ name }) => name.getText() !== "this");
     return `(${parameters.map(inner).join(", ")}) => ${inner(node.type)}`;
   }
+  // A type that has a simpler form for generic code is read in its exact one.
+  if (ts.isIndexedAccessTypeNode(node) && /^(Knowledge|FormFor)</.test(node.indexType.getText()))
+    return inner(node.objectType.members[0].type);
+  if (ts.isConditionalTypeNode(node) && node.extendsType.getText().includes("infer Probe"))
+    return inner(node.trueType.falseType);
   if (ts.isConditionalTypeNode(node) && /^(this|IsRuby)$/.test(inner(node.checkType))) {
     const holds = CONDITIONS[node.extendsType.getText()];
     if (holds) return inner(holds(scope.owner) ? node.trueType : node.falseType);

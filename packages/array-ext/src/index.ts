@@ -121,3 +121,4 @@ export {
 } from "./transform/select.js";
 export { eachZipped, transpose, zip } from "./transform/zip.js";
 export type { Comparator, Flat, IndexRange, Matched, OneOfEach, Pattern, RandomOptions, Test, Total } from "./types.js";
+export type * from "./helper-types.js";

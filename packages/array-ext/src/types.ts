@@ -1,5 +1,5 @@
 import type { RangeLike } from "@ruby-collections/kernel";
-import type { EntryHint } from "@ruby-collections/kernel/internal";
+import type { EntryHint, Knowledge, Widened } from "@ruby-collections/kernel/internal";
 
 /**
  * A range or an arithmetic sequence of array indices.
@@ -63,10 +63,10 @@ export type Matched<T, P> = P extends StringConstructor | RegExp
             ? Narrow<T, Instance>
             : T;
 
-type Leaves<T, Depth extends unknown[] = []> = Depth["length"] extends 20
+export type FlatLeaves<T, Depth extends unknown[] = []> = Depth["length"] extends 20
   ? never
   : T extends readonly (infer Inner)[]
-    ? Leaves<Inner, [...Depth, unknown]>
+    ? FlatLeaves<Inner, [...Depth, unknown]>
     : T;
 
 /**
@@ -75,7 +75,9 @@ type Leaves<T, Depth extends unknown[] = []> = Depth["length"] extends 20
  * @example
  * const leaf: Flat<number[][]> = 1;
  */
-export type Flat<T, Level extends number = -1> = `${Level}` extends `-${string}` ? Leaves<T> : FlatArray<T[], Level>;
+export type Flat<T, Level extends number = -1> = `${Level}` extends `-${string}`
+  ? FlatLeaves<T>
+  : FlatArray<T[], Level>;
 
 /**
  * One element of each of the given collections.
@@ -93,7 +95,10 @@ export type OneOfEach<Sources extends readonly Iterable<unknown>[], Extra = neve
  * @example
  * const total: Total<1 | 2> = 3;
  */
-export type Total<T> = T extends number ? number : T extends bigint ? bigint : T extends string ? string : T;
+export type Total<T> = {
+  known: T extends number ? number : T extends bigint ? bigint : T extends string ? string : T;
+  generic: Widened<T>;
+}[Knowledge<T>];
 
 /**
  * The source of randomness for `sample` and `shuffle`.
@@ -118,3 +123,6 @@ export type Comparator<T> = (a: T, b: T) => number | undefined;
 
 /** An array that has at least one element. */
 export type NonEmpty<T> = readonly [T, ...T[]];
+
+/** A `T` that is not an array. In generic code it is `T`, so that an element can be passed. */
+export type NotAList<T> = { known: Exclude<T, readonly unknown[]>; generic: T }[Knowledge<T>];

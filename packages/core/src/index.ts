@@ -54,3 +54,4 @@ export { type DefaultedHash, RubyHash } from "./hash/ruby-hash.js";
 export type { SetLike } from "./set/operands.js";
 export type { ReadonlySetMethods, SetMethods } from "./set/methods.js";
 export { RubySet } from "./set/ruby-set.js";
+export type * from "./helper-types.js";

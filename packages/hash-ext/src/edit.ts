@@ -5,13 +5,14 @@ import {
   checkKeys,
   checkMutable,
   editableStorageOf,
+  type FormFor,
   freezeKeyed,
   isMap,
   type Nil,
   refill,
 } from "@ruby-collections/kernel/internal";
 import { findEntry } from "./search.js";
-import type { EntryOf, FindableKey, KeyOf, Subset, ValueOf } from "./types.js";
+import type { EntryOf, FindableKey, KeyOf, Storable, Subset, ValueOf } from "./types.js";
 
 /**
  * Sets the value at a key, and returns the value. Ruby's `Hash#store`.
@@ -19,7 +20,7 @@ import type { EntryOf, FindableKey, KeyOf, Subset, ValueOf } from "./types.js";
  * @example
  * store(new Map<string, number>(), "a", 1); // => 1
  */
-export function store<H extends object, const K extends KeyOf<H>, V extends ValueOf<H, K>>(
+export function store<H extends object, const K extends KeyOf<H>, V extends Storable<H, K>>(
   hash: H,
   key: K,
   value: V,
@@ -40,7 +41,7 @@ export function store<H extends object, const K extends KeyOf<H>, V extends Valu
 export function modify<H extends object, const K extends KeyOf<H>>(
   hash: H,
   key: K,
-  block: (value: Current<H, K>) => NoInfer<ValueOf<H, K>>,
+  block: (value: Current<H, K>) => NoInfer<Storable<H, K>>,
 ): ValueOf<H, K>;
 export function modify(hash: object, key: unknown, block: (value: never) => unknown): unknown {
   const storage = editableStorageOf(hash);
@@ -53,10 +54,12 @@ export function modify(hash: object, key: unknown, block: (value: never) => unkn
 }
 
 /** What a key holds now, which is `undefined` where it may be missing and there is no default. */
-type Current<H, K> =
-  H extends ReadonlyMap<unknown, infer V>
+type Current<H, K> = {
+  exact: H extends ReadonlyMap<unknown, infer V>
     ? V | (H extends { "~default": unknown } ? never : undefined)
     : H[K & keyof H] | (string extends keyof H ? undefined : number extends keyof H ? undefined : never);
+  simple: H[K & keyof H];
+}[FormFor<H, K>];
 
 /**
  * Removes a key and returns its value, or else the block's result. Ruby's `Hash#delete`.

@@ -62,6 +62,11 @@ export function fetchValues<H extends object, const K extends (LookupKey<H> | Ni
   hash: H,
   ...args: [...keys: K, block: (key: LookupKey<H> | Nil) => D]
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> | D };
+// The first again, since TypeScript reports only the last overload, and a misspelt key is the likeliest slip.
+export function fetchValues<H extends object, const K extends FindableKey<H>[]>(
+  hash: H,
+  ...keys: K
+): { -readonly [I in keyof K]: ValueOf<H, K[I]> };
 export function fetchValues(hash: object, ...keys: unknown[]): unknown[] {
   return fetchKeysAs(NATIVE, storageOf(hash), hash, keys);
 }

@@ -76,3 +76,4 @@ export {
 export { isProperSubsetOf, isProperSupersetOf, isSubsetOf, isSupersetOf } from "./subsets.js";
 export { invert, transformKeys, transformKeysBang, transformValues, transformValuesBang } from "./transform.js";
 export type { EntryOf, HashLike, KeyOf, Like, LookupKey, StoredKey, Subset, ValueOf } from "./types.js";
+export type * from "./helper-types.js";

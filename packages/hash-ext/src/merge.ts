@@ -2,25 +2,29 @@ import {
   checkKeys,
   type Dupped,
   emptyForMerge,
+  type FormFor,
   overwrite,
   popBlock,
   type Storage,
   storageOf,
   whileMutable,
 } from "@ruby-collections/kernel/internal";
-import type { FieldsOf, HashLike, IsOptional, KeyOf, KeysOfBoth, StoredKey, Subset, ValueOf } from "./types.js";
+import type { FieldsOf, HashLike, KeyOf, KeysOfBoth, MayLack, StoredKey, Subset, ValueOf } from "./types.js";
 
 type Overlay<H, O> = O extends unknown
-  ? string extends keyof H | keyof O
-    ? Record<string, ValueOf<H> | ValueOf<O>>
-    : {
-        [K in keyof KeysOfBoth<H, O>]: K extends keyof O
-          ? IsOptional<O, K> extends true
+  ? {
+      [K in keyof KeysOfBoth<H, O>]: string extends K
+        ? ValueOf<H> | ValueOf<O>
+        : K extends keyof O
+          ? MayLack<O, K> extends true
             ? ValueOf<H, K> | ValueOf<O, K>
             : O[K]
           : H[K & keyof H];
-      }
+    }
   : never;
+
+/** All the hashes at once, which is how TypeScript types a spread of type parameters. */
+export type Spread<H, Others> = Others extends readonly [infer O, ...infer Rest] ? Spread<H & FieldsOf<O>, Rest> : H;
 
 /**
  * What `merge` returns: a hash of the kind of `H`, in which later values win.
@@ -28,22 +32,26 @@ type Overlay<H, O> = O extends unknown
  * @example
  * const merged: Merged<{ a: number }, [{ a: string }]> = { a: "text" };
  */
-export type Merged<H, Others extends readonly object[]> =
-  H extends ReadonlyMap<infer K, infer V>
+export type Merged<H, Others extends readonly object[]> = {
+  exact: H extends ReadonlyMap<infer K, infer V>
     ? Map<K | StoredKey<Others[number]>, V | ValueOf<Others[number]>>
     : Others extends readonly [infer O, ...infer Rest extends readonly object[]]
       ? Merged<Overlay<H, FieldsOf<O>>, Rest>
       : Others extends readonly []
         ? H
         : Overlay<H, Subset<FieldsOf<Others[number]>>>;
+  simple: Spread<H, Others>;
+}[FormFor<H, Others[number]>];
 
 /** What `reverseMerge` returns. */
-export type ReverseMerged<H, O extends object> =
-  H extends ReadonlyMap<unknown, unknown>
+export type ReverseMerged<H, O extends object> = {
+  exact: H extends ReadonlyMap<unknown, unknown>
     ? Merged<H, [O]>
     : H extends object
       ? Merged<Record<never, never>, [O, H]>
       : never;
+  simple: FieldsOf<O> & H;
+}[FormFor<H, O>];
 
 export type AnyValue<H, O extends object[]> = ValueOf<H> | ValueOf<O[number]>;
 
@@ -119,7 +127,10 @@ export function mergeBang(hash: object, ...args: unknown[]): object {
 /** A Map or an object whose keys and values fit in `H`. */
 export type Addition<H> = NoInfer<
   | ReadonlyMap<KeyOf<H>, ValueOf<H>>
-  | (H extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & string, V>> : Partial<H>)
+  | {
+      exact: H extends ReadonlyMap<infer K, infer V> ? Subset<Record<K & string, V>> : Partial<H>;
+      simple: Partial<H>;
+    }[FormFor<H>]
 >;
 
 function absorb(storage: Storage, hash: object, others: unknown[], owner: "ours" | "theirs"): object {

@@ -1,6 +1,9 @@
 import { equal } from "@ruby-collections/kernel";
-import { type EntryHint, type Nil, storageOf, testOf } from "@ruby-collections/kernel/internal";
+import { type EntryHint, type Knowledge, type Nil, storageOf, testOf } from "@ruby-collections/kernel/internal";
 import type { EntryOf, LookupKey, StoredKey, ValueOf } from "./types.js";
+
+/** A value to look for. In generic code, anything may be. */
+type SoughtValue<H> = { known: ValueOf<H> | Nil; generic: unknown }[Knowledge<H>];
 
 /**
  * Tells whether the hash has a key of its own, even one that holds nil. Ruby's `Hash#key?`.
@@ -18,7 +21,7 @@ export function hasKey<H extends object>(hash: H, key: LookupKey<H> | Nil): bool
  * @example
  * hasValue({ a: [1] }, [1]); // => true
  */
-export function hasValue<H extends object>(hash: H, value: ValueOf<H> | Nil): boolean {
+export function hasValue<H extends object>(hash: H, value: SoughtValue<H>): boolean {
   return rassoc(hash, value) !== undefined;
 }
 
@@ -28,7 +31,7 @@ export function hasValue<H extends object>(hash: H, value: ValueOf<H> | Nil): bo
  * @example
  * key({ a: 1, b: 2 }, 2); // => "b"
  */
-export function key<H extends object>(hash: H, value: ValueOf<H> | Nil): StoredKey<H> | undefined {
+export function key<H extends object>(hash: H, value: SoughtValue<H>): StoredKey<H> | undefined {
   return rassoc(hash, value)?.[0];
 }
 
@@ -48,7 +51,7 @@ export function assoc<H extends object>(hash: H, key: LookupKey<H> | Nil): Entry
  * @example
  * rassoc({ a: 1 }, 1); // => ["a", 1]
  */
-export function rassoc<H extends object>(hash: H, value: ValueOf<H> | Nil): EntryOf<H> | undefined {
+export function rassoc<H extends object>(hash: H, value: SoughtValue<H>): EntryOf<H> | undefined {
   return findEntry(hash, (entry) => equal(entry[1], value));
 }
 

@@ -3,6 +3,7 @@ import {
   checkSyncBlock,
   editableStorageOf,
   finishComputed,
+  type FormFor,
   listEntries,
   NATIVE,
   overwrite,
@@ -12,7 +13,7 @@ import {
   whileMutable,
   writeComputed,
 } from "@ruby-collections/kernel/internal";
-import type { Like, StoredKey, ValueOf } from "./types.js";
+import type { Like, StoredKey, ValueOf, WithValues } from "./types.js";
 
 /**
  * Returns a hash with the same keys, and the block's result for each value. Ruby's `Hash#transform_values`.
@@ -20,10 +21,7 @@ import type { Like, StoredKey, ValueOf } from "./types.js";
  * @example
  * transformValues({ a: 1 }, (n) => n * 2); // => { a: 2 }
  */
-export function transformValues<H extends object, V>(
-  hash: H,
-  block: (value: ValueOf<H>) => V,
-): H extends ReadonlyMap<infer K, unknown> ? Map<K, V> : { -readonly [K in keyof H]: V };
+export function transformValues<H extends object, V>(hash: H, block: (value: ValueOf<H>) => V): WithValues<H, V>;
 export function transformValues(hash: object, block: (value: never) => unknown): object {
   const storage = storageOf(hash);
   checkBlock(block);
@@ -100,7 +98,10 @@ export function transformKeysBang(hash: object, ...args: unknown[]): object {
 }
 
 /** A key that fits in `H`. */
-type Renamed<H> = H extends ReadonlyMap<infer K, unknown> ? K : PropertyKey;
+type Renamed<H> = {
+  exact: H extends ReadonlyMap<infer K, unknown> ? K : PropertyKey;
+  simple: PropertyKey;
+}[FormFor<H>];
 
 function renamer(args: unknown[]): (key: unknown) => unknown {
   const block = popBlock(args);

@@ -54,11 +54,14 @@ export type {
   Answer,
   EntryHint,
   Equal,
+  EqualField,
   IsInstance,
   Key,
   Nil,
   NotAFunction,
   OrSame,
+  PairHint,
+  PairsHint,
   SearchParams,
   SecondEntryHint,
   Sought,
@@ -95,10 +98,10 @@ export { defineValueHint } from "./values/defined.js";
 export { definitionOf } from "./values/definitions.js";
 export type { TemporalValue } from "./values/temporal.js";
 export { keyError } from "./dig/suggest.js";
-export type { Iteration } from "./type-helpers.js";
+export type { Iteration, IteratorHelpers } from "./type-helpers.js";
 export { Descent } from "./deep/descent.js";
 export { HAS_NO_DEFAULT, isKeyed, MISSING, step } from "./dig/step.js";
-export type { KeysOf, LenientPath } from "./dig/types.js";
+export type { KeysOf, LenientPath, Listed, NumberKey, Respelt } from "./dig/types.js";
 export {
   checkHash,
   checkKey,
@@ -120,3 +123,4 @@ export {
 } from "./storage.js";
 export type { Dupped } from "./deep/types.js";
 export type { Unmarked } from "./values/blank.js";
+export type { FormFor, GenericKey, GenericValue, Knowledge, Widened } from "./generic-types.js";

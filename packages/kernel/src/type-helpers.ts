@@ -1,3 +1,5 @@
+import type { Knowledge } from "./generic-types.js";
+
 /**
  * What a predicate may return: anything but a Promise. For an async block, this is the text of the compiler's error.
  *
@@ -22,6 +24,9 @@ export type Key<K, P> = [P] extends [never]
 
 /** A value that can be `equal` to a `T`, and so can be looked up in its place: a plain array for a RubyArray. */
 export type Equal<T> = NoInfer<T | Plain<T, "nested">>;
+
+/** The same for a field of a type parameter, which is only looked for. In generic code, anything may be. */
+export type EqualField<T> = { known: Equal<T>; generic: unknown }[Knowledge<T>];
 
 export type Nil = null | undefined;
 
@@ -50,6 +55,9 @@ export type Tuple<T, Size extends number, Built extends T[] = []> = number exten
 
 /** An iterator of ours. It has the iterator helpers wherever the `lib` setting gives them to an array's. */
 export type Iteration<T> = ReturnType<T[]["values"]>;
+
+/** What the `lib` setting gives a native iterator beyond the protocol: the iterator helpers, and `Symbol.dispose`. */
+export type IteratorHelpers<T> = Omit<Iteration<T>, keyof Iterator<T>>;
 
 /** What the built-in classes have, and records do not. */
 type Telltale =
@@ -101,8 +109,14 @@ type Once<Known, Hint> = [Known] extends [infer Inferred] ? (unknown extends Inf
 /** Goes with a block that gets one element, which may be a hash's entry. `Known` is the type of the collection. */
 export type EntryHint<Known = object> = Once<
   Known,
-  Misspelt<"an entry is one argument: write ([key, value]) =>", [never]>
+  Misspelt<"expected a function of one argument: for an entry, write ([key, value]) =>", [never]>
 >;
+
+/** `EntryHint` where the elements are pairs. Elsewhere its advice would mislead, so it is `never`. */
+export type PairHint<T> = Once<T, T extends readonly unknown[] ? EntryHint : never>;
+
+/** The same for a method, whose receiver is an `S`. */
+export type PairsHint<S> = Once<S, S extends Iterable<readonly unknown[]> ? EntryHint : never>;
 
 /** Goes with a block that gets an element and one more argument, such as a memo or an index. */
 export type SecondEntryHint<Known = object> = Once<

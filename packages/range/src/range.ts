@@ -1,4 +1,5 @@
 import type { Comparable, Enumerator } from "@ruby-collections/core";
+import type { Knowledge, Widened } from "@ruby-collections/kernel/internal";
 import { enumerate } from "./call-enumerator.js";
 import type { RangeOptions } from "./ends.js";
 import { ReverseRange } from "./reverse-range.js";
@@ -15,7 +16,10 @@ export type RangeEnd = number | bigint | string | Date | Comparable | readonly u
 /** An instance of a class, which may be Temporal's or one given to `defineValue`. A plain object has no order. */
 type Instance<T> = T & (T extends Record<string, unknown> ? never : unknown);
 
-type Widen<T> = T extends number ? number : T extends bigint ? bigint : T extends string ? string : T;
+type Widen<T> = {
+  known: T extends number ? number : T extends bigint ? bigint : T extends string ? string : T;
+  generic: Widened<T>;
+}[Knowledge<T>];
 
 /**
  * Makes Ruby's `begin..end`. `null` or an infinity is an open end. A range that points back is empty, unless it is

@@ -8,7 +8,9 @@ import {
   define,
   ELEMENTS,
   type EntryHint,
+  type IteratorHelpers,
   type Nil,
+  type PairsHint,
   type Sought,
   toS,
 } from "@ruby-collections/kernel/internal";
@@ -120,6 +122,10 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   }
 
   /** @hidden */
+  [Symbol.iterator]<Helpers = IteratorHelpers<T>>(): Iterator<T> & NoInfer<Helpers>;
+  // With two overloads, TypeScript ignores `Helpers` when it checks an override, which may return any Iterator.
+  /** @hidden */
+  [Symbol.iterator](): Iterator<T>;
   [Symbol.iterator](): Iterator<T> {
     return iterate(this) as Iterator<T>;
   }
@@ -329,9 +335,9 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   override toSet<U = T, Type extends typeof RubySet = typeof RubySet, S = unknown>(
     this: S,
     type: Type,
-    block?: ((element: T) => U) | EntryHint<S>,
+    block?: ((element: T) => U) | PairsHint<S>,
   ): SetOf<Type, U>;
-  override toSet<U = T, S = unknown>(this: S, block?: ((element: T) => U) | EntryHint<S>): Set<U>;
+  override toSet<U = T, S = unknown>(this: S, block?: ((element: T) => U) | PairsHint<S>): Set<U>;
   override toSet(...args: unknown[]): unknown {
     if (this.end === undefined) throw new RangeError("cannot convert endless range to a set");
     return super.toSet(...(args as []));

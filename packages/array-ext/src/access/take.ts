@@ -3,9 +3,9 @@ import {
   checkSize,
   checkSyncBlock,
   copyAs,
-  type EntryHint,
   type Maker,
   NATIVE,
+  type PairHint,
   type Pass,
   runFold,
   type Stage,
@@ -96,11 +96,11 @@ export function takeStage<T>(count: number): Stage<T, T> {
  */
 export function takeWhile<T, U extends T>(
   source: Iterable<T>,
-  block: ((element: T) => element is U) | EntryHint<T>,
+  block: ((element: T) => element is U) | PairHint<T>,
 ): U[];
 export function takeWhile<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T[];
 export function takeWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return takeWhileAs(NATIVE, source, block);
@@ -153,7 +153,7 @@ export function dropStage<T>(count: number): Stage<T, T> {
  */
 export function dropWhile<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T[];
 export function dropWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return dropWhileAs(NATIVE, source, block);

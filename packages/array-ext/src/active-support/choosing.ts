@@ -2,11 +2,11 @@ import { isBlank, type Present, SoleItemExpectedError } from "@ruby-collections/
 import {
   type Answer,
   checkSyncBlock,
-  type EntryHint,
   type Equal,
   flattenNested,
   type Maker,
   NATIVE,
+  type PairHint,
   refuseEndless,
   runFold,
   type Sought,
@@ -19,7 +19,7 @@ import { replace } from "../edit/replace.js";
 import { include } from "../search/find.js";
 import { countFold } from "../search/predicates.js";
 import { partitionAs, rejectAs } from "../transform/select.js";
-import type { Test } from "../types.js";
+import type { NotAList, Test } from "../types.js";
 
 /**
  * Returns the elements that are not blank. ActiveSupport's `Enumerable#compact_blank`.
@@ -69,7 +69,7 @@ export function excluding<T>(source: Iterable<T>, ...unwanted: Unwanted<T>[]): T
  * @example
  * const odd: Unwanted<number> = [1, 3];
  */
-export type Unwanted<T> = NoInfer<Exclude<T, readonly unknown[]>> | readonly Equal<T>[];
+export type Unwanted<T> = NoInfer<NotAList<T>> | readonly Equal<T>[];
 
 export function isAmong(values: unknown[]): Test<unknown> {
   const members = new ValueSet();
@@ -87,7 +87,7 @@ export function isAmong(values: unknown[]): Test<unknown> {
  */
 export function extractBang<T, R = unknown, P = never>(
   array: T[],
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T[];
 export function extractBang<T>(array: T[], block: Test<T>): T[] {
   return extractBangAs(NATIVE, array, block);
@@ -109,7 +109,7 @@ export function extractBangAs<T>(make: Maker, array: T[], block: Test<T>): T[] {
  */
 export function many<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block?: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block?: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): boolean;
 export function many<T>(source: Iterable<T>, block?: Test<T>): boolean {
   if (block != null) checkSyncBlock(block);

@@ -1,13 +1,13 @@
 import {
   checkBlock,
   checkSyncBlock,
-  type EntryHint,
   finishMap,
   type Fold,
   type Key,
   type Maker,
   NATIVE,
   type NotAFunction,
+  type PairHint,
   runFold,
   setByValue,
 } from "@ruby-collections/kernel/internal";
@@ -22,7 +22,7 @@ import type { Test } from "../types.js";
  */
 export function indexBy<T, K, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Key<K, P>) | EntryHint<T>,
+  block: ((element: T) => Key<K, P>) | PairHint<T>,
 ): Map<K, T>;
 export function indexBy<T>(source: Iterable<T>, block: Test<T>): Map<unknown, T> {
   return indexByAs(NATIVE, source, block);
@@ -45,7 +45,7 @@ export function indexByFold<T>(make: Maker, block: Test<T>): Fold<T, Map<unknown
  * @example
  * indexWith(["a", "bb"], (word) => word.length); // => new Map([["a", 1], ["bb", 2]])
  */
-export function indexWith<T, V>(source: Iterable<T>, block: ((element: T) => V) | EntryHint<T>): Map<T, V>;
+export function indexWith<T, V>(source: Iterable<T>, block: ((element: T) => V) | PairHint<T>): Map<T, V>;
 export function indexWith<T, V>(source: Iterable<T>, value: V, ...nothing: NotAFunction<V>): Map<T, V>;
 export function indexWith<T>(source: Iterable<T>, value: unknown): Map<T, unknown> {
   if (arguments.length < 2) checkBlock(value);

@@ -4,9 +4,10 @@ import {
   brief,
   checkSyncBlock,
   className,
-  type EntryHint,
   type Equal,
+  type EqualField,
   type Fold,
+  type GenericKey,
   type IsInstance,
   isKeyed,
   isPlainObject,
@@ -14,9 +15,11 @@ import {
   itself,
   type Key,
   type KeysOf,
+  type Knowledge,
   type Maker,
   MISSING,
   NATIVE,
+  type PairHint,
   runFold,
   setByValue,
   step,
@@ -38,11 +41,10 @@ import type { Test } from "../types.js";
  * @example
  * const key: FieldOf<{ id: number }> = "id";
  */
-export type FieldOf<T> = T extends { has: unknown; get: unknown }
-  ? KeysOf<T>
-  : IsInstance<T> extends true
-    ? DataKeys<T>
-    : KeysOf<T>;
+export type FieldOf<T> = {
+  known: T extends { has: unknown; get: unknown } ? KeysOf<T> : IsInstance<T> extends true ? DataKeys<T> : KeysOf<T>;
+  generic: GenericKey<T>;
+}[Knowledge<T>];
 
 /**
  * The values of a `T` at each of the keys.
@@ -60,7 +62,11 @@ type DataKeys<T> = { [K in keyof T]-?: T[K] extends (...args: never[]) => unknow
 export type Several<T> = [FieldOf<T>, FieldOf<T>, ...FieldOf<T>[]];
 
 /** The value of a `T` at a key, or what it returns if it is a method. */
-export type Attribute<T, K> = Called<Dig<T, [K]>>;
+export type Attribute<T, K> = [T, 0] extends [unknown, infer Probe]
+  ? unknown extends Probe
+    ? Called<T[K & keyof T]>
+    : Called<Dig<T, [K]>>
+  : never;
 
 type Called<V> = V extends (...args: never[]) => infer Result ? Result : V;
 
@@ -168,16 +174,16 @@ export function extremeAtFold(end: End, key: unknown): Fold<unknown, unknown> {
  * @example
  * inOrderOf([{ id: 1 }, { id: 2 }, { id: 3 }], "id", [3, 1]); // => [{ id: 3 }, { id: 1 }]
  */
-export function inOrderOf<T, K, P = never>(
-  source: Iterable<T>,
-  block: ((element: T) => Key<K, P>) | EntryHint<T>,
-  series: readonly Equal<K>[],
-  options?: { filter?: boolean },
-): NonNullable<T>[];
 export function inOrderOf<T, const K extends MemberOf<T>>(
   source: Iterable<T>,
   key: K,
-  series: readonly Equal<Attribute<T, K>>[],
+  series: readonly EqualField<Attribute<T, K>>[],
+  options?: { filter?: boolean },
+): NonNullable<T>[];
+export function inOrderOf<T, K, P = never>(
+  source: Iterable<T>,
+  block: ((element: T) => Key<K, P>) | PairHint<T>,
+  series: readonly Equal<K>[],
   options?: { filter?: boolean },
 ): NonNullable<T>[];
 export function inOrderOf(

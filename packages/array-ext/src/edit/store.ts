@@ -1,7 +1,7 @@
 import { IndexError } from "@ruby-collections/kernel";
 import { arityError, copyAs, NATIVE, toInteger } from "@ruby-collections/kernel/internal";
 import { isPlainRange, strictSpan } from "../access/spans.js";
-import type { IndexRange } from "../types.js";
+import type { IndexRange, NotAList } from "../types.js";
 import { checkEditable, splice } from "./in-place.js";
 
 /**
@@ -14,12 +14,8 @@ import { checkEditable, splice } from "./in-place.js";
  * row; // => ["x", "c"]
  */
 export function store<T>(array: T[], index: number, value: NoInfer<T>): T;
-export function store<T, V extends NoInfer<Exclude<T, readonly unknown[]> | readonly T[]>>(
-  array: T[],
-  range: IndexRange,
-  value: V,
-): V;
-export function store<T, V extends NoInfer<Exclude<T, readonly unknown[]> | readonly T[]>>(
+export function store<T, V extends NoInfer<NotAList<T> | readonly T[]>>(array: T[], range: IndexRange, value: V): V;
+export function store<T, V extends NoInfer<NotAList<T> | readonly T[]>>(
   array: T[],
   start: number,
   length: number,

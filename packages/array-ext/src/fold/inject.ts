@@ -17,15 +17,15 @@ import { addValues, multiplyValues } from "./arithmetic.js";
  * inject([2, 3, 4], "*"); // => 24
  * inject(["a", "b"], 0, (total, word) => total + word.length); // => 2
  */
+export function inject<T>(source: Iterable<T>, operator: "+" | "*"): Total<T> | undefined;
 export function inject<T>(source: NonEmpty<T>, block: (memo: T, element: T) => T): T;
 export function inject<T>(source: Iterable<T>, block: (memo: T, element: T) => T): T | undefined;
-export function inject<T>(source: Iterable<T>, operator: "+" | "*"): Total<T> | undefined;
+export function inject<T, M>(source: Iterable<T>, initial: M, operator: "+" | "*"): Total<M | T>;
 export function inject<T, M>(
   source: Iterable<T>,
   initial: M,
   block: ((memo: M, element: T) => M) | SecondEntryHint<T>,
 ): M;
-export function inject<T, M>(source: Iterable<T>, initial: M, operator: "+" | "*"): Total<M | T>;
 export function inject(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
   const given = arguments.length - 1;
   if (given < 1 || given > 2) throw arityError(given, "1..2");

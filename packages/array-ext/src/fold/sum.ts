@@ -1,9 +1,9 @@
 import {
   checkSyncBlock,
   elementsOf,
-  type EntryHint,
   type Fold,
   itself,
+  type PairHint,
   runFold,
 } from "@ruby-collections/kernel/internal";
 import { drop } from "../access/take.js";
@@ -25,16 +25,16 @@ export function sum(source: Iterable<number | bigint>): number | bigint;
 export function sum(source: {
   "sum adds numbers; for anything else give an initial value, as in sum(words, ''), or a block": never;
 }): never;
-export function sum<T>(source: Iterable<T>, block: ((element: T) => number) | EntryHint<T>): number;
-export function sum<T>(source: Iterable<T>, block: ((element: T) => number | bigint) | EntryHint<T>): number | bigint;
 export function sum<T extends number | bigint | string | readonly unknown[]>(
   source: Iterable<T>,
   initial: NoInfer<Total<T>>,
 ): Total<T>;
+export function sum<T>(source: Iterable<T>, block: ((element: T) => number) | PairHint<T>): number;
+export function sum<T>(source: Iterable<T>, block: ((element: T) => number | bigint) | PairHint<T>): number | bigint;
 export function sum<T, U extends number | bigint | string | readonly unknown[]>(
   source: Iterable<T>,
   initial: NoInfer<Total<U>>,
-  block: ((element: T) => U) | EntryHint<T>,
+  block: ((element: T) => U) | PairHint<T>,
 ): Total<U>;
 export function sum(given: object, first?: unknown, second?: unknown): unknown {
   const source = given as Iterable<unknown>;

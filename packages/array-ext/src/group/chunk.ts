@@ -3,13 +3,13 @@ import {
   type Answer,
   arityError,
   checkSyncBlock,
-  type EntryHint,
   type Iteration,
   type Key,
   listOf,
   type Maker,
   matcher,
   NATIVE,
+  type PairHint,
   put,
   type Stage,
   staged,
@@ -26,7 +26,7 @@ import type { Pattern, Test } from "../types.js";
  */
 export function chunk<T, K, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Key<K, P>) | EntryHint<T>,
+  block: ((element: T) => Key<K, P>) | PairHint<T>,
 ): Iteration<[NonNullable<K>, T[]]>;
 export function chunk<T>(source: Iterable<T>, block: Test<T>): Iteration<[unknown, T[]]> {
   checkSyncBlock(block);

@@ -2,13 +2,13 @@ import {
   checkSyncBlock,
   claimKey,
   elementsOf,
-  type EntryHint,
   finishMap,
   type Fold,
   type Key,
   listOf,
   type Maker,
   NATIVE,
+  type PairHint,
   put,
   runFold,
 } from "@ruby-collections/kernel/internal";
@@ -23,7 +23,7 @@ import { Buckets } from "./buckets.js";
  */
 export function groupBy<T, K, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Key<K, P>) | EntryHint<T>,
+  block: ((element: T) => Key<K, P>) | PairHint<T>,
 ): Map<K, T[]>;
 export function groupBy<T, K>(source: Iterable<T>, block: (element: T) => K): Map<K, T[]> {
   return groupByAs(NATIVE, source, block);

@@ -30,7 +30,10 @@ export function tally<T>(source: Iterable<T>, into?: Map<T, number>): Map<T, num
 
 export function tallyAs<T>(make: Maker, source: Iterable<T>): Map<T, number> {
   checkCountable(source);
-  return runFold(source, tallyFold(make, sureSize(source)));
+  const fold = tallyFold<T>(make, sureSize(source));
+  if (!Array.isArray(source)) return runFold(source, fold);
+  for (let i = 0; i < source.length; i++) fold.visit(source[i], undefined);
+  return fold.result();
 }
 
 export function tallyFold<T>(make: Maker, expected = 0): Fold<T, Map<T, number>> {
@@ -47,6 +50,7 @@ export function tallyFold<T>(make: Maker, expected = 0): Fold<T, Map<T, number>>
 
 /** A long source may have few values, unless it is a range. */
 function checkCountable(source: Iterable<unknown>): void {
+  if (Array.isArray(source)) return;
   if (isRange(source)) checkSource(source);
   else refuseEndless(source);
 }

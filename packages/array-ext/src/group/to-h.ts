@@ -1,12 +1,12 @@
 import {
   checkBlock,
   checkPair,
-  type EntryHint,
   finishMap,
   type Fold,
   itself,
   type Maker,
   NATIVE,
+  type PairHint,
   runFold,
   setByValue,
 } from "@ruby-collections/kernel/internal";
@@ -21,8 +21,8 @@ import type { Test } from "../types.js";
  */
 export function toH<K, V>(source: Iterable<readonly [K, V]>): Map<K, V>;
 export function toH<T>(source: Iterable<readonly T[]>): Map<T, T>;
-export function toH<T, K, V>(source: Iterable<T>, block: ((element: T) => readonly [K, V]) | EntryHint<T>): Map<K, V>;
-export function toH<T, U>(source: Iterable<T>, block: ((element: T) => readonly U[]) | EntryHint<T>): Map<U, U>;
+export function toH<T, K, V>(source: Iterable<T>, block: ((element: T) => readonly [K, V]) | PairHint<T>): Map<K, V>;
+export function toH<T, U>(source: Iterable<T>, block: ((element: T) => readonly U[]) | PairHint<T>): Map<U, U>;
 export function toH(source: Iterable<unknown>, block?: Test<unknown>): Map<unknown, unknown> {
   return toHAs(NATIVE, source, block);
 }

@@ -4,10 +4,10 @@ import {
   Cursor,
   DONE,
   elementsOf,
-  type EntryHint,
   Feed,
   Indexed,
   type Iteration,
+  type PairHint,
   put,
   runFold,
   type SecondEntryHint,
@@ -31,7 +31,7 @@ import { drive, eachFold, iterationOf, passEach } from "./drive.js";
  */
 export function each<S extends Iterable<T>, T>(
   source: S & Iterable<T>,
-  block: ((element: T) => unknown) | EntryHint<T>,
+  block: ((element: T) => unknown) | PairHint<T>,
 ): S;
 export function each<S extends Iterable<T>, T>(source: S & Iterable<T>, block: (element: T) => unknown): S {
   passEach(source, block);
@@ -164,7 +164,7 @@ export class Indices extends Indexed<number> {
 export function reverseEach<T>(source: Iterable<T>): Iteration<T>;
 export function reverseEach<S extends Iterable<T>, T>(
   source: S & Iterable<T>,
-  block: ((element: T) => unknown) | EntryHint<T>,
+  block: ((element: T) => unknown) | PairHint<T>,
 ): S;
 export function reverseEach<T>(source: Iterable<T>, block?: (element: T) => unknown): unknown {
   const array = Array.isArray(source) ? source : toA(source);
@@ -181,11 +181,11 @@ export function reverseEach<T>(source: Iterable<T>, block?: (element: T) => unkn
  * take(cycle([1, 2]), 5); // => [1, 2, 1, 2, 1]
  */
 export function cycle<T>(source: Iterable<T>, times?: number | null): Iteration<T>;
-export function cycle<T>(source: Iterable<T>, block: ((element: T) => unknown) | EntryHint<T>): undefined;
+export function cycle<T>(source: Iterable<T>, block: ((element: T) => unknown) | PairHint<T>): undefined;
 export function cycle<T>(
   source: Iterable<T>,
   times: number | null,
-  block: ((element: T) => unknown) | EntryHint<T>,
+  block: ((element: T) => unknown) | PairHint<T>,
 ): undefined;
 export function cycle<T>(source: Iterable<T>, first?: unknown, second?: unknown): unknown {
   if (typeof first === "function") return cycle(source, null, first as never);

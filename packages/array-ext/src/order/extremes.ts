@@ -3,13 +3,13 @@ import {
   type Answer,
   checkSyncBlock,
   elementsOf,
-  type EntryHint,
   type Fold,
   itself,
   type Maker,
   NATIVE,
   order,
   orderBy,
+  type PairHint,
   refuseAsyncBlock,
   runFold,
   toInteger,
@@ -65,16 +65,16 @@ export function max(source: Iterable<unknown>, first?: unknown, second?: unknown
  */
 export function minBy<T, R = unknown, P = never>(
   source: NonEmpty<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T;
 export function minBy<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T | undefined;
 export function minBy<T, R = unknown, P = never>(
   source: Iterable<T>,
   count: number,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T[];
 export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
   return extremeByAs(NATIVE, LEAST, source, first, second);
@@ -88,16 +88,16 @@ export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown):
  */
 export function maxBy<T, R = unknown, P = never>(
   source: NonEmpty<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T;
 export function maxBy<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T | undefined;
 export function maxBy<T, R = unknown, P = never>(
   source: Iterable<T>,
   count: number,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T[];
 export function maxBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
   return extremeByAs(NATIVE, GREATEST, source, first, second);
@@ -128,11 +128,11 @@ export function minmaxAs<T>(make: Maker, source: Iterable<T>, block?: Comparator
  */
 export function minmaxBy<T, R = unknown, P = never>(
   source: NonEmpty<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): [T, T];
 export function minmaxBy<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): [T, T] | [undefined, undefined];
 export function minmaxBy<T>(source: Iterable<T>, block: (element: T) => unknown): [T, T] | [undefined, undefined] {
   return minmaxByAs(NATIVE, source, block);

@@ -1,13 +1,13 @@
 import {
   type Answer,
   checkSyncBlock,
-  type EntryHint,
   type Fold,
   growable,
   type Maker,
   NATIVE,
   order,
   orderBy,
+  type PairHint,
   put,
   runFold,
   trim,
@@ -44,7 +44,7 @@ export function sortAs<T>(make: Maker, source: Iterable<T>, block?: Comparator<T
  */
 export function sortBy<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T[];
 export function sortBy<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return sortByAs(NATIVE, source, block);
@@ -108,7 +108,7 @@ export function sortBang<T>(array: T[], block?: Comparator<T>): T[] {
  */
 export function sortByBang<T, R = unknown, P = never>(
   array: T[],
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T[];
 export function sortByBang<T>(array: T[], block: (element: T) => unknown): T[] {
   checkEditable(array);

@@ -3,8 +3,8 @@ import {
   type Answer,
   checkBlock,
   checkSyncBlock,
-  type EntryHint,
   type Fold,
+  type PairHint,
   runFold,
   type Sought,
 } from "@ruby-collections/kernel/internal";
@@ -21,16 +21,16 @@ import type { Test, Verdict } from "../types.js";
  */
 export function find<T, U extends T>(
   source: Iterable<T>,
-  block: ((element: T) => element is U) | EntryHint<T>,
+  block: ((element: T) => element is U) | PairHint<T>,
 ): U | undefined;
 export function find<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T | undefined;
 export function find<T, D, R = unknown, P = never>(
   source: Iterable<T>,
   ifNone: () => D,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T | D;
 export function find<T>(source: Iterable<T>, first?: Test<T>, second?: Test<T>): unknown {
   return arguments.length > 2 ? findOr(source, second!, first as () => unknown) : findOr(source, first!, undefined);
@@ -84,16 +84,16 @@ export function indexWhereFold<T>(test: Test<T>, verdict: Verdict): Fold<T, numb
  */
 export function rfind<T, U extends T>(
   array: readonly T[],
-  block: ((element: T) => element is U) | EntryHint<T>,
+  block: ((element: T) => element is U) | PairHint<T>,
 ): U | undefined;
 export function rfind<T, R = unknown, P = never>(
   array: readonly T[],
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T | undefined;
 export function rfind<T, D, R = unknown, P = never>(
   array: readonly T[],
   ifNone: () => D,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T | D;
 export function rfind<T>(array: readonly T[], ...args: Test<T>[]): unknown {
   return find(reverseEach(array), ...(args as [Test<T>]));
@@ -118,7 +118,7 @@ export function equalTo(wanted: unknown): Test<unknown> {
  */
 export function findIndex<T, R = unknown, P = never>(
   source: Iterable<T>,
-  valueOrBlock: ((element: T) => Answer<R, P>) | EntryHint<T> | Sought<T>,
+  valueOrBlock: ((element: T) => Answer<R, P>) | PairHint<T> | Sought<T>,
 ): number | undefined;
 export function findIndex<T>(source: Iterable<T>, wanted?: unknown): number | undefined {
   const index = indexWhere(source, valueOrBlock<T>(wanted, arguments.length - 1), "passes");
@@ -133,7 +133,7 @@ export function findIndex<T>(source: Iterable<T>, wanted?: unknown): number | un
  */
 export function rindex<T, R = unknown, P = never>(
   array: readonly T[],
-  valueOrBlock: ((element: T) => Answer<R, P>) | EntryHint<T> | Sought<T>,
+  valueOrBlock: ((element: T) => Answer<R, P>) | PairHint<T> | Sought<T>,
 ): number | undefined;
 export function rindex<T>(array: readonly T[], wanted?: unknown): number | undefined {
   checkArray(array);

@@ -1,9 +1,9 @@
 import {
   type Answer,
   elementsOf,
-  type EntryHint,
   type Fold,
   isTruthy,
+  type PairHint,
   runFold,
   type Sought,
   testOf,
@@ -82,7 +82,7 @@ export function one(source: Iterable<unknown>, pattern?: unknown): boolean {
  */
 export function count<T, R = unknown, P = never>(
   source: Iterable<T>,
-  valueOrBlock?: ((element: T) => Answer<R, P>) | EntryHint<T> | Sought<T>,
+  valueOrBlock?: ((element: T) => Answer<R, P>) | PairHint<T> | Sought<T>,
 ): number;
 export function count(source: Iterable<unknown>, wanted?: unknown): number {
   if (arguments.length > 1) return countWhere(source, valueOrBlock(wanted, arguments.length - 1));

@@ -3,7 +3,6 @@ import {
   type Answer,
   checkSyncBlock,
   copyAs,
-  type EntryHint,
   finishSet,
   type Fold,
   growable,
@@ -11,6 +10,7 @@ import {
   itself,
   type Maker,
   NATIVE,
+  type PairHint,
   put,
   runFold,
   type Stage,
@@ -34,7 +34,7 @@ import { distinct, filterByPresence } from "./membership.js";
  */
 export function uniq<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block?: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block?: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T[];
 export function uniq<T>(source: Iterable<T>, block?: (element: T) => unknown): T[] {
   return uniqAs(NATIVE, source, block);
@@ -75,7 +75,7 @@ export function uniqStage<T>(block: Test<T> | undefined): Stage<T, T> {
  */
 export function uniqBang<T, R = unknown, P = never>(
   array: T[],
-  block?: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block?: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T[] | undefined;
 export function uniqBang<T>(array: T[], block?: (element: T) => unknown): T[] | undefined {
   checkEditable(array);
@@ -151,13 +151,11 @@ export function intersect(array: readonly unknown[], other: readonly unknown[]):
  * toSet([[1], [1]]).size; // => 1
  */
 export function toSet<T>(source: Iterable<T>): Set<T>;
-export function toSet<T, U = T>(source: Iterable<T>, block?: ((element: T) => U) | EntryHint<T>): Set<U>;
+export function toSet<T, U = T>(source: Iterable<T>, block?: ((element: T) => U) | PairHint<T>): Set<U>;
 export function toSet<T>(source: Iterable<T>, type: SetClass): Set<T>;
-export function toSet<T, U = T>(
-  source: Iterable<T>,
-  type: SetClass,
-  block?: ((element: T) => U) | EntryHint<T>,
-): Set<U>;
+export function toSet<T, U = T>(source: Iterable<T>, type: SetClass, block?: ((element: T) => U) | PairHint<T>): Set<U>;
+// Again, since TypeScript reports only the last overload.
+export function toSet<T, U = T>(source: Iterable<T>, block?: ((element: T) => U) | PairHint<T>): Set<U>;
 export function toSet(source: Iterable<unknown>, first?: unknown, second?: unknown): Set<unknown> {
   const type = isSetClass(first) ? first : undefined;
   const block = (type ? second : first) as Test<unknown> | undefined;

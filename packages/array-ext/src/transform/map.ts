@@ -3,12 +3,14 @@ import {
   checkSize,
   checkSyncBlock,
   elementsOf,
-  type EntryHint,
+  type Fold,
   growable,
   isTruthy,
   type Maker,
   NATIVE,
+  type PairHint,
   put,
+  runFold,
   type Stage,
   staged,
   trim,
@@ -24,7 +26,7 @@ import type { Test } from "../types.js";
  * @example
  * map(new Set([1, 2]), (n) => n * 2); // => [2, 4]
  */
-export function map<T, U>(source: Iterable<T>, block: ((element: T) => U) | EntryHint<T>): U[];
+export function map<T, U>(source: Iterable<T>, block: ((element: T) => U) | PairHint<T>): U[];
 export function map<T, U>(source: Iterable<T>, block: (element: T) => U): U[] {
   return mapAs(NATIVE, source, block);
 }
@@ -32,11 +34,18 @@ export function map<T, U>(source: Iterable<T>, block: (element: T) => U): U[] {
 export function mapAs<T, U>(make: Maker, source: Iterable<T>, block: (element: T) => U): U[] {
   checkBlock(block);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return collect(make, staged(elements, mapStage(block)), checkSource(source));
+  if (!Array.isArray(elements)) return runFold(elements, mapFold(make, block, checkSource(source)));
   const result = make.list<U>(elements.length);
   let i = 0;
   for (; i < elements.length; i++) put(result, i, block(elements[i]));
   return trim(result, i);
+}
+
+/** Lists the block's results. Maps of Enumerators are common, and this takes one call less than collecting `mapStage`. */
+function mapFold<T, U>(make: Maker, block: (element: T) => U, expected: number): Fold<T, U[]> {
+  const results = growable<U>(make, expected);
+  let count = 0;
+  return { ask: block, visit: (_, result: U) => put(results, count++, result), result: () => trim(results, count) };
 }
 
 export function mapStage<T, U>(block: (element: T) => U): Stage<T, U> {
@@ -67,7 +76,7 @@ export function mapBang<T>(array: T[], block: (element: T) => NoInfer<T>): T[] {
  * @example
  * flatMap([1, 2], (n) => [n, -n]); // => [1, -1, 2, -2]
  */
-export function flatMap<T, U>(source: Iterable<T>, block: ((element: T) => U | readonly U[]) | EntryHint<T>): U[];
+export function flatMap<T, U>(source: Iterable<T>, block: ((element: T) => U | readonly U[]) | PairHint<T>): U[];
 export function flatMap<T, U>(source: Iterable<T>, block: (element: T) => U | readonly U[]): U[] {
   return flatMapAs(NATIVE, source, block) as U[];
 }
@@ -93,7 +102,7 @@ export function flatMapAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): 
  */
 export function filterMap<T, U>(
   source: Iterable<T>,
-  block: ((element: T) => U) | EntryHint<T>,
+  block: ((element: T) => U) | PairHint<T>,
 ): Exclude<U, false | null | undefined>[];
 export function filterMap<T>(source: Iterable<T>, block: (element: T) => unknown): unknown[] {
   return filterMapAs(NATIVE, source, block);

@@ -3,12 +3,12 @@ import {
   checkBlock,
   checkSyncBlock,
   elementsOf,
-  type EntryHint,
   type Feed,
   type Fold,
   growable,
   type Maker,
   NATIVE,
+  type PairHint,
   put,
   refuseEndless,
   runFold,
@@ -28,10 +28,10 @@ import { mapStage } from "./map.js";
  * @example
  * select([1, 2, 3], (n) => n > 1); // => [2, 3]
  */
-export function select<T, U extends T>(source: Iterable<T>, block: ((element: T) => element is U) | EntryHint<T>): U[];
+export function select<T, U extends T>(source: Iterable<T>, block: ((element: T) => element is U) | PairHint<T>): U[];
 export function select<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T[];
 export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return selectAs(NATIVE, source, block);
@@ -76,11 +76,11 @@ function filterStage<T>(block: Test<T>, verdict: Verdict): Stage<T, T> {
  */
 export function reject<T, U extends T>(
   source: Iterable<T>,
-  block: ((element: T) => element is U) | EntryHint<T>,
+  block: ((element: T) => element is U) | PairHint<T>,
 ): Unmarked<T, U>[];
 export function reject<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): T[];
 export function reject<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return rejectAs(NATIVE, source, block);
@@ -113,11 +113,11 @@ export function isNil(value: unknown): boolean {
  */
 export function partition<T, U extends T>(
   source: Iterable<T>,
-  block: ((element: T) => element is U) | EntryHint<T>,
+  block: ((element: T) => element is U) | PairHint<T>,
 ): [U[], Unmarked<T, U>[]];
 export function partition<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | EntryHint<T>,
+  block: ((element: T) => Answer<R, P>) | PairHint<T>,
 ): [T[], T[]];
 export function partition<T>(source: Iterable<T>, block: (element: T) => unknown): [T[], T[]] {
   return partitionAs(NATIVE, source, block);
@@ -159,7 +159,7 @@ export function grep<T, P extends Pattern<T>>(source: Iterable<T>, pattern: P): 
 export function grep<T, P extends Pattern<T>, U = Matched<T, P>>(
   source: Iterable<T>,
   pattern: P,
-  block?: ((element: Matched<T, P>) => U) | EntryHint<T>,
+  block?: ((element: Matched<T, P>) => U) | PairHint<T>,
 ): U[];
 export function grep(source: Iterable<unknown>, pattern: unknown, block?: Test<never>): unknown[] {
   return grepAs(NATIVE, source, pattern, "passes", block);
@@ -175,7 +175,7 @@ export function grepV<T, R = unknown, P = never>(source: Iterable<T>, pattern: P
 export function grepV<T, U = T, R = unknown, P = never>(
   source: Iterable<T>,
   pattern: Pattern<NoInfer<T>, Answer<R, P>>,
-  block?: ((element: T) => U) | EntryHint<T>,
+  block?: ((element: T) => U) | PairHint<T>,
 ): U[];
 export function grepV<T, U = T>(source: Iterable<T>, pattern: Pattern<T>, block?: (element: T) => U): U[] {
   return grepAs(NATIVE, source, pattern, "fails", block) as U[];

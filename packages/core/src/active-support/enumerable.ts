@@ -15,11 +15,12 @@ import {
 import { type Dig, isBlank, type Present } from "@ruby-collections/kernel";
 import {
   type Answer,
-  type EntryHint,
   type Equal,
+  type EqualField,
   type Key,
   makerOf,
   type NotAFunction,
+  type PairsHint,
   type Sought,
 } from "@ruby-collections/kernel/internal";
 import type { Filtering } from "../enumerable/filtering.js";
@@ -29,11 +30,11 @@ import type { Dict, Element, List, Pending, Row, Self, Steps, Stream } from "../
 
 type RowOf<S, Items> = Items extends unknown[] ? Row<S, Items> : never;
 
-interface IndexedBy<S, T> extends Pending {
+export interface IndexedBy<S, T> extends Pending {
   readonly "~result": Dict<S, this["~block"], T>;
 }
 
-interface IndexedWith<S, T> extends Pending {
+export interface IndexedWith<S, T> extends Pending {
   readonly "~result": Dict<S, T, this["~block"]>;
 }
 
@@ -46,7 +47,7 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).indexBy((user) => user.id).fetch(2).name; // => "b"
    */
-  indexBy<S, K, P = never>(this: Self<S>, block: ((element: T) => Key<K, P>) | EntryHint<S>): Dict<S, K, T>;
+  indexBy<S, K, P = never>(this: Self<S>, block: ((element: T) => Key<K, P>) | PairsHint<S>): Dict<S, K, T>;
   indexBy<S>(this: Self<S>): Steps<S, T, IndexedBy<S, T>>;
 
   /**
@@ -55,7 +56,7 @@ export interface EnumerableSupport<T> {
    * @example
    * range("a", "b").indexWith(0).toObject(); // => { a: 0, b: 0 }
    */
-  indexWith<S, V>(this: Self<S>, block: ((element: T) => V) | EntryHint<S>): Dict<S, T, V>;
+  indexWith<S, V>(this: Self<S>, block: ((element: T) => V) | PairsHint<S>): Dict<S, T, V>;
   indexWith<S, V>(this: Self<S>, value: V, ...nothing: NotAFunction<V>): Dict<S, T, V>;
   indexWith<S>(this: Self<S>): Steps<S, T, IndexedWith<S, T>>;
 
@@ -111,16 +112,16 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).inOrderOf("id", [2, 1]).pluck("name"); // => ["b", "a"]
    */
-  inOrderOf<S, K, P = never>(
-    this: Self<S>,
-    block: ((element: T) => Key<K, P>) | EntryHint<S>,
-    series: readonly Equal<K>[],
-    options?: { filter?: boolean },
-  ): List<S, NonNullable<T>>;
   inOrderOf<S, const K extends MemberOf<Element<S>>>(
     this: Self<S>,
     key: K,
-    series: readonly Equal<Attribute<Element<S>, K>>[],
+    series: readonly EqualField<Attribute<Element<S>, K>>[],
+    options?: { filter?: boolean },
+  ): List<S, NonNullable<T>>;
+  inOrderOf<S, K, P = never>(
+    this: Self<S>,
+    block: ((element: T) => Key<K, P>) | PairsHint<S>,
+    series: readonly Equal<K>[],
     options?: { filter?: boolean },
   ): List<S, NonNullable<T>>;
 
@@ -131,7 +132,7 @@ export interface EnumerableSupport<T> {
    * @example
    * range(1, null).many(); // => true
    */
-  many<R = unknown, P = never>(block?: ((element: T) => Answer<R, P>) | EntryHint): boolean;
+  many<R = unknown, P = never, S = unknown>(this: S, block?: ((element: T) => Answer<R, P>) | PairsHint<S>): boolean;
 
   /**
    * Returns the only element. ActiveSupport's `Enumerable#sole`.

@@ -17,6 +17,7 @@ import type { FlatMapped, Mapped } from "../enumerable/mapping.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { IsRuby } from "../result-types.js";
 import type { ArrayMethods } from "./methods.js";
+import type { FromAsync } from "./promises.js";
 
 type Visit<T, R> = (element: T, index: number, array: T[]) => R;
 
@@ -178,6 +179,12 @@ export class RubyArray<out T> extends Array<T> {
       thisArg?: unknown,
     ): RubyArray<U>;
   };
+
+  /**
+   * The native `Array.fromAsync`, on an engine that has it.
+   * @hidden
+   */
+  declare static fromAsync: FromAsync;
 
   /**
    * Makes a RubyArray of a given size, or a copy of an array.

@@ -10,11 +10,11 @@ import type { Ordering, PolyfilledOrdering } from "./ordering.js";
 import type { PolyfilledSearching, Searching } from "./searching.js";
 import type { PolyfilledTaking, Taking } from "./taking.js";
 
-/** The part of Enumerable that every class takes as it is. */
+/** The methods of Enumerable that only our classes have. */
 export interface EnumerableMethods<T>
   extends Folding<T>, Grouping<T>, Iterating<T>, Mapping<T>, Ordering<T>, Searching<T>, Taking<T> {}
 
-/** The part of that which the polyfill has too. */
+/** The part of Enumerable that the polyfill has too, and that arrays and hashes take as it is. */
 export interface PolyfilledEnumerable<T>
   extends
     PolyfilledFolding<T>,
@@ -28,6 +28,7 @@ export interface PolyfilledEnumerable<T>
 export interface Enumerable<T>
   extends
     EnumerableMethods<T>,
+    PolyfilledEnumerable<T>,
     Filtering<T>,
     NativeNames<T>,
     NativeFilter<T>,

@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { compactAs, rejectAs, selectAs, toHAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type EntryHint, makerOf, type Sought, type Unmarked } from "@ruby-collections/kernel/internal";
+import { type Answer, makerOf, type PairsHint, type Sought, type Unmarked } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { SELECTING } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
@@ -14,8 +14,8 @@ export interface Filtering<T> {
    * @example
    * range(1, 4).select((n) => n % 2 === 0); // => [2, 4]
    */
-  select<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | EntryHint<S>): Stream<S, U>;
-  select<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | EntryHint<S>): Stream<S, T>;
+  select<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
+  select<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | PairsHint<S>): Stream<S, T>;
   select<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -26,9 +26,9 @@ export interface Filtering<T> {
    */
   reject<S, U extends T>(
     this: Self<S>,
-    block: ((element: T) => element is U) | EntryHint<S>,
+    block: ((element: T) => element is U) | PairsHint<S>,
   ): Stream<S, Unmarked<T, U>>;
-  reject<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | EntryHint<S>): Stream<S, T>;
+  reject<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | PairsHint<S>): Stream<S, T>;
   reject<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -62,8 +62,8 @@ export interface Filtering<T> {
    * range("a", "b").zip(range(1, null)).toH().inspect(); // => '{"a" => 1, "b" => 2}'
    */
   toH<S extends Iterable<readonly unknown[]>>(this: Self<S>): Dict<S, Column<S, "0">, Column<S, "1">>;
-  toH<S, K, V>(this: Self<S>, block: ((element: T) => readonly [K, V]) | EntryHint<S>): Dict<S, K, V>;
-  toH<S, U>(this: Self<S>, block: ((element: T) => readonly U[]) | EntryHint<S>): Dict<S, U, U>;
+  toH<S, K, V>(this: Self<S>, block: ((element: T) => readonly [K, V]) | PairsHint<S>): Dict<S, K, V>;
+  toH<S, U>(this: Self<S>, block: ((element: T) => readonly U[]) | PairsHint<S>): Dict<S, U, U>;
 }
 
 type Column<S, Position> =

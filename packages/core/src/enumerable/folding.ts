@@ -1,5 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
-import { copyAs, type EntryHint, makerOf, type SecondEntryHint } from "@ruby-collections/kernel/internal";
+import {
+  copyAs,
+  type EntryHint,
+  makerOf,
+  type PairsHint,
+  type SecondEntryHint,
+} from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Element, IfEmpty, List, Needs, Self, Sized } from "../result-types.js";
 
@@ -7,7 +13,7 @@ type Sum<S, U> = U extends readonly (infer Inner)[] ? List<S, Inner> : A.Total<U
 type Addable = number | bigint | string | readonly unknown[];
 
 /** A new method goes here. */
-export interface Folding<T> extends PolyfilledFolding<T> {}
+export interface Folding<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
 export interface PolyfilledFolding<T> {
@@ -19,17 +25,17 @@ export interface PolyfilledFolding<T> {
    * range(1, 5).inject("*"); // => 120
    * range(1, 3).inject("", (text, n) => text + n); // => "123"
    */
+  inject<S extends Iterable<Addable>>(this: Self<S>, operator: "+" | "*"): Sum<S, Element<S>> | undefined;
   inject<Length = number, First = never>(
     this: Sized<Length, First>,
     block: (memo: T, element: T) => T,
   ): T | IfEmpty<Length, First>;
-  inject<S extends Iterable<Addable>>(this: Self<S>, operator: "+" | "*"): Sum<S, Element<S>> | undefined;
-  inject<M>(initial: M, block: ((memo: M, element: T) => M) | SecondEntryHint): M;
   inject<S extends Iterable<Addable>, M extends Addable>(
     this: Self<S>,
     initial: M,
     operator: "+" | "*",
   ): Sum<S, M | Element<S>>;
+  inject<M>(initial: M, block: ((memo: M, element: T) => M) | SecondEntryHint): M;
 
   /**
    * Adds the elements, or the block's results, to an initial value that is 0 by default. Rounding errors are
@@ -41,15 +47,15 @@ export interface PolyfilledFolding<T> {
   sum(this: Iterable<number>): number;
   sum(this: Iterable<bigint>): number | bigint;
   sum(this: Iterable<number | bigint>): number | bigint;
-  // Of four overloads that fail, the compiler reports only the last.
+  // The compiler reports only the last overload that fails, so for each number of arguments the most helpful comes last.
   sum(this: Needs<"sum() adds numbers; for anything else give an initial value, as in sum(''), or a block">): number;
-  sum(block: ((element: T) => number) | EntryHint): number;
-  sum(block: ((element: T) => number | bigint) | EntryHint): number | bigint;
   sum<S extends Iterable<Addable>>(this: Self<S>, initial: NoInfer<Start<Element<S>>>): Sum<S, Element<S>>;
+  sum(block: ((element: T) => number) | EntryHint): number;
+  sum<S = unknown>(this: S, block: ((element: T) => number | bigint) | PairsHint<S>): number | bigint;
   sum<S, U extends Addable>(
     this: Self<S>,
     initial: NoInfer<Start<U>>,
-    block: ((element: T) => U) | EntryHint<S>,
+    block: ((element: T) => U) | PairsHint<S>,
   ): Sum<S, U>;
 }
 
@@ -60,7 +66,7 @@ function total(receiver: Source, result: unknown): unknown {
   return Array.isArray(result) ? copyAs(makerOf(receiver), result) : result;
 }
 
-export const folding: Table<Folding<unknown>, Source> = {
+export const folding: Table<Folding<unknown> & PolyfilledFolding<unknown>, Source> = {
   inject(...args: [Block]) {
     const result = A.inject(this, ...args);
     return typeof args[args.length - 1] === "function" ? result : total(this, result);

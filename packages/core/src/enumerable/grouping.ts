@@ -15,9 +15,9 @@ import {
 import {
   type Answer,
   checkSyncBlock,
-  type EntryHint,
   type Key,
   makerOf,
+  type PairsHint,
   sizeOf,
   staged,
   toInteger,
@@ -30,16 +30,16 @@ import type { DefaultedHash } from "../hash/ruby-hash.js";
 import type { Source, Table } from "../mixin.js";
 import type { Dict, List, Pending, Row, Run, Self, SelfAnd, Steps } from "../result-types.js";
 
-interface Grouped<S, T> extends Pending {
+export interface Grouped<S, T> extends Pending {
   readonly "~result": Dict<S, this["~block"], List<S, T>>;
 }
 
-interface Chunked<S, T> extends Pending {
+export interface Chunked<S, T> extends Pending {
   readonly "~result": Enumerator<[NonNullable<this["~block"]>, List<S, T>]>;
 }
 
 /** A new method goes here. */
-export interface Grouping<T> extends PolyfilledGrouping<T> {}
+export interface Grouping<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
 export interface PolyfilledGrouping<T> {
@@ -49,7 +49,7 @@ export interface PolyfilledGrouping<T> {
    * @example
    * range(1, 4).groupBy((n) => n % 2).inspect(); // => "{1 => [1, 3], 0 => [2, 4]}"
    */
-  groupBy<S, K, P = never>(this: Self<S>, block: ((element: T) => Key<K, P>) | EntryHint<S>): Dict<S, K, List<S, T>>;
+  groupBy<S, K, P = never>(this: Self<S>, block: ((element: T) => Key<K, P>) | PairsHint<S>): Dict<S, K, List<S, T>>;
   groupBy<S>(this: Self<S>): Steps<S, T, Grouped<S, T>>;
 
   /**
@@ -70,11 +70,11 @@ export interface PolyfilledGrouping<T> {
    */
   partition<S, U extends T>(
     this: Self<S>,
-    block: ((element: T) => element is U) | EntryHint<S>,
+    block: ((element: T) => element is U) | PairsHint<S>,
   ): Row<S, [List<S, U>, List<S, Unmarked<T, U>>]>;
   partition<S, R = unknown, P = never>(
     this: Self<S>,
-    block: ((element: T) => Answer<R, P>) | EntryHint<S>,
+    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
   ): Row<S, [List<S, T>, List<S, T>]>;
   partition<S>(this: Self<S>): Steps<S, T, Row<S, [List<S, T>, List<S, T>]>>;
 
@@ -112,7 +112,7 @@ export interface PolyfilledGrouping<T> {
    */
   chunk<S, K, P = never>(
     this: Self<S>,
-    block: ((element: T) => Key<K, P>) | EntryHint<S>,
+    block: ((element: T) => Key<K, P>) | PairsHint<S>,
   ): Steps<S, [NonNullable<K>, List<S, T>]>;
   chunk<S>(this: Self<S>): Steps<S, T, Chunked<S, T>>;
 
@@ -171,7 +171,7 @@ const WINDOWS: Blockless = {
   },
 };
 
-export const grouping: Table<Grouping<unknown>, Source> = {
+export const grouping: Table<Grouping<unknown> & PolyfilledGrouping<unknown>, Source> = {
   groupBy(block) {
     if (arguments.length === 0) return enumFor(this, grouping.groupBy);
     return groupByAs(makerOf(this), this, block);

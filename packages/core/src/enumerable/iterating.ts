@@ -1,5 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
-import { type EntryHint, type SecondEntryHint, sizeOf, toInteger } from "@ruby-collections/kernel/internal";
+import {
+  type EntryHint,
+  type PairsHint,
+  type SecondEntryHint,
+  sizeOf,
+  toInteger,
+} from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { planned } from "../enumerator/enumerator.js";
 import { Lazy } from "../enumerator/lazy.js";
@@ -12,7 +18,7 @@ import type { Finished, Self, SelfAnd, Steps } from "../result-types.js";
 type Again<Base, S> = Base extends { "~each": infer Result } ? Result : S;
 
 /** A new method goes here. */
-export interface Iterating<T> extends PolyfilledIterating<T> {}
+export interface Iterating<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
 export interface PolyfilledIterating<T> {
@@ -25,7 +31,7 @@ export interface PolyfilledIterating<T> {
    * RubyArray.of(1, 2).each((n) => (total += n));
    * total; // => 3
    */
-  each<S, U, Base = S>(this: SelfAnd<S, Base>, block: ((element: T) => U) | EntryHint<S>): Finished<Base, U, S>;
+  each<S, U, Base = S>(this: SelfAnd<S, Base>, block: ((element: T) => U) | PairsHint<S>): Finished<Base, U, S>;
   each<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, Again<Base, S>>;
 
   /**
@@ -34,7 +40,7 @@ export interface PolyfilledIterating<T> {
    * @example
    * range(1, 2).eachEntry().toA(); // => [1, 2]
    */
-  eachEntry<S>(this: S, block: ((element: T) => unknown) | EntryHint<S>): S;
+  eachEntry<S>(this: S, block: ((element: T) => unknown) | PairsHint<S>): S;
   eachEntry<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, S>;
 
   /**
@@ -65,7 +71,7 @@ export interface PolyfilledIterating<T> {
    * @example
    * RubyArray.of(1, 2).reverseEach().toA(); // => [2, 1]
    */
-  reverseEach<S>(this: S, block: ((element: T) => unknown) | EntryHint<S>): S;
+  reverseEach<S>(this: S, block: ((element: T) => unknown) | PairsHint<S>): S;
   reverseEach<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, S>;
 
   /**
@@ -74,9 +80,9 @@ export interface PolyfilledIterating<T> {
    * @example
    * RubyArray.of(1, 2).cycle().first(5); // => [1, 2, 1, 2, 1]
    */
+  cycle<S>(this: Self<S>, times?: number | null): Steps<S, T, undefined>;
   cycle(block: ((element: T) => unknown) | EntryHint): undefined;
   cycle(times: number | null, block: ((element: T) => unknown) | EntryHint): undefined;
-  cycle<S>(this: Self<S>, times?: number | null): Steps<S, T, undefined>;
 
   /**
    * Goes through the elements, and then through those of the others. Ruby's `Enumerable#chain` and `Enumerator#+`.
@@ -109,7 +115,7 @@ function cycleSize(source: Source, times?: unknown): number | undefined {
 const BACKWARDS: Blockless = { items: A.reverseEach };
 const LAPS: Blockless = { items: A.cycle, size: cycleSize };
 
-export const iterating: Table<Iterating<unknown>, Source> = {
+export const iterating: Table<Iterating<unknown> & PolyfilledIterating<unknown>, Source> = {
   each(block) {
     if (arguments.length === 0) return enumFor(this, iterating.each);
     return A.each(this, block);

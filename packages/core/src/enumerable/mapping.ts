@@ -1,6 +1,6 @@
 import type * as A from "@ruby-collections/array-ext";
 import { filterMapAs, flatMapAs, mapAs, zipAs } from "@ruby-collections/array-ext/internal";
-import { type EntryHint, makerOf } from "@ruby-collections/kernel/internal";
+import { makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { MAPPING } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
@@ -23,12 +23,12 @@ export interface FlatMapped<S> extends Pending {
   readonly "~result": List<S, Spliced<S, this["~block"]>>;
 }
 
-interface FilterMapped<S> extends Pending {
+export interface FilterMapped<S> extends Pending {
   readonly "~result": List<S, Kept<this["~block"]>>;
 }
 
 /** A new method goes here. */
-export interface Mapping<T> extends PolyfilledMapping<T> {}
+export interface Mapping<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
 export interface PolyfilledMapping<T> {
@@ -39,7 +39,7 @@ export interface PolyfilledMapping<T> {
    * @example
    * RubyArray.of("1", "2").collect(parseInt); // => [1, 2]
    */
-  collect<S, U>(this: Self<S>, block: ((element: T) => U) | EntryHint<S>): Stream<S, U>;
+  collect<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, U>;
   collect<S>(this: Self<S>): Steps<S, T, Mapped<S>>;
 
   /**
@@ -48,7 +48,7 @@ export interface PolyfilledMapping<T> {
    * @example
    * range(1, 2).collectConcat((n) => [n, -n]); // => [1, -1, 2, -2]
    */
-  collectConcat<S, U>(this: Self<S>, block: ((element: T) => U) | EntryHint<S>): Stream<S, Spliced<S, U>>;
+  collectConcat<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, Spliced<S, U>>;
   collectConcat<S>(this: Self<S>): Steps<S, T, FlatMapped<S>>;
 
   /**
@@ -57,7 +57,7 @@ export interface PolyfilledMapping<T> {
    * @example
    * range(0, 3).filterMap((n) => n % 2 === 0 && n * 10); // => [0, 20]
    */
-  filterMap<S, U>(this: Self<S>, block: ((element: T) => U) | EntryHint<S>): Stream<S, Kept<U>>;
+  filterMap<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, Kept<U>>;
   filterMap<S>(this: Self<S>): Steps<S, T, FilterMapped<S>>;
 
   /**
@@ -77,7 +77,7 @@ export interface PolyfilledMapping<T> {
   ): undefined;
 }
 
-export const mapping: Table<Mapping<unknown>, Source> = {
+export const mapping: Table<Mapping<unknown> & PolyfilledMapping<unknown>, Source> = {
   collect(block) {
     if (arguments.length === 0) return enumFor(this, mapping.collect, MAPPING);
     return mapAs(makerOf(this), this, block);

@@ -5,6 +5,7 @@ import {
   checkBlock,
   type EntryHint,
   makerOf,
+  type PairsHint,
   type SecondEntryHint,
 } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
@@ -21,7 +22,7 @@ export interface NativeNames<T> {
    * @example
    * range(1, 3).map((n) => n * n); // => [1, 4, 9]
    */
-  map<S, U>(this: Self<S>, block: ((element: T) => U) | EntryHint<S>): Stream<S, U>;
+  map<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, U>;
   map<S>(this: Self<S>): Steps<S, T, Mapped<S>>;
 
   /**
@@ -30,7 +31,7 @@ export interface NativeNames<T> {
    * @example
    * range(1, 2).flatMap((n) => [n, -n]); // => [1, -1, 2, -2]
    */
-  flatMap<S, U>(this: Self<S>, block: ((element: T) => U) | EntryHint<S>): Stream<S, Spliced<S, U>>;
+  flatMap<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, Spliced<S, U>>;
   flatMap<S>(this: Self<S>): Steps<S, T, FlatMapped<S>>;
 
   /**
@@ -39,8 +40,11 @@ export interface NativeNames<T> {
    * @example
    * range(1, null).find((n) => n % 7 === 0); // => 7
    */
-  find<U extends T, S = unknown>(this: S, block: ((element: T) => element is U) | EntryHint<S>): U | undefined;
-  find<R = unknown, P = never>(block: ((element: T) => Answer<R, P>) | EntryHint): T | undefined;
+  find<U extends T, S = unknown>(this: S, block: ((element: T) => element is U) | PairsHint<S>): U | undefined;
+  find<R = unknown, P = never, S = unknown>(
+    this: S,
+    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
+  ): T | undefined;
   find<D, R = unknown, P = never>(ifNone: () => D, block: ((element: T) => Answer<R, P>) | EntryHint): T | D;
   find<S>(this: Self<S>): Steps<S, T, T | undefined>;
 
@@ -62,8 +66,8 @@ export interface NativeFilter<T> {
    * @example
    * range(1, 4).filter((n) => n > 2); // => [3, 4]
    */
-  filter<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | EntryHint<S>): Stream<S, U>;
-  filter<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | EntryHint<S>): Stream<S, T>;
+  filter<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
+  filter<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | PairsHint<S>): Stream<S, T>;
   filter<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 }
 

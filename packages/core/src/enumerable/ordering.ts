@@ -8,7 +8,7 @@ import {
   sortAs,
   sortByAs,
 } from "@ruby-collections/array-ext/internal";
-import { type Answer, type EntryHint, makerOf } from "@ruby-collections/kernel/internal";
+import { type Answer, makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Source, Table } from "../mixin.js";
 import type { IfEmpty, List, Row, Self, Sized, Steps } from "../result-types.js";
@@ -16,7 +16,7 @@ import type { IfEmpty, List, Row, Self, Sized, Steps } from "../result-types.js"
 export type Ends<S, T, Nil = undefined> = Row<S, [T | Nil, T | Nil]>;
 
 /** A new method goes here. */
-export interface Ordering<T> extends PolyfilledOrdering<T> {}
+export interface Ordering<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
 export interface PolyfilledOrdering<T> {
@@ -37,7 +37,7 @@ export interface PolyfilledOrdering<T> {
    * @example
    * RubyArray.of("bb", "c", "a").sortBy((word) => [word.length, word]); // => ["a", "c", "bb"]
    */
-  sortBy<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | EntryHint<S>): List<S, T>;
+  sortBy<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | PairsHint<S>): List<S, T>;
   sortBy<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -79,17 +79,17 @@ export interface PolyfilledOrdering<T> {
    * @example
    * RubyArray.of("bb", "a").minBy((word) => word.length); // => "a"
    */
-  minBy<Length = number, First = never, R = unknown, P = never>(
-    this: Sized<Length, First>,
-    block: ((element: T) => Answer<R, P>) | EntryHint,
+  minBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
+  minBy<Length = number, First = never, R = unknown, P = never, S = unknown>(
+    this: S & Sized<Length, First>,
+    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
   ): T | IfEmpty<Length, First>;
   minBy<S, R = unknown, P = never>(
     this: Self<S>,
     count: number,
-    block: ((element: T) => Answer<R, P>) | EntryHint<S>,
+    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
   ): List<S, T>;
   minBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
-  minBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
 
   /**
    * Returns the element for which the block gives the greatest result, or `count` of them.
@@ -98,17 +98,17 @@ export interface PolyfilledOrdering<T> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).maxBy(([, n]) => n); // => ["b", 2]
    */
-  maxBy<Length = number, First = never, R = unknown, P = never>(
-    this: Sized<Length, First>,
-    block: ((element: T) => Answer<R, P>) | EntryHint,
+  maxBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
+  maxBy<Length = number, First = never, R = unknown, P = never, S = unknown>(
+    this: S & Sized<Length, First>,
+    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
   ): T | IfEmpty<Length, First>;
   maxBy<S, R = unknown, P = never>(
     this: Self<S>,
     count: number,
-    block: ((element: T) => Answer<R, P>) | EntryHint<S>,
+    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
   ): List<S, T>;
   maxBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
-  maxBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
 
   /**
    * Returns the elements for which the block gives the least and the greatest result. Ruby's `Enumerable#minmax_by`.
@@ -118,12 +118,12 @@ export interface PolyfilledOrdering<T> {
    */
   minmaxBy<S, Length = number, First = never, R = unknown, P = never>(
     this: Self<S> & Sized<Length, First>,
-    block: ((element: T) => Answer<R, P>) | EntryHint<S>,
+    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
   ): Ends<S, T, IfEmpty<Length, First>>;
   minmaxBy<S>(this: Self<S>): Steps<S, T, Ends<S, T>>;
 }
 
-export const ordering: Table<Ordering<unknown>, Source> = {
+export const ordering: Table<Ordering<unknown> & PolyfilledOrdering<unknown>, Source> = {
   rbSort(block) {
     return sortAs(makerOf(this), this, block);
   },

@@ -1,13 +1,13 @@
 import * as A from "@ruby-collections/array-ext";
 import { grepAs, selectAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type EntryHint, makerOf, type Sought } from "@ruby-collections/kernel/internal";
+import { type Answer, type EntryHint, makerOf, type PairsHint, type Sought } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { UNSIZED } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
 import type { List, Self, Steps, Stream } from "../result-types.js";
 
 /** A new method goes here. */
-export interface Searching<T> extends PolyfilledSearching<T> {}
+export interface Searching<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
 export interface PolyfilledSearching<T> {
@@ -60,8 +60,11 @@ export interface PolyfilledSearching<T> {
    * @example
    * range(1, null).detect((n) => n * n > 50); // => 8
    */
-  detect<U extends T, S = unknown>(this: S, block: ((element: T) => element is U) | EntryHint<S>): U | undefined;
-  detect<R = unknown, P = never>(block: ((element: T) => Answer<R, P>) | EntryHint): T | undefined;
+  detect<U extends T, S = unknown>(this: S, block: ((element: T) => element is U) | PairsHint<S>): U | undefined;
+  detect<R = unknown, P = never, S = unknown>(
+    this: S,
+    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
+  ): T | undefined;
   detect<D, R = unknown, P = never>(ifNone: () => D, block: ((element: T) => Answer<R, P>) | EntryHint): T | D;
   detect<S>(this: Self<S>): Steps<S, T, T | undefined>;
 
@@ -82,8 +85,8 @@ export interface PolyfilledSearching<T> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).findAll(([, n]) => n > 1); // => [["b", 2]]
    */
-  findAll<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | EntryHint<S>): Stream<S, U>;
-  findAll<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | EntryHint<S>): Stream<S, T>;
+  findAll<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
+  findAll<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | PairsHint<S>): Stream<S, T>;
   findAll<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -98,7 +101,7 @@ export interface PolyfilledSearching<T> {
     this: Self<S>,
     pattern: P,
     // Without NoInfer, inferring from a `RubyArray<A | B>` to a patched `T[]` follows every pair of branches, and hangs.
-    block?: ((element: NoInfer<A.Matched<T, P>>) => U) | EntryHint<S>,
+    block?: ((element: NoInfer<A.Matched<T, P>>) => U) | PairsHint<S>,
   ): Stream<S, U>;
 
   /**
@@ -111,11 +114,11 @@ export interface PolyfilledSearching<T> {
   grepV<S, U = T, R = unknown, P = never>(
     this: Self<S>,
     pattern: A.Pattern<T, Answer<R, P>>,
-    block?: ((element: T) => U) | EntryHint<S>,
+    block?: ((element: T) => U) | PairsHint<S>,
   ): Stream<S, U>;
 }
 
-export const searching: Table<Searching<unknown>, Source> = {
+export const searching: Table<Searching<unknown> & PolyfilledSearching<unknown>, Source> = {
   all(...pattern: []) {
     return A.all(this, ...pattern);
   },

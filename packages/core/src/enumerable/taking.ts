@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { dropAs, dropWhileAs, firstAs, takeAs, takeWhileAs, toAAs, uniqAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type EntryHint, makerOf } from "@ruby-collections/kernel/internal";
+import { type Answer, makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
 import { enumFor } from "../enumerator/enum-for.js";
 import { type Blockless, unknownSize } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
@@ -8,7 +8,7 @@ import type { IfEmpty, List, Self, SetOf, Sized, Steps, Stream } from "../result
 import type { RubySet } from "../set/ruby-set.js";
 
 /** A new method goes here. */
-export interface Taking<T> extends PolyfilledTaking<T> {}
+export interface Taking<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
 export interface PolyfilledTaking<T> {
@@ -35,10 +35,10 @@ export interface PolyfilledTaking<T> {
    * @example
    * range(1, null).takeWhile((n) => n < 3); // => [1, 2]
    */
-  takeWhile<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | EntryHint<S>): Stream<S, U>;
+  takeWhile<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
   takeWhile<S, R = unknown, P = never>(
     this: Self<S>,
-    block: ((element: T) => Answer<R, P>) | EntryHint<S>,
+    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
   ): Stream<S, T>;
   takeWhile<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
@@ -58,7 +58,7 @@ export interface PolyfilledTaking<T> {
    */
   dropWhile<S, R = unknown, P = never>(
     this: Self<S>,
-    block: ((element: T) => Answer<R, P>) | EntryHint<S>,
+    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
   ): Stream<S, T>;
   dropWhile<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
@@ -69,7 +69,7 @@ export interface PolyfilledTaking<T> {
    * @example
    * RubyArray.of([1], [2], [1]).uniq(); // => [[1], [2]]
    */
-  uniq<S, R = unknown, P = never>(this: Self<S>, block?: ((element: T) => Answer<R, P>) | EntryHint<S>): Stream<S, T>;
+  uniq<S, R = unknown, P = never>(this: Self<S>, block?: ((element: T) => Answer<R, P>) | PairsHint<S>): Stream<S, T>;
 
   /**
    * Collects the elements. An array returns itself. Ruby's `Enumerable#to_a`, `Enumerable#entries` and `Set#to_a`.
@@ -91,15 +91,15 @@ export interface PolyfilledTaking<T> {
   toSet<U = T, Type extends typeof RubySet = typeof RubySet, S = unknown>(
     this: S,
     type: Type,
-    block?: ((element: T) => U) | EntryHint<S>,
+    block?: ((element: T) => U) | PairsHint<S>,
   ): SetOf<Type, U>;
-  toSet<U = T, S = unknown>(this: S, block?: ((element: T) => U) | EntryHint<S>): Set<U>;
+  toSet<U = T, S = unknown>(this: S, block?: ((element: T) => U) | PairsHint<S>): Set<U>;
 }
 
 // With no block to pass the first element, these two stop at it.
 const FIRST_ONLY: Blockless = { items: (source: Source) => A.take(source, 1), size: unknownSize };
 
-export const taking: Table<Taking<unknown>, Source> = {
+export const taking: Table<Taking<unknown> & PolyfilledTaking<unknown>, Source> = {
   first(count) {
     return arguments.length === 0 ? A.first(this) : firstAs(makerOf(this), this, count);
   },

@@ -9,6 +9,7 @@ import {
   ELEMENTS,
   elementsOf,
   inspectCall,
+  type IteratorHelpers,
   MAY_STOP,
   mayStop,
   popBlock,
@@ -131,6 +132,10 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   }
 
   /** @hidden */
+  [Symbol.iterator]<Helpers = IteratorHelpers<T>>(): Iterator<T> & NoInfer<Helpers>;
+  // With two overloads, TypeScript ignores `Helpers` when it checks an override, which may return any Iterator.
+  /** @hidden */
+  [Symbol.iterator](): Iterator<T>;
   [Symbol.iterator](): Iterator<T> {
     return iterate(this[PLAN]);
   }

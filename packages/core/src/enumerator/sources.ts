@@ -8,6 +8,7 @@ import {
   isObject,
   isPlainObject,
   mayStop,
+  NativeIterator,
   popBlock,
   refuseAsync,
   sizeOf,
@@ -23,8 +24,18 @@ export class Generating<T> implements Iterable<T> {
     const { generate } = this;
     const iterator = generate();
     refuseAsync(iterator);
-    return iterator;
+    return iterator instanceof NativeIterator ? iterator : withHelpers(iterator);
   }
+}
+
+/** Gives an iterator that was written by hand the helpers that a generator has. */
+function withHelpers<T>(iterator: Iterator<T>): Iterator<T> {
+  const { next, return: finish, throw: fail } = iterator;
+  return Object.assign(new NativeIterator(), {
+    next: next.bind(iterator),
+    return: finish?.bind(iterator),
+    throw: fail?.bind(iterator),
+  });
 }
 
 export function generated<T>(generate: () => Iterator<T>, size?: number | (() => number | undefined)): Plan<T> {

@@ -28,6 +28,11 @@ export interface Stepping<T> {
     block: ((element: T, index: number) => U) | SecondEntryHint<S>,
   ): S extends IsLazy ? Lazy<T> : Finished<S, U>;
   withIndex<S>(this: Self<S>, offset?: number): Steps<S, [T, number], ResultOf<S>>;
+  // The first again, since TypeScript reports only the last overload.
+  withIndex<S, U>(
+    this: Self<S>,
+    block: ((element: T, index: number) => U) | SecondEntryHint<S>,
+  ): S extends IsLazy ? Lazy<T> : Finished<S, U>;
 
   /**
    * Passes each element and `memo` to the block, and returns `memo`. Ruby's `Enumerator#with_object`.

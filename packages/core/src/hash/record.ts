@@ -14,20 +14,23 @@ import type {
   Sliced,
 } from "@ruby-collections/hash-ext/internal";
 import type { Dig } from "@ruby-collections/kernel";
-import type { Nil } from "@ruby-collections/kernel/internal";
+import type { Knowledge, Nil } from "@ruby-collections/kernel/internal";
 import type { IsRuby, Row } from "../result-types.js";
 import type { RubyHash } from "./ruby-hash.js";
 
 // Only types: at run time a record is a RubyHash. Each result is the one that the hash function has for a plain object.
 
 /** The fields as the hash holds them, where a key such as `1` has become `"1"`. */
-type Stored<T> = [keyof T & number] extends [never]
-  ? T
-  : string extends keyof T
+type Stored<T> = {
+  known: [keyof T & number] extends [never]
     ? T
-    : { [K in keyof T as K extends number ? `${K}` : K]: T[K] };
+    : string extends keyof T
+      ? T
+      : { [K in keyof T as K extends number ? `${K}` : K]: T[K] };
+  generic: T;
+}[Knowledge<T>];
 
-type FieldName<T> = H.StoredKey<T>;
+type FieldName<T> = { known: H.StoredKey<T>; generic: keyof T }[Knowledge<T>];
 type Field<T, K> = H.ValueOf<Stored<T>, K>;
 type Maybe<T, K> = Dig<Stored<T>, [K]>;
 type AsHash<T> = RubyHash<FieldName<T>, H.ValueOf<T>>;
@@ -105,6 +108,10 @@ interface RecordMethods<T> {
   fetchValues<const Keys extends (FieldName<T> | Nil)[], D>(
     ...args: [...keys: Keys, block: (key: Keys[number]) => D]
   ): Row<IsRuby, { -readonly [I in keyof Keys]: Field<T, Keys[I]> | D }>;
+  // The first again, since TypeScript reports only the last overload, and a misspelt key is the likeliest slip.
+  fetchValues<const Keys extends FieldName<T>[]>(
+    ...keys: Keys
+  ): Row<IsRuby, { -readonly [I in keyof Keys]: Field<T, Keys[I]> }>;
 
   /**
    * Returns what `get` gives for each key.
@@ -333,7 +340,10 @@ interface RecordMethods<T> {
 
 /** What may be stored at `K`. If that is one of several keys, the value must suit them all. */
 type Writable<T, K> = NoInfer<
-  (K extends unknown ? (value: Field<T, K>) => void : never) extends (value: infer V) => void ? V : never
+  {
+    known: (K extends unknown ? (value: Field<T, K>) => void : never) extends (value: infer V) => void ? V : never;
+    generic: T[K & keyof T];
+  }[Knowledge<T | K>]
 >;
 
 /** An object or a record that has some of the fields of `T`. */

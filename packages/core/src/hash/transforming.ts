@@ -7,11 +7,11 @@ import type { Copy, Dict, LooseBlock, Pending, Self } from "../result-types.js";
 import { KEYS, VALUES } from "./listing.js";
 import type { RubyHash } from "./ruby-hash.js";
 
-interface NewValues<S, K> extends Pending {
+export interface NewValues<S, K> extends Pending {
   readonly "~result": Dict<S, K, this["~block"]>;
 }
 
-interface NewKeys<S, V> extends Pending {
+export interface NewKeys<S, V> extends Pending {
   readonly "~result": Dict<S, this["~block"], V>;
 }
 

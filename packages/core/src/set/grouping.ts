@@ -2,7 +2,7 @@ import * as A from "@ruby-collections/array-ext";
 import { groupByAs } from "@ruby-collections/array-ext/internal";
 import { ArgumentError } from "@ruby-collections/kernel";
 import { type Answer, checkDepth, checkSyncBlock, isSet, type Key, makerOf } from "@ruby-collections/kernel/internal";
-import type { Taking } from "../enumerable/taking.js";
+import type { PolyfilledTaking } from "../enumerable/taking.js";
 import { enumFor } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Block, Source, Table } from "../mixin.js";
@@ -17,7 +17,7 @@ export type Unnested<T, Depth extends unknown[] = []> = Depth["length"] extends 
     ? Unnested<Inner, [...Depth, unknown]>
     : T;
 
-interface Classified<S, T> extends Pending {
+export interface Classified<S, T> extends Pending {
   readonly "~result": Dict<S, this["~block"], Group<S, T>>;
 }
 
@@ -116,7 +116,7 @@ export function flattenSet(set: AnySet): AnySet {
   return toSetLike(set, elements);
 }
 
-export const setGrouping: Table<SetGrouping<unknown> & Pick<Taking<unknown>, "toSet">, AnySet> = {
+export const setGrouping: Table<SetGrouping<unknown> & Pick<PolyfilledTaking<unknown>, "toSet">, AnySet> = {
   toSet(first, second) {
     return arguments.length === 0 && (this.constructor === RubySet || this.constructor === Set)
       ? this

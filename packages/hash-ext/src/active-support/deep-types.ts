@@ -1,5 +1,5 @@
-import type { IsInstance, SearchParams } from "@ruby-collections/kernel/internal";
-import type { FieldsOf, IsOptional, KeysOfBoth, StoredKey, Subset, ValueOf } from "../types.js";
+import type { FormFor, IsInstance, Knowledge, SearchParams } from "@ruby-collections/kernel/internal";
+import type { FieldsOf, IsOptional, KeysOfBoth, MayLack, StoredKey, Subset, ValueOf } from "../types.js";
 
 /** How the deep methods treat a value. They do not go into a leaf, which is a primitive, a function or an instance. */
 type Shape<T> = T extends SearchParams
@@ -17,7 +17,10 @@ type Shape<T> = T extends SearchParams
           : "leaf";
 
 /** An instance is a leaf only inside other data. Given as the hash itself, it is read as a record of its fields. */
-export type Opened<H> = Shape<H> extends "leaf" ? { [K in keyof H]: H[K] } : H;
+export type Opened<H> = {
+  known: Shape<H> extends "leaf" ? { [K in keyof H]: H[K] } : H;
+  generic: H;
+}[Knowledge<H>];
 
 /**
  * What `deepMerge` makes of two values at the same key. `Resolved` is what a block returns.
@@ -25,19 +28,22 @@ export type Opened<H> = Shape<H> extends "leaf" ? { [K in keyof H]: H[K] } : H;
  * @example
  * const merged: DeepMerged<{ a: { b: number } }, { a: { c: string } }> = { a: { b: 1, c: "x" } };
  */
-export type DeepMerged<A, B, Resolved = never> = unknown extends A | B
-  ? A | B
-  : A extends unknown
-    ? B extends unknown
-      ? [Shape<A> | Shape<B>] extends ["map" | "record"]
-        ? A extends ReadonlyMap<infer K, infer V>
-          ? Map<K | StoredKey<B>, MergedValues<V, ValueOf<B>, Resolved>>
-          : MergedRecords<A, FieldsOf<B>, Resolved>
-        : [Resolved] extends [never]
-          ? B
-          : Resolved
-      : never
-    : never;
+export type DeepMerged<A, B, Resolved = never> = {
+  exact: unknown extends A | B
+    ? A | B
+    : A extends unknown
+      ? B extends unknown
+        ? [Shape<A> | Shape<B>] extends ["map" | "record"]
+          ? A extends ReadonlyMap<infer K, infer V>
+            ? Map<K | StoredKey<B>, MergedValues<V, ValueOf<B>, Resolved>>
+            : MergedRecords<A, FieldsOf<B>, Resolved>
+          : [Resolved] extends [never]
+            ? B
+            : Resolved
+        : never
+      : never;
+  simple: (A & B) | Resolved;
+}[FormFor<A, B>];
 
 /** A value from `T`, at a key that both hashes have. Two hashes are merged without the block, so it never gets two. */
 export type Clash<T, Other> = Below<T> | (true extends Mismatch<T, Other> ? object : never);
@@ -61,17 +67,17 @@ type Mismatch<A, B, Depth extends unknown[] = []> = Depth["length"] extends 6
 /** Where the keys are not known one by one, a value may come from either side, or from both. */
 export type MergedValues<A, B, Resolved> = A | B | DeepMerged<A, B, Resolved>;
 
-type MergedRecords<A, B, Resolved> = string extends keyof A | keyof B
-  ? { [key: string]: MergedValues<ValueOf<A>, ValueOf<B>, Resolved> }
-  : {
-      [K in keyof KeysOfBoth<A, B>]: K extends keyof B
-        ? K extends keyof A
-          ? | DeepMerged<Required<A>[K], Required<B>[K], Resolved>
-            | (IsOptional<B, K> extends true ? Required<A>[K] : never)
-            | (IsOptional<A, K> extends true ? Required<B>[K] : never)
-          : B[K]
-        : A[K & keyof A];
-    };
+type MergedRecords<A, B, Resolved> = {
+  [K in keyof KeysOfBoth<A, B>]: string extends K
+    ? MergedValues<ValueOf<A>, ValueOf<B>, Resolved>
+    : K extends keyof B
+      ? K extends keyof A
+        ? | DeepMerged<Required<A>[K], Required<B>[K], Resolved>
+          | (MayLack<B, K> extends true ? Required<A>[K] : never)
+          | (MayLack<A, K> extends true ? Required<B>[K] : never)
+        : B[K]
+      : A[K & keyof A];
+};
 
 type Inside<T> = T extends readonly (infer Element)[] ? Element : ValueOf<T>;
 
@@ -104,16 +110,19 @@ export type Below<T, Depth extends unknown[] = []> = unknown extends T
 type NotHash<T> = T extends unknown ? (Shape<T> extends "map" | "record" ? never : T) : never;
 
 /** The keys at any depth of `T`. For a plain object, that is `string`. */
-export type DeepKeys<T, Depth extends unknown[] = []> = unknown extends T
-  ? string
-  : Depth["length"] extends 10
-    ? never
-    : T extends unknown
-      ? Shape<T> extends "leaf"
-        ? never
-        : | (T extends ReadonlyMap<infer K, unknown> ? K : T extends readonly unknown[] ? never : string)
-          | DeepKeys<Inside<T>, [...Depth, unknown]>
-      : never;
+export type DeepKeys<T, Depth extends unknown[] = []> = {
+  exact: unknown extends T
+    ? string
+    : Depth["length"] extends 10
+      ? never
+      : T extends unknown
+        ? Shape<T> extends "leaf"
+          ? never
+          : | (T extends ReadonlyMap<infer K, unknown> ? K : T extends readonly unknown[] ? never : string)
+            | DeepKeys<Inside<T>, [...Depth, unknown]>
+        : never;
+  simple: string;
+}[FormFor<T>];
 
 /**
  * A `T` in which every leaf is a `U`.
@@ -154,12 +163,15 @@ export type WithKeys<T, K> = unknown extends T
             : { [Key in K & PropertyKey]?: WithKeys<ValueOf<T>, K> };
 
 /** Some of the fields of `T`, at any depth, so that a `T` is still a `T` after they are merged into it. */
-export type Patch<T> = unknown extends T
-  ? T
-  : T extends ReadonlyMap<infer K, infer V>
-    ? ReadonlyMap<K, V> | Subset<Record<K & string, V>>
-    : Shape<T> extends "record"
-      ? string extends keyof T
-        ? T
-        : { [K in keyof T]?: IsOptional<T, K> extends true ? T[K] : null extends T[K] ? T[K] : Patch<T[K]> }
-      : T;
+export type Patch<T> = {
+  exact: unknown extends T
+    ? T
+    : T extends ReadonlyMap<infer K, infer V>
+      ? ReadonlyMap<K, V> | Subset<Record<K & string, V>>
+      : Shape<T> extends "record"
+        ? string extends keyof T
+          ? T
+          : { [K in keyof T]?: IsOptional<T, K> extends true ? T[K] : null extends T[K] ? T[K] : Patch<T[K]> }
+        : T;
+  simple: Partial<T>;
+}[FormFor<T>];

@@ -6,6 +6,7 @@ import {
   editableStorageOf,
   emptyForMerge,
   flattenNested,
+  type FormFor,
   NATIVE,
   type Nil,
   SPAWN,
@@ -15,7 +16,7 @@ import { replace } from "../edit.js";
 import { type Addition, mergeBang, type ReverseMerged } from "../merge.js";
 import { hasKey, isEmpty } from "../search.js";
 import { deleteIf, exceptAll, reject, slice } from "../select.js";
-import type { CompactedBlank, Excepted, FindableKey, HashLike, LookupKey, Sliced, Subset } from "../types.js";
+import type { CompactedBlank, Excepted, FindableKey, HashLike, LookupKey, Sliced, Subset, Without } from "../types.js";
 
 /**
  * Returns the hash, if it has no key but those given. An array among them supplies its elements.
@@ -53,8 +54,17 @@ export function compactBlankBang(hash: object): object {
   return deleteIf(hash, (entry) => isBlank(entry[1]));
 }
 
+/** The same hash, without the keys `K`. */
+export type Remaining<H, K> = {
+  exact: H extends ReadonlyMap<unknown, unknown> ? H : Without<H, K>;
+  simple: Excepted<H, K>;
+}[FormFor<H, K>];
+
 /** The same hash, in which any field may be gone. */
-type Shrunk<H> = H extends ReadonlyMap<unknown, unknown> ? H : Subset<H>;
+type Shrunk<H> = {
+  exact: H extends ReadonlyMap<unknown, unknown> ? H : Subset<H>;
+  simple: Partial<H>;
+}[FormFor<H>];
 
 /**
  * The opposite of `hasKey`. ActiveSupport's `Enumerable#exclude?`.
@@ -86,10 +96,7 @@ export function excluding(hash: object, ...keys: unknown[]): object {
  * @example
  * exceptBang({ a: 1, b: 2 }, "a"); // => { b: 2 }
  */
-export function exceptBang<H extends object, const K extends FindableKey<H>>(
-  hash: H,
-  ...keys: K[]
-): H extends ReadonlyMap<unknown, unknown> ? H : Omit<H, K & keyof H>;
+export function exceptBang<H extends object, const K extends FindableKey<H>>(hash: H, ...keys: K[]): Remaining<H, K>;
 export function exceptBang(hash: object, ...keys: unknown[]): object {
   const storage = storageOf(hash);
   if (keys.length > 0) checkMutable(hash);

@@ -1,10 +1,11 @@
-import type { Equal, SearchParams } from "../type-helpers.js";
+import type { GenericKey, GenericValue, Knowledge } from "../generic-types.js";
+import type { Equal, Nil, SearchParams } from "../type-helpers.js";
 
 // `Follow` walks a path through a type, one `Step` for each key, and gives the type of the result. `Corrected` walks it
 // too, and gives the keys that are allowed.
 
 /** Marks a key that may be missing. `Dig` turns it into `undefined`, and `DigStrict` removes it. */
-interface Missing {
+export interface Missing {
   readonly "~missing": true;
 }
 
@@ -35,8 +36,20 @@ export type KeysOf<T> = unknown extends T
         : T extends Callable
           ? never
           : T extends object
-            ? (string extends keyof T ? string | number : keyof T) | (T extends Keyed<infer K, unknown> ? K : never)
+            ? | (string extends keyof T ? string | number : keyof T | Respelt<keyof T & NumberKey>)
+              | (T extends Keyed<infer K, unknown> ? K : never)
             : never;
+
+export type NumberKey = number | `${number}`;
+
+/** The other way to write a key of an object, for which `404` and `"404"` are the same. */
+export type Respelt<K> = K extends number
+  ? `${K}`
+  : K extends `${infer N extends number}`
+    ? number extends N
+      ? never
+      : N
+    : never;
 
 type TupleIndex<T, I = keyof T> = I extends `${infer N extends number}` ? N : never;
 
@@ -60,7 +73,7 @@ type InArray<T extends readonly unknown[], K> = K extends number
   : Missing;
 
 /** The keys that a type lists, as opposed to those that an index signature lets in. */
-type Listed<T> = keyof { [K in keyof T as string extends K ? never : number extends K ? never : K]: true };
+export type Listed<T> = keyof { [K in keyof T as string extends K ? never : number extends K ? never : K]: true };
 
 /** An optional field or an index signature may be missing; a required field may not. */
 type Field<T, K extends keyof T> =
@@ -77,7 +90,9 @@ type InObject<T, K> =
       ? Field<T, K>
       : string extends K
         ? unknown
-        : Missing;
+        : [Respelt<K> & keyof T] extends [never]
+          ? Missing
+          : Field<T, Respelt<K> & keyof T>;
 
 /** The type of what a `T` holds at one key. */
 type Step<T, K> = unknown extends T
@@ -132,7 +147,7 @@ type Corrected<T, P extends readonly unknown[], Done extends unknown[] = []> = P
  * const path: Path<{ a: number[] }, ["a", 0]> = ["a", 0];
  */
 export type Path<T, P extends readonly unknown[]> = {
-  [I in keyof P]: P[I] extends At<Corrected<T, P>, I> ? P[I] : At<Corrected<T, P>, I>;
+  [I in keyof P]: (P[I] extends At<Corrected<T, P>, I> ? P[I] : At<Corrected<T, P>, I>) | GenericKeyAt<T, P, I>;
 };
 
 /** A path in which a key may also be nil, unless it is an index, for a lookup that has an answer for a missing key. */
@@ -144,6 +159,52 @@ export type LenientPath<T, P extends readonly unknown[]> = {
 
 type Sure<P extends readonly unknown[]> = { [I in keyof P]: NonNullable<P[I]> };
 
+/** In generic code `Corrected` cannot be worked out. The keys are then checked one by one, against the constraints. */
+type GenericKeyAt<T, P extends readonly unknown[], I> = { known: never; generic: At<GenericKeys<T, P>, I> }[Knowledge<
+  Corrected<T, P>
+>];
+
+type GenericKeys<T, P> = P extends readonly [infer K, ...infer Rest]
+  ? [
+      { known: KeysOf<T>; generic: GenericKey<FieldsIn<T>> }[Knowledge<FieldsIn<T>>],
+      ...GenericKeys<NonNullable<GenericValue<T, K>>, Rest>,
+    ]
+  : [];
+
+/** The fields of a RubyRecord. Anything else stays as it is. */
+export type FieldsIn<T> = {
+  known: T extends { readonly "~fields": infer Fields } ? Fields : T;
+  generic: T;
+}[Knowledge<T>];
+
+/** `Follow` in generic code, with nothing to mark a key that may be missing. */
+export type GenericFollow<T, P> = P extends readonly [infer K, ...infer Rest]
+  ? Rest extends readonly []
+    ? GenericValue<T, K>
+    : GenericFollow<NonNullable<GenericValue<T, K>>, Rest>
+  : unknown;
+
+/** `undefined`, if something on the way may be nil, or may be a collection that lacks the key. */
+export type GenericGap<T, P> = P extends readonly [infer K, ...infer Rest]
+  ? | (undefined & { sure: never; unsure: unknown }[T extends infer Known ? `${Sureness<Known>}` : never])
+    | GenericGap<GenericValue<T, K>, Rest>
+  : never;
+
+/** Whether a `T` has every key that its type takes. */
+export type Sureness<T> = unknown extends T
+  ? "sure"
+  : T extends { readonly "~fields": unknown }
+    ? "sure"
+    : T extends readonly unknown[]
+      ? number extends T["length"]
+        ? "unsure"
+        : "sure"
+      : T extends Nil | Iterable<unknown>
+        ? "unsure"
+        : string extends keyof T
+          ? "unsure"
+          : "sure";
+
 type At<Keys, I> = I extends keyof Keys ? Keys[I] : unknown;
 
 /**
@@ -152,8 +213,15 @@ type At<Keys, I> = I extends keyof Keys ? Keys[I] : unknown;
  * @example
  * const found: Dig<{ a: number[] }, ["a", 0]> = undefined;
  */
-export type Dig<T, P extends readonly unknown[]> =
-  Follow<T, P> extends infer V ? (V extends Missing ? undefined : V) : never;
+export type Dig<T, P extends readonly unknown[]> = [Follow<T, P>, 0] extends [unknown, infer Probe]
+  ? unknown extends Probe
+    ? GenericFollow<T, P> | GenericGap<T, P>
+    : Follow<T, P> extends infer V
+      ? V extends Missing
+        ? undefined
+        : V
+      : never
+  : never;
 
 /**
  * What `digStrict` returns for the path `P` in `T`.
@@ -161,7 +229,11 @@ export type Dig<T, P extends readonly unknown[]> =
  * @example
  * const found: DigStrict<{ a: number[] }, ["a", 0]> = 1;
  */
-export type DigStrict<T, P extends readonly unknown[]> = Exclude<Follow<T, P>, Missing>;
+export type DigStrict<T, P extends readonly unknown[]> = [Follow<T, P>, 0] extends [unknown, infer Probe]
+  ? unknown extends Probe
+    ? GenericFollow<T, P>
+    : Exclude<Follow<T, P>, Missing>
+  : never;
 
 /**
  * What `findAt` returns for the path `P` in `T`.
@@ -169,8 +241,13 @@ export type DigStrict<T, P extends readonly unknown[]> = Exclude<Follow<T, P>, M
  * @example
  * const found: FindAt<{ a?: string | null }, ["a"]> = "text";
  */
-export type FindAt<T, P extends readonly unknown[]> =
-  unknown extends Follow<T, P> ? NonNullable<unknown> : Exclude<Follow<T, P>, Missing | null | undefined>;
+export type FindAt<T, P extends readonly unknown[]> = [Follow<T, P>, 0] extends [unknown, infer Probe]
+  ? unknown extends Probe
+    ? NonNullable<GenericFollow<T, P>>
+    : unknown extends Follow<T, P>
+      ? NonNullable<unknown>
+      : Exclude<Follow<T, P>, Missing | null | undefined>
+  : never;
 
 /**
  * The block of `digStrict` and `findAt`, whose result stands in for the error.

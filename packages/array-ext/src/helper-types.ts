@@ -1,0 +1,30 @@
+// The types that a user's declaration file may have to name. Nobody need write them, so the reference leaves them out.
+export type {
+  Dupped,
+  Equal,
+  FormFor,
+  GenericFollow,
+  GenericGap,
+  GenericKey,
+  GenericValue,
+  IsInstance,
+  KeyKind,
+  KeysOf,
+  KindOf,
+  Knowledge,
+  Listed,
+  Missing,
+  Nil,
+  OrSame,
+  PrimitiveOf,
+  NumberKey,
+  Respelt,
+  SearchParams,
+  Sought,
+  Sureness,
+  Tuple,
+  Unmarked,
+  Widened,
+} from "@ruby-collections/kernel";
+export type { Attribute } from "./active-support/keys.js";
+export type { FlatLeaves } from "./types.js";

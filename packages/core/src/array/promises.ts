@@ -1,0 +1,28 @@
+import type { RubyArray } from "./ruby-array.js";
+
+/** Only a RubyArray matches this, so nothing changes for any other argument. */
+type OfRubyArray<T> = { readonly "~self": RubyArray<T> } & { readonly length: number };
+
+// The standard overloads map over a tuple or a plain array. Given a subclass, they would map over its methods.
+declare global {
+  interface PromiseConstructor {
+    /** Waits for every element of a RubyArray. The result is a plain array. */
+    all<T>(values: OfRubyArray<T>): Promise<Awaited<T>[]>;
+    /** Waits for every element of a RubyArray to settle. The result is a plain array. */
+    allSettled<T>(values: OfRubyArray<T>): Promise<PromiseSettledResult<Awaited<T>>[]>;
+  }
+}
+
+/** `Array.fromAsync` on RubyArray, where the `lib` setting says that there is one. */
+export type FromAsync = ArrayConstructor extends { fromAsync: unknown }
+  ? {
+      <T>(
+        source: AsyncIterable<T> | Iterable<T | PromiseLike<T>> | ArrayLike<T | PromiseLike<T>>,
+      ): Promise<RubyArray<T>>;
+      <T, U>(
+        source: AsyncIterable<T> | Iterable<T> | ArrayLike<T>,
+        callback: (element: Awaited<T>, index: number) => U,
+        thisArg?: unknown,
+      ): Promise<RubyArray<Awaited<U>>>;
+    }
+  : undefined;

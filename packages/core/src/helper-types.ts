@@ -1,0 +1,62 @@
+// The types that a user's declaration file may have to name. Nobody need write them, so the reference leaves them out.
+export type {
+  Dupped,
+  Equal,
+  FormFor,
+  GenericFollow,
+  GenericGap,
+  GenericKey,
+  GenericValue,
+  IsInstance,
+  KeyKind,
+  KeysOf,
+  KindOf,
+  Knowledge,
+  Listed,
+  Missing,
+  Nil,
+  OrSame,
+  PrimitiveOf,
+  NumberKey,
+  Respelt,
+  SearchParams,
+  Sought,
+  Sureness,
+  Tuple,
+  Unmarked,
+  Widened,
+} from "@ruby-collections/kernel";
+export type { Attribute, FlatLeaves, Total } from "@ruby-collections/array-ext";
+export type {
+  Compacted,
+  CompactedBlank,
+  DeepKeys,
+  DeepMerged,
+  Excepted,
+  FieldAt,
+  FieldsOf,
+  FindableKey,
+  IsOptional,
+  KeyOf,
+  Leaves,
+  Merged,
+  MergedValues,
+  Opened,
+  Storable,
+  Resolved,
+  ReverseMerged,
+  Sliced,
+  StoredKey,
+  Subset,
+  ValueOf,
+  WithKeys,
+  WithLeaves,
+  WithValues,
+  Without,
+} from "@ruby-collections/hash-ext";
+export type { IndexedBy, IndexedWith } from "./active-support/enumerable.js";
+export type { Chunked, Grouped } from "./enumerable/grouping.js";
+export type { FilterMapped, FlatMapped, Mapped } from "./enumerable/mapping.js";
+export type { NewKeys, NewValues } from "./hash/transforming.js";
+export type { Classified } from "./set/grouping.js";
+export type { Unnested } from "./set/grouping.js";

@@ -1,0 +1,43 @@
+// The types that a user's declaration file may have to name. Nobody need write them, so the reference leaves them out.
+export type {
+  Dupped,
+  Equal,
+  FormFor,
+  GenericFollow,
+  GenericGap,
+  GenericKey,
+  GenericValue,
+  IsInstance,
+  KeyKind,
+  KeysOf,
+  KindOf,
+  Knowledge,
+  Listed,
+  Missing,
+  Nil,
+  OrSame,
+  PrimitiveOf,
+  NumberKey,
+  Respelt,
+  SearchParams,
+  Sought,
+  Sureness,
+  Tuple,
+  Unmarked,
+  Widened,
+} from "@ruby-collections/kernel";
+export type { DeepKeys, Leaves, MergedValues, Opened } from "./active-support/deep-types.js";
+export type { Resolved, ReverseMerged } from "./merge.js";
+export type {
+  Storable,
+  Compacted,
+  CompactedBlank,
+  Excepted,
+  FieldAt,
+  FieldsOf,
+  FindableKey,
+  IsOptional,
+  Sliced,
+  WithValues,
+  Without,
+} from "./types.js";

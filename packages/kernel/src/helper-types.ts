@@ -1,0 +1,15 @@
+// The types that a user's declaration file may have to name. Nobody need write them, so the reference leaves them out.
+export type { Dupped } from "./deep/types.js";
+export type { GenericFollow, GenericGap, KeysOf, Listed, Missing, NumberKey, Respelt, Sureness } from "./dig/types.js";
+export type {
+  FormFor,
+  GenericKey,
+  GenericValue,
+  KeyKind,
+  KindOf,
+  Knowledge,
+  PrimitiveOf,
+  Widened,
+} from "./generic-types.js";
+export type { Equal, IsInstance, Nil, OrSame, SearchParams, Sought, Tuple } from "./type-helpers.js";
+export type { Unmarked } from "./values/blank.js";
