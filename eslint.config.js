@@ -11,6 +11,7 @@ const LAYERS = {
   "hash-ext": ["kernel"],
   core: ["kernel", "array-ext", "hash-ext"],
   range: ["kernel", "core"],
+  async: ["kernel", "array-ext", "core"],
   polyfill: ["kernel", "array-ext", "hash-ext", "core", "range"],
 };
 

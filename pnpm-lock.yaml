@@ -71,15 +71,24 @@ importers:
       immutable:
         specifier: ^5.2.1
         version: 5.2.1
+      ix:
+        specifier: ^7.0.0
+        version: 7.0.0
       lodash:
         specifier: ^4.17.21
         version: 4.18.1
       mitata:
         specifier: ^1.0.34
         version: 1.0.34
+      p-map:
+        specifier: ^7.1.2
+        version: 7.1.2
       remeda:
         specifier: ^2.62.4
         version: 2.62.4
+      streaming-iterables:
+        specifier: ^8.0.1
+        version: 8.0.1
 
   docs:
     devDependencies:
@@ -128,6 +137,18 @@ importers:
 
   packages/array-ext:
     dependencies:
+      '@ruby-collections/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+
+  packages/async:
+    dependencies:
+      '@ruby-collections/array-ext':
+        specifier: workspace:^
+        version: link:../array-ext
+      '@ruby-collections/core':
+        specifier: workspace:^
+        version: link:../core
       '@ruby-collections/kernel':
         specifier: workspace:^
         version: link:../kernel
@@ -3179,6 +3200,9 @@ packages:
     resolution: {integrity: sha512-HGYWWS/ehqTV3xN10i23tkPkpH46MLCIMFNCaaKNavAXTF1RkqxawEPtnjnGZ6XKSInBKkiOA5BKS+aZiY3AvA==}
     engines: {node: '>=8'}
 
+  ix@7.0.0:
+    resolution: {integrity: sha512-hgVnphYh+ytIEsmjeym5wP2GPaM3+RZf7zCrZXE7gjwwmpIBEg0t6GRX7BbdXzTosXCstEAzdPxpyplGBYnIbw==}
+
   jackspeak@3.4.3:
     resolution: {integrity: sha512-OGlZQpz2yfahA/Rd1Y8Cd9SIEsqvXkLVoSw/cgwhnhFMDbsQFeZYoJJ7bIZBS9BcamUW96asq/npPWugM+RQBw==}
 
@@ -3850,6 +3874,10 @@ packages:
     resolution: {integrity: sha512-y3b8Kpd8OAN444hxfBbFfj1FY/RjtTd8tzYwhUqNYXx0fXx2iX4maP4Qr6qhIKbQXI02wTLAda4fYUbDagTUFw==}
     engines: {node: '>=6'}
 
+  p-map@7.1.2:
+    resolution: {integrity: sha512-pwkZBFsy3HUZPeQjWLqYeSxW7tZS+3sCitdRIaEgnib19IJOsZIlNfsKr7yHr9pYpJQTbTkzboRLvngjgjv7ag==}
+    engines: {node: '>=18'}
+
   p-try@2.2.0:
     resolution: {integrity: sha512-R4nPAVTAU0B9D35/Gk3uJf/7XYbQcyohSKdvAxIRSNghFl4e71hVoGnBNQz9cWaXxO2I10KTC+3jMdvvoKw6dQ==}
     engines: {node: '>=6'}
@@ -4369,6 +4397,10 @@ packages:
 
   stream-shift@1.0.3:
     resolution: {integrity: sha512-76ORR0DO1o1hlKwTbi/DM3EXWGf3ZJYO8cXX5RJwnul2DEg2oyoZyjLNoQM8WsvZiFKCRfC1O0J7iCvie3RZmQ==}
+
+  streaming-iterables@8.0.1:
+    resolution: {integrity: sha512-yfQdmUB1b+rGLZkD/r6YisT/eNOjZxBAckXKlzYNmRJnwSzHaiScykD8gsQceFcShtK09qAbLhOqvzIpnBPoDQ==}
+    engines: {node: '>=18'}
 
   streamx@2.28.1:
     resolution: {integrity: sha512-zEzXb0s5Cds7tqMH6rhZ05lcJydCWiQPEwiNngVqzsxCc962vLY4Uw+mW7od8kDH258k2Uz/JrOkdIAAhSh9VA==}
@@ -8043,6 +8075,11 @@ snapshots:
       html-escaper: 2.0.2
       istanbul-lib-report: 3.0.1
 
+  ix@7.0.0:
+    dependencies:
+      '@types/node': 20.19.43
+      tslib: 2.9.1
+
   jackspeak@3.4.3:
     dependencies:
       '@isaacs/cliui': 8.0.2
@@ -8767,6 +8804,8 @@ snapshots:
 
   p-map@2.1.0: {}
 
+  p-map@7.1.2: {}
+
   p-try@2.2.0: {}
 
   package-json-from-dist@1.0.1: {}
@@ -9331,6 +9370,8 @@ snapshots:
       graceful-fs: 4.2.12
 
   stream-shift@1.0.3: {}
+
+  streaming-iterables@8.0.1: {}
 
   streamx@2.28.1:
     dependencies:

@@ -14,18 +14,24 @@ export const USES = {
     ["/testing", "lib.equalityTesters.length > 0", "boolean", true],
   ],
   "@ruby-collections/range": [["", "lib.reversible(lib.range(3, 1)).step(-2).toA()", "number[]", [3, 1]]],
+  "@ruby-collections/async": [asyncUse("")],
   "@ruby-collections/polyfill": polyfillUses(""),
   "@ruby-collections/eslint-plugin": [["", "lib.configs.recommended.name", "string", "ruby-collections/recommended"]],
   "ruby-collections": [
     ["/eslint", "lib.default.configs.recommended.name", "string", "ruby-collections/recommended"],
     ["", 'lib.range("a", "b").zip([1, 2]).toH().fetch("b")', "number | undefined", 2],
     ["", "lib.range(1, 2).toA().constructor === lib.RubyArray", "boolean", true],
+    asyncUse("/async"),
     ["/array", 'lib.unpack(lib.pack([7], "N"), "N").length', "number", 1],
     ["/hash", 'lib.fetch({ a: 1 }, "a")', "number", 1],
     ["/testing", "lib.equalityTesters.length > 0", "boolean", true],
     ...polyfillUses("/polyfill"),
   ],
 };
+
+function asyncUse(entry) {
+  return [entry, "lib.AsyncEnumerator.from([1]).map(String).inspect()", "string", "#<AsyncEnumerator>"];
+}
 
 function polyfillUses(entry) {
   return [

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { dts } from "rollup-plugin-dts";
 import esbuild, { minify } from "rollup-plugin-esbuild";
 
-export const PACKAGES = ["kernel", "array-ext", "hash-ext", "core", "range", "polyfill", "eslint-plugin"];
+export const PACKAGES = ["kernel", "array-ext", "hash-ext", "core", "range", "polyfill", "async", "eslint-plugin"];
 
 const SCOPE = "@ruby-collections/";
 const ENTRIES = ["index", "internal", "install", "number", "object", "set", "access", "active-support", "testing"];

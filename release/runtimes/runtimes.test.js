@@ -8,6 +8,8 @@ import { PASSED } from "./smoke.js";
 const box = sandbox();
 afterAll(box.remove);
 
+const ASYNC_OUTCOME = [[1, 2, 3], "enough"];
+
 /** Bun and Deno publish their own builds on npm. */
 async function fromNpm(name, major) {
   const project = box.emptyProject();
@@ -29,6 +31,7 @@ test.for([
       await run(ROOT, [program, `release/runtimes/${file}`], { DENO_NO_PACKAGE_JSON: "1", DENO_NO_UPDATE_CHECK: "1" }),
     );
   expect(await outcomeOf("main.js")).toEqual({ runtime, ...PASSED });
+  expect(await outcomeOf("async.js")).toEqual(ASYNC_OUTCOME);
   if (!/^Node 2[46]/.test(runtime)) return;
   const { checks, ...outcome } = await outcomeOf("modern.js");
   expect(outcome).toEqual({ temporal: runtime === "Node 26", failures: [] });
@@ -53,6 +56,7 @@ describe("in headless Chromium", () => {
 
   test.for([
     ["/modules", 'import("/release/runtimes/main.js").then(({ outcome }) => outcome)', PASSED],
+    ["/modules", 'import("/release/runtimes/async.js").then(({ outcome }) => outcome)', ASYNC_OUTCOME],
     [
       "/tag",
       'import("/release/runtimes/smoke.js").then(({ smoke }) => smoke(RubyCollections))',

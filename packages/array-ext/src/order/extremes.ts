@@ -1,7 +1,9 @@
 import { ArgumentError } from "@ruby-collections/kernel";
 import {
   type Answer,
+  checkSize,
   checkSyncBlock,
+  copyAs,
   elementsOf,
   type Fold,
   itself,
@@ -226,6 +228,25 @@ function leaders<T>(make: Maker, end: End, count: number, { elements, keys }: Ke
   const result = make.list<T>(size);
   for (let place = 0; place < size; place++) result[place] = elements[ranked[place]];
   return result;
+}
+
+/** Keeps only the best `count` so far, and a batch of those that came since. */
+export function leadersFold<T>(make: Maker, end: End, count: number, keyOf: Test<T>, compare: Compare): Fold<T, T[]> {
+  let kept: [element: T, key: unknown][] = [];
+  const best = (): typeof kept =>
+    leaders(NATIVE, end, count, { elements: kept, keys: kept.map(([, key]) => key) }, compare);
+  return {
+    finished: count === 0,
+    ask: keyOf,
+    visit(element, key) {
+      if (checkSize(kept.push([element, key])) > 2 * count + 1000) kept = best();
+    },
+    result: () =>
+      copyAs(
+        make,
+        best().map(([element]) => element),
+      ),
+  };
 }
 
 export function minmaxFold<T>(make: Maker, keyOf: Test<T>, compare: Compare): Fold<T, [T, T] | [undefined, undefined]> {

@@ -10,7 +10,7 @@ export function refuseAsync(value: unknown): void {
 /** The end of an error's message, when the cause is that the value is still to come. */
 export function asyncHint(value: unknown): string {
   if (isPromise(value)) return "; is an await missing?";
-  return (value as Maybe)?.[Symbol.asyncIterator] ? "; collect its elements first, with for await" : "";
+  return (value as Maybe)?.[Symbol.asyncIterator] ? "; read it with AsyncEnumerator.from" : "";
 }
 
 /** A query builder's promise counts too. A plain object with a function called `then` is data. */
@@ -22,7 +22,7 @@ export function isPromise(value: unknown): boolean {
 export function refuseAsyncBlock(block: unknown): void {
   if (isAsyncFunction(block))
     throw new TypeError(
-      "an async function cannot be a predicate or a key, as it gives a Promise; await its results first",
+      "an async function cannot be a predicate or a key, as it gives a Promise; use AsyncEnumerator, which waits",
     );
 }
 

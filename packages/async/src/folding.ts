@@ -1,0 +1,194 @@
+import type { Total } from "@ruby-collections/array-ext";
+import {
+  combinerOf,
+  groupByFold,
+  indexByFold,
+  indexWithFold,
+  injectFold,
+  isSetClass,
+  partitionFold,
+  sumFold,
+  tallyFold,
+  tallyIntoFold,
+  toAFold,
+  toHFold,
+  toSetFold,
+  UNSTARTED,
+} from "@ruby-collections/array-ext/internal";
+import type { RubyArray, RubyHash, RubySet } from "@ruby-collections/core";
+import { RUBY } from "@ruby-collections/core/internal";
+import type { Unmarked } from "@ruby-collections/kernel";
+import { arityError, copyAs, popBlock } from "@ruby-collections/kernel/internal";
+import { optional, required } from "./blocks.js";
+import { Ordering } from "./ordering.js";
+import { PLAN, run } from "./plan.js";
+import type { Awaitable } from "./reading/reader.js";
+import type { Addable, Added, Cells } from "./types.js";
+
+/** The methods that read every element, and build a value from them. */
+export abstract class Folding<T> extends Ordering<T> {
+  /**
+   * Collects the elements.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).toA(); // => [1, 2, 3]
+   */
+  toA(): Promise<RubyArray<T>>;
+  async toA(): Promise<unknown> {
+    return run(this[PLAN], toAFold(RUBY));
+  }
+
+  /**
+   * The same as `toA`.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).force(); // => [1, 2, 3]
+   */
+  force(): Promise<RubyArray<T>>;
+  force(...args: never[]): unknown {
+    return Reflect.apply(this.toA, this, args);
+  }
+
+  /**
+   * Builds a hash from `[key, value]` pairs, or from those the block returns.
+   *
+   * @example
+   * (await AsyncEnumerator.from([1, 2, 3]).toH(async (n) => [n, -n])).get(2); // => -2
+   */
+  toH<K, V>(this: AsyncIterable<readonly [K, V]>): Promise<RubyHash<K, V>>;
+  toH<U>(this: AsyncIterable<readonly U[]>): Promise<RubyHash<U, U>>;
+  toH<K, V>(block: (element: T) => Awaitable<readonly [K, V]>): Promise<RubyHash<K, V>>;
+  toH<U>(block: (element: T) => Awaitable<readonly U[]>): Promise<RubyHash<U, U>>;
+  async toH(block?: unknown): Promise<unknown> {
+    return run(this[PLAN], toHFold(RUBY, optional(block)));
+  }
+
+  /**
+   * Builds a native Set of the elements, or of the block's results. `toSet(RubySet)` builds a RubySet.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).toSet(async (n) => n % 2); // => new Set([1, 0])
+   */
+  toSet(): Promise<Set<T>>;
+  toSet(type: typeof RubySet): Promise<RubySet<T>>;
+  toSet<U>(block: (element: T) => U): Promise<Set<Awaited<U>>>;
+  toSet<U>(type: typeof RubySet, block: (element: T) => U): Promise<RubySet<Awaited<U>>>;
+  async toSet(first?: unknown, second?: unknown): Promise<unknown> {
+    return run(this[PLAN], isSetClass(first) ? toSetFold(first, optional(second)) : toSetFold(Set, optional(first)));
+  }
+
+  /**
+   * Adds the elements, or the block's results, to an initial value that is 0 by default.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).sum(async (n) => n * 2); // => 12
+   */
+  sum(this: AsyncIterable<number>): Promise<number>;
+  sum(this: AsyncIterable<number | bigint>): Promise<number | bigint>;
+  sum<U extends Addable>(this: AsyncIterable<U>, initial: NoInfer<Total<U>>): Promise<Added<U>>;
+  sum(block: (element: T) => Awaitable<number>): Promise<number>;
+  sum(block: (element: T) => Awaitable<number | bigint>): Promise<number | bigint>;
+  sum<U extends Addable>(initial: NoInfer<Total<U>>, block: (element: T) => Awaitable<U>): Promise<Added<U>>;
+  async sum(...args: unknown[]): Promise<unknown> {
+    const block = popBlock(args);
+    return asOurs(await run(this[PLAN], sumFold(args.length > 0 ? args[0] : 0, block)));
+  }
+
+  /**
+   * Combines the elements with a block, `"+"` or `"*"`. An initial value comes first.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).inject(10, async (total, n) => total + n); // => 16
+   */
+  inject<U extends Addable>(this: AsyncIterable<U>, operator: "+" | "*"): Promise<Added<U> | undefined>;
+  inject(block: (memo: T, element: T) => Awaitable<T>): Promise<T | undefined>;
+  inject<U extends Addable, M extends Addable>(
+    this: AsyncIterable<U>,
+    initial: M,
+    operator: "+" | "*",
+  ): Promise<Added<M | U>>;
+  inject<M>(initial: M, block: (memo: M, element: T) => Awaitable<M>): Promise<M>;
+  async inject(...args: unknown[]): Promise<unknown> {
+    if (args.length < 1 || args.length > 2) throw arityError(args.length, "1..2");
+    const how = args.pop();
+    const result = await run(this[PLAN], injectFold(args.length > 0 ? args[0] : UNSTARTED, combinerOf(how)));
+    return typeof how === "function" ? result : asOurs(result);
+  }
+
+  /**
+   * Like `inject`, with the arguments in JavaScript's order.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).reduce(async (total, n) => total + n, 10); // => 16
+   */
+  reduce(block: (memo: T, element: T) => Awaitable<T>): Promise<T | undefined>;
+  reduce<M>(block: (memo: M, element: T) => Awaitable<M>, initial: M): Promise<M>;
+  async reduce(block: unknown, ...initial: unknown[]): Promise<unknown> {
+    return run(this[PLAN], injectFold(initial.length > 0 ? initial[0] : UNSTARTED, required(block)));
+  }
+
+  /**
+   * Counts how often each value occurs, adding to the counts in `into` if it is given.
+   *
+   * @example
+   * (await AsyncEnumerator.from([1, 2, 3]).tally()).get(2); // => 1
+   */
+  tally(): Promise<RubyHash<T, number>>;
+  tally<M extends Map<T, number>>(into: M): Promise<M>;
+  async tally(into?: Map<T, number>): Promise<unknown> {
+    return run(this[PLAN], arguments.length > 0 ? tallyIntoFold(into!) : tallyFold<T>(RUBY));
+  }
+
+  /**
+   * Groups the elements by the block's result.
+   *
+   * @example
+   * (await AsyncEnumerator.from([1, 2, 3]).groupBy(async (n) => n % 2)).get(1); // => [1, 3]
+   */
+  groupBy<K>(block: (element: T) => K): Promise<RubyHash<Awaited<K>, RubyArray<T>>>;
+  async groupBy(block: unknown): Promise<unknown> {
+    return run(this[PLAN], groupByFold(RUBY, required(block)));
+  }
+
+  /**
+   * Gives the elements that pass the block, and those that fail it.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).partition(async (n) => n > 1); // => [[2, 3], [1]]
+   */
+  partition<U extends T>(
+    block: (element: T) => element is U,
+  ): Promise<Cells<[RubyArray<U>, RubyArray<Unmarked<T, U>>]>>;
+  partition(block: (element: T) => unknown): Promise<Cells<[RubyArray<T>, RubyArray<T>]>>;
+  async partition(block: unknown): Promise<unknown> {
+    return run(this[PLAN], partitionFold(RUBY, required(block)));
+  }
+
+  /**
+   * Builds a hash from the block's results to the elements. Of equal keys, the last wins.
+   *
+   * @example
+   * (await AsyncEnumerator.from([1, 2, 3]).indexBy(async (n) => n % 2)).get(1); // => 3
+   */
+  indexBy<K>(block: (element: T) => K): Promise<RubyHash<Awaited<K>, T>>;
+  async indexBy(block: unknown): Promise<unknown> {
+    return run(this[PLAN], indexByFold(RUBY, required(block)));
+  }
+
+  /**
+   * Builds a hash from the elements to a value, or to the block's results.
+   *
+   * @example
+   * (await AsyncEnumerator.from([1, 2, 3]).indexWith(async (n) => -n)).get(1); // => -1
+   */
+  indexWith<V>(block: (element: T) => V): Promise<RubyHash<T, Awaited<V>>>;
+  indexWith<V>(value: V): Promise<RubyHash<T, V>>;
+  async indexWith(value: unknown): Promise<unknown> {
+    return run(this[PLAN], indexWithFold(RUBY, arguments.length > 0 ? value : required(value)));
+  }
+}
+
+/** A total that is an array may be the caller's own, so it is copied. */
+function asOurs(total: unknown): unknown {
+  return Array.isArray(total) ? copyAs(RUBY, total) : total;
+}

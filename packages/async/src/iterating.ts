@@ -1,0 +1,192 @@
+import {
+  counting,
+  eachConsStage,
+  eachFold,
+  eachSliceStage,
+  mapStage,
+  passing,
+  toAFold,
+  toSliceWidth,
+  toWindowWidth,
+} from "@ruby-collections/array-ext/internal";
+import type { RubyArray } from "@ruby-collections/core";
+import { RUBY } from "@ruby-collections/core/internal";
+import type { Tuple } from "@ruby-collections/kernel";
+import { NATIVE, popBlock, put, type Stage, toInteger } from "@ruby-collections/kernel/internal";
+import type { AsyncEnumerator } from "./async-enumerator.js";
+import { required } from "./blocks.js";
+import {
+  type Concurrency,
+  feeding,
+  flattened,
+  type Plan,
+  PLAN,
+  planOf,
+  run,
+  start,
+  withConcurrent,
+  withStage,
+} from "./plan.js";
+import { ignore } from "./reading/reader.js";
+import { type AsyncSource, checkReadable } from "./reading/sources.js";
+import { Zipped } from "./reading/zipped.js";
+import { DERIVE, partsFor, Streaming } from "./streaming.js";
+import type { Cells, ZipRow } from "./types.js";
+
+/** The methods that pass elements to a block, or without one give another AsyncEnumerator. */
+export abstract class Iterating<T> extends Streaming<T> {
+  /**
+   * Passes each element to the block, and waits for it. The Promise gives the AsyncEnumerator.
+   *
+   * @example
+   * let total = 0;
+   * await AsyncEnumerator.from([1, 2, 3]).each(async (n) => (total += n), { concurrency: 2 });
+   * total; // => 6
+   */
+  each(block: (element: T) => unknown, options?: Concurrency): Promise<this>;
+  each(): this;
+  each(block?: unknown, options?: Concurrency): unknown {
+    if (arguments.length === 0) return this;
+    return run(withConcurrent(this[PLAN], mapStage(required(block)), options), { visit: ignore, result: () => this });
+  }
+
+  /**
+   * The same as `each`.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).eachEntry().count(); // => 3
+   */
+  eachEntry(block: (element: T) => unknown, options?: Concurrency): Promise<this>;
+  eachEntry(): this;
+  eachEntry(...args: never[]): unknown {
+    return Reflect.apply(this.each, this, args);
+  }
+
+  /**
+   * Passes each element and its index to the block.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).eachWithIndex().first(); // => [1, 0]
+   */
+  eachWithIndex(block: (element: T, index: number) => unknown): Promise<this>;
+  eachWithIndex(): AsyncEnumerator<[T, number]>;
+  eachWithIndex(block?: unknown): unknown {
+    return arguments.length === 0 ? this.withIndex() : this.each(counting(required(block), 0));
+  }
+
+  /**
+   * Passes each element and `memo` to the block. The Promise gives `memo`.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).eachWithObject([0], async (n, memo) => memo.push(n)); // => [0, 1, 2, 3]
+   */
+  eachWithObject<M>(memo: M, block: (element: T, memo: M) => unknown): Promise<M>;
+  eachWithObject<M>(memo: M): AsyncEnumerator<[T, M]>;
+  eachWithObject(memo: unknown, block?: unknown): unknown {
+    if (arguments.length < 2) return this.map((element) => [element, memo]);
+    return this.each(passing(required(block), memo)).then(() => memo);
+  }
+
+  /**
+   * The same as `eachWithObject`.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).withObject("a").first(); // => [1, "a"]
+   */
+  withObject<M>(memo: M, block: (element: T, memo: M) => unknown): Promise<M>;
+  withObject<M>(memo: M): AsyncEnumerator<[T, M]>;
+  withObject(...args: never[]): unknown {
+    return Reflect.apply(this.eachWithObject, this, args);
+  }
+
+  /**
+   * Passes the elements to the block in groups of `size`.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).eachSlice(2).toA(); // => [[1, 2], [3]]
+   */
+  eachSlice(size: number, block: (slice: RubyArray<T>) => unknown): Promise<this>;
+  eachSlice(size: number): AsyncEnumerator<RubyArray<T>>;
+  eachSlice(size: number, ...block: unknown[]): unknown {
+    return eachOrStream(this, withStage(this[PLAN], eachSliceStage(RUBY, toSliceWidth(size))), block, this);
+  }
+
+  /**
+   * Passes each run of `size` neighbours to the block.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).eachCons(2).toA(); // => [[1, 2], [2, 3]]
+   */
+  eachCons<Size extends number>(size: Size, block: (run: Cells<Tuple<T, Size>>) => unknown): Promise<this>;
+  eachCons<Size extends number>(size: Size): AsyncEnumerator<Cells<Tuple<T, Size>>>;
+  eachCons(size: number, ...block: unknown[]): unknown {
+    return eachOrStream(this, withStage(this[PLAN], eachConsStage(RUBY, toWindowWidth(size))), block, this);
+  }
+
+  /**
+   * Reads every element, and then passes them to the block from last to first.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).reverseEach().toA(); // => [3, 2, 1]
+   */
+  reverseEach(block: (element: T) => unknown): Promise<this>;
+  reverseEach(): AsyncEnumerator<T>;
+  reverseEach(...block: unknown[]): unknown {
+    return eachOrStream(this, flattened(withStage(this[PLAN], reversedStage)), block, this);
+  }
+
+  /**
+   * Goes through the elements `times` times, or for ever. It reads the source once, and remembers it.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).cycle().first(4); // => [1, 2, 3, 1]
+   */
+  cycle(block: (element: T) => unknown): Promise<undefined>;
+  cycle(times: number | null, block: (element: T) => unknown): Promise<undefined>;
+  cycle(times?: number | null): AsyncEnumerator<T>;
+  cycle(...args: unknown[]): unknown {
+    const block = popBlock(args);
+    const times = args[0] == null ? Infinity : toInteger(args[0]);
+    return eachOrStream(
+      this,
+      flattened(partsFor(this[PLAN], () => laps(this, times))),
+      block ? [block] : [],
+      undefined,
+    );
+  }
+
+  /**
+   * Pairs each element with those at the same position in other sources. A short one is padded with `undefined`.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).zip(["a"]).first(2); // => [[1, "a"], [2, undefined]]
+   */
+  zip<Others extends AsyncSource<unknown>[]>(...others: Others): AsyncEnumerator<ZipRow<T, Others>>;
+  zip<Others extends AsyncSource<unknown>[]>(
+    ...args: [...others: Others, block: (row: ZipRow<T, Others>) => unknown]
+  ): Promise<undefined>;
+  zip(...others: unknown[]): unknown {
+    const block = popBlock(others);
+    others.forEach(checkReadable);
+    const rows = feeding(this[PLAN], (first) => new Zipped([first, ...others.map((other) => start(planOf(other)))]));
+    return eachOrStream(this, rows, block ? [block] : [], undefined);
+  }
+}
+
+/** With no block, gives the plan's elements. With one, passes them to it, and then gives `result`. */
+function eachOrStream<T>(receiver: Streaming<T>, plan: Plan, block: unknown[], result: unknown): unknown {
+  if (block.length === 0) return receiver[DERIVE](plan);
+  return run(plan, { ...eachFold(required(block[0])), result: () => result });
+}
+
+/** Emits one list of all the elements, reversed. */
+const reversedStage: Stage<unknown, unknown[]> = (emit) => {
+  const { visit, result } = toAFold(NATIVE);
+  return { visit, end: () => emit(result().reverse()) };
+};
+
+function* laps<T>(source: Streaming<T>, times: number): Iterable<unknown> {
+  const lap: T[] = [];
+  if (times > 0) yield source.map((element) => (put(lap, lap.length, element), element));
+  while (--times > 0 && lap.length > 0) yield lap;
+}

@@ -1,0 +1,196 @@
+import type { FieldOf, Fields, Pattern, Test } from "@ruby-collections/array-ext";
+import {
+  countFold,
+  equalTo,
+  findFold,
+  indexWhereFold,
+  onlyOf,
+  pickAs,
+  type Several,
+  toAFold,
+  toTakeCount,
+  valueOrBlock,
+} from "@ruby-collections/array-ext/internal";
+import type { RubyArray } from "@ruby-collections/core";
+import { RUBY } from "@ruby-collections/core/internal";
+import type { Dig, Sought } from "@ruby-collections/kernel";
+import { isTruthy } from "@ruby-collections/kernel/internal";
+import { type Block, matching, optional, required, waitable } from "./blocks.js";
+import { Iterating } from "./iterating.js";
+import { PLAN, run } from "./plan.js";
+import type { Cells } from "./types.js";
+
+/** The methods that look for elements. Each closes the source as soon as it has its answer. */
+export abstract class Searching<T> extends Iterating<T> {
+  /**
+   * Gives the first element, or a list of the first `count`, and closes the source.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).first(2); // => [1, 2]
+   */
+  first(): Promise<T | undefined>;
+  first(count: number): Promise<RubyArray<T>>;
+  async first(count?: number): Promise<unknown> {
+    const wanted = arguments.length > 0;
+    const found = await run(this[PLAN], toAFold(RUBY, 0, wanted ? toTakeCount(count) : 1));
+    return wanted ? found : found[0];
+  }
+
+  /**
+   * Gives the first element that passes the block, or else the result of `ifNone`.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).find(async (n) => n > 1); // => 2
+   */
+  find<U extends T>(block: (element: T) => element is U): Promise<U | undefined>;
+  find(block: (element: T) => unknown): Promise<T | undefined>;
+  find<D>(ifNone: () => D, block: (element: T) => unknown): Promise<T | Awaited<D>>;
+  async find(...args: unknown[]): Promise<unknown> {
+    return run(this[PLAN], findFold(required(args.pop()), optional(args[0])));
+  }
+
+  /**
+   * The same as `find`.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).detect((n) => n > 5); // => undefined
+   */
+  detect<U extends T>(block: (element: T) => element is U): Promise<U | undefined>;
+  detect(block: (element: T) => unknown): Promise<T | undefined>;
+  detect<D>(ifNone: () => D, block: (element: T) => unknown): Promise<T | Awaited<D>>;
+  detect(...args: never[]): unknown {
+    return Reflect.apply(this.find, this, args);
+  }
+
+  /**
+   * Gives the index of the first element that equals a value or passes a block.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).rbFindIndex(3); // => 2
+   */
+  rbFindIndex(valueOrBlock: Test<T> | Sought<T>): Promise<number | undefined>;
+  async rbFindIndex(...args: unknown[]): Promise<unknown> {
+    const index = await run(this[PLAN], indexWhereFold(valueOrBlock(waitable(args[0]), args.length), "passes"));
+    return index < 0 ? undefined : index;
+  }
+
+  /**
+   * Tells whether any element equals a value.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).include(2); // => true
+   */
+  async include(value: Sought<T>): Promise<boolean> {
+    return (await run(this[PLAN], countFold(equalTo(value), 1))) > 0;
+  }
+
+  /**
+   * The same as `include`.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).member(4); // => false
+   */
+  member(value: Sought<T>): Promise<boolean>;
+  member(...args: never[]): unknown {
+    return Reflect.apply(this.include, this, args);
+  }
+
+  /**
+   * The opposite of `include`.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).exclude(4); // => true
+   */
+  async exclude(value: Sought<T>): Promise<boolean> {
+    return !(await this.include(value));
+  }
+
+  /**
+   * Tells whether every element matches a block or pattern, or, without one, is neither nil nor `false`.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).all(async (n) => n > 0); // => true
+   */
+  all(pattern?: Pattern<T>): Promise<boolean>;
+  async all(...pattern: unknown[]): Promise<unknown> {
+    return (await run(this[PLAN], indexWhereFold(testFor(pattern), "fails"))) < 0;
+  }
+
+  /**
+   * Tells whether some element matches.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).any(async (n) => n > 2); // => true
+   */
+  any(pattern?: Pattern<T>): Promise<boolean>;
+  async any(...pattern: unknown[]): Promise<unknown> {
+    return (await run(this[PLAN], countFold(testFor(pattern), 1))) === 1;
+  }
+
+  /**
+   * The opposite of `any`.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).none(String); // => true
+   */
+  none(pattern?: Pattern<T>): Promise<boolean>;
+  async none(...pattern: unknown[]): Promise<unknown> {
+    return (await run(this[PLAN], countFold(testFor(pattern), 1))) === 0;
+  }
+
+  /**
+   * Tells whether exactly one element matches.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).one(2); // => true
+   */
+  one(pattern?: Pattern<T>): Promise<boolean>;
+  async one(...pattern: unknown[]): Promise<unknown> {
+    return (await run(this[PLAN], countFold(testFor(pattern), 2))) === 1;
+  }
+
+  /**
+   * Tells whether there is more than one element, or more than one that passes the block.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).many(); // => true
+   */
+  async many(block?: (element: T) => unknown): Promise<boolean> {
+    return (await run(this[PLAN], countFold(optional(block), 2))) === 2;
+  }
+
+  /**
+   * Counts all elements, those equal to a value, or those that pass a block.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).count(async (n) => n > 1); // => 2
+   */
+  count(valueOrBlock?: Test<T> | Sought<T>): Promise<number>;
+  async count(...args: unknown[]): Promise<unknown> {
+    return run(this[PLAN], countFold(args.length > 0 ? valueOrBlock(waitable(args[0]), args.length) : undefined));
+  }
+
+  /**
+   * Gives the only element, or rejects with a SoleItemExpectedError.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).take(1).sole(); // => 1
+   */
+  async sole(): Promise<T> {
+    return onlyOf(await this.first(2));
+  }
+
+  /**
+   * Like `pluck`, for the first element alone.
+   *
+   * @example
+   * await AsyncEnumerator.from([{ id: 2 }, { id: 1 }]).pick("id"); // => 2
+   */
+  pick<const K extends FieldOf<T>>(key: K): Promise<Awaited<Dig<T, [K]>> | undefined>;
+  pick<const Keys extends Several<T>>(...keys: Keys): Promise<Cells<Fields<T, Keys>> | undefined>;
+  async pick(...keys: unknown[]): Promise<unknown> {
+    return pickAs(RUBY, await this.first(1), keys);
+  }
+}
+
+const testFor = (pattern: unknown[]): Block => (pattern.length > 0 ? matching(pattern[0]) : isTruthy);
