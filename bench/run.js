@@ -19,7 +19,7 @@ const SUITES = [
   "functions",
 ];
 
-const REPORTS = ["stores", "imports", "growth", "cliffs"];
+const REPORTS = ["stores", "imports", "growth", "cliffs", "async"];
 
 const [chosen, ...only] = process.argv.slice(2);
 if (chosen && ![...SUITES, ...REPORTS].includes(chosen))
