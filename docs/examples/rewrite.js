@@ -42,11 +42,11 @@ function missingImports(file, modules) {
 }
 
 /** The entry of the root package that holds each of the others. */
-const ENTRIES = { "array-ext": "/array", "hash-ext": "/hash", polyfill: "/polyfill" };
+const ENTRIES = { "array-ext": "/array", "hash-ext": "/hash", polyfill: "/polyfill", async: "/async" };
 const entryOf = (name) => `ruby-collections${ENTRIES[name] ?? ""}`;
 
 const exportsOf = Object.fromEntries(
-  ["kernel", "array-ext", "hash-ext", "core", "range"].map((name) => {
+  ["kernel", "array-ext", "hash-ext", "core", "range", "async"].map((name) => {
     const types = readFileSync(new URL(`../../dist/${name}/index.d.cts`, import.meta.url), "utf8");
     const lists = [...types.matchAll(/^export (?:type )?\{(.*)\}/gm)];
     const names = lists.flatMap(([, list]) => list.split(",").map((item) => item.trim().split(" ").at(-1)));

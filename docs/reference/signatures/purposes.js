@@ -160,7 +160,10 @@ const PURPOSES = [
       step: "Returns a sequence of numbers. On a range of anything else, it returns an Enumerator.",
     },
   ],
-  [/^each$/, { block: "Passes each element to the block.", "": "Without a block, returns the sequence itself." }],
+  [
+    /^each(Entry)?$/,
+    { "block( options)?": "Passes each element to the block.", "": "Without a block, returns the sequence itself." },
+  ],
   [
     /^produce$/,
     {
@@ -206,8 +209,13 @@ const takesBlock = (form) => /block|callback/i.test(namesOf(form));
 function commonPurpose(form, forms) {
   if (isGuarded(form)) return "With a type guard, narrows the type of the result.";
   if (takesBlock(form) || !forms.some(takesBlock)) return undefined;
-  const [, kind] = /^(Enumerator|Lazy|IterableIterator)</.exec(form.result) ?? [];
-  const noun = { Enumerator: "an Enumerator", Lazy: "a Lazy", IterableIterator: "an iterator" }[kind];
+  const [, kind] = /^(AsyncEnumerator|Enumerator|Lazy|IterableIterator)</.exec(form.result) ?? [];
+  const noun = {
+    AsyncEnumerator: "an AsyncEnumerator",
+    Enumerator: "an Enumerator",
+    Lazy: "a Lazy",
+    IterableIterator: "an iterator",
+  }[kind];
   const count = /\bcount$/.test(namesOf(form)) ? "With a count but no" : "Without a";
   return noun && `${count} block, returns ${noun} of the values that a block would get.`;
 }
