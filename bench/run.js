@@ -15,6 +15,7 @@ const SUITES = [
   "sets",
   "value-keys",
   "active-support",
+  "sort-keys",
   "overrides",
   "functions",
 ];

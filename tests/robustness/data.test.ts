@@ -114,7 +114,10 @@ test("a one-shot source gives what an array gives", () => {
   };
   let compared = 0;
   for (const name of Object.keys(A).filter(
-    (each) => !/^(sample|shuffle|deepDup|presence|isBlank|isPresent|hashCode|inspect|[A-Z])/.test(each),
+    (each) =>
+      !/^(sample|shuffle|deepDup|deepFreeze|desc|nilFirst|nilLast|presence|isBlank|isPresent|hashCode|inspect|[A-Z])/.test(
+        each,
+      ),
   )) {
     for (const args of [[], [2], [(x) => x], [2, (x) => x], [[1, 2]]]) {
       if (name === "cycle" && typeof args[0] === "function") continue;

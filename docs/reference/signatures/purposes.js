@@ -100,6 +100,7 @@ const PURPOSES = [
       "initial block": "Adds the block's results to `initial`.",
     },
   ],
+  [/^(mean|median)$/, { "": "For elements that are numbers.", block: "Uses the block's results." }],
   [/^tally$/, { "": "Returns new counts.", into: "Adds to the counts that are already in `into`." }],
   [
     /^count$/,
@@ -133,10 +134,10 @@ const PURPOSES = [
     { pattern: "Returns the elements themselves.", "pattern block": "Returns the block's result for each of them." },
   ],
   [
-    /^(merge|mergeBang|update|deepMerge)$/,
+    /^(merge|mergeBang|update|deepMerge|deepMergeBang)$/,
     {
       "others?": "Where both have a key, the later value wins.",
-      "others? block": "Where both have a key, the block gives the value.",
+      "(other )?others? block": "Where both have a key, the block gives the value.",
     },
   ],
   [

@@ -7,7 +7,11 @@
 export {
   ArgumentError,
   compare as compareTo,
+  collate,
+  deepCompact,
   deepDup,
+  deepFreeze,
+  desc,
   dig,
   digStrict,
   equal as equals,
@@ -19,8 +23,12 @@ export {
   isBlank,
   isPresent,
   KeyError,
+  nilFirst,
+  nilLast,
   presence,
+  setIn,
   SoleItemExpectedError,
+  updateIn,
 } from "@ruby-collections/kernel";
 export { assoc, rassoc } from "./access/assoc.js";
 export { at, fetch } from "./access/fetch.js";
@@ -57,11 +65,12 @@ export {
 export { append, concat, pop, prepend, shift } from "./edit/ends.js";
 export { clear, fill, type FillArguments, freeze, isFrozen, replace } from "./edit/replace.js";
 export { insert, store } from "./edit/store.js";
+export { mean, median } from "./fold/averages.js";
 export { inject, inject as reduce } from "./fold/inject.js";
 export { sum } from "./fold/sum.js";
 export { chunk, chunkWhile, sliceAfter, sliceBefore, sliceWhen } from "./group/chunk.js";
 export { groupBy } from "./group/group-by.js";
-export { tally } from "./group/tally.js";
+export { tally, tallyBy } from "./group/tally.js";
 export { toH } from "./group/to-h.js";
 export { eachCons, eachSlice } from "./group/slices.js";
 export {
@@ -120,5 +129,6 @@ export {
   select as findAll,
 } from "./transform/select.js";
 export { eachZipped, transpose, zip } from "./transform/zip.js";
+export type { DeepCompacted, DeepFrozen, SortKey } from "@ruby-collections/kernel";
 export type { Comparator, Flat, IndexRange, Matched, OneOfEach, Pattern, RandomOptions, Test, Total } from "./types.js";
 export type * from "./helper-types.js";

@@ -38,3 +38,4 @@ export * from "./transform/map.js";
 export * from "./transform/select.js";
 export * from "./transform/zip.js";
 export * from "./types.js";
+export * from "./fold/averages.js";

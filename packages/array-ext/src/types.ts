@@ -63,11 +63,11 @@ export type Matched<T, P> = P extends StringConstructor | RegExp
             ? Narrow<T, Instance>
             : T;
 
-export type FlatLeaves<T, Depth extends unknown[] = []> = Depth["length"] extends 20
-  ? never
-  : T extends readonly (infer Inner)[]
-    ? FlatLeaves<Inner, [...Depth, unknown]>
-    : T;
+export type FlatLeaves<T, Depth extends unknown[] = []> = T extends readonly (infer Inner)[]
+  ? Depth["length"] extends 19
+    ? never
+    : FlatLeaves<Inner, [...Depth, unknown]>
+  : T;
 
 /**
  * The elements left after flattening elements of type `T` by `Level` levels, or fully.

@@ -6,8 +6,11 @@ import {
   indexWithFold,
   injectFold,
   isSetClass,
+  meanFold,
+  medianFold,
   partitionFold,
   sumFold,
+  tallyByFold,
   tallyFold,
   tallyIntoFold,
   toAFold,
@@ -137,6 +140,41 @@ export abstract class Folding<T> extends Ordering<T> {
   tally<M extends Map<T, number>>(into: M): Promise<M>;
   async tally(into?: Map<T, number>): Promise<unknown> {
     return run(this[PLAN], arguments.length > 0 ? tallyIntoFold(into!) : tallyFold<T>(RUBY));
+  }
+
+  /**
+   * Returns the average of the numbers, or of the block's results, and `undefined` if there are none.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).mean(); // => 2
+   */
+  mean(this: AsyncIterable<number>): Promise<number | undefined>;
+  mean(block: (element: T) => Awaitable<number>): Promise<number | undefined>;
+  async mean(block?: unknown): Promise<unknown> {
+    return run(this[PLAN], meanFold(optional(block)));
+  }
+
+  /**
+   * Returns the middle one of the numbers, or of the block's results, and `undefined` if there are none.
+   *
+   * @example
+   * await AsyncEnumerator.from([1, 2, 3]).median(); // => 2
+   */
+  median(this: AsyncIterable<number>): Promise<number | undefined>;
+  median(block: (element: T) => Awaitable<number>): Promise<number | undefined>;
+  async median(block?: unknown): Promise<unknown> {
+    return run(this[PLAN], medianFold(optional(block)));
+  }
+
+  /**
+   * Counts how often the block gives each result.
+   *
+   * @example
+   * (await AsyncEnumerator.from([1, 2, 3]).tallyBy(async (n) => n % 2)).get(1); // => 2
+   */
+  tallyBy<K>(block: (element: T) => K): Promise<RubyHash<Awaited<K>, number>>;
+  async tallyBy(block: unknown): Promise<unknown> {
+    return run(this[PLAN], tallyByFold(RUBY, required(block)));
   }
 
   /**

@@ -50,6 +50,16 @@ export abstract class Ordering<T> extends Searching<T> {
   }
 
   /**
+   * The same as `rbSort`.
+   *
+   * @example
+   * await AsyncEnumerator.from([10, 9]).sort(); // => [9, 10]
+   */
+  sort(block?: Comparator<T>): Promise<RubyArray<T>> {
+    return this.rbSort(block);
+  }
+
+  /**
    * Gives a list in the order of the block's results.
    *
    * @example

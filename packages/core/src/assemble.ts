@@ -23,6 +23,7 @@ import { mapping } from "./enumerable/mapping.js";
 import { nativeFilter, nativeNames } from "./enumerable/native-names.js";
 import { ordering } from "./enumerable/ordering.js";
 import { searching } from "./enumerable/searching.js";
+import { sorting } from "./enumerable/sorting.js";
 import { taking } from "./enumerable/taking.js";
 import { Enumerator } from "./enumerator/enumerator.js";
 import { lazyStages } from "./enumerator/lazy-stages.js";
@@ -53,7 +54,7 @@ export const ENUMERABLE = [
   filteringSupport,
 ];
 
-mixin(Enumerable, ...ENUMERABLE, nativeNames, nativeFilter);
+mixin(Enumerable, ...ENUMERABLE, nativeNames, nativeFilter, sorting);
 mixin(Enumerator, stepping);
 mixin(Lazy, lazyStages);
 
@@ -71,7 +72,7 @@ mixin(
 );
 define(RubyArray, fastStatics);
 
-mixin(RubyHash, ...ENUMERABLE, nativeNames, digging, freezing, blankness);
+mixin(RubyHash, ...ENUMERABLE, nativeNames, sorting, digging, freezing, blankness);
 mixin(RubyHash, hashAccess, hashEditing, hashListing, hashTransforming, hashSupport);
 
 for (const type of [Enumerable, RubyArray, RubyHash]) Object.defineProperty(type.prototype, MAKER, { value: RUBY });

@@ -13,7 +13,11 @@ export type {
   KindOf,
   Knowledge,
   Listed,
+  MayGo,
   Missing,
+  Replaced,
+  Slot,
+  Staying,
   Nil,
   OrSame,
   PrimitiveOf,
@@ -26,7 +30,7 @@ export type {
   Unmarked,
   Widened,
 } from "@ruby-collections/kernel";
-export type { DeepKeys, Leaves, MergedValues, Opened } from "./active-support/deep-types.js";
+export type { DeepKeys, Layered, Leaves, MergedValues, Opened } from "./active-support/deep-types.js";
 export type { Resolved, ReverseMerged } from "./merge.js";
 export type {
   Storable,

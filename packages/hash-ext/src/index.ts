@@ -6,7 +6,11 @@
  */
 export {
   ArgumentError,
+  deepCompact,
+  type DeepCompacted,
   deepDup,
+  deepFreeze,
+  type DeepFrozen,
   dig,
   digStrict,
   equal as equals,
@@ -19,6 +23,8 @@ export {
   isPresent,
   KeyError,
   presence,
+  setIn,
+  updateIn,
 } from "@ruby-collections/kernel";
 export { deepMerge, deepMergeBang } from "./active-support/deep-merge.js";
 export {

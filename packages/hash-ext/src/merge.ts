@@ -1,7 +1,7 @@
 import {
   checkKeys,
+  dupForMerge,
   type Dupped,
-  emptyForMerge,
   type FormFor,
   overwrite,
   popBlock,
@@ -99,13 +99,6 @@ export function merge<H extends object, O extends HashLike[]>(hash: H, ...others
 export function merge(hash: object, ...args: unknown[]): object {
   const storage = storageOf(hash);
   return absorb(storage, dupForMerge(storage, hash, args), args, "ours");
-}
-
-/** Copies a hash that the others are about to be merged into. */
-export function dupForMerge(storage: Storage, hash: object, others: unknown[]): object {
-  const copy = emptyForMerge(storage, hash, "all", others);
-  if (!storage.copyAll(copy, hash)) storage.walk(hash, (key, value) => storage.write(copy, key, value));
-  return copy;
 }
 
 /**

@@ -1,6 +1,5 @@
 import { equal } from "@ruby-collections/kernel";
-import { CLAIM, comparesByValue, isMap, MAPS, storageOf } from "@ruby-collections/kernel/internal";
-import { dupForMerge } from "./merge.js";
+import { CLAIM, comparesByValue, dupForMerge, isMap, MAPS, storageOf } from "@ruby-collections/kernel/internal";
 import { size } from "./search.js";
 
 /**

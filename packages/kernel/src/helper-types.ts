@@ -1,6 +1,18 @@
 // The types that a user's declaration file may have to name. Nobody need write them, so the reference leaves them out.
+export type { MayGo, Staying } from "./deep/deep-compact.js";
 export type { Dupped } from "./deep/types.js";
-export type { GenericFollow, GenericGap, KeysOf, Listed, Missing, NumberKey, Respelt, Sureness } from "./dig/types.js";
+export type {
+  GenericFollow,
+  GenericGap,
+  KeysOf,
+  Listed,
+  Missing,
+  NumberKey,
+  Replaced,
+  Respelt,
+  Slot,
+  Sureness,
+} from "./dig/types.js";
 export type {
   FormFor,
   GenericKey,

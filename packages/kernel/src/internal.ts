@@ -45,6 +45,8 @@ export {
   trim,
 } from "./maker.js";
 export { direction } from "./order/bisect.js";
+export { Descending } from "./order/sort-keys.js";
+export { INNER_KEY } from "./order/wrapped.js";
 export { isNumeric, order, orderBy } from "./order/compare.js";
 export { matcher, testOf } from "./pattern.js";
 export { covers } from "./ranges/covers.js";
@@ -108,6 +110,7 @@ export {
   checkKeys,
   checkKeysAmong,
   editableStorageOf,
+  dupForMerge,
   emptyForMerge,
   finishComputed,
   type Inheritance,

@@ -158,6 +158,13 @@ export function emptyForMerge(storage: Storage, hash: Hash, inheritance: Inherit
     : result;
 }
 
+/** Copies a hash that the others are about to be merged into. */
+export function dupForMerge(storage: Storage, hash: object, others: unknown[]): object {
+  const copy = emptyForMerge(storage, hash, "all", others);
+  if (!storage.copyAll(copy, hash)) storage.walk(hash, (key, value) => storage.write(copy, key, value));
+  return copy;
+}
+
 export function checkHash(hash: unknown): asserts hash is Hash {
   storageOf(hash);
 }

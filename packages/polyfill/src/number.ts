@@ -1,7 +1,6 @@
 import type { Enumerator } from "@ruby-collections/core";
-import { planned } from "@ruby-collections/core/internal";
 import { popBlock } from "@ruby-collections/kernel/internal";
-import { type ArithmeticSequence, downto, range, upto } from "@ruby-collections/range";
+import { type ArithmeticSequence, downto, range, times, upto } from "@ruby-collections/range";
 import { applyOwn } from "./patch.js";
 
 declare global {
@@ -62,14 +61,7 @@ applyOwn(Number, {
     return downto(+this, limit, block);
   },
   times(this: number, block?: Block) {
-    const count = +this;
-    if (!Number.isInteger(count)) throw new TypeError(`times needs a whole number, not ${count}`);
-    const indices = range(0, count, { excludeEnd: true });
-    const run = (given: Block): number => {
-      indices.each(given);
-      return count;
-    };
-    return block === undefined ? planned({ items: () => indices, size: () => indices.size, run }) : run(block);
+    return times(+this, block as Block);
   },
   step(this: number, ...args: unknown[]) {
     const block = popBlock(args);

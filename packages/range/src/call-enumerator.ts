@@ -1,7 +1,7 @@
 import { type Block, generated, planned } from "@ruby-collections/core/internal";
 import { checkBlock, inspectCall, walk } from "@ruby-collections/kernel/internal";
 
-type Call = [receiver: unknown, method: string, ...args: unknown[]];
+export type Call = [receiver: unknown, method: string, ...args: unknown[]];
 
 /** Passes the items to the block and returns the call's receiver. Without a block, returns the call's Enumerator. */
 export function enumerate(

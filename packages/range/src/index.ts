@@ -6,6 +6,6 @@
  */
 export { ArithmeticSequence } from "./arithmetic-sequence.js";
 export type { RangeOptions } from "./ends.js";
-export { downto, range, type RangeEnd, upto } from "./range.js";
+export { downto, range, type RangeEnd, times, upto } from "./range.js";
 export { ReverseRange, reversible } from "./reverse-range.js";
 export { RubyRange } from "./ruby-range.js";

@@ -1,6 +1,6 @@
 import type { Comparable, Enumerator } from "@ruby-collections/core";
-import type { Knowledge, Widened } from "@ruby-collections/kernel/internal";
-import { enumerate } from "./call-enumerator.js";
+import { brief, type Knowledge, type Widened } from "@ruby-collections/kernel/internal";
+import { type Call, enumerate } from "./call-enumerator.js";
 import type { RangeOptions } from "./ends.js";
 import { ReverseRange } from "./reverse-range.js";
 import { RubyRange } from "./ruby-range.js";
@@ -61,7 +61,7 @@ export function upto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>, block: 
 export function upto<T extends object>(from: Instance<T>, to: NoInfer<T>): Enumerator<T, T>;
 export function upto<T extends object>(from: Instance<T>, to: NoInfer<T>, block: (element: T) => unknown): T;
 export function upto(from: unknown, to: unknown, block?: unknown): unknown {
-  return count(new RubyRange(from, to), "upto", to, block);
+  return count(new RubyRange(from, to), [from, "upto", to], block);
 }
 
 /**
@@ -75,12 +75,25 @@ export function downto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>, block
 export function downto<T extends object>(from: Instance<T>, to: NoInfer<T>): Enumerator<T, T>;
 export function downto<T extends object>(from: Instance<T>, to: NoInfer<T>, block: (element: T) => unknown): T;
 export function downto(from: unknown, to: unknown, block?: unknown): unknown {
-  return count(new ReverseRange(from, to), "downto", to, block);
+  return count(new ReverseRange(from, to), [from, "downto", to], block);
 }
 
-function count(values: RubyRange<unknown>, method: string, to: unknown, block: unknown): unknown {
+/**
+ * Counts from 0 to just below a whole number. With a block, it returns that number. Ruby's `Integer#times`.
+ *
+ * @example
+ * times(3).map((i) => i * 2); // => [0, 2, 4]
+ */
+export function times(limit: number): Enumerator<number, number>;
+export function times(limit: number, block: (index: number) => unknown): number;
+export function times(limit: number, block?: unknown): unknown {
+  if (!Number.isInteger(limit)) throw new TypeError(`times needs a whole number, not ${brief(limit)}`);
+  return count(new RubyRange(0, limit, { excludeEnd: true }), [limit, "times"], block);
+}
+
+function count(values: RubyRange<unknown>, call: Call, block: unknown): unknown {
   return enumerate(
-    [values.begin, method, to],
+    call,
     block,
     () => values,
     () => values.size,

@@ -1,5 +1,6 @@
 import {
   checkMutable,
+  checkSyncBlock,
   claimKey,
   conversionError,
   describe,
@@ -7,8 +8,10 @@ import {
   type Fold,
   isMap,
   isRange,
+  type Key,
   type Maker,
   NATIVE,
+  type PairHint,
   refuseEndless,
   runFold,
   sureSize,
@@ -46,6 +49,31 @@ export function tallyFold<T>(make: Maker, expected = 0): Fold<T, Map<T, number>>
       return finishMap(counts.hash) as Map<T, number>;
     },
   };
+}
+
+/**
+ * Counts how often the block gives each result. It is not in Ruby.
+ *
+ * @example
+ * tallyBy(["a", "b", "cc"], (word) => word.length); // => new Map([[1, 2], [2, 1]])
+ */
+export function tallyBy<T, K, P = never>(
+  source: Iterable<T>,
+  block: ((element: T) => Key<K, P>) | PairHint<T>,
+): Map<K, number>;
+export function tallyBy<T>(source: Iterable<T>, block: (element: T) => unknown): Map<unknown, number> {
+  return tallyByAs(NATIVE, source, block);
+}
+
+export function tallyByAs<T>(make: Maker, source: Iterable<T>, block: (element: T) => unknown): Map<unknown, number> {
+  checkSyncBlock(block);
+  refuseEndless(source);
+  return runFold(source, tallyByFold(make, block));
+}
+
+export function tallyByFold<T>(make: Maker, block: (element: T) => unknown): Fold<T, Map<unknown, number>> {
+  const { visit, result } = tallyFold(make);
+  return { ask: block, visit: (_, key) => visit(key, undefined), result };
 }
 
 /** A long source may have few values, unless it is a range. */

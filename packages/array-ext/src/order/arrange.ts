@@ -1,4 +1,4 @@
-import { type Maker, order } from "@ruby-collections/kernel/internal";
+import { Descending, INNER_KEY, type Maker, order } from "@ruby-collections/kernel/internal";
 import { borrowScratch, returnScratch } from "../scratch.js";
 import { simpleType } from "../simple-type.js";
 import { distributionSort, type SimpleKeys } from "./distribution-sort.js";
@@ -25,10 +25,18 @@ export function arrange<T, K>(make: Maker, elements: T[], keys: K[], compare: Co
   return result;
 }
 
+interface Column {
+  keys: SimpleKeys;
+  descending: boolean;
+}
+
 /** Sorts by one column, and then each run of ties by the columns after it. */
-function sortByColumns(columns: SimpleKeys[], index: number, positions: Int32Array, start: number, end: number): void {
-  const column = columns[index];
+function sortByColumns(columns: Column[], index: number, positions: Int32Array, start: number, end: number): void {
+  const { keys: column, descending } = columns[index];
+  // Reversed before and after, so that ties keep their order.
+  if (descending) reverse(positions, start, end);
   distributionSort(column, positions, start, end);
+  if (descending) reverse(positions, start, end);
   if (index + 1 === columns.length) return;
   for (let next = start + 1; next <= end; next++) {
     if (next < end && column[positions[next]] === column[positions[start]]) continue;
@@ -37,27 +45,37 @@ function sortByColumns(columns: SimpleKeys[], index: number, positions: Int32Arr
   }
 }
 
+function reverse(positions: Int32Array, start: number, end: number): void {
+  for (let low = start, high = end - 1; low < high; low++, high--) {
+    const position = positions[low];
+    positions[low] = positions[high];
+    positions[high] = position;
+  }
+}
+
 /** Splits the keys into columns that JavaScript's own `>` can order, if they allow it. Only arrays give several. */
-function simpleColumns(keys: unknown[]): SimpleKeys[] | undefined {
+function simpleColumns(keys: unknown[]): Column[] | undefined {
   const first = keys[0];
   if (!Array.isArray(first)) {
-    const column = simpleKeys(keys);
+    const column = simpleColumn(keys);
     return column && [column];
   }
   const width = first.length;
   if (width === 0 || width > 8 || !keys.every((key) => Array.isArray(key) && key.length === width)) return undefined;
-  const columns: SimpleKeys[] = [];
+  const columns: Column[] = [];
   for (let index = 0; index < width; index++) {
-    const column = simpleKeys((keys as unknown[][]).map((key) => key[index]));
+    const column = simpleColumn((keys as unknown[][]).map((key) => key[index]));
     if (!column) return undefined;
     columns.push(column);
   }
   return columns;
 }
 
-function simpleKeys(keys: unknown[]): SimpleKeys | undefined {
+function simpleColumn(keys: unknown[]): Column | undefined {
+  const descending = keys[0] instanceof Descending && keys.every((key) => key instanceof Descending);
+  if (descending) keys = (keys as Descending[]).map((key) => key[INNER_KEY]);
   if (typeof keys[0] === "object" && keys.every((key) => key?.constructor === Date)) keys = keys.map(Number);
   const type = simpleType(keys);
   const simple = type === "number" || (type === "string" && !keys.some((key) => SURROGATE.test(key as string)));
-  return simple ? (keys as SimpleKeys) : undefined;
+  return simple ? { keys: keys as SimpleKeys, descending } : undefined;
 }

@@ -89,6 +89,14 @@ export interface ReadonlyHashSupport<K, V> extends EnumerableSupport<[K, V]>, Bl
     other: O,
     block?: (key: DeepKeys<S>, old: Clash<S, O>, fresh: Clash<O, S>) => R,
   ): Copy<S, K | H.StoredKey<O>, MergedValues<H.ValueOf<S>, H.ValueOf<O>, R>>;
+  deepMerge<S, O extends H.HashLike[]>(
+    this: Self<S>,
+    ...others: O
+  ): Copy<S, K | H.StoredKey<O[number]>, MergedValues<H.ValueOf<S>, H.ValueOf<O[number]>, never>>;
+  deepMerge<S, O extends H.HashLike[], R>(
+    this: Self<S>,
+    ...args: [...others: O, block: (key: DeepKeys<S | O[number]>, old: unknown, fresh: unknown) => R]
+  ): Copy<S, K | H.StoredKey<O[number]>, MergedValues<H.ValueOf<S>, H.ValueOf<O[number]>, R>>;
 
   /**
    * Returns a copy with the block's result for each key, in the hashes inside too, and in those inside arrays.
@@ -172,6 +180,15 @@ export interface HashSupport<K, V> extends ReadonlyHashSupport<K, V> {
     other: NoInfer<Patch<AsMap<Base>>>,
     block?: (key: DeepKeys<Base>, old: Clash<Base, Base>, fresh: Clash<Base, Base>) => Below<Base>,
   ): S;
+  deepMergeBang<S, Base = S>(this: SelfAnd<S, Base>, ...others: NoInfer<Patch<AsMap<Base>>>[]): S;
+  deepMergeBang<S, Base = S>(
+    this: SelfAnd<S, Base>,
+    other: NoInfer<Patch<AsMap<Base>>>,
+    ...args: [
+      ...others: NoInfer<Patch<AsMap<Base>>>[],
+      block: (key: DeepKeys<Base>, old: Clash<Base, Base>, fresh: Clash<Base, Base>) => Below<Base>,
+    ]
+  ): S;
 
   /**
    * Replaces the keys in place, at every depth. ActiveSupport's `Hash#deep_transform_keys!`.
@@ -225,8 +242,8 @@ export const hashSupport: Table<Own, Map<unknown, unknown>> = {
   deepDup() {
     return deepDup(this);
   },
-  deepMerge(other, block) {
-    return H.deepMerge(this, other, block);
+  deepMerge(...args) {
+    return H.deepMerge(this, ...args);
   },
   deepTransformKeys(block) {
     return H.deepTransformKeys(this, block);
@@ -249,8 +266,8 @@ export const hashSupport: Table<Own, Map<unknown, unknown>> = {
   extractBang(...keys) {
     return H.extractBang(this, ...keys);
   },
-  deepMergeBang(other, block) {
-    return H.deepMergeBang(this, other, block);
+  deepMergeBang(...args) {
+    return H.deepMergeBang(this, ...args);
   },
   deepTransformKeysBang(block) {
     return H.deepTransformKeysBang(this, block);

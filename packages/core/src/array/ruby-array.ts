@@ -1,15 +1,18 @@
-import type { IndexRange, Test, TextPattern } from "@ruby-collections/array-ext";
+import { fetch, type IndexRange, store, type Test, type TextPattern } from "@ruby-collections/array-ext";
 import { charsAs, linesAs, scanAs, splitAs } from "@ruby-collections/array-ext/internal";
 import { ArgumentError, equal, hashCode, inspect } from "@ruby-collections/kernel";
 import {
   type Answer,
   arityError,
   brand,
+  checkBlock,
+  checkMutable,
   checkSize,
   makerOf,
   popBlock,
   type Sought,
   toInteger,
+  toOffset,
 } from "@ruby-collections/kernel/internal";
 import type { ArraySupport } from "../active-support/array.js";
 import type { EnumerableMethods } from "../enumerable/enumerable.js";
@@ -280,6 +283,23 @@ export class RubyArray<out T> extends Array<T> {
    */
   get size(): number {
     return this.length;
+  }
+
+  /**
+   * Stores and returns the block's result for the element at an index. It is how `array[index] += 1` is written, and is
+   * not in Ruby.
+   *
+   * @throws IndexError when there is no such element.
+   * @example
+   * RubyArray.of(1, 2).modify(-1, (n) => n + 1); // => 3
+   */
+  modify(index: number, block: (element: T) => T): T {
+    checkMutable(this);
+    checkBlock(block);
+    const element = fetch(this, index);
+    // Counted from the start, in case the block adds elements.
+    const offset = toOffset(index, this.length);
+    return store(this, offset, block(element));
   }
 
   /**

@@ -8,6 +8,7 @@ import type { Mapping, PolyfilledMapping } from "./mapping.js";
 import type { NativeFilter, NativeNames } from "./native-names.js";
 import type { Ordering, PolyfilledOrdering } from "./ordering.js";
 import type { PolyfilledSearching, Searching } from "./searching.js";
+import type { Sorting } from "./sorting.js";
 import type { PolyfilledTaking, Taking } from "./taking.js";
 
 /** The methods of Enumerable that only our classes have. */
@@ -32,6 +33,7 @@ export interface Enumerable<T>
     Filtering<T>,
     NativeNames<T>,
     NativeFilter<T>,
+    Sorting<T>,
     EnumerableSupport<T>,
     FilteringSupport<T> {
   /**

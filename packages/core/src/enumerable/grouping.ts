@@ -9,6 +9,7 @@ import {
   slicesOf,
   sliceWhenStage,
   tallyAs,
+  tallyByAs,
   tallyInto,
   windowsOf,
 } from "@ruby-collections/array-ext/internal";
@@ -39,7 +40,16 @@ export interface Chunked<S, T> extends Pending {
 }
 
 /** A new method goes here. */
-export interface Grouping<T> {}
+export interface Grouping<T> {
+  /**
+   * Counts how often the block gives each result. It is not in Ruby.
+   *
+   * @example
+   * RubyArray.of("a", "b", "cc").tallyBy((word) => word.length).fetch(1); // => 2
+   */
+  tallyBy<S, K, P = never>(this: Self<S>, block: ((element: T) => Key<K, P>) | PairsHint<S>): Dict<S, K, number>;
+  tallyBy<S>(this: Self<S>): Steps<S, T, Dict<S, unknown, number>>;
+}
 
 /** The methods that the polyfill has too, to which none may be added. */
 export interface PolyfilledGrouping<T> {
@@ -178,6 +188,10 @@ export const grouping: Table<Grouping<unknown> & PolyfilledGrouping<unknown>, So
   },
   tally(into) {
     return arguments.length === 0 ? tallyAs(makerOf(this), this) : tallyInto(this, into);
+  },
+  tallyBy(block) {
+    if (arguments.length === 0) return enumFor(this, grouping.tallyBy);
+    return tallyByAs(makerOf(this), this, block);
   },
   partition(block) {
     if (arguments.length === 0) return enumFor(this, grouping.partition);

@@ -225,6 +225,7 @@ interface RecordMethods<T> {
    * RubyHash.record({ db: { host: "h", port: 1 } }).deepMergeBang({ db: { port: 2 } }).fetch("db"); // => { host: "h", port: 2 }
    */
   deepMergeBang(other: Patch<T>): this;
+  deepMergeBang(...others: Patch<T>[]): this;
 
   /**
    * Sets, in place, those of the given fields that are missing.
@@ -284,6 +285,7 @@ interface RecordMethods<T> {
     other: O,
     block: (key: DeepKeys<T>, old: Clash<T, FieldsOf<O>>, fresh: Clash<FieldsOf<O>, T>) => R,
   ): RubyRecord<H.DeepMerged<Opened<T>, Opened<FieldsOf<O>>, R>>;
+  deepMerge<O extends Other[]>(...others: O): RubyRecord<H.Layered<Opened<T>, { [I in keyof O]: FieldsOf<O[I]> }>>;
 
   /**
    * Returns a record with the fields of `defaults` that this one lacks.

@@ -21,6 +21,7 @@ import {
 import type { HashSupport } from "../active-support/hash.js";
 import type { RubyArray } from "../array/ruby-array.js";
 import type { EnumerableMethods } from "../enumerable/enumerable.js";
+import type { Sorting } from "../enumerable/sorting.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Block, NATIVE_COPY, type Source } from "../mixin.js";
 import type { LooseBlock } from "../result-types.js";
@@ -59,7 +60,8 @@ export interface DefaultedHash<K, V> extends RubyHash<K, V> {
   modify(key: K, block: (value: V) => V): V;
 }
 
-export interface RubyHash<K, V> extends HashMethods<K, V>, EnumerableMethods<[K, V]>, HashSupport<K, V> {
+export interface RubyHash<K, V>
+  extends HashMethods<K, V>, EnumerableMethods<[K, V]>, Sorting<[K, V]>, HashSupport<K, V> {
   /**
    * Tells the types of the methods which class they are called on. It has no value at run time.
    * @hidden

@@ -21,6 +21,7 @@ import {
 import type { Blankness } from "../active-support/blankness.js";
 import type { EnumerableSupport, FilteringSupport } from "../active-support/enumerable.js";
 import type { EnumerableMethods } from "../enumerable/enumerable.js";
+import type { Sorting } from "../enumerable/sorting.js";
 import { NATIVE_COPY, type Source } from "../mixin.js";
 import type { SetMethods } from "./methods.js";
 import { requireCollection, requireSet, type SetLike } from "./operands.js";
@@ -29,7 +30,7 @@ import { requireCollection, requireSet, type SetLike } from "./operands.js";
 const { add: nativeAdd, has: nativeHas } = Set.prototype;
 
 export interface RubySet<T>
-  extends SetMethods<T>, EnumerableMethods<T>, EnumerableSupport<T>, FilteringSupport<T>, Blankness {
+  extends SetMethods<T>, EnumerableMethods<T>, Sorting<T>, EnumerableSupport<T>, FilteringSupport<T>, Blankness {
   /** @hidden */
   readonly "~self": RubySet<T>;
 

@@ -1,24 +1,25 @@
 import {
-  checkBlock,
   checkHash,
   checkMutable,
   Descent,
+  dupForMerge,
   editableStorageOf,
   isObject,
+  popBlock,
   storageOf,
   storageOfNested,
 } from "@ruby-collections/kernel/internal";
 import { keys } from "../convert.js";
-import { dupForMerge } from "../merge.js";
 import { sliceAll } from "../select.js";
 import type { HashLike } from "../types.js";
-import type { Below, Clash, DeepKeys, DeepMerged, Opened, Patch } from "./deep-types.js";
+import type { Below, Clash, DeepKeys, DeepMerged, Layered, Opened, Patch } from "./deep-types.js";
 
 type Resolve = (key: never, old: never, fresh: never) => unknown;
 
 /**
- * Like `merge`, but where both sides have a hash at a key, those are merged too. A block decides any other key found
- * twice. The result shares the parts that only one side has. ActiveSupport's `Hash#deep_merge`.
+ * Like `merge`, but where both sides have a hash at a key, those are merged too. It takes any number of hashes, and the
+ * last wins. A block decides any other key found twice.
+ * The result shares the parts that only one side has. ActiveSupport's `Hash#deep_merge`.
  *
  * @example
  * deepMerge({ db: { host: "a" } }, { db: { port: 1 } }); // => { db: { host: "a", port: 1 } }
@@ -29,8 +30,15 @@ export function deepMerge<H extends object, O extends HashLike, R = never>(
   other: O,
   block?: (key: DeepKeys<Opened<H>>, old: Clash<Opened<H>, Opened<O>>, fresh: Clash<Opened<O>, Opened<H>>) => R,
 ): DeepMerged<Opened<H>, Opened<O>, R>;
-export function deepMerge(hash: object, other: object, block?: Resolve): object {
-  return startMerging(dupForMerge(storageOf(hash), hash, [other]), other, block);
+export function deepMerge<H extends object, O extends HashLike[]>(hash: H, ...others: O): Layered<Opened<H>, O>;
+export function deepMerge<H extends object, O extends HashLike[], R>(
+  hash: H,
+  ...args: [...others: O, block: (key: DeepKeys<Opened<H | O[number]>>, old: unknown, fresh: unknown) => R]
+): Layered<Opened<H>, O, R>;
+export function deepMerge(hash: object, ...args: unknown[]): object {
+  const storage = storageOf(hash);
+  const [others, block] = layersIn(args);
+  return mergeAll(dupForMerge(storage, hash, others), others, block);
 }
 
 /**
@@ -48,20 +56,43 @@ export function deepMergeBang<H extends object>(
     fresh: Clash<Opened<H>, Opened<H>>,
   ) => Below<Opened<H>>,
 ): H;
-export function deepMergeBang(hash: object, other: unknown, block?: Resolve): object {
+export function deepMergeBang<H extends object>(hash: H, ...others: NoInfer<Patch<Opened<H>>>[]): H;
+export function deepMergeBang<H extends object>(
+  hash: H,
+  other: NoInfer<Patch<Opened<H>>>,
+  ...args: [
+    ...others: NoInfer<Patch<Opened<H>>>[],
+    block: (
+      key: DeepKeys<Opened<H>>,
+      old: Clash<Opened<H>, Opened<H>>,
+      fresh: Clash<Opened<H>, Opened<H>>,
+    ) => Below<Opened<H>>,
+  ]
+): H;
+export function deepMergeBang(hash: object, ...args: unknown[]): object {
   const storage = editableStorageOf(hash);
+  const [others, block] = layersIn(args);
+  const changing = others.flatMap((other) => keys(other));
   // Worked out on a copy of the entries that will change, so that an error changes nothing.
-  const merged = startMerging(sliceAll(storage, hash, keys(other as object)), other as object, block);
+  const merged = mergeAll(sliceAll(storage, hash, changing), others, block);
   checkMutable(hash);
-  for (const key of keys(other as object)) storage.write(hash, key, storage.read(merged, key));
+  for (const key of changing) storage.write(hash, key, storage.read(merged, key));
   return hash;
 }
 
-function startMerging(result: object, other: object, block: Resolve | undefined): object {
-  if (block != null) checkBlock(block);
-  checkHash(other);
+function layersIn(args: unknown[]): [others: object[], block: Resolve | undefined] {
+  // After one hash, what is not a hash was meant as a block, and nil as none.
+  if (args.length === 2 && args[1] == null) args.pop();
+  else if (args.length === 2 && !isObject(args[1])) checkBlock(args[1]);
+  const block = popBlock(args);
+  args.forEach(checkHash);
+  return [args as object[], block];
+}
+
+function mergeAll(result: object, others: object[], block: Resolve | undefined): object {
   // A cycle in a part that only one side has is never entered, and so is no error.
-  return mergeDeeply(result, other, block, new Descent("deep merge", { mayShareCycles: true }));
+  for (const other of others) mergeDeeply(result, other, block, new Descent("deep merge", { mayShareCycles: true }));
+  return result;
 }
 
 function mergeDeeply(result: object, other: object, block: Resolve | undefined, descent: Descent): object {

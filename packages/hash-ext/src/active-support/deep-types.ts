@@ -45,6 +45,13 @@ export type DeepMerged<A, B, Resolved = never> = {
   simple: (A & B) | Resolved;
 }[FormFor<A, B>];
 
+/** What `deepMerge` makes of a hash and several others. Of a list of unknown length, any one may be missing. */
+export type Layered<A, Others extends readonly unknown[], Resolved = never> = Others extends readonly []
+  ? A
+  : Others extends readonly [infer B, ...infer Rest]
+    ? Layered<DeepMerged<A, Opened<B>, Resolved>, Rest, Resolved>
+    : A | DeepMerged<A, Opened<Others[number]>, Resolved>;
+
 /** A value from `T`, at a key that both hashes have. Two hashes are merged without the block, so it never gets two. */
 export type Clash<T, Other> = Below<T> | (true extends Mismatch<T, Other> ? object : never);
 

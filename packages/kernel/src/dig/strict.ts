@@ -58,13 +58,24 @@ export function findAt(data: unknown, ...path: unknown[]): unknown {
 }
 
 function follow(data: unknown, keys: unknown[], refuseNil: boolean): unknown {
-  const block = popBlock(keys);
+  return walkPath(data, keys, refuseNil, popBlock(keys));
+}
+
+/** @param trail Is given each container on the way. */
+export function walkPath(
+  data: unknown,
+  keys: readonly unknown[],
+  refuseNil: boolean,
+  block?: Fallback<unknown>,
+  trail?: unknown[],
+): unknown {
   if (keys.length === 0) throw arityError(0, "1+");
   let receiver: unknown;
   let taken = 0;
   try {
     for (; taken < keys.length && data != null && data !== MISSING; taken++) {
       receiver = data;
+      trail?.push(data);
       data = step(data, keys[taken], false);
     }
   } catch (error) {

@@ -1,4 +1,4 @@
-import type { GenericKey, GenericValue, Knowledge } from "../generic-types.js";
+import type { FormFor, GenericKey, GenericValue, Knowledge } from "../generic-types.js";
 import type { Equal, Nil, SearchParams } from "../type-helpers.js";
 
 // `Follow` walks a path through a type, one `Step` for each key, and gives the type of the result. `Corrected` walks it
@@ -248,6 +248,32 @@ export type FindAt<T, P extends readonly unknown[]> = [Follow<T, P>, 0] extends 
       ? NonNullable<unknown>
       : Exclude<Follow<T, P>, Missing | null | undefined>
   : never;
+
+/** What may be stored at the path `P` in `T`. */
+export type Slot<T, P extends readonly unknown[]> = { known: DigStrict<T, P>; generic: GenericSlot<T, P> }[Knowledge<
+  Follow<T, P>
+>];
+
+type GenericSlot<T, P> = P extends readonly [infer K, ...infer Rest]
+  ? Rest extends readonly []
+    ? Held<FieldsIn<T>, K>
+    : GenericSlot<NonNullable<Held<FieldsIn<T>, K>>, Rest>
+  : unknown;
+
+type Held<T, K> = {
+  exact: T extends ReadonlyMap<unknown, infer V> ? V : T[K & keyof T];
+  simple: T[K & keyof T];
+}[FormFor<T>];
+
+/** What the block of `updateIn` gets. It may be `undefined` where the last key may be new to a hash with no default. */
+export type Replaced<T, P extends readonly unknown[]> =
+  Slot<T, P> | { known: LastGap<T, P>; generic: GenericGap<T, P> }[Knowledge<Follow<T, P>>];
+
+type LastGap<T, P> = P extends readonly [...infer Before, infer K]
+  ? Missing extends Step<Exclude<Follow<T, Before>, Missing | Nil | readonly unknown[] | { "~default": unknown }>, K>
+    ? undefined
+    : never
+  : undefined;
 
 /**
  * The block of `digStrict` and `findAt`, whose result stands in for the error.

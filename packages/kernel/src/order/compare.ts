@@ -6,6 +6,7 @@ import { defineValueHint } from "../values/defined.js";
 import { definitionOf } from "../values/definitions.js";
 import { className, isDate, isObject, isTemporal } from "../values/kinds.js";
 import { compareTemporals } from "../values/temporal.js";
+import { INNER_KEY, isWrapped } from "./wrapped.js";
 
 /**
  * An object with an order of its own: negative when it comes first, and nil when the two cannot be compared.
@@ -73,7 +74,7 @@ function compareStrings(a: string, b: string): -1 | 0 | 1 {
 // Arrays of numbers and strings are the usual sort keys, and need no guard against cycles.
 function compareKeys(a: unknown[], b: unknown[]): -1 | 0 | 1 | undefined {
   for (let i = 0; i < a.length && i < b.length; i++) {
-    if (typeof a[i] === "object" || a === b) return compareArrays(a, b);
+    if ((typeof a[i] === "object" && !isWrapped(a[i])) || a === b) return compareArrays(a, b);
     const result = compare(a[i], b[i]);
     if (result !== 0) return result;
   }
@@ -105,11 +106,31 @@ export function order(a: unknown, b: unknown): number {
   return (Array.isArray(a) && Array.isArray(b) ? compareKeys(a, b) : compare(a, b)) ?? failComparison(a, b);
 }
 
-function failComparison(a: unknown, b: unknown): never {
+function failComparison(first: unknown, second: unknown, explain = reasonFor): never {
+  const [a, b] = unwrapped(first, second);
   const other = isObject(b) || typeof b === "string" || typeof b === "function" ? className(b) : inspectPrimitive(b);
-  throw new ArgumentError(
-    `comparison of ${className(a)} with ${other} failed${className(a) === other ? defineValueHint(a, "compare") : ""}`,
-  );
+  throw new ArgumentError(`comparison of ${className(a)} with ${other} failed${explain(a, b)}`);
+}
+
+function unwrapped(a: unknown, b: unknown): [unknown, unknown] {
+  if (isWrapped(a) && isWrapped(b) && a.constructor === b.constructor) return unwrapped(a[INNER_KEY], b[INNER_KEY]);
+  // `desc` and `collate` leave nil bare.
+  if (isWrapped(a) && b == null && a[INNER_KEY] != null) return unwrapped(a[INNER_KEY], b);
+  return isWrapped(b) && a == null && b[INNER_KEY] != null ? unwrapped(a, b[INNER_KEY]) : [a, b];
+}
+
+function reasonFor(a: unknown, b: unknown): string {
+  if (!Array.isArray(a) || !Array.isArray(b)) return adviceFor(a, b);
+  const position = a.findIndex((part, i) => compare(part, b[i]) === undefined);
+  const [left, right] = unwrapped(a[position], b[position]);
+  return ` (at position ${position}: ${className(left)} with ${className(right)})${adviceFor(left, right)}`;
+}
+
+function adviceFor(a: unknown, b: unknown): string {
+  if (isWrapped(a) || isWrapped(b)) return "; wrap every key in the same way";
+  if (a == null || b == null) return "; to give nil a place, write nilFirst(key) or nilLast(key)";
+  if (typeof a === "boolean" && typeof b === "boolean") return "; to put false before true, write Number(key)";
+  return className(a) === className(b) ? defineValueHint(a, "compare") : "";
 }
 
 /**
@@ -123,6 +144,6 @@ export function orderBy<T>(block: ((a: T, b: T) => unknown) | undefined): (a: T,
   return (a, b) => {
     const side = block(a, b);
     if (typeof side === "number" && side === side) return side < 0 ? -1 : side > 0 ? 1 : 0;
-    return order(side ?? failComparison(a, b), 0);
+    return order(side ?? failComparison(a, b, () => ""), 0);
   };
 }

@@ -1,0 +1,40 @@
+import { deepCompact, deepFreeze, desc, nilLast, RubyArray, RubyHash, setIn, updateIn } from "ruby-collections";
+import { mean, sortBy, tallyBy } from "ruby-collections/array";
+import { deepMerge } from "ruby-collections/hash";
+import { expectTypeOf } from "vitest";
+
+type State = { db: { ports: number[]; mode: "on" | "off"; note?: string }; counts: Record<string, number> };
+declare const state: State;
+
+expectTypeOf(setIn(state, ["db", "mode"], "off")).toEqualTypeOf<State>();
+updateIn(state, ["db", "ports", 0], (port) => (expectTypeOf(port).toEqualTypeOf<number>(), port));
+updateIn(state, ["counts", "a"], (n) => (expectTypeOf(n).toEqualTypeOf<number | undefined>(), 1));
+updateIn(RubyHash.new<string, number>(0), ["a"], (n) => n + 1);
+// @ts-expect-error There is no such field.
+setIn(state, ["db", "mood"], "off");
+// @ts-expect-error The value does not fit the field.
+setIn(state, ["db", "mode"], "half");
+// @ts-expect-error Nor does the block's result.
+updateIn(state, ["db", "ports", 0], String);
+
+declare const host: string | undefined;
+const layered = deepMerge({ db: { host: "a", port: 1 } }, { debug: true }, deepCompact({ db: { host } }));
+expectTypeOf(layered).toEqualTypeOf<{ db: { host: string; port: number }; debug: boolean }>();
+expectTypeOf(deepCompact([1, null])).toEqualTypeOf<number[]>();
+expectTypeOf(deepFreeze({ a: [new Set([1])], when: new Date(), list: RubyArray.of(1) })).toEqualTypeOf<{
+  readonly a: readonly ReadonlySet<number>[];
+  readonly when: Date;
+  readonly list: RubyArray<number>;
+}>();
+
+export function generic<T extends { id: number }, K extends keyof T>(row: T, rows: T[], key: K, value: T[K]): T[] {
+  expectTypeOf(mean(rows, (each) => each.id)).toEqualTypeOf<number | undefined>();
+  const counts: Map<T[K], number> = tallyBy(rows, (each) => each[key]);
+  const frozen: { readonly id: number } = deepFreeze(row);
+  return [
+    setIn(row, [key], value),
+    updateIn(row, ["id"], (id) => id),
+    ...setIn(rows, [counts.size + frozen.id], row),
+    ...sortBy(rows, (each) => nilLast(desc(each[key]))),
+  ];
+}
