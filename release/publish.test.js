@@ -142,6 +142,11 @@ test("a package has the addresses of the workflow that released it, and none oth
   expect(readFileSync(join(clone, "package.json"), "utf8")).not.toContain("git.example");
 });
 
+test("the published package has no install script", async () => {
+  const { versions } = await (await fetch(`${registry.url}ruby-collections`)).json();
+  expect(Object.values(versions).filter(({ scripts }) => scripts?.prepare)).toEqual([]);
+});
+
 test("every pending changeset names the root package, which contains the others", () => {
   const pending = readdirSync(join(ROOT, ".changeset")).filter((file) => file.endsWith(".md"));
   expect(

@@ -28,7 +28,9 @@ for (const directory of [...PACKAGES.map((name) => `packages/${name}`), "."]) {
   if (isPublished(manifest)) continue;
   try {
     // Only the tarball gets the addresses, so that a fork publishes its own.
-    writeFileSync(path, JSON.stringify({ ...manifest, ...addresses(process.env, directory) }, null, 2));
+    // `prepare` is for an install from git. In a tarball, it would only make npm warn of an install script.
+    const scripts = { ...manifest.scripts, prepare: undefined };
+    writeFileSync(path, JSON.stringify({ ...manifest, scripts, ...addresses(process.env, directory) }, null, 2));
     npm(["run", "-s", "pnpm", "--", "--dir", directory, "--config.ignore-scripts=true", "pack", "--out", tarball]);
   } finally {
     writeFileSync(path, original);
