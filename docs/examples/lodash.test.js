@@ -29,17 +29,46 @@ const DIFFERENT = [
   [true, false],
 ];
 
-const { results } = await compileAndImport(
+const { calls, data } = await compileAndImport(
   "lodash",
-  `import { deepDup, dig, equal, isBlank, range, RubyArray } from "ruby-collections";
+  `import { deepDup, dig, equal, isBlank, range, times } from "ruby-collections";
   import * as A from "ruby-collections/array";
   import * as H from "ruby-collections/hash";
-  ${NAMES} export const results: unknown[] = [${rows.map(([, ours]) => ours)}];`,
+  ${NAMES} type Data = { numbers: typeof numbers; config: typeof config; users: typeof users };
+  export const data = { numbers, config, users };
+  export const calls = ({ numbers, config, users }: Data): (() => unknown)[] => [${rows.map(([, ours]) => `() => ${ours}`)}];`,
 );
 
+const theirs = (code, given) => runInThisContext(`(_, { numbers, config, users }) => ${code}`)(_, given);
+
 test.for(rows)("%s", (row) => {
-  const theirs = runInThisContext(`(_) => { ${NAMES} return ${row[0]}; }`)(_);
+  const expected = theirs(row[0], data);
   const different = DIFFERENT[rows.filter(([, , note]) => note.startsWith("**")).indexOf(row)];
-  expect([theirs, results[rows.indexOf(row)]]).toEqual(different ?? [theirs, theirs]);
-  expect(theirs).toBeDefined();
+  expect([expected, calls(data)[rows.indexOf(row)]()]).toEqual(different ?? [expected, expected]);
+  expect(expected).toBeDefined();
+});
+
+const GAPPY = [
+  { numbers: [3, undefined, 1], config: { db: undefined, on: undefined }, users: [...data.users, {}] },
+  { numbers: [undefined, 1], config: { db: "text" }, users: [{ name: undefined }, ...data.users] },
+];
+
+function agrees(call, expected) {
+  try {
+    return _.isEqual(call(), expected);
+  } catch {
+    return false;
+  }
+}
+
+test("the functions that differ on missing values are just those that the guide lists", () => {
+  const differing = rows.filter(
+    ([code, , note], i) =>
+      /numbers|config|users/.test(code) &&
+      !note.startsWith("**") &&
+      GAPPY.some((given) => !agrees(() => calls(given)[i](), theirs(code, given))),
+  );
+  const namesIn = (texts) => new Set(texts.flatMap((text) => text.match(/_\.(?!cloneDeep)\w+/g)));
+  const listed = rowsUnder("lodash.md", "Missing values").map(([names]) => names);
+  expect(namesIn(differing.map(([code]) => code))).toEqual(namesIn(listed));
 });
