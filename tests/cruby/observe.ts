@@ -41,7 +41,11 @@ export function attempt(call) {
   try {
     return encode(call());
   } catch (error) {
-    return { error: error.name, message: error.message };
+    // A failed comparison goes on after Ruby's message. tests/models/sort-keys.test.ts checks that part.
+    return {
+      error: error.name,
+      message: error.message.replace(/(?<=^comparison of .* failed)( \(at position|; to ).*/, ""),
+    };
   }
 }
 

@@ -1,4 +1,5 @@
 import {
+  checkBlock,
   checkHash,
   checkMutable,
   Descent,
