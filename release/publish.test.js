@@ -94,12 +94,13 @@ test.for([
   const project = box.emptyProject();
   await run(project, ["npm", "install", ...ours], registry.env);
   expect(readdirSync(join(project, "node_modules")).filter((name) => /eslint|typescript/.test(name))).toEqual([]);
-  const { devDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  await run(project, [
-    "npm",
-    "install",
-    ...["eslint", "typescript-eslint", "typescript"].map((name) => `${name}@${devDependencies[name]}`),
-  ]);
+  await run(project, ["npm", "install", "--save-dev", "typescript"]);
+  const steps = /^npm install --save-dev .*/m.exec(readFileSync(join(ROOT, page), "utf8"))[0].split(" ");
+  await run(
+    project,
+    steps.filter((word) => !ours.includes(word)),
+  );
+  expect(await run(project, ["npx", "tsc", "--version"])).not.toMatch(/Version [56]\./);
   const files = {
     "eslint.config.mjs": /```mjs\n([^]*?)```/.exec(readFileSync(join(ROOT, page), "utf8"))[1],
     "tsconfig.json": JSON.stringify({ compilerOptions: { strict: true, module: "nodenext" } }),

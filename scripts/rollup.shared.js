@@ -9,6 +9,9 @@ export const PACKAGES = ["kernel", "array-ext", "hash-ext", "core", "range", "po
 const SCOPE = "@ruby-collections/";
 const ENTRIES = ["index", "internal", "install", "number", "object", "set", "access", "active-support", "testing"];
 const SET_CHUNK = "ruby-set";
+// ESLint compares plugins by identity, so `require` must give the default export itself.
+const DEFAULT_AS_EXPORTS =
+  'module.exports = Object.defineProperty(exports.default, "default", { value: exports.default });';
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const tsconfig = fromRoot("tsconfig.base.json");
 
@@ -70,6 +73,7 @@ export function bundle() {
       output: [output("es", "js"), output("cjs", "cjs")].map((each) => ({
         ...each,
         sourcemap: true,
+        footer: ({ exports }) => (each.format === "cjs" && exports.includes("default") ? DEFAULT_AS_EXPORTS : ""),
         // In a file of its own, which a bundler drops whole unless RubySet is imported.
         manualChunks: (id) => (id.includes("/core/src/set/") ? SET_CHUNK : undefined),
         onlyExplicitManualChunks: true,

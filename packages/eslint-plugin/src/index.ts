@@ -3,7 +3,10 @@
  *
  * @module eslint-plugin
  */
+import { VERSION } from "./ownership.js";
+import { noAsyncEach } from "./rules/no-async-each.js";
 import { noCollectionOperator } from "./rules/no-collection-operator.js";
+import { noEqualsWithoutHashCode } from "./rules/no-equals-without-hash-code.js";
 import { noFalsyPredicate } from "./rules/no-falsy-predicate.js";
 import { noNativeLookalike } from "./rules/no-native-lookalike.js";
 import { noNumberKey } from "./rules/no-number-key.js";
@@ -11,7 +14,7 @@ import { noSplitEntry } from "./rules/no-split-entry.js";
 
 // Spelt out here, so that the types compile where ESLint is not installed.
 interface Plugin {
-  meta: { name: string };
+  meta: { name: string; version: string; namespace: string };
   rules: Record<string, { create(context: never): Record<string, never> }>;
 }
 
@@ -22,10 +25,16 @@ interface Config {
   rules: Record<string, "error">;
 }
 
-export const meta: Plugin["meta"] = { name: "@ruby-collections/eslint-plugin" };
+export const meta: Plugin["meta"] = {
+  name: "@ruby-collections/eslint-plugin",
+  version: VERSION,
+  namespace: "ruby-collections",
+};
 
 export const rules = {
+  "no-async-each": noAsyncEach,
   "no-collection-operator": noCollectionOperator,
+  "no-equals-without-hash-code": noEqualsWithoutHashCode,
   "no-falsy-predicate": noFalsyPredicate,
   "no-native-lookalike": noNativeLookalike,
   "no-number-key": noNumberKey,

@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { DOCS_URL } from "./ownership.js";
 import { Types } from "./types.js";
 
 export type Context = Readonly<TSESLint.RuleContext<string, []>>;
@@ -14,14 +15,20 @@ export function typedRule(
   listen: (context: Context, types: Types) => TSESLint.RuleListener,
 ): TSESLint.RuleModule<string, []> {
   return {
-    meta: { type: "problem", docs: { description }, hasSuggestions: true, schema: [], messages },
-    create: (context) => listen(context, new Types(context)),
+    meta: { type: "problem", docs: { description, url: DOCS_URL }, hasSuggestions: true, schema: [], messages },
+    create: (context) => (typesAreTurnedOff(context) ? {} : listen(context, new Types(context))),
   };
 }
 
-/** A suggestion, for a rule that has a message called `write`. */
-export function write(code: string, fix: Fix): TSESLint.SuggestionReportDescriptor<string> {
-  return { messageId: "write", data: { code }, fix };
+/** As `disableTypeChecked` does. Where types were merely forgotten, the rule says so. */
+function typesAreTurnedOff({ languageOptions, sourceCode }: Context): boolean {
+  const { project, projectService } = languageOptions.parserOptions ?? {};
+  return !sourceCode.parserServices?.program && (project === false || projectService === false);
+}
+
+/** A suggestion, for a rule that has a message called `write`. Where no rewrite is surely right, there is none. */
+export function write(code: string, fix: Fix | undefined): TSESLint.SuggestionReportDescriptor<string>[] {
+  return fix ? [{ messageId: "write", data: { code }, fix }] : [];
 }
 
 export function isCallback(node: Node | undefined): node is Callback {

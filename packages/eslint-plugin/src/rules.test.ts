@@ -19,6 +19,9 @@ declare const numbers: RubyArray<number>, words: RubyArray<string>, plain: numbe
 declare const pairs: RubyArray<[string, number]>, hash: RubyHash<string, number>;
 declare const rows: RubyArray<{ text: string; note?: string; owner?: object; size: 1 | 2; ok: boolean }>;
 declare class Version { compareTo(other: Version): number }
+import { AsyncEnumerator } from "ruby-collections/async";
+declare class Half { equals(other: unknown): boolean }
+declare class Whole extends Half { hashCode(): number }
 declare class Cents { compareTo(other: Cents): number; valueOf(): number }
 `;
 
@@ -57,13 +60,15 @@ const SUGGESTIONS = { "no-falsy-predicate": ["ruby", "javascript"], "no-number-k
 check("no-native-lookalike", {
   valid: [
     "words.sort(); numbers.sort((a, b) => a - b); numbers.rbSort(); loose.sort(); RubyArray.of(loose).sort();",
-    'numbers.join(","); numbers.slice(1, 2); numbers.slice(0, 0); void numbers.concat([1]); numbers.includes(1);',
+    'numbers.join(","); numbers.slice(1, 2); numbers.slice(0, 0); String(numbers.concat([1])); numbers.includes(1);',
     "if (numbers.findIndex((n) => n > 1) >= 0 || numbers.indexOf(1) === -1);",
     "{ const at = numbers.indexOf(1); if (at !== -1 && at) numbers.at(at); }",
     "(numbers as RubyArray<number> | undefined)?.indexOf(1) ?? 0;",
   ],
   invalid: [
-    ["void numbers.sort();", "sort", "void numbers.rbSort();"],
+    ["String(numbers.sort());", "sort", "String(numbers.rbSort());"],
+    ["void numbers.sort();", "sort", "void numbers.sortBang();"],
+    ["void (() => numbers.sort());", "sort"],
     ["pairs.sort();", "sort", "pairs.sortBang();"],
     ["void numbers.toSorted();", "sort", "void numbers.rbSort();"],
     ["words.map((word) => word).join();", "join", "words.map((word) => word).rbJoin();"],
@@ -79,7 +84,7 @@ check("no-native-lookalike", {
     ['pairs.includes(["a", 1]);', "identity", 'pairs.include(["a", 1]);'],
   ],
   native: [
-    ["void plain.sort();", "sort", "void plain.rbSort();"],
+    ["void plain.sort();", "sort", "void plain.sortBang();"],
     ["plain.join();", "join", "plain.rbJoin();"],
   ],
 });
@@ -106,7 +111,8 @@ check("no-falsy-predicate", {
     falsy("pick({ a: 1 }, ([, n]) => ", "n", ");"),
     falsy("hash.any(([key]) => { return ", "key.length", "; });"),
     falsy("numbers.select().withIndex((n, i) => ", "i % 2", ");", "(i % 2) != null"),
-    falsy("rows.find((row) => ", "row.ok && row.text", ");", "((row.ok && row.text) ?? false) !== false"),
+    falsy("rows.find((row) => ", "row.ok && row.text", ");", "(row.ok && row.text) !== false"),
+    falsy("rows.find((row) => ", "row.ok && row.note", ");", "((row.ok && row.note) ?? false) !== false"),
     [
       "numbers.select(Math.sign);",
       "falsy",
@@ -123,6 +129,7 @@ check("no-split-entry", {
   valid: [
     "pairs.map(([word, n], i) => word + n + i); pairs.map((_, i) => i); pairs.map((pair, n) => `${n}: ${pair}`);",
     "pairs.map((x, n) => x[1] + n); pairs.map((x, n) => [...x, n]); pairs.map((x, n) => x.join() + n);",
+    "{ const points = pairs; points.map((point, n) => ({ point, n })); }",
     "numbers.map((a, b) => a + b); pairs.reduce((total, [, n]) => total + n, 0); pairs.rbSort((a, b) => a[1] - b[1]);",
     "hash.select(([k, v]) => k.length > v); hash.eachWithIndex((entry, i) => i); hash.forEach((value, key) => key);",
     "hash.inject(0, (total, [, n]) => total + n); hash.merge(hash, (key, a, b) => a + b); RubyHash.groupBy(pairs, (a, b) => b);",
@@ -174,5 +181,29 @@ check("no-number-key", {
       'RubyHash.from([[1, "x"], ["a", "y"]]);',
       'RubyHash.from({ "1": "x", a: "y" });',
     ],
+  ],
+});
+
+check("no-async-each", {
+  valid: [
+    "numbers.each(String); numbers.map(async (n) => n); void AsyncEnumerator.from(numbers).each(async (n) => n);",
+    "void Promise.all(numbers.map().eachWithIndex(async (n) => n));",
+  ],
+  invalid: [
+    ["numbers.each(async (n) => n);", "async"],
+    ["numbers.eachSlice(2, (slice) => Promise.resolve(slice));", "async"],
+    ["A.each(plain, async (n) => n);", "async"],
+  ],
+});
+
+check("no-equals-without-hash-code", {
+  valid: [
+    "RubyArray.of(new Half()).uniq(String); RubyArray.of(new Whole()).tally(); new Set([new Half()]);",
+    "new RubyHash<string, Half>(); new RubyHash<Half, number>().compareByIdentity();",
+  ],
+  invalid: [
+    ["RubyArray.of(new Half()).uniq();", "identity"],
+    ["numbers.groupBy(() => new Half());", "identity"],
+    ["new RubyHash<Half, number>();", "identity"],
   ],
 });

@@ -30,6 +30,11 @@ export class Types {
     return this.checker.getContextualType(this.#services.esTreeNodeToTSNodeMap.get(node) as ts.Expression);
   }
 
+  /** The user's own files. */
+  sources(): ts.SourceFile[] {
+    return this.#services.program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+  }
+
   resolved(type: ts.Type): ts.Type {
     return this.checker.getBaseConstraintOfType(type) ?? type;
   }

@@ -1,5 +1,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { type Context, methodOf, type Node, operandText, typedRule, words, write } from "../rule.js";
+import { isOurPackage } from "../ownership.js";
+import { variableFor } from "../places.js";
+import { type Context, type Fix, methodOf, type Node, operandText, typedRule, words, write } from "../rule.js";
 import type { Types } from "../types.js";
 
 // Each of these returns a new collection every time.
@@ -20,26 +22,26 @@ export const noCollectionOperator = typedRule(
   (context, types) => ({
     BinaryExpression(node) {
       const { operator, left, right } = node;
-      const report = (messageId: string, code: string, imported?: string): void =>
-        context.report({
-          node,
-          messageId,
-          data: { operator },
-          suggest: [
-            write(code, (fixer) => [...importing(context, fixer, node, imported), fixer.replaceText(node, code)]),
-          ],
-        });
+      const report = (messageId: string, code: string, imports = ""): void => {
+        const fix: Fix = (fixer) => [
+          ...(imports ? [fixer.insertTextBefore(firstStatement(context), imports)] : []),
+          fixer.replaceText(node, code),
+        ];
+        context.report({ node, messageId, data: { operator }, suggest: write(code, fix) });
+      };
       const [a, b] = [left, right].map((side) => context.sourceCode.getText(side));
       if (/^[=!]==?$/.test(operator) && comparesIdentity(types, left, right)) {
         const not = operator.startsWith("!") ? "!" : "";
         if (types.has(left, "equals") && !types.mayBeNil(left))
-          report("identity", `${not}${operandText(context, left)}.equals(${b})`);
-        else report("identity", `${not}equal(${a}, ${b})`, "equal");
+          return report("identity", `${not}${operandText(context, left)}.equals(${b})`);
+        const { local, imports } = reach(context, node, "equal");
+        report("identity", `${not}${local}(${a}, ${b})`, imports);
       } else if (/^[<>]=?$/.test(operator) && comparesAsText(types, left, right)) {
-        // `compare` gives undefined for values with no order, and NaN then makes every operator false.
         if (returnsNumber(types, left, "compareTo"))
-          report("order", `${operandText(context, left)}.compareTo(${b}) ${operator} 0`);
-        else report("order", `(compare(${a}, ${b}) ?? NaN) ${operator} 0`, "compare");
+          return report("order", `${operandText(context, left)}.compareTo(${b}) ${operator} 0`);
+        const { local, imports } = reach(context, node, "compare");
+        // `compare` gives undefined for values with no order, and NaN then makes every operator false.
+        report("order", `(${local}(${a}, ${b}) ?? NaN) ${operator} 0`, imports);
       }
     },
   }),
@@ -64,6 +66,8 @@ function isWrittenOut(types: Types, node: Node): boolean {
 }
 
 function isBuiltByUs(types: Types, node: Node): boolean {
+  if (node.type === "ChainExpression" || node.type === "TSNonNullExpression")
+    return isBuiltByUs(types, node.expression);
   return (
     node.type === "CallExpression" && BUILDERS.has(types.ourCallee(node)?.name ?? "") && !isNativeInPlace(types, node)
   );
@@ -88,25 +92,31 @@ function returnsNumber(types: Types, node: Node, name: string): boolean {
   return !!signature && types.fits(signature.getReturnType(), types.checker.getNumberType());
 }
 
-/** Adds an import of one of our functions, unless its name is in scope already. */
-function importing(
-  context: Context,
-  fixer: TSESLint.RuleFixer,
-  node: Node,
-  name: string | undefined,
-): TSESLint.RuleFix[] {
-  if (!name) return [];
-  for (let scope: TSESLint.Scope.Scope | null = context.sourceCode.getScope(node); scope; scope = scope.upper)
-    if (scope.set.has(name)) return [];
-  const { body } = context.sourceCode.ast;
-  const scoped = body.some(
+/** The name under which a function of ours can be called at a node, and the import that this takes, if any. */
+function reach(context: Context, node: Node, name: string, local = name): { local: string; imports?: string } {
+  const variable = variableFor(context, node, local);
+  if (variable)
+    return isImportOf(variable, name)
+      ? { local }
+      : reach(context, node, name, `rb${local[0].toUpperCase()}${local.slice(1)}`);
+  const scoped = context.sourceCode.ast.body.some(
     (each) => each.type === "ImportDeclaration" && each.source.value === "@ruby-collections/core",
   );
-  const first = body.find((each) => !("directive" in each && each.directive))!;
-  return [
-    fixer.insertTextBefore(
-      first,
-      `import { ${name} } from "${scoped ? "@ruby-collections/core" : "ruby-collections"}";\n`,
-    ),
-  ];
+  const binding = local === name ? name : `${name} as ${local}`;
+  return {
+    local,
+    imports: `import { ${binding} } from "${scoped ? "@ruby-collections/core" : "ruby-collections"}";\n`,
+  };
+}
+
+function isImportOf({ defs }: TSESLint.Scope.Variable, name: string): boolean {
+  const specifier = defs[0]?.node;
+  if (specifier?.type !== "ImportSpecifier" || specifier.parent.type !== "ImportDeclaration") return false;
+  const { imported, importKind, parent } = specifier;
+  const isValue = importKind !== "type" && parent.importKind !== "type";
+  return isValue && imported.type === "Identifier" && imported.name === name && isOurPackage(parent.source.value);
+}
+
+function firstStatement(context: Context): Node {
+  return context.sourceCode.ast.body.find((each) => !("directive" in each && each.directive))!;
 }

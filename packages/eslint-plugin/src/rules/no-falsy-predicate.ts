@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import {
   type Call,
+  type Callback,
   type Context,
   type Fix,
   isCallback,
@@ -42,21 +43,15 @@ export const noFalsyPredicate = typedRule(
         const results = signatures.flatMap((each) => types.choices(types.resolved(each.getReturnType())));
         const value = results.map((result) => falsyValueOf(types, result)).find(Boolean);
         if (!value) return;
-        const mayBeFalse = results.some((result) => types.fits(types.checker.getFalseType(), result));
         const rewriting = (wrap: Wrap): Fix =>
-          rewrite(context, predicate, returned.get(predicate) ?? [], signatures[0].parameters.length, wrap);
-        context.report({
-          node: predicate,
-          messageId: "falsy",
-          data: { value },
-          suggest: [
-            {
-              messageId: "ruby",
-              fix: rewriting((operand) => (mayBeFalse ? `(${operand} ?? false) !== false` : `${operand} != null`)),
-            },
-            { messageId: "javascript", fix: rewriting((_, text) => `Boolean(${text})`) },
-          ],
-        });
+          isCallback(predicate)
+            ? rewriteResults(context, types, predicate, returned.get(predicate) ?? [], wrap)
+            : rewriteReference(context, predicate, signatures[0], wrap);
+        const suggest = [
+          { messageId: "ruby", fix: rewriting((operand, _, type) => asRubyTests(types, operand, type)) },
+          { messageId: "javascript", fix: rewriting((_, text) => `Boolean(${text})`) },
+        ];
+        context.report({ node: predicate, messageId: "falsy", data: { value }, suggest });
       },
     };
   },
@@ -91,23 +86,42 @@ function falsyValueOf(types: Types, result: ts.Type): string | undefined {
   return types.fits(checker.getBigIntType(), result) && types.fits(result, checker.getBigIntType()) ? "0n" : undefined;
 }
 
-/** Is given an expression twice: ready to stand beside an operator, and as it was written. */
-type Wrap = (operand: string, text: string) => string;
+/** Is given an expression twice, ready to stand beside an operator and as it was written, and then its type. */
+type Wrap = (operand: string, text: string, type: ts.Type) => string;
 
-function rewrite(context: Context, predicate: Node, returned: Node[], arity: number, wrap: Wrap): Fix {
-  return (fixer) => {
-    if (!isCallback(predicate)) {
-      const names = ["", "value", "first, second"][Math.min(arity, 2)];
-      const call = `${operandText(context, predicate)}(${names})`;
-      return fixer.replaceText(predicate, `(${names}) => ${wrap(call, call)}`);
-    }
-    const { body, returnType } = predicate;
-    const results = body.type === "BlockStatement" ? returned : [body];
-    return [
-      ...(returnType ? [fixer.remove(returnType)] : []),
-      ...results.map((result) =>
-        fixer.replaceText(result, wrap(operandText(context, result), context.sourceCode.getText(result))),
+/** The compiler refuses a test that cannot fail, so each is made only where the type allows. */
+function asRubyTests(types: Types, operand: string, type: ts.Type): string {
+  const { checker } = types;
+  if (!types.fits(checker.getFalseType(), type)) return `${operand} != null`;
+  const mayBeNil = [checker.getUndefinedType(), checker.getNullType()].some((nil) => types.fits(nil, type));
+  return mayBeNil ? `(${operand} ?? false) !== false` : `${operand} !== false`;
+}
+
+function rewriteResults(context: Context, types: Types, predicate: Callback, returned: Node[], wrap: Wrap): Fix {
+  const { body, returnType } = predicate;
+  const { checker } = types;
+  const isPlain = (type: ts.Type): boolean =>
+    types.isKnown(type) &&
+    [checker.getBooleanType(), checker.getUndefinedType(), checker.getNullType()].some((each) =>
+      types.fits(type, each),
+    );
+  const results = (body.type === "BlockStatement" ? returned : [body]).filter((each) => !isPlain(types.of(each)));
+  return (fixer) => [
+    ...(returnType ? [fixer.remove(returnType)] : []),
+    ...results.map((result) =>
+      fixer.replaceText(
+        result,
+        wrap(operandText(context, result), context.sourceCode.getText(result), types.of(result)),
       ),
-    ];
-  };
+    ),
+  ];
+}
+
+/** Makes no change where the wrapper could call the function otherwise than the method does. */
+function rewriteReference(context: Context, predicate: Node, signature: ts.Signature, wrap: Wrap): Fix {
+  const text = context.sourceCode.getText(predicate);
+  if (signature.parameters.length > 1 || !/^[\w$.]+$/.test(text) || /^value\b/.test(text)) return () => null;
+  const name = signature.parameters.length === 1 ? "value" : "";
+  const call = `${text}(${name})`;
+  return (fixer) => fixer.replaceText(predicate, `(${name}) => ${wrap(call, call, signature.getReturnType())}`);
 }

@@ -1,11 +1,13 @@
-import { type Call, type Context, type Fix, methodOf, type Node, readsOf, typedRule, write } from "../rule.js";
+import { fateOf, isNilCheck } from "../places.js";
+import { type Call, type Context, type Fix, methodOf, type Node, typedRule, write } from "../rule.js";
 import type { Types } from "../types.js";
+import { around, type Edits, editsForNil, expectsNil, knowsMinusOne, NO_EDITS, usesOf } from "./index-uses.js";
 
 interface Lookalike {
   messageId: string;
   ruby: string;
-  /** Where the result is tested for truth, which an index of 0 would fail. */
-  tests?: Node[];
+  /** What must change besides the name. It is nil where no rewrite is surely right. */
+  edits: Edits | undefined;
 }
 
 export const noNativeLookalike = typedRule(
@@ -24,77 +26,51 @@ export const noNativeLookalike = typedRule(
       const method = methodOf(call);
       const found = method && lookalike(context, types, call, method.name.name, method.receiver);
       if (!found || !types.isArray(method.receiver) || !types.isWatched(method.receiver)) return;
-      const fix: Fix = (fixer) => [
-        fixer.replaceText(method.name, found.ruby),
-        ...(found.tests ?? []).flatMap((test) => [
-          fixer.insertTextBefore(test, "("),
-          fixer.insertTextAfter(test, " != null)"),
-        ]),
-      ];
-      const { messageId, ruby } = found;
-      context.report({ node: method.name, messageId, data: { name: method.name.name }, suggest: [write(ruby, fix)] });
+      const { messageId, ruby, edits } = found;
+      const fix: Fix | undefined = edits && ((fixer) => [fixer.replaceText(method.name, ruby), ...edits(fixer)]);
+      context.report({ node: method.name, messageId, data: { name: method.name.name }, suggest: write(ruby, fix) });
     },
   }),
 );
 
 function lookalike(context: Context, types: Types, call: Call, name: string, receiver: Node): Lookalike | undefined {
   const args = call.arguments;
-  const result = call.parent.type === "ChainExpression" ? call.parent : call;
-  const discarded = result.parent.type === "ExpressionStatement";
+  const fate = fateOf(call);
+  const provided = (isSure: boolean): Edits | undefined => (isSure ? NO_EDITS : undefined);
   if ((name === "sort" || name === "toSorted") && args.length === 0) {
     const element = types.elementOf(receiver);
-    if (element && !types.fits(types.checker.getNonNullableType(element), types.checker.getStringType()))
-      return { messageId: "sort", ruby: discarded && name === "sort" ? "sortBang" : "rbSort" };
+    if (!element || types.fits(types.checker.getNonNullableType(element), types.checker.getStringType())) return;
+    const ruby = name === "sort" && fate === "dropped" ? "sortBang" : "rbSort";
+    return { messageId: "sort", ruby, edits: provided(name === "toSorted" || fate !== "unknown") };
   }
-  if (name === "join" && args.length === 0) return { messageId: "join", ruby: "rbJoin" };
-  if (name === "slice" && isEmptySpan(args)) return { messageId: "slice", ruby: "rbSlice" };
-  if (name === "concat" && discarded) return { messageId: "concat", ruby: "rbConcat" };
+  if (name === "join" && args.length === 0) return { messageId: "join", ruby: "rbJoin", edits: NO_EDITS };
+  if (name === "slice" && isEmptySpan(args)) {
+    // Ruby's slice may be nil, which the code that follows was not written for.
+    const edits = fate === "dropped" || isNilCheck(call) ? NO_EDITS : around(call, "", "!");
+    return { messageId: "slice", ruby: "rbSlice", edits };
+  }
+  if (name === "concat" && fate === "dropped") {
+    const edits = provided(types.has(receiver, "push") && args.every((arg) => types.isArray(arg)));
+    return { messageId: "concat", ruby: "rbConcat", edits };
+  }
   if (args.length !== 1) return undefined;
-  if ((name === "includes" || name === "indexOf") && /^(Array|Object)Expression$/.test(args[0].type))
-    return { messageId: "identity", ruby: name === "includes" ? "include" : "rbFindIndex" };
+  const seeksNewObject = /^(Array|Object)Expression$/.test(args[0].type);
+  if (name === "includes" && seeksNewObject) return { messageId: "identity", ruby: "include", edits: NO_EDITS };
+  if (name !== "findIndex" && name !== "indexOf") return undefined;
+
+  const uses = usesOf(context, call);
   // After `?.`, the result can really be undefined.
-  if ((name === "findIndex" || name === "indexOf") && result === call) return indexAsNil(context, call);
+  const isOptional = call.parent.type === "ChainExpression";
+  const wantsIndex = types
+    .of(args[0])
+    .getCallSignatures()
+    .some(({ parameters }) => parameters.length > 1);
+  const edits = isOptional || wantsIndex ? undefined : editsForNil(context, call, uses);
+  if (seeksNewObject) return { messageId: "identity", ruby: "rbFindIndex", edits };
+  if (!uses.some(knowsMinusOne) && uses.some(expectsNil)) return { messageId: "index", ruby: "rbFindIndex", edits };
 }
 
 function isEmptySpan(args: Node[]): boolean {
   const [start, end] = args.map((arg) => (arg.type === "Literal" && typeof arg.value === "number" ? arg.value : NaN));
   return end > 0 && end <= start;
-}
-
-/** Looks at how an index is used, directly or through the constant that holds it. */
-function indexAsNil(context: Context, call: Call): Lookalike | undefined {
-  const { parent } = call;
-  const held =
-    parent.type === "VariableDeclarator" &&
-    parent.parent.kind === "const" &&
-    parent.id.type === "Identifier" &&
-    parent.id.name;
-  const uses = held ? readsOf(context, parent, held) : [call];
-  // Code that compares the index with a number knows about -1.
-  if (uses.some((use) => isComparison(use.parent!) && !isNilCheck(use))) return undefined;
-  const tests = uses.filter(isTest);
-  return tests.length > 0 || uses.some(isNilCheck) ? { messageId: "index", ruby: "rbFindIndex", tests } : undefined;
-}
-
-function isComparison(node: Node): boolean {
-  return node.type === "BinaryExpression" && /^([<>]=?|[=!]==?)$/.test(node.operator);
-}
-
-function isNilCheck(use: Node): boolean {
-  const parent = use.parent!;
-  if (parent.type === "LogicalExpression") return parent.left === use && parent.operator !== "&&";
-  if (parent.type === "MemberExpression") return parent.object === use && parent.optional;
-  return parent.type === "BinaryExpression" && isComparison(parent) && [parent.left, parent.right].some(isNil);
-}
-
-function isNil(node: Node): boolean {
-  return node.type === "Identifier" ? node.name === "undefined" : node.type === "Literal" && node.raw === "null";
-}
-
-function isTest(use: Node): boolean {
-  const parent = use.parent!;
-  if (parent.type === "LogicalExpression") return parent.left === use && parent.operator === "&&";
-  return parent.type === "UnaryExpression"
-    ? parent.operator === "!"
-    : "test" in parent && parent.test === use && parent.type !== "SwitchCase";
 }

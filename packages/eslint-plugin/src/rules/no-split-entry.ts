@@ -4,6 +4,7 @@ import {
   type Call,
   type Callback,
   type Context,
+  type Fix,
   isCallback,
   methodOf,
   type Node,
@@ -40,11 +41,13 @@ export const noSplitEntry = typedRule(
       if (pair.length < 2 || pair.some(({ type }) => type === "RestElement" || type === "AssignmentPattern")) return;
       const [first, second] = pair.map((parameter) => withoutType(context, parameter));
       const code = slip.messageId === "swapped" ? `${second}, ${first}` : `[${first}, ${second}]`;
+      const fix: Fix = (fixer) => fixer.replaceTextRange([pair[0].range[0], pair[1].range[1]], code);
+      const shiftsOthers = slip.messageId === "index" && callback.params.length > slip.at + 2;
       context.report({
         loc: { start: pair[0].loc.start, end: pair[1].loc.end },
         messageId: slip.messageId,
         data: { first, second },
-        suggest: [write(code, (fixer) => fixer.replaceTextRange([pair[0].range[0], pair[1].range[1]], code))],
+        suggest: write(code, shiftsOthers ? undefined : fix),
       });
     },
   }),
@@ -67,6 +70,7 @@ function slipIn(
       element &&
       isPair(element) &&
       callback.params.length > at + 1 &&
+      !namesElement(context, method.receiver, callback.params[at], element) &&
       !wantsIndex(context, types, callback, at, element);
     return wrong ? { messageId: "index", at } : undefined;
   }
@@ -95,11 +99,19 @@ function isPair(type: ts.Type): boolean {
   return !!type.getProperty("1") && !!type.getProperty("length");
 }
 
+/** A `point` of `points`, or of type `Point`, is the whole tuple. */
+function namesElement(context: Context, receiver: Node, parameter: Node, element: ts.Type): boolean {
+  const name = nameOf(parameter).toLowerCase();
+  const plural = /\w+(?=\(\)$|$)/.exec(context.sourceCode.getText(receiver))?.[0].toLowerCase() ?? "";
+  const isOneOf = name.length > 1 && [`${name}s`, `${name}es`].some((each) => plural.endsWith(each));
+  return isOneOf || name === element.aliasSymbol?.name.toLowerCase();
+}
+
 /** Tells `(pair, i) => …`, which is good JavaScript, from `(key, value) => …`, by the names and by what the body does. */
 function wantsIndex(context: Context, types: Types, callback: Callback, at: number, element: ts.Type): boolean {
   const [first, second] = callback.params.slice(at);
   if (first.type !== "Identifier" || first.typeAnnotation || /pair|entry|tuple|row/i.test(first.name)) return true;
-  if (/^_*([ij]|ix|idx|pos|position|.*index)?$/i.test(nameOf(second))) return true;
+  if (/^_*([ij]|ix|idx|pos|position|rank|.*index)?$/i.test(nameOf(second))) return true;
   const part = types.checker.getApparentType(types.checker.getTypeOfSymbol(element.getProperty("0")!));
   return readsOf(context, callback, first.name).some((use) => {
     const parent = use.parent!;
