@@ -23,6 +23,8 @@ const from = (entry, names) => `export { ${names} } from "${entry}";`;
 test.for([
   ["array fetch", 1500, "../packages/core", from("@ruby-collections/array-ext", "fetch")],
   ["array fetch, from the root", 1500, "..", from("ruby-collections/array", "fetch")],
+  ["hash fetch", 4500, "..", from("ruby-collections/hash", "fetch")],
+  ["range alone", CLASSES, "..", from("ruby-collections", "range")],
   ["digStrict", 3000, "../packages/core", from("@ruby-collections/kernel", "digStrict")],
   ["digStrict, from the root", 3000, "..", from("ruby-collections", "digStrict")],
   ["/polyfill/access", 7500, "..", 'import "ruby-collections/polyfill/access";'],
