@@ -4,10 +4,11 @@ import { fileURLToPath } from "node:url";
 import { Application, ReflectionKind } from "typedoc";
 import { buildPlayground } from "./playground/build.js";
 import { trackFamilies } from "./reference/families.js";
+import { keepCodeInHeadings } from "./reference/headings.js";
 import { writeLlmsFiles } from "./reference/llms.js";
 import { namesPage } from "./reference/names-page.js";
 import { linkToPlayground } from "./reference/run-links.js";
-import { indexRubyNames } from "./reference/search.js";
+import { trackSearch } from "./reference/search.js";
 import { trackSignatures } from "./reference/signatures/index.js";
 import { Theme } from "./reference/theme.js";
 
@@ -19,7 +20,8 @@ const app = await Application.bootstrapWithPlugins();
 app.renderer.defineTheme("manual", Theme);
 app.options.setValue("theme", "manual");
 linkToPlayground(app);
-indexRubyNames(app);
+const writeSearch = trackSearch(app);
+keepCodeInHeadings(app);
 const groupByFamily = trackFamilies(app);
 const deriveSignatures = trackSignatures(app);
 
@@ -50,6 +52,7 @@ for (const reflection of project.getReflectionsByKind(PUBLIC)) {
 }
 
 await app.generateOutputs(project);
+writeSearch("site");
 writeLlmsFiles(app, project, "site");
 await buildPlayground("site/playground");
 if (app.logger.hasErrors() || app.logger.hasWarnings()) process.exit(1);

@@ -3,6 +3,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, afterEach, beforeEach, describe, expect, test } from "vitest";
+import { collectExamples } from "../docs/examples/collect.js";
+import { toModule } from "../docs/examples/rewrite.js";
+import { toHash } from "../docs/playground/link.js";
+import { RUBY_NAMES } from "../scripts/ruby-names.js";
 import { startChromium } from "./chromium.js";
 import { ROOT } from "./sandbox.js";
 
@@ -116,6 +120,65 @@ describe("the playground", () => {
     await status("no code that can be read");
   });
 
+  test("shows what happens after the last statement, and says that something threw", async () => {
+    const code = `async function main() { throw new Error("late"); } void main();
+      void setTimeout(() => console.table([1]), 50); Object.freeze([0])[0] = 1;`;
+    expect(await run(code)).toEqual(
+      expect.arrayContaining(["Error: late", "0: 1", expect.stringMatching(/^TypeError/)]),
+    );
+    await status("2 errors");
+  });
+
+  test("hides the variables of a program that logs, keeps typed code, and names the line of a redeclaration", async () => {
+    await run("const a = 1; console.log(a)");
+    expect(await page.locator("#output .variable").isVisible()).toBe(false);
+    await write("const a = 1;\nconst a = 2;");
+    await page.selectOption("#examples", { index: 2 });
+    await page.selectOption("#examples", "Your code");
+    await page.click("#run");
+    await status("Cannot run: line 2");
+  });
+
+  test("completes a whole key, and nothing after a closing quote", async () => {
+    await write('import { dig } from "ruby-collections";\ndig({ "max-conn": 1 }, ');
+    await page.keyboard.type('"max-co');
+    await page.locator(".cm-completionLabel", { hasText: "max-conn" }).click();
+    expect(await page.locator(".cm-content").innerText()).toContain('}, "max-conn"');
+    await write("const a = ");
+    await page.keyboard.type('"x"');
+    await page.waitForTimeout(1000);
+    expect(await page.locator(".cm-completionLabel").count()).toBe(0);
+  });
+
+  test("loads the compiler again after a failure", async () => {
+    await page.route("**/language.js", (route) => route.abort());
+    await page.reload();
+    await status("did not load");
+    await page.unroute("**/language.js");
+    expect(await run()).toContain("=> 5432");
+  });
+
+  test("gives the results that the examples in the guides claim", { timeout: 300_000 }, async () => {
+    const checks = `import { equal as $equal, inspect as $inspect } from "ruby-collections";
+      void Object.assign(globalThis, {
+        $same(a, b) { if (!$equal(a, b) && $inspect(a) !== $inspect(b)) throw new Error($inspect([a, b])); },
+        $throws(call, text) {
+          try { call(); } catch (error) { if (String(error).startsWith(text)) return; throw error; }
+          throw new Error("no " + text);
+        },
+      });`;
+    const failures = [];
+    for (const example of collectExamples()) {
+      if (!/^(README|docs)/.test(example.place) || /from "(?!ruby-collections)/.test(example.code)) continue;
+      await page.evaluate((hash) => (globalThis.location.hash = hash), toHash(`${checks}\n${toModule(example)}`));
+      await status("came from a link");
+      await run();
+      for (const error of await page.locator("#output .error samp").allTextContents())
+        failures.push([example.place, error]);
+    }
+    expect(failures).toEqual([]);
+  });
+
   test("works from a file, with no server", async () => {
     await page.goto(pathToFileURL(join(SITE, "playground/index.html")).href);
     await status("Done.");
@@ -160,11 +223,51 @@ describe("the manual", () => {
     ["each_slice", /eachSlice$/],
     ["slice!", /slice(Bang|!)"?$/],
     ["empty?", /isEmpty$/],
+    ["sort", /rbSort$/],
+    ["Array#each_slice", /RubyArray.eachSlice$/],
+    ["Enumerator::Lazy", /Lazy$/],
   ])("a search for %s finds ours first", async ([query, name]) => {
     await open("index.html");
     await page.click("#tsd-search-trigger");
     await page.fill("#tsd-search-input", query);
     expect((await page.locator("#tsd-search-results li").first().innerText()).trim()).toMatch(name);
+  });
+
+  test("every name, in Ruby's spelling and ours, finds its method among the first three", async () => {
+    await open("index.html");
+    await page.click("#tsd-search-trigger");
+    await page.fill("#tsd-search-input", "sort");
+    await page.locator("#tsd-search-results li").first().waitFor();
+    const queries = [...RUBY_NAMES].flatMap(([ruby, ours]) =>
+      [ruby, ruby.replace(/^[\w:]+[#.]/, ""), ours].map((query) => [query, ours]),
+    );
+    const missed = await page.locator("#tsd-search").evaluate((dialog, all) => {
+      const input = dialog.querySelector("input");
+      return all.filter(([query, ours]) => {
+        input.value = query;
+        input.dispatchEvent(new Event("input"));
+        return ![...dialog.querySelectorAll("li .text")].slice(0, 3).some((text) => text.lastChild.data === ours);
+      });
+    }, queries);
+    expect(missed).toEqual([]);
+  });
+
+  test("a result on the current page closes the search", async () => {
+    await open("classes/core.RubyArray.html");
+    await page.click("#tsd-search-trigger");
+    await page.fill("#tsd-search-input", "Array#fetch");
+    await page.locator("#tsd-search-results a").first().click();
+    await page.locator("#tsd-search").waitFor({ state: "hidden" });
+    expect(page.url()).toMatch(/RubyArray.html#fetch$/);
+  });
+
+  test("the contents keep words in code font, and a function has its import line", async () => {
+    await open("documents/Porting_Ruby.html");
+    expect(await page.locator(".tsd-page-navigation a").allTextContents()).toEqual(
+      expect.arrayContaining(["sort", "keys and values"]),
+    );
+    await open("functions/array-ext.sort.html");
+    expect(await page.locator(".import").innerText()).toBe('import { sort } from "ruby-collections/array";');
   });
 
   test("on a phone, no guide and none of its tables scrolls sideways", async () => {

@@ -59,8 +59,11 @@ export async function buildPlayground(folder) {
   for (const name of ["index.html", "style.css"]) cpSync(here(name), join(folder, name));
 
   const asGlobal = (name, source) => `globalThis.${name} = ${JSON.stringify(source)};\n`;
-  // Errors and `inspect` show the names of classes.
-  const runner = asGlobal("RUNNER_SOURCE", await bundled("runner.worker.js", { keepNames: true }));
+  // Errors and `inspect` show the names of classes. The library was written as modules, so it needs strict mode.
+  const runner = asGlobal(
+    "RUNNER_SOURCE",
+    await bundled("runner.worker.js", { keepNames: true, banner: { js: '"use strict";' } }),
+  );
   writeFileSync(join(folder, "main.js"), runner + (await bundled("main.js")));
   writeFileSync(
     join(folder, "language.js"),

@@ -15,14 +15,20 @@ const colours = HighlightStyle.define([
 ]);
 
 async function complete(context) {
-  const word = context.matchBefore(/[\w$]*/);
-  if (!context.explicit && !context.matchBefore(/[\w$."']/)) return null;
-  const options = await ask("completions", `${context.state.doc}`, context.pos);
-  return { from: word.from, options, validFor: /^[\w$]*$/ };
+  const typed = context.matchBefore(/[\w$."']/)?.text;
+  if (!context.explicit && !typed) return null;
+  // A key may hold any character, so in a string all that follows the quote is replaced.
+  const string = context.tokenBefore(["String"]);
+  const from = string ? string.from + 1 : context.matchBefore(/[\w$]*/).from;
+  if (!string && /\d/.test(context.state.sliceDoc(from, from + 1))) return null;
+  // The compiler then offers nothing after a closing quote.
+  const trigger = /[."']/.test(typed) && !(string && typed === ".") ? typed : undefined;
+  const options = await ask("completions", `${context.state.doc}`, context.pos, trigger).catch(() => []);
+  return { from, options, validFor: string ? /^[^"']*$/ : /^[\w$]*$/ };
 }
 
 async function hover({ state }, position) {
-  const info = await ask("hover", `${state.doc}`, position);
+  const info = await ask("hover", `${state.doc}`, position).catch(() => undefined);
   if (!info) return null;
   const dom = Object.assign(document.createElement("div"), { className: "hover", textContent: info.text });
   return { pos: info.from, end: info.to, create: () => ({ dom }) };
@@ -38,7 +44,7 @@ export function createEditor(parent, { onEdit, onRun }) {
       syntaxHighlighting(colours),
       autocompletion({ override: [complete] }),
       hoverTooltip(hover),
-      linter(({ state }) => ask("errors", `${state.doc}`), { delay: 300 }),
+      linter(({ state }) => ask("errors", `${state.doc}`).catch(() => []), { delay: 300 }),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "TypeScript code" }),
       EditorView.updateListener.of(({ docChanged, transactions }) => {

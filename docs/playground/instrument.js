@@ -9,7 +9,7 @@ function reporting(statement, file) {
   const at = `$report.at(${JSON.stringify(`${line}: ${text.replace(/\s+/g, " ").slice(0, 200)}`)});`;
   if (ts.isVariableStatement(statement) && !(ts.getCombinedModifierFlags(statement) & ts.ModifierFlags.Ambient)) {
     const names = statement.declarationList.declarations.flatMap(({ name }) => namesIn(name));
-    return `${at} ${text};\n${names.map((name) => `$report.value(${name}, "${name} = ");`).join("")}`;
+    return `${at} ${text};\n${names.map((name) => `$report.variable("${name}", ${name});`).join("")}`;
   }
   // What comes after needs a declaration, so only the other statements can fail and go on.
   if (ts.isDeclarationStatement(statement) || ts.isVariableStatement(statement)) return `${at} ${text}`;
@@ -27,5 +27,5 @@ export function instrument(code) {
   }
   const file = ts.createSourceFile("main.ts", code, ts.ScriptTarget.Latest, true);
   const source = `${file.statements.map((statement) => reporting(statement, file)).join("\n")}\nexport {};`;
-  return `self.program = async (require, exports, $report) => {\n${ts.transpileModule(source, { compilerOptions }).outputText}\n};`;
+  return `self.program = async (require, exports, $report) => {\n"use strict";\n${ts.transpileModule(source, { compilerOptions }).outputText}\n};`;
 }

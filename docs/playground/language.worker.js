@@ -37,9 +37,10 @@ const FUNCTIONS = {
       message: ts.flattenDiagnosticMessageText(error.messageText, "\n"),
     }));
   },
-  completions(code, position) {
-    const entries = serviceFor(code).getCompletionsAtPosition(FILE, position, {})?.entries ?? [];
-    return entries.filter(({ name }) => !name.startsWith("~")).map(({ name, kind }) => ({ label: name, type: kind }));
+  completions(code, position, triggerCharacter) {
+    const found = serviceFor(code).getCompletionsAtPosition(FILE, position, { triggerCharacter });
+    const entries = found?.entries.filter(({ name }) => !name.startsWith("~")) ?? [];
+    return entries.map(({ name, kind }) => ({ label: name, type: kind }));
   },
   hover(code, position) {
     const info = serviceFor(code).getQuickInfoAtPosition(FILE, position);

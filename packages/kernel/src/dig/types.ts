@@ -269,6 +269,7 @@ type Held<T, K> = {
 export type Replaced<T, P extends readonly unknown[]> =
   Slot<T, P> | { known: LastGap<T, P>; generic: GenericGap<T, P> }[Knowledge<Follow<T, P>>];
 
+/** `undefined`, if the last key may be new to a hash that has no default. */
 type LastGap<T, P> = P extends readonly [...infer Before, infer K]
   ? Missing extends Step<Exclude<Follow<T, Before>, Missing | Nil | readonly unknown[] | { "~default": unknown }>, K>
     ? undefined

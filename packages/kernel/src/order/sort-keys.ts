@@ -13,6 +13,7 @@ export interface SortKey {
   compareTo(other: unknown): number | undefined;
 }
 
+/** An `Intl.Collator`, or anything else that compares two strings. */
 interface Collator {
   compare(a: string, b: string): number;
 }

@@ -47,7 +47,7 @@ export function* characters(
   }
 }
 
-/** Ruby's `String#upto`. */
+/** The strings that `String#upto` gives in Ruby. */
 export function* strings(begin: string, end: string | undefined, excludeEnd: boolean): Generator<string> {
   if (end === undefined) {
     for (let current = begin; ; current = succ(current)) {
