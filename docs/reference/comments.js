@@ -1,5 +1,6 @@
+// A signature comes first, since the member itself may have inherited the comment of an interface's field.
 export const commentOf = (member) =>
-  [member, member.getSignature, ...(member.signatures ?? [])].find((each) => each?.comment?.summary.length)?.comment;
+  [...(member.signatures ?? []), member, member.getSignature].find((each) => each?.comment?.summary.length)?.comment;
 
 export const textOf = (parts = []) => parts.map(({ text }) => text).join("");
 
