@@ -14,5 +14,6 @@ test.for([
 
 test("anything but a number is refused", () => {
   expect(() => mean([1, null] as number[])).toThrow("mean takes numbers, not NilClass (at index 1)");
+  expect(() => mean([1n] as never[])).toThrow("mean takes numbers, not a bigint");
   expect(() => median(["1"] as never[])).toThrow("median takes numbers, not String (at index 0)");
 });

@@ -81,5 +81,6 @@ export function medianFold(block: Measure): Fold<unknown, number | undefined> {
 
 function checkNumber(method: string, value: unknown, index: number): number {
   if (typeof value === "number") return value;
-  throw new TypeError(`${method} takes numbers, not ${className(value)} (at index ${index})`);
+  const kind = typeof value === "bigint" ? "a bigint" : className(value);
+  throw new TypeError(`${method} takes numbers, not ${kind} (at index ${index})`);
 }
