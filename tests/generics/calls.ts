@@ -51,6 +51,8 @@ const KEYS = [
   '["meta", "tag"], "a"',
   '["meta", "tag"], (x) => x',
   "[key], row[key]",
+  "[0], row",
+  "[0], (x) => x",
 ];
 const BLOCKS = ["(x) => x", "() => true", "() => 1", "(x) => [x, 1]", "0, () => 1", "0, (x) => x", "[0], () => 1"];
 const VALUES = [
@@ -139,6 +141,12 @@ const STATICS = [
 export const CALLS = [
   ...onData("A", A, functionsIn(A), ["rows", "grid", "pairs", "numbers", "text"]),
   ...onData("H", H, functionsIn(H), ["row", "table", "map"]),
-  ...onData("R", R, [...functionsIn(R), ...STATICS], ["row", "rows", "map", "amount", "span"]),
+  ...onData(
+    "R",
+    R,
+    [...functionsIn(R).filter((name) => name !== "collate"), ...STATICS],
+    ["row", "rows", "map", "amount", "span"],
+  ),
+  ...onData("R", R, ["collate"], ["text"]),
   ...["list", "hash", "set", "steps", "lazy", "record", "span"].flatMap(onReceiver),
 ];

@@ -24,7 +24,7 @@ export const WIDER = [
   // A `T` may have more fields than its constraint, so any one value of it is only a `T[keyof T]`, as in lodash.
   /ValueOf<(Partial<)?T>|ValueOf<T, (KeyOf<T>|"tag")>|EntryOf<T>|Fresh<\[(T|Partial<T>)|^H\.\w+\(map, partial|^H\.deepMerge\(row, map/,
   // Which fields stay depends on `T`, so all are optional.
-  /^(H|record)\.compact\(|^(H\.\w+\(row|record\.\w+\()\): Type '(RubyRecord<)?Sliced/,
+  /^(H|record)\.compact\(|^\w\.deepCompact\(row|^(H\.\w+\(row|record\.\w+\()\): Type '(RubyRecord<)?Sliced/,
   // These depend on what `T` holds at every depth, or on whether it is an array.
   /deepTransform|^record\.deepDup|assoc\(.*Extract<|flatten(Bang)?\(.*amount|^A\.chain\(text/,
 ];

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { show } from "./types.js";
 
 /** Overloads with the same parameters differ only in their types, and one is shown: the first, or the one named here. */
-const MOST_GENERAL = { compare: -1, digStrict: -1, findAt: -1, scan: -1, range: 1 };
+const MOST_GENERAL = { compare: -1, deepMerge: -1, digStrict: -1, findAt: -1, scan: -1, range: 1 };
 
 /** The receivers and parameters of overloads that only give advice, or a sharper type for some inputs. */
 const FOR_THE_COMPILER = /Needs<|NonEmpty<|readonly 0:|HasDefault|": never;|plan: Plan|descending: boolean/;

@@ -137,7 +137,7 @@ const PURPOSES = [
     /^(merge|mergeBang|update|deepMerge|deepMergeBang)$/,
     {
       "others?": "Where both have a key, the later value wins.",
-      "(other )?others? block": "Where both have a key, the block gives the value.",
+      "(other )?others? block|args": "Where both have a key, the block gives the value.",
     },
   ],
   [

@@ -1,5 +1,6 @@
 // The types that a user's declaration file may have to name. Nobody need write them, so the reference leaves them out.
 export type {
+  CompactedCopy,
   Dupped,
   Equal,
   FormFor,

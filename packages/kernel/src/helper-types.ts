@@ -1,5 +1,5 @@
 // The types that a user's declaration file may have to name. Nobody need write them, so the reference leaves them out.
-export type { MayGo, Staying } from "./deep/deep-compact.js";
+export type { CompactedCopy, MayGo, Staying } from "./deep/deep-compact.js";
 export type { Dupped } from "./deep/types.js";
 export type {
   GenericFollow,

@@ -11,6 +11,21 @@ import type { EnumerableSupport } from "./enumerable.js";
 /** The receiver as the hash functions' types see it. */
 type AsMap<S> = S extends ReadonlyMap<infer K, infer V> ? Map<K, V> : never;
 
+// An overload for several hashes takes them as one type parameter. An override that takes one hash then still compiles.
+
+/** One of the hashes among the arguments. */
+type Layer<Args extends unknown[]> = Args extends [...infer Others extends object[], unknown] ? Others[number] : never;
+
+/** What the block among the arguments returns. */
+type Decided<Args> = Args extends [...unknown[], (...args: never[]) => infer R] ? R : never;
+
+/** Some hashes, and then a block that decides a key found twice. */
+type PatchesAndBlock<Base> = [
+  Patch<AsMap<Base>>,
+  ...Patch<AsMap<Base>>[],
+  (key: DeepKeys<Base>, old: Clash<Base, Base>, fresh: Clash<Base, Base>) => Below<Base>,
+];
+
 /**
  * ActiveSupport's Hash methods that leave the receiver as it is. `/polyfill/active-support` adds them to `ReadonlyMap`.
  *
@@ -93,10 +108,10 @@ export interface ReadonlyHashSupport<K, V> extends EnumerableSupport<[K, V]>, Bl
     this: Self<S>,
     ...others: O
   ): Copy<S, K | H.StoredKey<O[number]>, MergedValues<H.ValueOf<S>, H.ValueOf<O[number]>, never>>;
-  deepMerge<S, O extends H.HashLike[], R>(
+  deepMerge<S, Args extends [H.HashLike, ...H.HashLike[], (key: unknown, old: unknown, fresh: unknown) => unknown]>(
     this: Self<S>,
-    ...args: [...others: O, block: (key: DeepKeys<S | O[number]>, old: unknown, fresh: unknown) => R]
-  ): Copy<S, K | H.StoredKey<O[number]>, MergedValues<H.ValueOf<S>, H.ValueOf<O[number]>, R>>;
+    ...args: Args
+  ): Copy<S, K | H.StoredKey<Layer<Args>>, MergedValues<H.ValueOf<S>, H.ValueOf<Layer<Args>>, Decided<Args>>>;
 
   /**
    * Returns a copy with the block's result for each key, in the hashes inside too, and in those inside arrays.
@@ -180,14 +195,10 @@ export interface HashSupport<K, V> extends ReadonlyHashSupport<K, V> {
     other: NoInfer<Patch<AsMap<Base>>>,
     block?: (key: DeepKeys<Base>, old: Clash<Base, Base>, fresh: Clash<Base, Base>) => Below<Base>,
   ): S;
-  deepMergeBang<S, Base = S>(this: SelfAnd<S, Base>, ...others: NoInfer<Patch<AsMap<Base>>>[]): S;
-  deepMergeBang<S, Base = S>(
+  deepMergeBang<S, Base = S, Others extends Patch<AsMap<Base>>[] = []>(this: SelfAnd<S, Base>, ...others: Others): S;
+  deepMergeBang<S, Base = S, Args extends PatchesAndBlock<Base> = PatchesAndBlock<Base>>(
     this: SelfAnd<S, Base>,
-    other: NoInfer<Patch<AsMap<Base>>>,
-    ...args: [
-      ...others: NoInfer<Patch<AsMap<Base>>>[],
-      block: (key: DeepKeys<Base>, old: Clash<Base, Base>, fresh: Clash<Base, Base>) => Below<Base>,
-    ]
+    ...args: Args
   ): S;
 
   /**

@@ -1,11 +1,5 @@
 import * as A from "@ruby-collections/array-ext";
-import {
-  copyAs,
-  type EntryHint,
-  makerOf,
-  type PairsHint,
-  type SecondEntryHint,
-} from "@ruby-collections/kernel/internal";
+import { copyAs, makerOf, type PairsHint, type SecondEntryHint } from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Element, IfEmpty, List, Needs, Self, Sized } from "../result-types.js";
 
@@ -70,7 +64,7 @@ export interface PolyfilledFolding<T> {
   // The compiler reports only the last overload that fails, so for each number of arguments the most helpful comes last.
   sum(this: Needs<"sum() adds numbers; for anything else give an initial value, as in sum(''), or a block">): number;
   sum<S extends Iterable<Addable>>(this: Self<S>, initial: NoInfer<Start<Element<S>>>): Sum<S, Element<S>>;
-  sum(block: ((element: T) => number) | EntryHint): number;
+  sum<S = unknown>(this: S, block: ((element: T) => number) | PairsHint<S>): number;
   sum<S = unknown>(this: S, block: ((element: T) => number | bigint) | PairsHint<S>): number | bigint;
   sum<S, U extends Addable>(
     this: Self<S>,

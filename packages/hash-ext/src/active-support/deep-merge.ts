@@ -32,7 +32,7 @@ export function deepMerge<H extends object, O extends HashLike, R = never>(
   block?: (key: DeepKeys<Opened<H>>, old: Clash<Opened<H>, Opened<O>>, fresh: Clash<Opened<O>, Opened<H>>) => R,
 ): DeepMerged<Opened<H>, Opened<O>, R>;
 export function deepMerge<H extends object, O extends HashLike[]>(hash: H, ...others: O): Layered<Opened<H>, O>;
-export function deepMerge<H extends object, O extends HashLike[], R>(
+export function deepMerge<H extends object, O extends [HashLike, ...HashLike[]], R>(
   hash: H,
   ...args: [...others: O, block: (key: DeepKeys<Opened<H | O[number]>>, old: unknown, fresh: unknown) => R]
 ): Layered<Opened<H>, O, R>;

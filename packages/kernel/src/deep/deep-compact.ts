@@ -1,3 +1,4 @@
+import type { FormFor } from "../generic-types.js";
 import { makerOf } from "../maker.js";
 import { type Storage, storageOf, storageOfNested } from "../storage.js";
 import type { IsInstance, Nil, SearchParams } from "../type-helpers.js";
@@ -24,6 +25,9 @@ export type DeepCompacted<T> = unknown extends T
             : { [K in keyof Staying<T>]: DeepCompacted<NonNullable<T[K & keyof T]>> }
           : T;
 
+/** `DeepCompacted`, or in generic code, where that cannot be worked out, some of the fields of `T`. */
+export type CompactedCopy<T> = { exact: DeepCompacted<T>; simple: Partial<T> }[FormFor<T>];
+
 /** Has the keys of `T`. Those whose values may be nil are optional. */
 export type Staying<T> = { -readonly [K in keyof T as MayGo<T, K> extends true ? never : K]: true } & {
   -readonly [K in keyof T as MayGo<T, K> extends true ? K : never]?: true;
@@ -39,7 +43,7 @@ export type MayGo<T, K extends keyof T> = string extends K ? false : [T[K] & Nil
  * @example
  * deepCompact({ db: { host: undefined, ports: [1, null] } }); // => { db: { ports: [1] } }
  */
-export function deepCompact<T extends object>(data: T): DeepCompacted<T>;
+export function deepCompact<T extends object>(data: T): CompactedCopy<T>;
 export function deepCompact(data: object): unknown {
   return compacted(data, Array.isArray(data) ? undefined : storageOf(data), new Descent("deep compact"));
 }

@@ -19,7 +19,10 @@ export type DeepFrozen<T> = unknown extends T
       : T extends ReadonlySet<infer Element>
         ? ReadonlySet<DeepFrozen<Element>>
         : T extends readonly unknown[]
-          ? { readonly [K in keyof T]: DeepFrozen<T[K]> }
+          ? // Only a tuple is mapped, since mapping an array that holds its own type never ends.
+            T[number][] extends T
+            ? readonly DeepFrozen<T[number]>[]
+            : { readonly [K in keyof T]: DeepFrozen<T[K]> }
           : IsInstance<T> extends true
             ? T
             : { readonly [K in keyof T]: DeepFrozen<T[K]> };

@@ -267,11 +267,20 @@ type Held<T, K> = {
 
 /** What the block of `updateIn` gets. It may be `undefined` where the last key may be new to a hash with no default. */
 export type Replaced<T, P extends readonly unknown[]> =
-  Slot<T, P> | { known: LastGap<T, P>; generic: GenericGap<T, P> }[Knowledge<Follow<T, P>>];
+  Slot<T, P> | { known: LastGap<T, P>; generic: GenericLastGap<T, P> }[Knowledge<Follow<T, P>>];
+
+/** A container that has something for the block at any key that may be written. */
+type NeverLacking = readonly unknown[] | { "~default": unknown };
+
+type GenericLastGap<T, P> = P extends readonly [infer K, ...infer Rest]
+  ? Rest extends readonly []
+    ? { exact: T extends NeverLacking ? never : GenericGap<T, P>; simple: GenericGap<T, P> }[FormFor<T>]
+    : GenericLastGap<NonNullable<Held<FieldsIn<T>, K>>, Rest>
+  : never;
 
 /** `undefined`, if the last key may be new to a hash that has no default. */
 type LastGap<T, P> = P extends readonly [...infer Before, infer K]
-  ? Missing extends Step<Exclude<Follow<T, Before>, Missing | Nil | readonly unknown[] | { "~default": unknown }>, K>
+  ? Missing extends Step<Exclude<Follow<T, Before>, Missing | Nil | NeverLacking>, K>
     ? undefined
     : never
   : undefined;

@@ -27,6 +27,38 @@ expectTypeOf(deepFreeze({ a: [new Set([1])], when: new Date(), list: RubyArray.o
   readonly list: RubyArray<number>;
 }>();
 
+type Json = string | null | Json[] | { [key: string]: Json };
+declare const json: Record<string, Json>;
+export const recursive = [deepCompact(json), deepFreeze(json)];
+
+export const load = <T extends object>(defaults: T, file: Partial<T>, env: Partial<T>): T =>
+  deepMerge(defaults, file, deepCompact(env));
+
+const scores = RubyHash.from({ a: 1 });
+expectTypeOf(scores.deepMerge({ b: "x" }, { c: true }).fetch("a")).toEqualTypeOf<number | string | boolean>();
+expectTypeOf(scores.deepMerge({ a: 2 }, { a: 3 }, (_key, old) => String(old)).fetch("a")).toEqualTypeOf<
+  number | string
+>();
+scores.deepMergeBang({ a: 2 }, { a: 3 }).deepMergeBang({ a: 2 }, { a: 3 }, (_key, old, fresh) => old + fresh);
+// @ts-expect-error A hash of numbers takes no string.
+scores.deepMergeBang({ a: 2 }, { a: "3" });
+
+// Overrides that take one hash.
+export class Settings extends RubyHash<string, number> {
+  override deepMerge(other: object, block?: (key: never, old: never, fresh: never) => unknown): never {
+    throw new Error(`${[other, block]}`);
+  }
+  override deepMergeBang<S>(this: S, other: object, block?: (key: never, old: never, fresh: never) => unknown): S {
+    throw new Error(`${[other, block]}`);
+  }
+}
+
+export const touch = <T>(state: { items: T[] }, index: number, change: (item: T) => T) =>
+  updateIn(state, ["items", index], (item) => change(item));
+export const bump = <T extends { db: { n: number } }>(state: T): T => updateIn(state, ["db", "n"], (n) => n + 1);
+// @ts-expect-error The key may be new.
+export const retouch = <T>(table: Record<string, T>, key: string) => updateIn(table, [key], (item) => item);
+
 export function generic<T extends { id: number }, K extends keyof T>(row: T, rows: T[], key: K, value: T[K]): T[] {
   expectTypeOf(mean(rows, (each) => each.id)).toEqualTypeOf<number | undefined>();
   const counts: Map<T[K], number> = tallyBy(rows, (each) => each[key]);
