@@ -43,7 +43,7 @@ const home = packageOf(dirname(fileURLToPath(import.meta.url)));
 
 export const VERSION: string = home.version ?? "";
 
-/** Only a published package knows where its manual is. */
-export const DOCS_URL: string = home.homepage
-  ? `${home.homepage.replace(/\/?$/, "/")}documents/Porting_Ruby.html#lint-rules`
-  : pathToFileURL(join(home.folder, "README.md")).href;
+/** Only a published package has a homepage. It is the manual, or failing that, the repository's README. */
+export const DOCS_URL: string =
+  home.homepage?.replace(/^([^#]*?)\/?$/, "$1/documents/Porting_Ruby.html#lint-rules") ??
+  pathToFileURL(join(home.folder, "README.md")).href;
