@@ -72,5 +72,7 @@ export function listInPlaceOf<T>(make: Maker, args: unknown[]): T[] {
 export const MAKER: unique symbol = /* @__PURE__ */ Symbol.for("ruby-collections.maker");
 
 export function makerOf(receiver: object): Maker {
-  return (receiver as { [MAKER]?: Maker })[MAKER] ?? NATIVE;
+  const made = receiver as { [MAKER]?: Maker };
+  // Arrays are read apart from the rest, since a read that has met over four classes turns slow for them all.
+  return (Array.isArray(receiver) ? made[MAKER] : made[MAKER]) ?? NATIVE;
 }
