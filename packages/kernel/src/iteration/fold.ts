@@ -1,5 +1,4 @@
-import { type Consumer, visitorOf } from "./stage.js";
-import { walk } from "./walk.js";
+import { consume, type Consumer } from "./stage.js";
 
 /** One run of a method that ends in a value, such as `sum` or `groupBy`. */
 export interface Fold<T, R> extends Consumer<T> {
@@ -7,10 +6,7 @@ export interface Fold<T, R> extends Consumer<T> {
 }
 
 export function runFold<T, R>(source: Iterable<T>, fold: Fold<T, R>): R {
-  const { ask, visit } = fold;
-  if (fold.finished) return fold.result();
-  if (!Array.isArray(source)) walk(source, visitorOf(fold));
-  else for (let i = 0; i < source.length; i++) if (visit(source[i], ask?.(source[i])) === true) break;
+  if (!fold.finished) consume(source, fold);
   return fold.result();
 }
 

@@ -1,6 +1,6 @@
 import { cursor, Cursor, DONE } from "./cursor.js";
 import { Feed, type Visit } from "./feed.js";
-import { walk } from "./walk.js";
+import { elementsOf, walk } from "./walk.js";
 
 /**
  * What a stage or a fold does with each element. It knows nothing of where they come from.
@@ -26,8 +26,16 @@ export interface Pass<T> extends Consumer<T> {
 export type Stage<T, U> = (emit: Visit<U>) => Pass<T>;
 
 /** Joins `ask` and `visit`, for a driver that does not wait. */
-export function visitorOf<T>({ ask, visit }: Consumer<T>): Visit<T> {
+function visitorOf<T>({ ask, visit }: Consumer<T>): Visit<T> {
   return ask ? (element) => visit(element, ask(element)) : (visit as Visit<T>);
+}
+
+/** Gives a consumer the elements until it asks for no more, and tells whether it did. */
+export function consume<T>(source: Iterable<T>, consumer: Consumer<T>): boolean {
+  if (!Array.isArray(source)) return walk(source, visitorOf(consumer));
+  const { ask, visit } = consumer;
+  for (let i = 0; i < source.length; i++) if (visit(source[i], ask?.(source[i])) === true) return true;
+  return false;
 }
 
 /** Gives the results of a stage on a source, which can be walked or pulled any number of times. */
@@ -47,7 +55,7 @@ class Staged<T, U> extends Feed<U> {
 
   walk(visit: Visit<U>): boolean {
     const pass = this.stage(visit);
-    if (!pass.finished && walk(this.source, visitorOf(pass))) return !pass.finished;
+    if (!pass.finished && consume(elementsOf(this.source, false), pass)) return !pass.finished;
     return pass.end?.() === true;
   }
 
