@@ -10,7 +10,6 @@ import {
   medianFold,
   partitionFold,
   sumFold,
-  tallyByFold,
   tallyFold,
   tallyIntoFold,
   toAFold,
@@ -174,7 +173,7 @@ export abstract class Folding<T> extends Ordering<T> {
    */
   tallyBy<K>(block: (element: T) => K): Promise<RubyHash<Awaited<K>, number>>;
   async tallyBy(block: unknown): Promise<unknown> {
-    return run(this[PLAN], tallyByFold(RUBY, required(block)));
+    return run(this[PLAN], tallyFold(RUBY, required(block)));
   }
 
   /**

@@ -32,19 +32,25 @@ export function groupBy<T, K>(source: Iterable<T>, block: (element: T) => K): Ma
 export function groupByAs<T, K>(make: Maker, source: Iterable<T>, block: (element: T) => K): Map<K, T[]> {
   checkSyncBlock(block);
   const size = checkSource(source);
-  return runFold(elementsOf(source), groupByFold(make, block, size));
+  const elements = elementsOf(source);
+  if (!Array.isArray(elements)) return runFold(elements, groupByFold(make, block, size));
+  const groups = new Buckets<K, T[]>(make, size);
+  for (let i = 0; i < elements.length; i++) addToGroup(make, groups, elements[i], block(elements[i]));
+  return finishMap(groups.hash);
 }
 
 export function groupByFold<T, K>(make: Maker, block: (element: T) => K, expected = 0): Fold<T, Map<K, T[]>> {
   const groups = new Buckets<K, T[]>(make, expected);
   return {
     ask: block,
-    visit(element, answer: K) {
-      const key = claimKey(groups.hash, answer);
-      const group = groups.find(key);
-      if (group) put(group, group.length, element);
-      else groups.open(key, listOf(make, element));
-    },
+    visit: (element, key: K) => addToGroup(make, groups, element, key),
     result: () => finishMap(groups.hash),
   };
+}
+
+function addToGroup<T, K>(make: Maker, groups: Buckets<K, T[]>, element: T, answer: K): void {
+  const key = claimKey(groups.hash, answer);
+  const group = groups.find(key);
+  if (group) put(group, group.length, element);
+  else groups.open(key, listOf(make, element));
 }

@@ -33,21 +33,21 @@ export function tally<T>(source: Iterable<T>, into?: Map<T, number>): Map<T, num
 
 export function tallyAs<T>(make: Maker, source: Iterable<T>): Map<T, number> {
   checkCountable(source);
-  const fold = tallyFold<T>(make, sureSize(source));
-  if (!Array.isArray(source)) return runFold(source, fold);
-  for (let i = 0; i < source.length; i++) fold.visit(source[i], undefined);
-  return fold.result();
+  if (!Array.isArray(source)) return runFold(source, tallyFold(make, undefined, sureSize(source)));
+  const counts: Counts<T> = new Buckets(make, source.length);
+  const frequent: Frequent<T>[] = [];
+  for (let i = 0; i < source.length; i++) countOnce(counts, frequent, source[i]);
+  return totals(counts, frequent);
 }
 
-export function tallyFold<T>(make: Maker, expected = 0): Fold<T, Map<T, number>> {
-  const counts = new Buckets<T, number | Frequent<T>>(make, expected);
-  const frequent: Frequent<T>[] = [];
+/** Counts the elements, or the block's results. */
+export function tallyFold<T, K = T>(make: Maker, block?: (element: T) => K, expected = 0): Fold<T, Map<K, number>> {
+  const counts: Counts<K> = new Buckets(make, expected);
+  const frequent: Frequent<K>[] = [];
   return {
-    visit: (element) => countOnce(counts, frequent, element),
-    result() {
-      for (let i = 0; i < frequent.length; i++) counts.open(frequent[i].key, frequent[i].count);
-      return finishMap(counts.hash) as Map<T, number>;
-    },
+    ask: block,
+    visit: (element, key) => countOnce(counts, frequent, (block ? key : element) as K),
+    result: () => totals(counts, frequent),
   };
 }
 
@@ -68,12 +68,7 @@ export function tallyBy<T>(source: Iterable<T>, block: (element: T) => unknown):
 export function tallyByAs<T>(make: Maker, source: Iterable<T>, block: (element: T) => unknown): Map<unknown, number> {
   checkSyncBlock(block);
   refuseEndless(source);
-  return runFold(source, tallyByFold(make, block));
-}
-
-export function tallyByFold<T>(make: Maker, block: (element: T) => unknown): Fold<T, Map<unknown, number>> {
-  const { visit, result } = tallyFold(make);
-  return { ask: block, visit: (_, key) => visit(key, undefined), result };
+  return runFold(source, tallyFold(make, block));
 }
 
 /** A long source may have few values, unless it is a range. */
@@ -89,7 +84,9 @@ interface Frequent<T> {
   count: number;
 }
 
-function countOnce<T>(counts: Buckets<T, number | Frequent<T>>, frequent: Frequent<T>[], element: T): void {
+type Counts<T> = Buckets<T, number | Frequent<T>>;
+
+function countOnce<T>(counts: Counts<T>, frequent: Frequent<T>[], element: T): void {
   const key = claimKey(counts.hash, element);
   const found = counts.find(key) ?? 0;
   if (typeof found === "object") found.count++;
@@ -99,6 +96,11 @@ function countOnce<T>(counts: Buckets<T, number | Frequent<T>>, frequent: Freque
     frequent.push(counter);
     counts.open(key, counter);
   }
+}
+
+function totals<T>(counts: Counts<T>, frequent: Frequent<T>[]): Map<T, number> {
+  for (let i = 0; i < frequent.length; i++) counts.open(frequent[i].key, frequent[i].count);
+  return finishMap(counts.hash) as Map<T, number>;
 }
 
 export function tallyInto<T>(source: Iterable<T>, counts: Map<T, number>): Map<T, number> {
