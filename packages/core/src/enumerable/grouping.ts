@@ -11,6 +11,8 @@ import {
   tallyAs,
   tallyByAs,
   tallyInto,
+  toSliceWidth,
+  toWindowWidth,
   windowsOf,
 } from "@ruby-collections/array-ext/internal";
 import {
@@ -198,15 +200,15 @@ export const grouping: Table<Grouping<unknown> & PolyfilledGrouping<unknown>, So
     return partitionAs(makerOf(this), this, block);
   },
   eachSlice(size, block) {
-    const groups = slicesOf(makerOf(this), this, size);
+    const width = toSliceWidth(size);
     if (arguments.length < 2) return enumFor(this, grouping.eachSlice, SLICES, [size]);
-    A.each(groups, block);
+    A.each(slicesOf(makerOf(this), this, width), block);
     return this;
   },
   eachCons(size, block) {
-    const groups = windowsOf(makerOf(this), this, size);
+    const width = toWindowWidth(size);
     if (arguments.length < 2) return enumFor(this, grouping.eachCons, WINDOWS, [size]);
-    A.each(groups, block);
+    A.each(windowsOf(makerOf(this), this, width), block);
     return this;
   },
   chunk(block) {
