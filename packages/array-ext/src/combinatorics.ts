@@ -99,7 +99,7 @@ export function permutation<T>(array: readonly T[], ...args: unknown[]): unknown
 
 export function permutations<T>(make: Maker, array: readonly T[], size: unknown): Selections<T> {
   const [pool, k] = choosing(array, size ?? array?.length);
-  const count = k >= 0 && k <= pool.length ? countChoices(k, (ways, i) => ways * BigInt(pool.length - i)) : 0;
+  const count = k >= 0 && k <= pool.length ? countChoices(k, "ordered", (slot) => pool.length - slot) : 0;
   let used: boolean[] | undefined;
   const unusedFrom = (position: number): number => {
     while (used![position]) position++;
@@ -180,19 +180,30 @@ function choosing<T>(array: readonly T[], size: unknown): [pool: readonly T[], s
   return [count === 1 ? array : dup(array), count];
 }
 
-/** Counts in bigints, so that a size is rounded only once. It stops where a number would be Infinity. */
-function countChoices(slots: number, withSlot: (ways: bigint, slot: number) => bigint): number {
-  let ways = 1n;
-  for (let slot = 0; slot < slots && Number(ways) < Infinity; slot++) ways = withSlot(ways, slot);
-  return Number(ways);
+/**
+ * Multiplies the options for each slot. Where the slots' order does not matter, it divides by their orderings.
+ * It stops where a number would be Infinity.
+ */
+function countChoices(slots: number, order: "ordered" | "unordered", optionsFor: (slot: number) => number): number {
+  const orderings = (slot: number): number => (order === "ordered" ? 1 : slot + 1);
+  let slot = 0;
+  let few = 1;
+  for (; slot < slots && Number.isSafeInteger(few * optionsFor(slot)); slot++)
+    few = (few * optionsFor(slot)) / orderings(slot);
+  if (slot === slots) return few;
+  // Bigints are slow, but the count is then rounded only once.
+  let many = BigInt(few);
+  for (; slot < slots && Number(many) < Infinity; slot++)
+    many = (many * BigInt(optionsFor(slot))) / BigInt(orderings(slot));
+  return Number(many);
 }
 
 function binomial(n: number, k: number): number {
-  return k < 0 || k > n ? 0 : countChoices(Math.min(k, n - k), (ways, i) => (ways * BigInt(n - i)) / BigInt(i + 1));
+  return k < 0 || k > n ? 0 : countChoices(Math.min(k, n - k), "unordered", (slot) => n - slot);
 }
 
 function power(base: number, exponent: number): number {
-  return base < 2 ? base ** exponent : countChoices(exponent, (ways) => ways * BigInt(base));
+  return base < 2 ? base ** exponent : countChoices(exponent, "ordered", () => base);
 }
 
 /** Finds the last slot that has not reached the end of its pool, or -1. */
