@@ -3,14 +3,12 @@ import {
   checkSize,
   checkSyncBlock,
   elementsOf,
-  type Fold,
   growable,
   isTruthy,
   type Maker,
   NATIVE,
   type PairHint,
   put,
-  runFold,
   type Stage,
   staged,
   trim,
@@ -34,18 +32,19 @@ export function map<T, U>(source: Iterable<T>, block: (element: T) => U): U[] {
 export function mapAs<T, U>(make: Maker, source: Iterable<T>, block: (element: T) => U): U[] {
   checkBlock(block);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return runFold(elements, mapFold(make, block, checkSource(source)));
+  if (!Array.isArray(elements)) return mapAndCollect(make, elements, block, checkSource(source));
   const result = make.list<U>(elements.length);
   let i = 0;
   for (; i < elements.length; i++) put(result, i, block(elements[i]));
   return trim(result, i);
 }
 
-/** Lists the block's results. Maps of Enumerators are common, and this takes one call less than collecting `mapStage`. */
-function mapFold<T, U>(make: Maker, block: (element: T) => U, expected: number): Fold<T, U[]> {
+/** Maps of Enumerators are common, and this takes two calls less for each element than collecting `mapStage`. */
+function mapAndCollect<T, U>(make: Maker, source: Iterable<T>, block: (element: T) => U, expected: number): U[] {
   const results = growable<U>(make, expected);
   let count = 0;
-  return { ask: block, visit: (_, result: U) => put(results, count++, result), result: () => trim(results, count) };
+  walk(source, (element) => put(results, count++, block(element)));
+  return trim(results, count);
 }
 
 export function mapStage<T, U>(block: (element: T) => U): Stage<T, U> {
