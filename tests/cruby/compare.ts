@@ -42,10 +42,20 @@ export function draw(rubyClass: string, method: string, receivers, { args, recei
   });
 }
 
+const answered = new WeakMap();
+
+/** Runs the calls in CRuby, the first time that it is given them. */
+function answersTo(calls: Call[]) {
+  if (!answered.has(calls)) {
+    answered.set(calls, outcomesOf(calls.map(rubySource)));
+    totals.calls += calls.length;
+  }
+  return answered.get(calls);
+}
+
 /** Runs each call in CRuby and on every surface of ours, and returns a report for each that disagrees. */
 export function disagreements(calls: Call[], differences = DIFFERENCES, surfaces = SURFACES) {
-  const answers = outcomesOf(calls.map(rubySource));
-  totals.calls += calls.length;
+  const answers = answersTo(calls);
   return surfaces.flatMap((surface) => {
     const patches = surface.patched && install();
     try {
