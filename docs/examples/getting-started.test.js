@@ -10,6 +10,7 @@ test("the program prints the report that the page shows", async () => {
   const log = vi.spyOn(console, "log").mockImplementation(() => {});
   await compileAndImport("getting-started", blockIn("ts"));
   expect(log.mock.calls).toEqual([[blockIn("text")]]);
+  log.mockRestore();
 });
 
 test.for([

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import ts from "typescript";
+import { compile, NEWEST, SETTINGS } from "../../tests/types/compiler.ts";
 
 /** The rows of the table under a heading in a guide. A cell that is all code loses its backticks. */
 export function rowsUnder(guide, heading) {
@@ -27,22 +27,12 @@ export function rowsUnder(guide, heading) {
 export async function compileAndImport(name, source) {
   const file = fileURLToPath(new URL(`../../.${name}.table`, import.meta.url));
   writeFileSync(`${file}.ts`, source);
+  writeFileSync(`${file}.json`, JSON.stringify({ compilerOptions: SETTINGS, files: [`${file}.ts`] }));
   try {
-    const program = ts.createProgram([`${file}.ts`], {
-      strict: true,
-      noUncheckedIndexedAccess: true,
-      skipLibCheck: true,
-      target: ts.ScriptTarget.ES2022,
-      module: ts.ModuleKind.NodeNext,
-      types: [],
-    });
-    const errors = ts
-      .getPreEmitDiagnostics(program)
-      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+    const { errors } = compile(NEWEST, `${file}.json`);
     if (errors.length > 0) throw new Error(errors.join("\n"));
-    program.emit();
     return await import(`${file}.js`);
   } finally {
-    for (const extension of ["ts", "js"]) rmSync(`${file}.${extension}`, { force: true });
+    for (const extension of ["ts", "js", "json"]) rmSync(`${file}.${extension}`, { force: true });
   }
 }
