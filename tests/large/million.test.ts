@@ -1,4 +1,4 @@
-import { range, RubyArray, RubyHash, RubySet } from "ruby-collections";
+import { deepDup, range, RubyArray, RubyHash, RubySet } from "ruby-collections";
 import { expect, test } from "vitest";
 import { attempt, block, methodsOf } from "../robustness/calls.js";
 
@@ -33,4 +33,16 @@ test.for([
       (name === "toH" && kind === "array");
     expect(accepted || name).toBe(refuses ? name : true);
   }
+});
+
+test("deepDup copies a grid of a million cells", () => {
+  const side = 1000;
+  const cells = Array.from({ length: side * side }, () => ({ right: null, below: null }));
+  cells.forEach((cell, i) => {
+    cell.right = cells[(i + 1) % cells.length];
+    cell.below = cells[(i + side) % cells.length];
+  });
+  const copy = deepDup(cells);
+  const isRight = (cell, i) => cell !== cells[i] && cell.below === copy[(i + side) % copy.length];
+  expect([copy.length, copy.every(isRight)]).toEqual([cells.length, true]);
 });
