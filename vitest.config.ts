@@ -19,15 +19,19 @@ function project(name: string, paths: string[], options = {}) {
   return { extends: true, resolve: { alias: BUILDS }, test: { name, include, server, ...options } } as const;
 }
 
+/** Lets a project's files share a process, which then loads the library or the compiler only once. */
+const SHARED = { isolate: false };
+
 export default defineConfig({
   test: {
     projects: [
-      // The only one that needs no build.
-      { ...project("unit", ["packages/!(eslint-plugin)/src", "tests/models"]), resolve: { alias: SOURCES } },
+      // These two need no build. A test that changes a global belongs in the second.
+      { ...project("unit", ["packages/!(eslint-plugin|polyfill)/src"], SHARED), resolve: { alias: SOURCES } },
+      { ...project("unit-isolated", ["packages/polyfill/src", "tests/models"]), resolve: { alias: SOURCES } },
       project("cruby", ["tests/cruby"]),
-      project("types", ["tests/types", "tests/api", "packages/eslint-plugin/src"]),
-      project("manual", ["docs", "examples"]),
-      project("integration", ["tests/robustness", "tests/neighbours/*.test.ts", "tests/*.test.ts"]),
+      project("types", ["tests/types", "tests/api", "packages/eslint-plugin/src", "tests/suggestions.test.ts"], SHARED),
+      project("manual", ["docs", "examples"], SHARED),
+      project("integration", ["tests/robustness", "tests/neighbours/*.test.ts", "tests/!(suggestions).test.ts"]),
       // `npm test` leaves this out. Where it repeats a test, tests/settings.ts says what it does more of.
       project(
         "thorough",
