@@ -18,7 +18,7 @@ const LAYERS = {
 const TESTS = ["**/*.test.ts", "**/*.test-d.ts"];
 
 function layer([name, allowed]) {
-  const entries = allowed.map((other) => `@ruby-collections/${other}(/internal)?$`);
+  const entries = allowed.map((other) => `@ruby-collections/${other}(/internal|/shared-types)?$`);
   const message = `${name} may import only its own files${allowed.length > 0 ? ` and the entries of ${allowed.join(", ")}` : ""}.`;
   return {
     files: [`packages/${name}/src/**/*.ts`],

@@ -7,7 +7,18 @@ import esbuild, { minify } from "rollup-plugin-esbuild";
 export const PACKAGES = ["kernel", "array-ext", "hash-ext", "core", "range", "polyfill", "async", "eslint-plugin"];
 
 const SCOPE = "@ruby-collections/";
-const ENTRIES = ["index", "internal", "install", "number", "object", "set", "access", "active-support", "testing"];
+const ENTRIES = [
+  "index",
+  "internal",
+  "shared-types",
+  "install",
+  "number",
+  "object",
+  "set",
+  "access",
+  "active-support",
+  "testing",
+];
 const SET_CHUNK = "ruby-set";
 // ESLint compares plugins by identity, so `require` must give the default export itself.
 const DEFAULT_AS_EXPORTS =
@@ -69,6 +80,8 @@ export function bundle() {
   return [
     {
       ...shared,
+      // An entry may hold only types.
+      onwarn: (warning) => warning.code === "EMPTY_BUNDLE" || onwarn(warning),
       plugins: [compile()],
       output: [output("es", "js"), output("cjs", "cjs")].map((each) => ({
         ...each,

@@ -53,8 +53,10 @@ function familyOf(member, file) {
 
 /** The types that a package exports only so that a user's declaration file can name them. */
 function helperTypesOf(name) {
-  const source = new URL(`../../packages/${name}/src/helper-types.ts`, import.meta.url);
-  return existsSync(source) ? readFileSync(source, "utf8").match(/(?<=[{,]\s+)[A-Z]\w*/g) : [];
+  const files = [`${name}/src/helper-types.ts`, "kernel/src/shared-types.ts"]
+    .map((path) => new URL(`../../packages/${path}`, import.meta.url))
+    .filter(existsSync);
+  return files.flatMap((file) => readFileSync(file, "utf8").match(/(?<=[{,]\s+)[A-Z]\w*/g));
 }
 
 const isUnexplained = (member) => member.inheritedFrom && !descriptionOf(member);

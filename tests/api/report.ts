@@ -15,7 +15,7 @@ const withoutAliases = (text) => text.replace(/(?<=\w)\$\d+\b/g, "");
 export function reportOn(folder: URL, manifest): string {
   const path = (file) => fileURLToPath(new URL(file, folder));
   const entries = Object.entries(manifest.exports)
-    .filter(([name, { require }]) => require && name !== "./internal")
+    .filter(([name, { require }]) => require && !["./internal", "./shared-types"].includes(name))
     .map(([name, { require }]) => [name, path(require.types)]);
   const program = ts.createProgram(
     entries.map(([, file]) => file),

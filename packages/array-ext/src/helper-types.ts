@@ -1,35 +1,4 @@
 // The types that a user's declaration file may have to name. Nobody need write them, so the reference leaves them out.
-export type {
-  CompactedCopy,
-  Dupped,
-  Equal,
-  FormFor,
-  GenericFollow,
-  GenericGap,
-  GenericKey,
-  GenericValue,
-  IsInstance,
-  KeyKind,
-  KeysOf,
-  KindOf,
-  Knowledge,
-  Listed,
-  MayGo,
-  Missing,
-  Replaced,
-  Slot,
-  Staying,
-  Nil,
-  OrSame,
-  PrimitiveOf,
-  NumberKey,
-  Respelt,
-  SearchParams,
-  Sought,
-  Sureness,
-  Tuple,
-  Unmarked,
-  Widened,
-} from "@ruby-collections/kernel";
+export type * from "@ruby-collections/kernel/shared-types";
 export type { Attribute } from "./active-support/keys.js";
 export type { FlatLeaves } from "./types.js";

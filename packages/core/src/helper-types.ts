@@ -1,36 +1,5 @@
 // The types that a user's declaration file may have to name. Nobody need write them, so the reference leaves them out.
-export type {
-  CompactedCopy,
-  Dupped,
-  Equal,
-  FormFor,
-  GenericFollow,
-  GenericGap,
-  GenericKey,
-  GenericValue,
-  IsInstance,
-  KeyKind,
-  KeysOf,
-  KindOf,
-  Knowledge,
-  Listed,
-  MayGo,
-  Missing,
-  Replaced,
-  Slot,
-  Staying,
-  Nil,
-  OrSame,
-  PrimitiveOf,
-  NumberKey,
-  Respelt,
-  SearchParams,
-  Sought,
-  Sureness,
-  Tuple,
-  Unmarked,
-  Widened,
-} from "@ruby-collections/kernel";
+export type * from "@ruby-collections/kernel/shared-types";
 export type { Attribute, FlatLeaves, Total } from "@ruby-collections/array-ext";
 export type {
   Compacted,
@@ -63,5 +32,4 @@ export type { IndexedBy, IndexedWith } from "./active-support/enumerable.js";
 export type { Chunked, Grouped } from "./enumerable/grouping.js";
 export type { FilterMapped, FlatMapped, Mapped } from "./enumerable/mapping.js";
 export type { NewKeys, NewValues } from "./hash/transforming.js";
-export type { Classified } from "./set/grouping.js";
-export type { Unnested } from "./set/grouping.js";
+export type { Classified, Unnested } from "./set/grouping.js";

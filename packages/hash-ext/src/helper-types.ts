@@ -1,36 +1,5 @@
 // The types that a user's declaration file may have to name. Nobody need write them, so the reference leaves them out.
-export type {
-  CompactedCopy,
-  Dupped,
-  Equal,
-  FormFor,
-  GenericFollow,
-  GenericGap,
-  GenericKey,
-  GenericValue,
-  IsInstance,
-  KeyKind,
-  KeysOf,
-  KindOf,
-  Knowledge,
-  Listed,
-  MayGo,
-  Missing,
-  Replaced,
-  Slot,
-  Staying,
-  Nil,
-  OrSame,
-  PrimitiveOf,
-  NumberKey,
-  Respelt,
-  SearchParams,
-  Sought,
-  Sureness,
-  Tuple,
-  Unmarked,
-  Widened,
-} from "@ruby-collections/kernel";
+export type * from "@ruby-collections/kernel/shared-types";
 export type { DeepKeys, Layered, Leaves, MergedValues, Opened } from "./active-support/deep-types.js";
 export type { Resolved, ReverseMerged } from "./merge.js";
 export type {

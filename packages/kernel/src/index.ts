@@ -31,4 +31,4 @@ export type { ValueDefinition } from "./values/definitions.js";
 export type { Equatable } from "./values/kinds.js";
 
 export * from "./deprecated.js";
-export type * from "./helper-types.js";
+export type * from "./shared-types.js";
