@@ -1,16 +1,13 @@
 import type { ArraySupport, HashSupport } from "@ruby-collections/core";
 import { namesOf } from "./names-of.js";
 
-/** What `/polyfill/active-support` adds to arrays. */
-export const ARRAY_NAMES = namesOf<ArraySupport<unknown>>()([
+const ON_BOTH = [
   "compactBlank",
   "compactBlankBang",
   "deepDup",
   "exclude",
   "excluding",
   "extractBang",
-  "inGroups",
-  "inGroupsOf",
   "inOrderOf",
   "indexBy",
   "indexWith",
@@ -23,16 +20,16 @@ export const ARRAY_NAMES = namesOf<ArraySupport<unknown>>()([
   "pluck",
   "presence",
   "sole",
-  "toSentence",
   "without",
-]);
+] as const;
+
+/** What `/polyfill/active-support` adds to arrays. */
+export const ARRAY_NAMES = namesOf<ArraySupport<unknown>>()([...ON_BOTH, "inGroups", "inGroupsOf", "toSentence"]);
 
 /** What `/polyfill/active-support` adds to Maps. */
 export const MAP_NAMES = namesOf<HashSupport<unknown, unknown>>()([
+  ...ON_BOTH,
   "assertValidKeys",
-  "compactBlank",
-  "compactBlankBang",
-  "deepDup",
   "deepMerge",
   "deepMergeBang",
   "deepTransformKeys",
@@ -40,23 +37,7 @@ export const MAP_NAMES = namesOf<HashSupport<unknown, unknown>>()([
   "deepTransformValues",
   "deepTransformValuesBang",
   "exceptBang",
-  "exclude",
-  "excluding",
-  "extractBang",
-  "inOrderOf",
-  "indexBy",
-  "indexWith",
-  "isBlank",
-  "isPresent",
-  "many",
-  "maximum",
-  "minimum",
-  "pick",
-  "pluck",
-  "presence",
   "reverseMerge",
   "reverseMergeBang",
-  "sole",
   "withDefaults",
-  "without",
 ]);
