@@ -73,8 +73,7 @@ export function findEntry<H extends object>(hash: H, test: (entry: EntryOf<H>) =
 export function any<H extends object>(
   hash: H,
   pattern?: ((entry: EntryOf<H>) => unknown) | EntryHint<H> | EntryOf<H>,
-): boolean;
-export function any(hash: object, pattern?: unknown): boolean {
+): boolean {
   return findEntry(hash, arguments.length > 1 ? testOf(pattern) : Boolean) !== undefined;
 }
 

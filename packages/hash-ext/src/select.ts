@@ -21,8 +21,7 @@ import type { Compacted, EntryOf, Excepted, FindableKey, Sliced, Subset } from "
 export function select<H extends object, R = unknown, P = never>(
   hash: H,
   block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
-): Subset<H>;
-export function select<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): Subset<H> {
+): Subset<H> {
   return filterEntries(hash, block, "passes");
 }
 
@@ -59,8 +58,7 @@ function filterEntries<H extends object>(
 export function reject<H extends object, R = unknown, P = never>(
   hash: H,
   block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
-): Subset<H>;
-export function reject<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): Subset<H> {
+): Subset<H> {
   return filterEntries(hash, block, "fails");
 }
 
@@ -70,8 +68,7 @@ export function reject<H extends object>(hash: H, block: (entry: EntryOf<H>) => 
  * @example
  * compact({ a: 0, b: null }); // => { a: 0 }
  */
-export function compact<H extends object>(hash: H): Compacted<H>;
-export function compact(hash: object): unknown {
+export function compact<H extends object>(hash: H): Compacted<H> {
   const storage = storageOf(hash);
   const result = storage.emptyLike(hash, "all");
   storage.walk(hash, (key, value) => {
@@ -194,8 +191,7 @@ export function rejectBang<H extends object>(hash: H, block: (entry: EntryOf<H>)
 export function keepIf<H extends object, R = unknown, P = never>(
   hash: H,
   block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
-): H;
-export function keepIf<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H {
+): H {
   return selectBang(hash, block) ?? hash;
 }
 
@@ -208,8 +204,7 @@ export function keepIf<H extends object>(hash: H, block: (entry: EntryOf<H>) => 
 export function deleteIf<H extends object, R = unknown, P = never>(
   hash: H,
   block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
-): H;
-export function deleteIf<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H {
+): H {
   return rejectBang(hash, block) ?? hash;
 }
 

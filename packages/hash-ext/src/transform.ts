@@ -121,8 +121,7 @@ function renamer(args: unknown[]): (key: unknown) => unknown {
  * @example
  * invert({ a: "x" }); // => { x: "a" }
  */
-export function invert<H extends object>(hash: H): Like<H, ValueOf<H>, StoredKey<H>>;
-export function invert(hash: object): object {
+export function invert<H extends object>(hash: H): Like<H, ValueOf<H>, StoredKey<H>> {
   const storage = storageOf(hash);
   const result = storage.emptyLike(hash, "nothing");
   storage.walk(hash, (key, value) => writeComputed(storage, result, value, key));

@@ -154,8 +154,7 @@ export function dropStage<T>(count: number): Stage<T, T> {
 export function dropWhile<T, R = unknown, P = never>(
   source: Iterable<T>,
   block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[];
-export function dropWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
+): T[] {
   return dropWhileAs(NATIVE, source, block);
 }
 

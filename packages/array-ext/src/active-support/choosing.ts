@@ -88,8 +88,7 @@ export function isAmong(values: unknown[]): Test<unknown> {
 export function extractBang<T, R = unknown, P = never>(
   array: T[],
   block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[];
-export function extractBang<T>(array: T[], block: Test<T>): T[] {
+): T[] {
   return extractBangAs(NATIVE, array, block);
 }
 
@@ -110,8 +109,7 @@ export function extractBangAs<T>(make: Maker, array: T[], block: Test<T>): T[] {
 export function many<T, R = unknown, P = never>(
   source: Iterable<T>,
   block?: ((element: T) => Answer<R, P>) | PairHint<T>,
-): boolean;
-export function many<T>(source: Iterable<T>, block?: Test<T>): boolean {
+): boolean {
   if (block != null) checkSyncBlock(block);
   return runFold(source, countFold(block, 2)) === 2;
 }

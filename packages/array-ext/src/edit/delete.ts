@@ -57,8 +57,10 @@ export function deleteAt<T>(array: T[], index: number): T | undefined {
  * @example
  * selectBang([1, 2], (n) => n > 0); // => undefined
  */
-export function selectBang<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[] | undefined;
-export function selectBang<T>(array: T[], block: (element: T) => unknown): T[] | undefined {
+export function selectBang<T, R = unknown, P = never>(
+  array: T[],
+  block: (element: T) => Answer<R, P>,
+): T[] | undefined {
   checkSyncBlock(block);
   return keepWhere(array, block) ? array : undefined;
 }
@@ -69,8 +71,10 @@ export function selectBang<T>(array: T[], block: (element: T) => unknown): T[] |
  * @example
  * rejectBang([1, 2], (n) => n > 1); // => [1]
  */
-export function rejectBang<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[] | undefined;
-export function rejectBang<T>(array: T[], block: (element: T) => unknown): T[] | undefined {
+export function rejectBang<T, R = unknown, P = never>(
+  array: T[],
+  block: (element: T) => Answer<R, P>,
+): T[] | undefined {
   checkSyncBlock(block);
   return selectBang(array, (element) => !block(element));
 }
@@ -81,8 +85,7 @@ export function rejectBang<T>(array: T[], block: (element: T) => unknown): T[] |
  * @example
  * keepIf([1, 2], (n) => n > 1); // => [2]
  */
-export function keepIf<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[];
-export function keepIf<T>(array: T[], block: (element: T) => unknown): T[] {
+export function keepIf<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[] {
   return selectBang(array, block) ?? array;
 }
 
@@ -92,8 +95,7 @@ export function keepIf<T>(array: T[], block: (element: T) => unknown): T[] {
  * @example
  * deleteIf([1, 2], (n) => n > 5); // => [1, 2]
  */
-export function deleteIf<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[];
-export function deleteIf<T>(array: T[], block: (element: T) => unknown): T[] {
+export function deleteIf<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[] {
   return rejectBang(array, block) ?? array;
 }
 

@@ -57,8 +57,7 @@ export function chunkStage<T>(make: Maker, block: Test<T>): Stage<T, [unknown, T
 export function sliceWhen<T, R = unknown, P = never>(
   source: Iterable<T>,
   block: (before: T, after: T) => Answer<R, P>,
-): Iteration<T[]>;
-export function sliceWhen<T>(source: Iterable<T>, block: (before: T, after: T) => unknown): Iteration<T[]> {
+): Iteration<T[]> {
   return iterationOf(staged(source, sliceWhenStage(NATIVE, block)));
 }
 
@@ -76,8 +75,7 @@ export function sliceWhenStage<T>(make: Maker, block: (before: T, after: T) => u
 export function chunkWhile<T, R = unknown, P = never>(
   source: Iterable<T>,
   block: (before: T, after: T) => Answer<R, P>,
-): Iteration<T[]>;
-export function chunkWhile<T>(source: Iterable<T>, block: (before: T, after: T) => unknown): Iteration<T[]> {
+): Iteration<T[]> {
   return iterationOf(staged(source, chunkWhileStage(NATIVE, block)));
 }
 

@@ -32,8 +32,7 @@ import { drive, eachFold, iterationOf, passEach } from "./drive.js";
 export function each<S extends Iterable<T>, T>(
   source: S & Iterable<T>,
   block: ((element: T) => unknown) | PairHint<T>,
-): S;
-export function each<S extends Iterable<T>, T>(source: S & Iterable<T>, block: (element: T) => unknown): S {
+): S {
   passEach(source, block);
   return source;
 }

@@ -35,7 +35,6 @@ export function reverseBang<T>(array: T[]): T[] {
  * @example
  * rotate([1, 2, 3]); // => [2, 3, 1]
  */
-export function rotate<T>(array: readonly T[], count?: number): T[];
 export function rotate<T>(array: readonly T[], count?: number): T[] {
   return rotateAs(NATIVE, array, arguments.length > 1 ? count : 1);
 }

@@ -45,8 +45,7 @@ export function sortAs<T>(make: Maker, source: Iterable<T>, block?: Comparator<T
 export function sortBy<T, R = unknown, P = never>(
   source: Iterable<T>,
   block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[];
-export function sortBy<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
+): T[] {
   return sortByAs(NATIVE, source, block);
 }
 
@@ -109,8 +108,7 @@ export function sortBang<T>(array: T[], block?: Comparator<T>): T[] {
 export function sortByBang<T, R = unknown, P = never>(
   array: T[],
   block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[];
-export function sortByBang<T>(array: T[], block: (element: T) => unknown): T[] {
+): T[] {
   checkEditable(array);
   checkSyncBlock(block);
   return array.length > 1 ? replace(array, sortBy(array, block)) : array;

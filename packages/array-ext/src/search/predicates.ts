@@ -22,8 +22,7 @@ import { indexWhere, valueOrBlock } from "./find.js";
 export function all<T, R = unknown, P = never>(
   source: Iterable<T>,
   pattern?: Pattern<NoInfer<T>, Answer<R, P>>,
-): boolean;
-export function all(source: Iterable<unknown>, pattern?: unknown): boolean {
+): boolean {
   const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
   return indexWhere(source, test, "fails") < 0;
 }
@@ -38,8 +37,7 @@ export function all(source: Iterable<unknown>, pattern?: unknown): boolean {
 export function any<T, R = unknown, P = never>(
   source: Iterable<T>,
   pattern?: Pattern<NoInfer<T>, Answer<R, P>>,
-): boolean;
-export function any(source: Iterable<unknown>, pattern?: unknown): boolean {
+): boolean {
   const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
   return indexWhere(source, test, "passes") >= 0;
 }
@@ -53,8 +51,7 @@ export function any(source: Iterable<unknown>, pattern?: unknown): boolean {
 export function none<T, R = unknown, P = never>(
   source: Iterable<T>,
   pattern?: Pattern<NoInfer<T>, Answer<R, P>>,
-): boolean;
-export function none(source: Iterable<unknown>, pattern?: unknown): boolean {
+): boolean {
   const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
   return indexWhere(source, test, "passes") < 0;
 }
@@ -68,8 +65,7 @@ export function none(source: Iterable<unknown>, pattern?: unknown): boolean {
 export function one<T, R = unknown, P = never>(
   source: Iterable<T>,
   pattern?: Pattern<NoInfer<T>, Answer<R, P>>,
-): boolean;
-export function one(source: Iterable<unknown>, pattern?: unknown): boolean {
+): boolean {
   const test = arguments.length > 1 ? testOf(pattern) : isTruthy;
   return runFold(source, countFold(test, 2)) === 1;
 }

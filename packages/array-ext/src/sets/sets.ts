@@ -35,8 +35,7 @@ import { distinct, filterByPresence } from "./membership.js";
 export function uniq<T, R = unknown, P = never>(
   source: Iterable<T>,
   block?: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[];
-export function uniq<T>(source: Iterable<T>, block?: (element: T) => unknown): T[] {
+): T[] {
   return uniqAs(NATIVE, source, block);
 }
 
@@ -76,8 +75,7 @@ export function uniqStage<T>(block: Test<T> | undefined): Stage<T, T> {
 export function uniqBang<T, R = unknown, P = never>(
   array: T[],
   block?: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[] | undefined;
-export function uniqBang<T>(array: T[], block?: (element: T) => unknown): T[] | undefined {
+): T[] | undefined {
   checkEditable(array);
   const kept = uniq(array, block);
   return kept.length === array.length ? undefined : replace(array, kept);

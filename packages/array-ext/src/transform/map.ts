@@ -24,8 +24,7 @@ import type { Test } from "../types.js";
  * @example
  * map(new Set([1, 2]), (n) => n * 2); // => [2, 4]
  */
-export function map<T, U>(source: Iterable<T>, block: ((element: T) => U) | PairHint<T>): U[];
-export function map<T, U>(source: Iterable<T>, block: (element: T) => U): U[] {
+export function map<T, U>(source: Iterable<T>, block: ((element: T) => U) | PairHint<T>): U[] {
   return mapAs(NATIVE, source, block);
 }
 
@@ -75,8 +74,7 @@ export function mapBang<T>(array: T[], block: (element: T) => NoInfer<T>): T[] {
  * @example
  * flatMap([1, 2], (n) => [n, -n]); // => [1, -1, 2, -2]
  */
-export function flatMap<T, U>(source: Iterable<T>, block: ((element: T) => U | readonly U[]) | PairHint<T>): U[];
-export function flatMap<T, U>(source: Iterable<T>, block: (element: T) => U | readonly U[]): U[] {
+export function flatMap<T, U>(source: Iterable<T>, block: ((element: T) => U | readonly U[]) | PairHint<T>): U[] {
   return flatMapAs(NATIVE, source, block) as U[];
 }
 

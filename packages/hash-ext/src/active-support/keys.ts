@@ -38,8 +38,7 @@ export function assertValidKeys<H extends object>(hash: H, ...valid: (LookupKey<
  * @example
  * compactBlank({ a: 0, b: "", c: null }); // => { a: 0 }
  */
-export function compactBlank<H extends object>(hash: H): CompactedBlank<H>;
-export function compactBlank(hash: object): unknown {
+export function compactBlank<H extends object>(hash: H): CompactedBlank<H> {
   return reject(hash, (entry) => isBlank(entry[1]));
 }
 
@@ -49,8 +48,7 @@ export function compactBlank(hash: object): unknown {
  * @example
  * compactBlankBang({ a: 1, b: [] }); // => { a: 1 }
  */
-export function compactBlankBang<H extends object>(hash: H): Shrunk<H>;
-export function compactBlankBang(hash: object): object {
+export function compactBlankBang<H extends object>(hash: H): Shrunk<H> {
   return deleteIf(hash, (entry) => isBlank(entry[1]));
 }
 
@@ -96,8 +94,7 @@ export function excluding(hash: object, ...keys: unknown[]): object {
  * @example
  * exceptBang({ a: 1, b: 2 }, "a"); // => { b: 2 }
  */
-export function exceptBang<H extends object, const K extends FindableKey<H>>(hash: H, ...keys: K[]): Remaining<H, K>;
-export function exceptBang(hash: object, ...keys: unknown[]): object {
+export function exceptBang<H extends object, const K extends FindableKey<H>>(hash: H, ...keys: K[]): Remaining<H, K> {
   const storage = storageOf(hash);
   if (keys.length > 0) checkMutable(hash);
   for (const key of keys) storage.remove(hash, key);

@@ -43,8 +43,7 @@ export type MayGo<T, K extends keyof T> = string extends K ? false : [T[K] & Nil
  * @example
  * deepCompact({ db: { host: undefined, ports: [1, null] } }); // => { db: { ports: [1] } }
  */
-export function deepCompact<T extends object>(data: T): CompactedCopy<T>;
-export function deepCompact(data: object): unknown {
+export function deepCompact<T extends object>(data: T): CompactedCopy<T> {
   return compacted(data, Array.isArray(data) ? undefined : storageOf(data), new Descent("deep compact"));
 }
 

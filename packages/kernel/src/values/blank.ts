@@ -36,8 +36,7 @@ const NOT_SPACE = /\P{White_Space}/u;
  * @example
  * [null, " ", [], {}, 0].map(isBlank); // => [true, true, true, true, false]
  */
-export function isBlank<T>(value: T): value is T & Blank;
-export function isBlank(value: unknown): boolean {
+export function isBlank<T>(value: T): value is T & Blank {
   if (typeof value === "string") return !NOT_SPACE.test(value);
   if (!isObject(value)) return value == null || value === false;
   if (Array.isArray(value)) return value.length === 0;
