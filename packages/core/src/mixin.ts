@@ -6,7 +6,7 @@ export type Method = (this: never, ...args: never[]) => unknown;
 
 /**
  * One implementation for each method an interface declares. The interface holds the types users see, and the algorithm
- * checks the arguments. Each method is a function of its own: the engine cannot inline through a shared wrapper.
+ * checks the arguments.
  */
 export type Table<Methods, Receiver> = Record<keyof Methods, (this: Receiver, ...args: never[]) => unknown>;
 

@@ -2,7 +2,7 @@ import * as A from "@ruby-collections/array-ext";
 import { extractBangAs, inGroupsAs, inGroupsOfAs } from "@ruby-collections/array-ext/internal";
 import { deepDup } from "@ruby-collections/kernel";
 import { type Answer, type Dupped, makerOf } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
 import type { List, Self } from "../result-types.js";
@@ -119,8 +119,5 @@ export const arraySupport: Table<Own, unknown[]> = {
   compactBlankBang() {
     return A.compactBlankBang(this);
   },
-  extractBang(block) {
-    if (arguments.length === 0) return enumFor(this, arraySupport.extractBang);
-    return extractBangAs(makerOf(this), this, block);
-  },
+  extractBang: takingBlock("extractBang", (array, block) => extractBangAs(makerOf(array), array, block)),
 };

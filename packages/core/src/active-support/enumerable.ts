@@ -24,7 +24,7 @@ import {
   type Sought,
 } from "@ruby-collections/kernel/internal";
 import type { Filtering } from "../enumerable/filtering.js";
-import { enumFor, listOrLazy } from "../enumerator/enum-for.js";
+import { listOrLazy, takingBlock } from "../enumerator/enum-for.js";
 import type { Source, Table } from "../mixin.js";
 import type { Dict, Element, List, Pending, Row, Self, Steps, Stream } from "../result-types.js";
 
@@ -182,14 +182,8 @@ export interface FilteringSupport<T> {
 }
 
 export const enumerableSupport: Table<EnumerableSupport<unknown>, Source> = {
-  indexBy(block) {
-    if (arguments.length === 0) return enumFor(this, enumerableSupport.indexBy);
-    return indexByAs(makerOf(this), this, block);
-  },
-  indexWith(value) {
-    if (arguments.length === 0) return enumFor(this, enumerableSupport.indexWith);
-    return indexWithAs(makerOf(this), this, value);
-  },
+  indexBy: takingBlock("indexBy", (source, block) => indexByAs(makerOf(source), source, block)),
+  indexWith: takingBlock("indexWith", (source, value) => indexWithAs(makerOf(source), source, value)),
   pluck(...keys) {
     return mapAs(makerOf(this), this, plucker(makerOf(this), keys));
   },

@@ -1,7 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
 import { fetchValuesAs, Indices, lastAs, sliceAs, valuesAtAs } from "@ruby-collections/array-ext/internal";
 import { makerOf } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Blockless } from "../enumerator/plan.js";
 import type { Table } from "../mixin.js";
@@ -114,8 +114,5 @@ export const arrayAccess: Table<ArrayAccess<unknown>, unknown[]> = {
   nitems() {
     return A.nitems(this);
   },
-  eachIndex(block) {
-    if (arguments.length === 0) return enumFor(this, arrayAccess.eachIndex, INDICES);
-    return A.eachIndex(this, block);
-  },
+  eachIndex: takingBlock("eachIndex", A.eachIndex, INDICES),
 };

@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import type { Answer } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
 import type { Element, List, Self } from "../result-types.js";
@@ -78,24 +78,15 @@ export interface ArrayRearranging<T> {
 }
 
 export const arrayRearranging: Table<ArrayRearranging<unknown>, unknown[]> = {
-  mapBang(block) {
-    if (arguments.length === 0) return enumFor(this, arrayRearranging.mapBang);
-    return A.mapBang(this, block);
-  },
-  collectBang(block) {
-    if (arguments.length === 0) return enumFor(this, arrayRearranging.collectBang);
-    return A.mapBang(this, block);
-  },
+  mapBang: takingBlock("mapBang", A.mapBang),
+  collectBang: takingBlock("collectBang", A.mapBang),
   flattenBang(level) {
     return A.flattenBang(this, level);
   },
   sortBang(block) {
     return A.sortBang(this, block);
   },
-  sortByBang(block) {
-    if (arguments.length === 0) return enumFor(this, arrayRearranging.sortByBang);
-    return A.sortByBang(this, block);
-  },
+  sortByBang: takingBlock("sortByBang", A.sortByBang),
   reverseBang() {
     return A.reverseBang(this);
   },

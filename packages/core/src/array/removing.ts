@@ -1,7 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
 import { popAs, shiftAs, sliceBangAs } from "@ruby-collections/array-ext/internal";
 import { type Answer, type Equal, makerOf, type Sought } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
 import type { List, Self } from "../result-types.js";
@@ -158,26 +158,11 @@ export const arrayRemoving: Table<ArrayRemoving<unknown>, unknown[]> = {
   deleteAt(index) {
     return A.deleteAt(this, index);
   },
-  deleteIf(block) {
-    if (arguments.length === 0) return enumFor(this, arrayRemoving.deleteIf);
-    return A.deleteIf(this, block);
-  },
-  keepIf(block) {
-    if (arguments.length === 0) return enumFor(this, arrayRemoving.keepIf);
-    return A.keepIf(this, block);
-  },
-  selectBang(block) {
-    if (arguments.length === 0) return enumFor(this, arrayRemoving.selectBang);
-    return A.selectBang(this, block);
-  },
-  filterBang(block) {
-    if (arguments.length === 0) return enumFor(this, arrayRemoving.filterBang);
-    return A.selectBang(this, block);
-  },
-  rejectBang(block) {
-    if (arguments.length === 0) return enumFor(this, arrayRemoving.rejectBang);
-    return A.rejectBang(this, block);
-  },
+  deleteIf: takingBlock("deleteIf", A.deleteIf),
+  keepIf: takingBlock("keepIf", A.keepIf),
+  selectBang: takingBlock("selectBang", A.selectBang),
+  filterBang: takingBlock("filterBang", A.selectBang),
+  rejectBang: takingBlock("rejectBang", A.rejectBang),
   compactBang() {
     return A.compactBang(this);
   },

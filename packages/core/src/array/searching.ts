@@ -1,7 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
 import { abbrevAs } from "@ruby-collections/array-ext/internal";
 import { type Answer, makerOf, type Sought } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { enumFor, takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Blockless, unknownSize, UNSIZED } from "../enumerator/plan.js";
 import type { Table } from "../mixin.js";
@@ -96,14 +96,8 @@ export const arraySearching: Table<ArraySearching<unknown> & Pick<RubyArray<unkn
     if (args.length === 0) return enumFor(this, arraySearching.rindex, BACKWARDS);
     return A.rindex(this, ...(args as [never]));
   },
-  bsearch(block) {
-    if (arguments.length === 0) return enumFor(this, arraySearching.bsearch, PROBES);
-    return A.bsearch(this, block);
-  },
-  bsearchIndex(block) {
-    if (arguments.length === 0) return enumFor(this, arraySearching.bsearchIndex, PROBES);
-    return A.bsearchIndex(this, block);
-  },
+  bsearch: takingBlock("bsearch", A.bsearch, PROBES),
+  bsearchIndex: takingBlock("bsearchIndex", A.bsearchIndex, PROBES),
   assoc(key) {
     return A.assoc(this, key);
   },

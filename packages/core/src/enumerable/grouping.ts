@@ -26,7 +26,7 @@ import {
   toInteger,
   type Unmarked,
 } from "@ruby-collections/kernel/internal";
-import { enumFor, streamFor } from "../enumerator/enum-for.js";
+import { enumFor, streamFor, takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Blockless } from "../enumerator/plan.js";
 import type { DefaultedHash } from "../hash/ruby-hash.js";
@@ -191,10 +191,7 @@ export const grouping: Table<Grouping<unknown> & PolyfilledGrouping<unknown>, So
   tally(into) {
     return arguments.length === 0 ? tallyAs(makerOf(this), this) : tallyInto(this, into);
   },
-  tallyBy(block) {
-    if (arguments.length === 0) return enumFor(this, grouping.tallyBy);
-    return tallyByAs(makerOf(this), this, block);
-  },
+  tallyBy: takingBlock("tallyBy", (source, block) => tallyByAs(makerOf(source), source, block)),
   partition(block) {
     if (arguments.length === 0) return enumFor(this, grouping.partition);
     return partitionAs(makerOf(this), this, block);

@@ -6,7 +6,7 @@ import {
   sizeOf,
   toInteger,
 } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { enumFor, takingBlock } from "../enumerator/enum-for.js";
 import { planned } from "../enumerator/enumerator.js";
 import { Lazy } from "../enumerator/lazy.js";
 import { type Blockless, FROM_PLAN, LazyView } from "../enumerator/plan.js";
@@ -124,10 +124,7 @@ export const iterating: Table<Iterating<unknown> & PolyfilledIterating<unknown>,
     if (arguments.length === 0) return enumFor(this, iterating.eachEntry);
     return A.each(this, block);
   },
-  reverseEach(block) {
-    if (arguments.length === 0) return enumFor(this, iterating.reverseEach, BACKWARDS);
-    return A.reverseEach(this, block);
-  },
+  reverseEach: takingBlock("reverseEach", A.reverseEach, BACKWARDS),
   cycle(...args: [number, Block]) {
     if (args.length < 2 && typeof args[0] !== "function") return enumFor(this, iterating.cycle, LAPS, args);
     return A.cycle(this, ...args);

@@ -1,7 +1,7 @@
 import type * as A from "@ruby-collections/array-ext";
 import { filterMapAs, flatMapAs, mapAs, zipAs } from "@ruby-collections/array-ext/internal";
 import { makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { enumFor, takingBlock } from "../enumerator/enum-for.js";
 import { MAPPING } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
 import type { IsLazy, List, Pending, Row, Self, Steps, Stream } from "../result-types.js";
@@ -82,10 +82,7 @@ export const mapping: Table<Mapping<unknown> & PolyfilledMapping<unknown>, Sourc
     if (arguments.length === 0) return enumFor(this, mapping.collect, MAPPING);
     return mapAs(makerOf(this), this, block);
   },
-  collectConcat(block) {
-    if (arguments.length === 0) return enumFor(this, mapping.collectConcat);
-    return flatMapAs(makerOf(this), this, block);
-  },
+  collectConcat: takingBlock("collectConcat", (source, block) => flatMapAs(makerOf(source), source, block)),
   filterMap(block) {
     if (arguments.length === 0) return enumFor(this, mapping.filterMap);
     return filterMapAs(makerOf(this), this, block);

@@ -8,7 +8,7 @@ import {
   type PairsHint,
   type SecondEntryHint,
 } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { enumFor, takingBlock } from "../enumerator/enum-for.js";
 import { MAPPING, SELECTING, UNSIZED } from "../enumerator/plan.js";
 import type { Block, Source, Table } from "../mixin.js";
 import type { List, Self, Steps, Stream } from "../result-types.js";
@@ -76,10 +76,7 @@ export const nativeNames: Table<NativeNames<unknown>, Source> = {
     if (arguments.length === 0) return enumFor(this, nativeNames.map, MAPPING);
     return mapAs(makerOf(this), this, block);
   },
-  flatMap(block) {
-    if (arguments.length === 0) return enumFor(this, nativeNames.flatMap);
-    return flatMapAs(makerOf(this), this, block);
-  },
+  flatMap: takingBlock("flatMap", (source, block) => flatMapAs(makerOf(source), source, block)),
   find(...args: [never?]) {
     if (args.length === 0) return enumFor(this, nativeNames.find, UNSIZED);
     return A.find(this, ...(args as [never]));

@@ -9,7 +9,7 @@ import {
   sortByAs,
 } from "@ruby-collections/array-ext/internal";
 import { type Answer, makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { enumFor, takingBlock } from "../enumerator/enum-for.js";
 import type { Source, Table } from "../mixin.js";
 import type { IfEmpty, List, Row, Self, Sized, Steps } from "../result-types.js";
 
@@ -127,10 +127,7 @@ export const ordering: Table<Ordering<unknown> & PolyfilledOrdering<unknown>, So
   rbSort(block) {
     return sortAs(makerOf(this), this, block);
   },
-  sortBy(block) {
-    if (arguments.length === 0) return enumFor(this, ordering.sortBy);
-    return sortByAs(makerOf(this), this, block);
-  },
+  sortBy: takingBlock("sortBy", (source, block) => sortByAs(makerOf(source), source, block)),
   min(first, second) {
     return extremeAs(makerOf(this), LEAST, this, first, second);
   },
@@ -150,8 +147,5 @@ export const ordering: Table<Ordering<unknown> & PolyfilledOrdering<unknown>, So
       return extremeByAs(makerOf(this), GREATEST, this, first, second);
     return enumFor(this, ordering.maxBy, {}, arguments.length > 0 ? [first] : []);
   },
-  minmaxBy(block) {
-    if (arguments.length === 0) return enumFor(this, ordering.minmaxBy);
-    return minmaxByAs(makerOf(this), this, block);
-  },
+  minmaxBy: takingBlock("minmaxBy", (source, block) => minmaxByAs(makerOf(source), source, block)),
 };

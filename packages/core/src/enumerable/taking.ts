@@ -1,7 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
 import { dropAs, dropWhileAs, firstAs, takeAs, takeWhileAs, toAAs, uniqAs } from "@ruby-collections/array-ext/internal";
 import { type Answer, makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { takingBlock } from "../enumerator/enum-for.js";
 import { type Blockless, unknownSize } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
 import type { IfEmpty, List, Self, SetOf, Sized, Steps, Stream } from "../result-types.js";
@@ -106,17 +106,11 @@ export const taking: Table<Taking<unknown> & PolyfilledTaking<unknown>, Source> 
   take(count) {
     return takeAs(makerOf(this), this, count);
   },
-  takeWhile(block) {
-    if (arguments.length === 0) return enumFor(this, taking.takeWhile, FIRST_ONLY);
-    return takeWhileAs(makerOf(this), this, block);
-  },
+  takeWhile: takingBlock("takeWhile", (source, block) => takeWhileAs(makerOf(source), source, block), FIRST_ONLY),
   drop(count) {
     return dropAs(makerOf(this), this, count);
   },
-  dropWhile(block) {
-    if (arguments.length === 0) return enumFor(this, taking.dropWhile, FIRST_ONLY);
-    return dropWhileAs(makerOf(this), this, block);
-  },
+  dropWhile: takingBlock("dropWhile", (source, block) => dropWhileAs(makerOf(source), source, block), FIRST_ONLY),
   uniq(block) {
     return uniqAs(makerOf(this), this, block);
   },

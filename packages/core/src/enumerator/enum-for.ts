@@ -13,6 +13,23 @@ export function enumFor(receiver: Source, method: Method, rules = NO_RULES, args
   return enumeratorOver(receiver, new BlocklessCall(receiver, method, rules, args));
 }
 
+/**
+ * Makes a method whose only argument is a block. Without one, it returns its Enumerator.
+ *
+ * The engine cannot inline a block through this, so the commonest methods, such as `select`, are written out.
+ */
+export function takingBlock<Receiver extends Source>(
+  name: string,
+  run: (receiver: Receiver, block: never) => unknown,
+  rules?: Blockless,
+): (this: Receiver, block: never) => unknown {
+  function method(this: Receiver, block: never): unknown {
+    return arguments.length === 0 ? enumFor(this, method, rules) : run(this, block);
+  }
+  // For stack traces, and for the Enumerator's `inspect`.
+  return Object.defineProperty(method, "name", { value: name });
+}
+
 /** Makes the Enumerator or Lazy over the results of a streaming method. `args` are those that `inspect` shows. */
 export function streamFor(
   receiver: Source,

@@ -9,7 +9,7 @@ import {
   setByIdentity,
   type Sought,
 } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { enumFor, takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
 import type { Dict, LooseBlock, Self, SelfAnd } from "../result-types.js";
@@ -204,26 +204,11 @@ export const hashEditing: Table<HashEditing<unknown, unknown>, Map<unknown, unkn
   "slice!"(...keys) {
     return H.sliceBang(this, ...keys);
   },
-  deleteIf(block) {
-    if (arguments.length === 0) return enumFor(this, hashEditing.deleteIf);
-    return H.deleteIf(this, block);
-  },
-  keepIf(block) {
-    if (arguments.length === 0) return enumFor(this, hashEditing.keepIf);
-    return H.keepIf(this, block);
-  },
-  selectBang(block) {
-    if (arguments.length === 0) return enumFor(this, hashEditing.selectBang);
-    return H.selectBang(this, block);
-  },
-  filterBang(block) {
-    if (arguments.length === 0) return enumFor(this, hashEditing.filterBang);
-    return H.selectBang(this, block);
-  },
-  rejectBang(block) {
-    if (arguments.length === 0) return enumFor(this, hashEditing.rejectBang);
-    return H.rejectBang(this, block);
-  },
+  deleteIf: takingBlock("deleteIf", H.deleteIf),
+  keepIf: takingBlock("keepIf", H.keepIf),
+  selectBang: takingBlock("selectBang", H.selectBang),
+  filterBang: takingBlock("filterBang", H.selectBang),
+  rejectBang: takingBlock("rejectBang", H.rejectBang),
   compactBang() {
     return H.compactBang(this);
   },
@@ -233,10 +218,7 @@ export const hashEditing: Table<HashEditing<unknown, unknown>, Map<unknown, unkn
   update(...others) {
     return H.mergeBang(this, ...others);
   },
-  transformValuesBang(block) {
-    if (arguments.length === 0) return enumFor(this, hashEditing.transformValuesBang, VALUES);
-    return H.transformValuesBang(this, block);
-  },
+  transformValuesBang: takingBlock("transformValuesBang", H.transformValuesBang, VALUES),
   transformKeysBang(...args: [never?]) {
     if (args.length === 0) return enumFor(this, hashEditing.transformKeysBang, KEYS);
     return H.transformKeysBang(this, ...(args as [never]));

@@ -1,7 +1,7 @@
 import * as H from "@ruby-collections/hash-ext";
 import { flattenEntriesAs, keysAs, valuesAs } from "@ruby-collections/hash-ext/internal";
 import { type EntryHint, makerOf } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
 import type { List, Self } from "../result-types.js";
@@ -80,18 +80,9 @@ export const hashListing: Table<HashListing<unknown, unknown>, Map<unknown, unkn
   rbValues() {
     return valuesAs(makerOf(this), this);
   },
-  eachPair(block) {
-    if (arguments.length === 0) return enumFor(this, hashListing.eachPair);
-    return H.each(this, block);
-  },
-  eachKey(block) {
-    if (arguments.length === 0) return enumFor(this, hashListing.eachKey, KEYS);
-    return H.eachKey(this, block);
-  },
-  eachValue(block) {
-    if (arguments.length === 0) return enumFor(this, hashListing.eachValue, VALUES);
-    return H.eachValue(this, block);
-  },
+  eachPair: takingBlock("eachPair", H.each),
+  eachKey: takingBlock("eachKey", H.eachKey, KEYS),
+  eachValue: takingBlock("eachValue", H.eachValue, VALUES),
   flatten(level) {
     return flattenEntriesAs(makerOf(this), this, arguments.length === 0 ? 1 : level);
   },

@@ -1,6 +1,6 @@
 import * as H from "@ruby-collections/hash-ext";
 import type { Answer, EntryHint, Sought } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { enumFor, takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
 import type { Copy, Dict, LooseBlock, Pending, Self } from "../result-types.js";
@@ -159,14 +159,8 @@ export const hashTransforming: Table<
   HashTransforming<unknown, unknown> & Pick<RubyHash<unknown, unknown>, "filter">,
   Map<unknown, unknown>
 > = {
-  select(block) {
-    if (arguments.length === 0) return enumFor(this, hashTransforming.select);
-    return H.select(this, block);
-  },
-  reject(block) {
-    if (arguments.length === 0) return enumFor(this, hashTransforming.reject);
-    return H.reject(this, block);
-  },
+  select: takingBlock("select", H.select),
+  reject: takingBlock("reject", H.reject),
   compact() {
     return H.compact(this);
   },
@@ -182,10 +176,7 @@ export const hashTransforming: Table<
   merge(...others) {
     return H.merge(this, ...others);
   },
-  transformValues(block) {
-    if (arguments.length === 0) return enumFor(this, hashTransforming.transformValues, VALUES);
-    return H.transformValues(this, block);
-  },
+  transformValues: takingBlock("transformValues", H.transformValues, VALUES),
   transformKeys(...args: [never?]) {
     if (args.length === 0) return enumFor(this, hashTransforming.transformKeys, KEYS);
     return H.transformKeys(this, ...(args as [never]));
@@ -196,8 +187,5 @@ export const hashTransforming: Table<
   toH(block) {
     return H.toH(this, block);
   },
-  filter(block) {
-    if (arguments.length === 0) return enumFor(this, hashTransforming.filter);
-    return H.select(this, block);
-  },
+  filter: takingBlock("filter", H.select),
 };

@@ -10,7 +10,7 @@ import {
   type Sought,
   walk,
 } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Element, Group, Self } from "../result-types.js";
@@ -147,14 +147,17 @@ function remove(set: AnySet, element: unknown): boolean {
   return set.delete(element);
 }
 
-/** Removes the elements for which the block's answer is `verdict`, and tells whether there were any. */
-function removeWhere(set: AnySet, block: Block, verdict: "passes" | "fails"): boolean {
+/** Removes the elements for which the block's answer is `verdict`, and returns the set if there were any. */
+function removeWhere(set: AnySet, block: Block, verdict: "passes" | "fails"): AnySet | undefined {
   checkSyncBlock(block);
   checkMutable(set);
   const { size } = set;
   for (const element of set) if (!block(element) === (verdict === "fails")) remove(set, element);
-  return set.size !== size;
+  return set.size !== size ? set : undefined;
 }
+
+const selectBang = (set: AnySet, block: Block): AnySet | undefined => removeWhere(set, block, "fails");
+const rejectBang = (set: AnySet, block: Block): AnySet | undefined => removeWhere(set, block, "passes");
 
 function mapInPlace(set: AnySet, block: Block): AnySet {
   checkSyncBlock(block);
@@ -205,36 +208,13 @@ export const setEditing: Table<SetEditing<unknown>, AnySet> = {
   replace(other) {
     return replace(this, other);
   },
-  deleteIf(block) {
-    if (arguments.length === 0) return enumFor(this, setEditing.deleteIf);
-    removeWhere(this, block, "passes");
-    return this;
-  },
-  keepIf(block) {
-    if (arguments.length === 0) return enumFor(this, setEditing.keepIf);
-    removeWhere(this, block, "fails");
-    return this;
-  },
-  selectBang(block) {
-    if (arguments.length === 0) return enumFor(this, setEditing.selectBang);
-    return removeWhere(this, block, "fails") ? this : undefined;
-  },
-  filterBang(block) {
-    if (arguments.length === 0) return enumFor(this, setEditing.filterBang);
-    return removeWhere(this, block, "fails") ? this : undefined;
-  },
-  rejectBang(block) {
-    if (arguments.length === 0) return enumFor(this, setEditing.rejectBang);
-    return removeWhere(this, block, "passes") ? this : undefined;
-  },
-  mapBang(block) {
-    if (arguments.length === 0) return enumFor(this, setEditing.mapBang);
-    return mapInPlace(this, block);
-  },
-  collectBang(block) {
-    if (arguments.length === 0) return enumFor(this, setEditing.collectBang);
-    return mapInPlace(this, block);
-  },
+  deleteIf: takingBlock("deleteIf", (set, block) => rejectBang(set, block) ?? set),
+  keepIf: takingBlock("keepIf", (set, block) => selectBang(set, block) ?? set),
+  selectBang: takingBlock("selectBang", selectBang),
+  filterBang: takingBlock("filterBang", selectBang),
+  rejectBang: takingBlock("rejectBang", rejectBang),
+  mapBang: takingBlock("mapBang", mapInPlace),
+  collectBang: takingBlock("collectBang", mapInPlace),
   flattenBang() {
     return A.any(this, isSet) ? replace(this, flattenSet(this)) : undefined;
   },
