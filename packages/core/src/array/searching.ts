@@ -1,7 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
 import { abbrevAs } from "@ruby-collections/array-ext/internal";
 import { type Answer, makerOf, type Sought } from "@ruby-collections/kernel/internal";
-import { enumFor, takingBlock } from "../enumerator/enum-for.js";
+import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Blockless, unknownSize, UNSIZED } from "../enumerator/plan.js";
 import type { Table } from "../mixin.js";
@@ -88,14 +88,8 @@ const BACKWARDS: Blockless = { items: A.reverseEach, size: unknownSize };
 const PROBES: Blockless = { items: probes, size: unknownSize };
 
 export const arraySearching: Table<ArraySearching<unknown> & Pick<RubyArray<unknown>, "index">, unknown[]> = {
-  rfind(...args: [never?]) {
-    if (args.length === 0) return enumFor(this, arraySearching.rfind, BACKWARDS);
-    return A.rfind(this, ...(args as [never]));
-  },
-  rindex(...args: [never?]) {
-    if (args.length === 0) return enumFor(this, arraySearching.rindex, BACKWARDS);
-    return A.rindex(this, ...(args as [never]));
-  },
+  rfind: takingBlock("rfind", A.rfind, BACKWARDS),
+  rindex: takingBlock("rindex", A.rindex, BACKWARDS),
   bsearch: takingBlock("bsearch", A.bsearch, PROBES),
   bsearchIndex: takingBlock("bsearchIndex", A.bsearchIndex, PROBES),
   assoc(key) {
@@ -107,8 +101,5 @@ export const arraySearching: Table<ArraySearching<unknown> & Pick<RubyArray<unkn
   abbrev(pattern) {
     return abbrevAs(makerOf(this), this as string[], pattern);
   },
-  index(...args: [never?]) {
-    if (args.length === 0) return enumFor(this, arraySearching.index, UNSIZED);
-    return A.findIndex(this, ...(args as [never]));
-  },
+  index: takingBlock("index", A.findIndex, UNSIZED),
 };

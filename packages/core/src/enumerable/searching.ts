@@ -1,7 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
 import { grepAs, selectAs } from "@ruby-collections/array-ext/internal";
 import { type Answer, type EntryHint, makerOf, type PairsHint, type Sought } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import { enumFor, takingBlock } from "../enumerator/enum-for.js";
 import { UNSIZED } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
 import type { List, Self, Steps, Stream } from "../result-types.js";
@@ -138,10 +138,7 @@ export const searching: Table<Searching<unknown> & PolyfilledSearching<unknown>,
     if (args.length === 0) return enumFor(this, searching.detect, UNSIZED);
     return A.find(this, ...(args as [never]));
   },
-  rbFindIndex(...args: [never?]) {
-    if (args.length === 0) return enumFor(this, searching.rbFindIndex, UNSIZED);
-    return A.findIndex(this, ...(args as [never]));
-  },
+  rbFindIndex: takingBlock("rbFindIndex", A.findIndex, UNSIZED),
   findAll(block) {
     if (arguments.length === 0) return enumFor(this, searching.findAll);
     return selectAs(makerOf(this), this, block);

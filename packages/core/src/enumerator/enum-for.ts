@@ -14,17 +14,17 @@ export function enumFor(receiver: Source, method: Method, rules = NO_RULES, args
 }
 
 /**
- * Makes a method whose only argument is a block. Without one, it returns its Enumerator.
+ * Makes a method that takes a block. Called with no argument, it returns its Enumerator.
  *
  * The engine cannot inline a block through this, so the commonest methods, such as `select`, are written out.
  */
 export function takingBlock<Receiver extends Source>(
   name: string,
-  run: (receiver: Receiver, block: never) => unknown,
+  run: (receiver: Receiver, ...args: never[]) => unknown,
   rules?: Blockless,
-): (this: Receiver, block: never) => unknown {
-  function method(this: Receiver, block: never): unknown {
-    return arguments.length === 0 ? enumFor(this, method, rules) : run(this, block);
+): (this: Receiver, ...args: never[]) => unknown {
+  function method(this: Receiver, ...args: never[]): unknown {
+    return args.length === 0 ? enumFor(this, method, rules) : run(this, ...args);
   }
   // For stack traces, and for the Enumerator's `inspect`.
   return Object.defineProperty(method, "name", { value: name });

@@ -3,7 +3,7 @@ import { counting, mapStage, passing, withIndices } from "@ruby-collections/arra
 import { checkBlock, makerOf, type SecondEntryHint, staged, toInteger } from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Finished, IsLazy, Self, Steps } from "../result-types.js";
-import { enumFor } from "./enum-for.js";
+import { enumFor, takingBlock } from "./enum-for.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Lazy } from "./lazy.js";
 import { type Blockless, BlocklessCall, PLAN, withAsyncTagOf } from "./plan.js";
@@ -92,10 +92,7 @@ export const stepping: Table<
     if (typeof first === "function") return runWithIndex(this, 0, first);
     return enumFor(this, stepping.withIndex, WITH_INDEX, arguments.length > 0 ? [first] : []);
   },
-  eachWithIndex(block) {
-    if (arguments.length === 0) return enumFor(this, stepping.eachWithIndex, WITH_INDEX);
-    return runWithIndex(this, 0, block);
-  },
+  eachWithIndex: takingBlock("eachWithIndex", (enumerator, block) => runWithIndex(enumerator, 0, block), WITH_INDEX),
   withObject(memo, block) {
     if (arguments.length < 2) return enumFor(this, stepping.withObject, WITH_OBJECT, [memo]);
     return runWithObject(this, memo, block);

@@ -9,7 +9,7 @@ import {
   setByIdentity,
   type Sought,
 } from "@ruby-collections/kernel/internal";
-import { enumFor, takingBlock } from "../enumerator/enum-for.js";
+import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
 import type { Dict, LooseBlock, Self, SelfAnd } from "../result-types.js";
@@ -219,10 +219,7 @@ export const hashEditing: Table<HashEditing<unknown, unknown>, Map<unknown, unkn
     return H.mergeBang(this, ...others);
   },
   transformValuesBang: takingBlock("transformValuesBang", H.transformValuesBang, VALUES),
-  transformKeysBang(...args: [never?]) {
-    if (args.length === 0) return enumFor(this, hashEditing.transformKeysBang, KEYS);
-    return H.transformKeysBang(this, ...(args as [never]));
-  },
+  transformKeysBang: takingBlock("transformKeysBang", H.transformKeysBang, KEYS),
   replace(other: Map<unknown, unknown>) {
     checkMutable(this);
     checkHash(other);

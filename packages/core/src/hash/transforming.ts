@@ -1,6 +1,6 @@
 import * as H from "@ruby-collections/hash-ext";
 import type { Answer, EntryHint, Sought } from "@ruby-collections/kernel/internal";
-import { enumFor, takingBlock } from "../enumerator/enum-for.js";
+import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
 import type { Copy, Dict, LooseBlock, Pending, Self } from "../result-types.js";
@@ -177,10 +177,7 @@ export const hashTransforming: Table<
     return H.merge(this, ...others);
   },
   transformValues: takingBlock("transformValues", H.transformValues, VALUES),
-  transformKeys(...args: [never?]) {
-    if (args.length === 0) return enumFor(this, hashTransforming.transformKeys, KEYS);
-    return H.transformKeys(this, ...(args as [never]));
-  },
+  transformKeys: takingBlock("transformKeys", H.transformKeys, KEYS),
   invert() {
     return H.invert(this);
   },

@@ -3,7 +3,7 @@ import { groupByAs } from "@ruby-collections/array-ext/internal";
 import { ArgumentError } from "@ruby-collections/kernel";
 import { type Answer, checkDepth, checkSyncBlock, isSet, type Key, makerOf } from "@ruby-collections/kernel/internal";
 import type { PolyfilledTaking } from "../enumerable/taking.js";
-import { enumFor, takingBlock } from "../enumerator/enum-for.js";
+import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Dict, Element, Group, Pending, Self } from "../result-types.js";
@@ -126,10 +126,9 @@ export const setGrouping: Table<SetGrouping<unknown> & Pick<PolyfilledTaking<unk
     return copySet(this);
   },
   classify: takingBlock("classify", classify),
-  divide(block: Block) {
-    if (arguments.length === 0) return enumFor(this, setGrouping.divide);
-    return toSetLike(this, block?.length === 2 ? connected(this, block) : classify(this, block).values());
-  },
+  divide: takingBlock("divide", (set, block: Block) =>
+    toSetLike(set, block?.length === 2 ? connected(set, block) : classify(set, block).values()),
+  ),
   flatten() {
     return flattenSet(this);
   },
