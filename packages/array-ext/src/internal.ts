@@ -39,3 +39,4 @@ export * from "./transform/select.js";
 export * from "./transform/zip.js";
 export * from "./types.js";
 export * from "./fold/averages.js";
+export type { Compare } from "./order/merge-sort.js";

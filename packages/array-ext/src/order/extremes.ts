@@ -20,9 +20,8 @@ import {
 import { toA } from "../collect.js";
 import type { Comparator, NonEmpty, Test } from "../types.js";
 import { arrange } from "./arrange.js";
+import type { Compare } from "./merge-sort.js";
 import { type Keyed, withKeys } from "./sort.js";
-
-type Compare = (a: unknown, b: unknown) => number;
 
 /** Which end is wanted, as the result of a comparison that a new leader wins. */
 export type End = typeof LEAST | typeof GREATEST;

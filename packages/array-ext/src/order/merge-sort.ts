@@ -1,4 +1,4 @@
-export type Compare<K> = (a: K, b: K) => number;
+export type Compare<K = unknown> = (a: K, b: K) => number;
 
 /** Up to this many are sorted by insertion. */
 export const SHORT = 12;

@@ -38,19 +38,13 @@ function nativeOperand(collection: AnySet | Map<unknown, unknown>): Operand {
     size: collection.size,
     has: (element) =>
       collection.has(element) ||
-      (inflated && needsLookup(element) && (byValue ??= valueSetOf(elements())).has(element)),
+      (inflated && needsLookup(element) && (byValue ??= addAll(new ValueSet(), elements())).has(element)),
     elements,
     inflated,
   };
 }
 
-function valueSetOf(elements: Iterable<unknown>): ValueSet {
-  const set = new ValueSet();
-  walk(elements, (element) => void set.add(element));
-  return set;
-}
-
-export function addAll(set: AnySet, elements: Iterable<unknown>): AnySet {
+export function addAll<S extends AnySet | ValueSet>(set: S, elements: Iterable<unknown>): S {
   walk(elements, (element) => void set.add(element));
   return set;
 }
