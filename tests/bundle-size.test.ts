@@ -1,6 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import * as kernel from "@ruby-collections/kernel";
 import { build } from "esbuild";
+import * as root from "ruby-collections";
 import { expect, test } from "vitest";
 
 async function bundled(contents, folder) {
@@ -46,4 +48,12 @@ test("RubySet is bundled only where it is imported", async () => {
   expect(await hasSet(from("ruby-collections", "RubySet"))).toBe(true);
   expect(await hasSet(from("ruby-collections", "RubyArray, RubyHash, range"))).toBe(false);
   expect(await hasSet('import "ruby-collections/polyfill";')).toBe(false);
+});
+
+test("nothing that the kernel has brings the classes with it, when it is imported from the root", async () => {
+  const names = Object.keys(root).filter((name) => name in kernel);
+  const hasClasses = async (imported) =>
+    (await bundled(from("ruby-collections", imported), "..")).includes("Enumerator::Lazy");
+  expect(names).toContain("setIn");
+  expect([await hasClasses(names), await hasClasses("RubyArray")]).toEqual([false, true]);
 });
