@@ -3,6 +3,7 @@ import * as A from "@ruby-collections/array-ext";
 import { Map as ImmutableMap } from "immutable";
 import { dig, digStrict, Enumerator, isBlank, range, RubyArray } from "ruby-collections";
 import { expect, test } from "vitest";
+import { runNode } from "../node.js";
 
 test("where has says true, the entry comes before a property", () => {
   expect(digStrict(new URLSearchParams("size=XL"), "size")).toBe("XL");
@@ -54,4 +55,14 @@ test("any collection with nothing in it is blank", () => {
   // As in Rails, which gives a range and an Enumerator no `empty?`.
   expect([...present, range(1, 0), Enumerator.from([])].filter(isBlank)).toEqual([]);
   expect([...iterator]).toEqual([1]);
+});
+
+test("deepFreeze leaves process.env and a module as they are, and freezes the rest", () => {
+  const frozen = runNode(`
+    const { deepFreeze } = await import("ruby-collections");
+    const defaults = await import("data:text/javascript,export const ports = [1]");
+    const config = deepFreeze({ env: process.env, defaults, db: {} });
+    console.log(JSON.stringify([config, config.db, defaults.ports, process.env].map(Object.isFrozen)));
+  `);
+  expect(frozen).toEqual([true, true, true, false]);
 });

@@ -29,7 +29,7 @@ export type DeepFrozen<T> = unknown extends T
 
 /**
  * Freezes every array, Map, Set and plain object in the data, in place, and returns the data. Cycles are fine. Any other
- * object, such as a Date, is left as it is. It is not in Ruby.
+ * object, such as a Date or `process.env`, is left as it is. It is not in Ruby.
  *
  * @example
  * Object.isFrozen(deepFreeze({ db: { ports: [1] } }).db.ports); // => true
@@ -38,9 +38,10 @@ export function deepFreeze<T>(data: T): DeepFrozen<T>;
 export function deepFreeze(data: unknown): unknown {
   if (!isObject(data)) return data;
   const objects = [...survey(data, eachPart).objects];
-  // Only one that is sealed already can be refused, so those go first, and an error leaves the rest as they were.
-  for (const object of objects) if (!Object.isExtensible(object)) freezeOne(object);
-  for (const object of objects) freezeOne(object);
+  // A sealed Map or Set may be refused, so what is sealed goes first, and an error leaves the rest as they were.
+  const sealed = objects.filter((object) => !Object.isExtensible(object));
+  const open = objects.filter(Object.isExtensible);
+  [...sealed, ...open].forEach(freezeOne);
   return data;
 }
 
@@ -51,5 +52,10 @@ function eachPart(container: object, visit: (part: unknown) => void): void {
 
 function freezeOne(object: object): void {
   if (isMap(object) || isSet(object)) freezeKeyed(object);
-  else if (Array.isArray(object) || isPlainObject(object)) Object.freeze(object);
+  else if ((Array.isArray(object) || isPlainObject(object)) && canFreeze(object)) Object.freeze(object);
+}
+
+/** A module and `process.env` pass for plain objects, but the runtime will not freeze them. */
+function canFreeze(object: object): boolean {
+  return Object.prototype.toString.call(object) !== "[object Module]" && Reflect.preventExtensions(object);
 }
