@@ -19,15 +19,22 @@ function project(name: string, paths: string[], options = {}) {
   return { extends: true, resolve: { alias: BUILDS }, test: { name, include, server, ...options } } as const;
 }
 
-/** Lets a project's files share a process, which then loads the library or the compiler only once. */
+function onSource(...args: Parameters<typeof project>) {
+  return { ...project(...args), resolve: { alias: SOURCES } };
+}
+
+/** Lets a project's files share a process, which then loads its dependencies only once. */
 const SHARED = { isolate: false };
 
 export default defineConfig({
   test: {
     projects: [
-      // These two need no build. A test that changes a global belongs in the second.
-      { ...project("unit", ["packages/!(eslint-plugin|polyfill)/src"], SHARED), resolve: { alias: SOURCES } },
-      { ...project("unit-isolated", ["packages/polyfill/src", "tests/models"]), resolve: { alias: SOURCES } },
+      // These two need no build. A test that patches the natives belongs in the second.
+      onSource("unit", ["packages/!(eslint-plugin|polyfill)/src", "tests/models/!(sets).test.ts"], {
+        ...SHARED,
+        setupFiles: "tests/fresh-modules.ts",
+      }),
+      onSource("unit-patching", ["packages/polyfill/src", "tests/models/sets.test.ts"]),
       project("cruby", ["tests/cruby"]),
       project("types", ["tests/types", "tests/api", "packages/eslint-plugin/src", "tests/suggestions.test.ts"], SHARED),
       project("manual", ["docs", "examples"], SHARED),
