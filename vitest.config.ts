@@ -51,6 +51,7 @@ export default defineConfig({
           "tests/models",
           "tests/types",
           "tests/robustness/sweep.test.ts",
+          "packages/core/src/array/fast.test.ts",
           "docs/examples/examples.test.js",
         ],
         {

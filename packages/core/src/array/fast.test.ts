@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { RUNS } from "../../../../tests/settings.js";
 import { RubyArray } from "../index.js";
 
 class Stack extends RubyArray {}
@@ -101,7 +102,7 @@ test.for(Object.keys(ARGUMENTS))("%s behaves as it does on a plain array", (name
         expect(run(type, source, locked, name, args)).toStrictEqual(run(Array, source, locked, name, args));
       },
     ),
-    { seed: 1, numRuns: 1500 },
+    { seed: 1, numRuns: RUNS * 25 },
   );
 });
 
