@@ -97,6 +97,8 @@ const failing = (kind, failures, make) =>
     },
   }));
 
+const randomlyKeyed = (size) => Object.fromEntries(entries(size, () => randomUUID()));
+
 const CASES = [
   ...changing("array", ARRAY_CHANGES, numbers, asFunction(A)),
   ...changing("RubyArray", ARRAY_CHANGES, (size) => RubyArray.from(numbers(size)), asMethod),
@@ -107,17 +109,19 @@ const CASES = [
   ...changing("RubySet", SET_CHANGES, (size) => new RubySet(numbers(size)), asMethod),
   ...changing("RubySet of pairs", SET_CHANGES, (size) => new RubySet(numbers(size).map(pair)), asMethod, pair),
   ...failing("array", ARRAY_FAILURES, numbers),
-  ...failing("object", HASH_FAILURES, (size) => Object.fromEntries(entries(size, () => randomUUID()))),
+  ...failing("object", HASH_FAILURES, randomlyKeyed),
+  // Only the first miss looks for a near key in a large object.
+  { ...failing("object, the first time", HASH_FAILURES, randomlyKeyed)[0], most: 1 },
   ...failing("RubyHash", HASH_FAILURES, (size) => new RubyHash(entries(size, () => randomUUID()))),
 ];
 
 /** The time of one call in microseconds, in the best of a few runs. A run that is far too slow is cut short. */
-function cost({ make, step }, size) {
+function cost({ make, step, most }, size) {
   const run = () => {
     const receiver = make(size);
     const start = performance.now();
     let calls = 0;
-    while (calls < size / 4 && (calls % 16 > 0 || performance.now() - start < 100)) step(receiver, calls++);
+    while (calls < (most ?? size / 4) && (calls % 16 > 0 || performance.now() - start < 100)) step(receiver, calls++);
     return ((performance.now() - start) * 1000) / calls;
   };
   return Math.min(run(), run(), run());
