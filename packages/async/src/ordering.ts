@@ -1,9 +1,35 @@
 import type { Attribute, Comparator } from "@ruby-collections/array-ext";
-import { arrange, attribute, bestFold, type Compare, counting, type End, extremeAtFold, GREATEST, inOrderOfAs, leadersFold, LEAST, type MemberOf, minmaxFold, toAFold, toLeaderCount, withKeysFold } from "@ruby-collections/array-ext/internal";
+import {
+  arrange,
+  attribute,
+  bestFold,
+  type Compare,
+  counting,
+  type End,
+  extremeAtFold,
+  GREATEST,
+  inOrderOfAs,
+  leadersFold,
+  LEAST,
+  type MemberOf,
+  minmaxFold,
+  toAFold,
+  toLeaderCount,
+  withKeysFold,
+} from "@ruby-collections/array-ext/internal";
 import type { RubyArray } from "@ruby-collections/core";
 import { RUBY } from "@ruby-collections/core/internal";
 import type { Equal } from "@ruby-collections/kernel";
-import { checkSyncBlock, type EqualField, type Fold, itself, NATIVE, order, orderBy, popBlock } from "@ruby-collections/kernel/internal";
+import {
+  checkSyncBlock,
+  type EqualField,
+  type Fold,
+  itself,
+  NATIVE,
+  order,
+  orderBy,
+  popBlock,
+} from "@ruby-collections/kernel/internal";
 import { type Block, required } from "./blocks.js";
 import { PLAN, run } from "./plan.js";
 import { Searching } from "./searching.js";
