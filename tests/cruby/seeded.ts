@@ -1,26 +1,30 @@
 import { install } from "@ruby-collections/polyfill/install";
-import { beforeAll, describe, expect, test } from "vitest";
-import { disagreements, draw } from "./compare.js";
+import { expect, onTestFinished, test } from "vitest";
+import { disagreements, draw, totals } from "./compare.js";
 import { SURFACES } from "./surfaces.js";
 
-/** Makes tests of each spec, which show the shortest calls that disagree. */
+const PATCHED = SURFACES.filter(({ patched }) => patched);
+const UNPATCHED = SURFACES.filter(({ patched }) => !patched);
+
+const shortest = (found) => found.sort((a, b) => a.ruby.length - b.ruby.length).slice(0, 2);
+
+/** Makes a test of each spec, and one of them all under the polyfill. Each shows the shortest calls that disagree. */
 export function testSpecs(specs, authority: string, differences?) {
   const drawn = specs.map(({ rubyClass, method, receivers, forms }) => [
     `${rubyClass}#${method}`,
     forms.flatMap((form) => draw(rubyClass, method, receivers, form)),
   ]);
-  const testOn = (surfaces) =>
-    test.for(drawn)(`%s does what ${authority} does`, ([, calls]) => {
-      const found = disagreements(calls, differences, surfaces).sort((a, b) => a.ruby.length - b.ruby.length);
-      expect(calls.length).toBeGreaterThan(0);
-      expect(found.slice(0, 2)).toEqual([]);
-    });
 
-  testOn(SURFACES.filter(({ patched }) => !patched));
+  test.for(drawn)(`%s does what ${authority} does`, ([, calls]) => {
+    expect(calls.length).toBeGreaterThan(0);
+    expect(shortest(disagreements(calls, differences, UNPATCHED))).toEqual([]);
+  });
 
-  describe("under the polyfill", () => {
+  test(`under the polyfill, arrays and Maps do what ${authority} does`, () => {
     // Once for them all, since each change to a native prototype makes the engine throw away compiled code.
-    beforeAll(() => install().uninstall);
-    testOn(SURFACES.filter(({ patched }) => patched));
+    onTestFinished(install().uninstall);
+    const before = totals.comparisons;
+    expect(shortest(drawn.flatMap(([, calls]) => disagreements(calls, differences, PATCHED)))).toEqual([]);
+    expect(totals.comparisons - before).toBeGreaterThan(specs.length);
   });
 }
