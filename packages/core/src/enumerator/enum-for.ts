@@ -16,7 +16,7 @@ export function enumFor(receiver: Source, method: Method, rules = NO_RULES, args
 /**
  * Makes a method that takes a block. Called with no argument, it returns its Enumerator.
  *
- * The engine cannot inline a block through this, so the commonest methods, such as `select`, are written out.
+ * The engine cannot inline a block through this, so Enumerable's commonest methods are written out instead.
  */
 export function takingBlock<Receiver extends Source>(
   name: string,
