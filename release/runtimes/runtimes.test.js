@@ -39,7 +39,15 @@ test.for([
   // These engines have methods that the models of hashes and sets skip on Node 20.
   const models = await run(
     ROOT,
-    [program, "node_modules/vitest/vitest.mjs", "run", "--project", "unit", "tests/models/sets", "tests/models/hashes"],
+    [
+      program,
+      "node_modules/vitest/vitest.mjs",
+      "run",
+      "--project",
+      "unit*",
+      "tests/models/sets",
+      "tests/models/hashes",
+    ],
     { NO_COLOR: "1" },
   );
   expect(models).toMatch(/Test Files +2 passed/);
