@@ -34,22 +34,14 @@ interface Column {
 function sortByColumns(columns: Column[], index: number, positions: Int32Array, start: number, end: number): void {
   const { keys: column, descending } = columns[index];
   // Reversed before and after, so that ties keep their order.
-  if (descending) reverse(positions, start, end);
+  if (descending) positions.subarray(start, end).reverse();
   distributionSort(column, positions, start, end);
-  if (descending) reverse(positions, start, end);
+  if (descending) positions.subarray(start, end).reverse();
   if (index + 1 === columns.length) return;
   for (let next = start + 1; next <= end; next++) {
     if (next < end && column[positions[next]] === column[positions[start]]) continue;
     if (next - start > 1) sortByColumns(columns, index + 1, positions, start, next);
     start = next;
-  }
-}
-
-function reverse(positions: Int32Array, start: number, end: number): void {
-  for (let low = start, high = end - 1; low < high; low++, high--) {
-    const position = positions[low];
-    positions[low] = positions[high];
-    positions[high] = position;
   }
 }
 
