@@ -3,7 +3,6 @@ import {
   type Answer,
   checkSize,
   checkSyncBlock,
-  copyAs,
   elementsOf,
   type Fold,
   itself,
@@ -18,6 +17,7 @@ import {
   trim,
 } from "@ruby-collections/kernel/internal";
 import { toA } from "../collect.js";
+import { mapAs } from "../transform/map.js";
 import type { Comparator, NonEmpty, Test } from "../types.js";
 import { arrange } from "./arrange.js";
 import type { Compare } from "./merge-sort.js";
@@ -240,11 +240,7 @@ export function leadersFold<T>(make: Maker, end: End, count: number, keyOf: Test
     visit(element, key) {
       if (checkSize(kept.push([element, key])) > 2 * count + 1000) kept = best();
     },
-    result: () =>
-      copyAs(
-        make,
-        best().map(([element]) => element),
-      ),
+    result: () => mapAs(make, best(), ([element]) => element),
   };
 }
 
