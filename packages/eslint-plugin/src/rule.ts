@@ -35,6 +35,11 @@ export function isCallback(node: Node | undefined): node is Callback {
   return node?.type === "ArrowFunctionExpression" || node?.type === "FunctionExpression";
 }
 
+/** An identifier's name. Any other node has an empty one. */
+export function nameOf(node: Node): string {
+  return node.type === "Identifier" ? node.name : "";
+}
+
 /** The two halves of `receiver.name(…)`. */
 export function methodOf({ callee }: Call): { receiver: Node; name: TSESTree.Identifier } | undefined {
   if (callee.type === "MemberExpression" && !callee.computed && callee.property.type === "Identifier")

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { type Call, typedRule, words } from "../rule.js";
+import { type Call, nameOf, typedRule, words } from "../rule.js";
 import type { Types } from "../types.js";
 
 // The first type argument of what each returns is the type that it has hashed.
@@ -27,8 +27,6 @@ function hashedBy(types: Types, node: Call | TSESTree.NewExpression): ts.Type | 
   const block = name.startsWith("uniq") && node.arguments.flatMap((arg) => types.of(arg).getCallSignatures())[0];
   return block ? block.getReturnType() : (types.of(node) as ts.TypeReference).typeArguments?.[0];
 }
-
-const nameOf = (node: TSESTree.Node): string => (node.type === "Identifier" ? node.name : "");
 
 /** Another library's class, or one given to `defineValue`, may get its hash code in ways that its type does not show. */
 function lacksHashCode(types: Types, type: ts.Type): boolean {

@@ -7,6 +7,7 @@ import {
   type Fix,
   isCallback,
   methodOf,
+  nameOf,
   type Node,
   readsOf,
   typedRule,
@@ -128,10 +129,6 @@ function wantsIndex(context: Context, types: Types, callback: Callback, at: numb
       (!!expected && !!expected.getProperty("flatMap"))
     );
   });
-}
-
-function nameOf(node: Node): string {
-  return node.type === "Identifier" ? node.name : "";
 }
 
 function withoutType(context: Context, parameter: TSESTree.Parameter): string {
