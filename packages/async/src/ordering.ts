@@ -1,8 +1,8 @@
 import type { Attribute, Comparator } from "@ruby-collections/array-ext";
 import {
   arrange,
-  attribute,
   bestFold,
+  blockOrAttribute,
   type Compare,
   counting,
   type End,
@@ -185,8 +185,7 @@ export abstract class Ordering<T> extends Searching<T> {
     options?: { filter?: boolean },
   ): Promise<RubyArray<NonNullable<T>>>;
   async inOrderOf(key: unknown, series: readonly unknown[], options?: { filter?: boolean }): Promise<unknown> {
-    const keyOf = typeof key === "function" ? (key as Block) : (element: unknown) => attribute(element, key);
-    const { elements, keys } = await run(this[PLAN], withKeysFold(keyOf));
+    const { elements, keys } = await run(this[PLAN], withKeysFold(blockOrAttribute(key)));
     return inOrderOfAs(
       RUBY,
       elements,

@@ -78,10 +78,15 @@ function field(element: unknown, key: unknown): unknown {
 }
 
 /** Reads a key, and calls it if it is a function, as Rails does. */
-export function attribute(element: unknown, key: unknown): unknown {
+function attribute(element: unknown, key: unknown): unknown {
   const found = element == null ? undefined : step(element, key, true);
   const value = found === MISSING ? methodOf(element!, key) : found;
   return typeof value === "function" ? value.call(element) : value;
+}
+
+/** The block itself, or for a key, a block that reads it. */
+export function blockOrAttribute(key: unknown): Test<unknown> {
+  return typeof key === "function" ? (key as Test<unknown>) : (element) => attribute(element, key);
 }
 
 /** Finds a method that an instance inherits. In a record or anything like a Map, a name is only ever a key. */
@@ -203,7 +208,7 @@ export function inOrderOfAs(
   options?: { filter?: boolean },
 ): unknown[] {
   checkArray(series);
-  const keyOf = typeof key === "function" ? (key as Test<unknown>) : (element: unknown) => attribute(element, key);
+  const keyOf = blockOrAttribute(key);
   checkSyncBlock(keyOf);
   if (options?.filter !== false) {
     const groups = groupByAs(NATIVE, source, (element) => keyOf(element) ?? undefined);
