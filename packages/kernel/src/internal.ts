@@ -36,6 +36,7 @@ export * from "./pattern.js";
 export * from "./ranges/covers.js";
 export * from "./ranges/offsets.js";
 export * from "./ranges/shape.js";
+export * from "./released-types.js";
 export * from "./storage.js";
 export * from "./type-helpers.js";
 export * from "./values/async.js";
