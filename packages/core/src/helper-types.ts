@@ -2,6 +2,7 @@
 export type * from "@ruby-collections/kernel/shared-types";
 export type { Attribute, FlatLeaves, Total } from "@ruby-collections/array-ext";
 export type {
+  AnyValue,
   Compacted,
   CompactedBlank,
   DeepKeys,
@@ -32,4 +33,5 @@ export type { IndexedBy, IndexedWith } from "./active-support/enumerable.js";
 export type { Chunked, Grouped } from "./enumerable/grouping.js";
 export type { FilterMapped, FlatMapped, Mapped } from "./enumerable/mapping.js";
 export type { NewKeys, NewValues } from "./hash/transforming.js";
+export type { SetOf } from "./result-types.js";
 export type { Classified, Unnested } from "./set/grouping.js";

@@ -37,10 +37,13 @@ export const conversionError: typeof internal.conversionError = internal.convers
 /** @deprecated An internal helper, kept for the programs that use it. @hidden */
 export const covers: typeof internal.covers = internal.covers;
 
-/** @deprecated An internal helper, kept for the programs that use it. @hidden */
-export const Cursor: typeof internal.Cursor = internal.Cursor;
-/** @deprecated An internal helper, kept for the programs that use it. @hidden */
-export type Cursor<T> = internal.Cursor<T>;
+// Not as constants, since a user's declaration file has to name the class and the symbol themselves.
+export {
+  /** @deprecated An internal helper, kept for the programs that use it. @hidden */
+  Cursor,
+  /** @deprecated An internal helper, kept for the programs that use it. @hidden */
+  DONE,
+} from "./internal.js";
 
 /** @deprecated An internal helper, kept for the programs that use it. @hidden */
 export const cursor: typeof internal.cursor = internal.cursor;
@@ -53,9 +56,6 @@ export const describe: typeof internal.describe = internal.describe;
 
 /** @deprecated An internal helper, kept for the programs that use it. @hidden */
 export const direction: typeof internal.direction = internal.direction;
-
-/** @deprecated An internal helper, kept for the programs that use it. @hidden */
-export const DONE: typeof internal.DONE = internal.DONE;
 
 /** @deprecated An internal helper, kept for the programs that use it. @hidden */
 export const hashNumber: typeof internal.hashNumber = internal.hashNumber;

@@ -6,6 +6,7 @@ export type {
   GenericFollow,
   GenericGap,
   KeysOf,
+  LenientPath,
   Listed,
   Missing,
   NumberKey,
@@ -24,5 +25,5 @@ export type {
   PrimitiveOf,
   Widened,
 } from "./generic-types.js";
-export type { Equal, IsInstance, Nil, OrSame, SearchParams, Sought, Tuple } from "./type-helpers.js";
+export type { Equal, IsInstance, IteratorHelpers, Nil, OrSame, SearchParams, Sought, Tuple } from "./type-helpers.js";
 export type { Unmarked } from "./values/blank.js";
