@@ -6,7 +6,7 @@ import { show } from "./types.js";
 const MOST_GENERAL = { compare: -1, deepMerge: -1, digStrict: -1, findAt: -1, scan: -1, range: 1 };
 
 /** The receivers and parameters of overloads that only give advice, or a sharper type for some inputs. */
-const FOR_THE_COMPILER = /Needs<|NonEmpty<|readonly 0:|HasDefault|": never;|plan: Plan|descending: boolean/;
+const FOR_THE_COMPILER = /LastForms<|Needs<|NonEmpty<|readonly 0:|HasDefault|": never;|plan: Plan|descending: boolean/;
 
 const headOf = (declaration) =>
   [...(declaration.typeParameters ?? []), ...declaration.parameters].map((each) => each.getText()).join();

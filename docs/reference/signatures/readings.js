@@ -16,6 +16,7 @@ export const READINGS = {
 
   // These steer inference, or let a lookup take nil or an equal value of another class.
   NoInfer: same,
+  InOverride: ([, , exact]) => exact,
   Nil: nothing,
   Equal: same,
   Sought: same,

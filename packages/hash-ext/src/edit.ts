@@ -122,7 +122,7 @@ function frontOfLongMap(hash: object): Iterator<unknown> | undefined {
 export function replace<H extends object>(hash: H, other: NoInfer<H>): H;
 export function replace<H extends object>(
   hash: H,
-  other: ReadonlyMap<KeyOf<H>, ValueOf<H>>,
+  other: NoInfer<H> | ReadonlyMap<KeyOf<H>, ValueOf<H>>,
 ): H extends ReadonlyMap<unknown, unknown> ? H : Subset<H>;
 export function replace(hash: object, other: object): object {
   checkHash(hash);

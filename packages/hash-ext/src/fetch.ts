@@ -1,6 +1,7 @@
 import {
   brief,
   keyError,
+  type LastForms,
   listInPlaceOf,
   type Maker,
   MISSING,
@@ -67,6 +68,10 @@ export function fetchValues<H extends object, const K extends FindableKey<H>[]>(
   hash: H,
   ...keys: K
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> };
+export function fetchValues<Args extends unknown[] = never>(
+  hash: object,
+  ...args: LastForms<Args, [...keysAndBlock: (PropertyKey | object | Nil)[]]>
+): unknown[];
 export function fetchValues(hash: object, ...keys: unknown[]): unknown[] {
   return fetchKeysAs(NATIVE, storageOf(hash), hash, keys);
 }

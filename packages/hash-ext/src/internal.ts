@@ -4,5 +4,14 @@ export { flattenEntriesAs, keysAs, valuesAs } from "./convert.js";
 export { fetchKeysAs, readKeysAs } from "./fetch.js";
 
 export type { Compacted, CompactedBlank, Excepted, FieldsOf, FindableKey, IsOptional, Sliced } from "./types.js";
-export type { Below, Clash, DeepKeys, Leaves, MergedValues, Opened, Patch } from "./active-support/deep-types.js";
+export type {
+  Below,
+  Clash,
+  DeepKeys,
+  LayersAndBlock,
+  Leaves,
+  MergedValues,
+  Opened,
+  Patch,
+} from "./active-support/deep-types.js";
 export type { Addition, AnyValue, Resolved, ReverseMerged } from "./merge.js";

@@ -1,5 +1,5 @@
 import type { Comparable, Enumerator } from "@ruby-collections/core";
-import { brief, type Knowledge, type Widened } from "@ruby-collections/kernel/internal";
+import { brief, type Knowledge, type LastForms, type Widened } from "@ruby-collections/kernel/internal";
 import { type Call, enumerate } from "./call-enumerator.js";
 import type { RangeOptions } from "./ends.js";
 import { ReverseRange } from "./reverse-range.js";
@@ -15,6 +15,8 @@ export type RangeEnd = number | bigint | string | Date | Comparable | readonly u
 
 /** An instance of a class, which may be Temporal's or one given to `defineValue`. A plain object has no order. */
 type Instance<T> = T & (T extends Record<string, unknown> ? never : unknown);
+
+type AnyEnd = RangeEnd | object;
 
 type Widen<T> = {
   known: T extends number ? number : T extends bigint ? bigint : T extends string ? string : T;
@@ -46,6 +48,9 @@ export function range<T extends object>(
   options?: RangeOptions,
 ): RubyRange<T>;
 export function range<T extends object>(begin: null, end: Instance<T>, options?: RangeOptions): RubyRange<T>;
+export function range<Args extends unknown[] = never>(
+  ...args: LastForms<Args, [begin: AnyEnd | null, end: AnyEnd | null, options?: RangeOptions]>
+): RubyRange<AnyEnd>;
 export function range(begin: unknown, end: unknown, options?: RangeOptions): unknown {
   return new RubyRange(begin, end, options);
 }
@@ -60,6 +65,9 @@ export function upto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>): Enumer
 export function upto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>, block: (element: Widen<T>) => unknown): T;
 export function upto<T extends object>(from: Instance<T>, to: NoInfer<T>): Enumerator<T, T>;
 export function upto<T extends object>(from: Instance<T>, to: NoInfer<T>, block: (element: T) => unknown): T;
+export function upto<Args extends unknown[] = never>(
+  ...args: LastForms<Args, [from: AnyEnd, to: AnyEnd, block: (element: never) => unknown]>
+): AnyEnd;
 export function upto(from: unknown, to: unknown, block?: unknown): unknown {
   return count(new RubyRange(from, to), [from, "upto", to], block);
 }
@@ -74,6 +82,9 @@ export function downto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>): Enum
 export function downto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>, block: (element: Widen<T>) => unknown): T;
 export function downto<T extends object>(from: Instance<T>, to: NoInfer<T>): Enumerator<T, T>;
 export function downto<T extends object>(from: Instance<T>, to: NoInfer<T>, block: (element: T) => unknown): T;
+export function downto<Args extends unknown[] = never>(
+  ...args: LastForms<Args, [from: AnyEnd, to: AnyEnd, block: (element: never) => unknown]>
+): AnyEnd;
 export function downto(from: unknown, to: unknown, block?: unknown): unknown {
   return count(new ReverseRange(from, to), [from, "downto", to], block);
 }

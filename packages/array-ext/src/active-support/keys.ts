@@ -16,6 +16,7 @@ import {
   type Key,
   type KeysOf,
   type Knowledge,
+  type LastForms,
   type Maker,
   MISSING,
   NATIVE,
@@ -191,6 +192,12 @@ export function inOrderOf<T, K, P = never>(
   series: readonly Equal<K>[],
   options?: { filter?: boolean },
 ): NonNullable<T>[];
+export function inOrderOf<Args extends unknown[] = never>(
+  ...args: LastForms<
+    Args,
+    [source: Iterable<unknown>, keyOrBlock: unknown, series: readonly unknown[], options?: { filter?: boolean }]
+  >
+): NonNullable<unknown>[];
 export function inOrderOf(
   source: Iterable<unknown>,
   key: unknown,

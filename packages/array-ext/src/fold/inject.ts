@@ -4,6 +4,7 @@ import {
   brief,
   elementsOf,
   type Fold,
+  type LastForms,
   runFold,
   type SecondEntryHint,
 } from "@ruby-collections/kernel/internal";
@@ -26,6 +27,12 @@ export function inject<T, M>(
   initial: M,
   block: ((memo: M, element: T) => M) | SecondEntryHint<T>,
 ): M;
+export function inject<Args extends unknown[] = never>(
+  ...args: LastForms<
+    Args,
+    [source: Iterable<unknown>, initial: unknown, how: "+" | "*" | ((memo: unknown, element: unknown) => unknown)]
+  >
+): unknown;
 export function inject(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
   const given = arguments.length - 1;
   if (given < 1 || given > 2) throw arityError(given, "1..2");

@@ -22,7 +22,7 @@ export function unpack(
   data: Uint8Array | string,
   template: string,
   options?: { offset?: number },
-  block?: unknown,
+  ...[block]: unknown[]
 ): unknown[] {
   refuseBlock("unpack", [data, block ?? options]);
   if (typeof data !== "string" && !isBytes(data)) throw conversionError(data, "String");

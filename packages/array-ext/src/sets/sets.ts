@@ -8,6 +8,7 @@ import {
   growable,
   isSet,
   itself,
+  type LastForms,
   type Maker,
   NATIVE,
   type PairHint,
@@ -154,6 +155,9 @@ export function toSet<T>(source: Iterable<T>, type: SetClass): Set<T>;
 export function toSet<T, U = T>(source: Iterable<T>, type: SetClass, block?: ((element: T) => U) | PairHint<T>): Set<U>;
 // Again, since TypeScript reports only the last overload.
 export function toSet<T, U = T>(source: Iterable<T>, block?: ((element: T) => U) | PairHint<T>): Set<U>;
+export function toSet<Args extends unknown[] = never>(
+  ...args: LastForms<Args, [source: Iterable<unknown>, typeOrBlock?: SetClass | Test<unknown>, block?: Test<unknown>]>
+): Set<unknown>;
 export function toSet(source: Iterable<unknown>, first?: unknown, second?: unknown): Set<unknown> {
   const type = isSetClass(first) ? first : undefined;
   const block = (type ? second : first) as Test<unknown> | undefined;

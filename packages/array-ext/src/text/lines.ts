@@ -2,7 +2,8 @@ import {
   checkKeysAmong,
   growable,
   isObject,
-  isPlainObject,
+  isRegExp,
+  type LastForms,
   listOf,
   type Maker,
   NATIVE,
@@ -22,14 +23,20 @@ import { checkText, matchFrom, refuseBlock, searcherFor } from "./matching.js";
  */
 export function lines(text: string, options?: { chomp?: boolean }): string[];
 export function lines(text: string, separator: string | null, options?: { chomp?: boolean }): string[];
-export function lines(...args: unknown[]): string[] {
-  return linesAs(NATIVE, args);
+export function lines<Args extends unknown[] = never>(
+  ...args: LastForms<
+    Args,
+    [text: string, separatorOrOptions?: string | null | { chomp?: boolean }, options?: { chomp?: boolean }]
+  >
+): string[];
+export function lines(text: unknown, first?: unknown, ...rest: unknown[]): string[] {
+  return linesAs(NATIVE, [text, first, ...rest]);
 }
 
 export function linesAs(make: Maker, args: unknown[]): string[] {
   refuseBlock("lines", args);
   const [text, first, second] = args;
-  const hasSeparator = first !== undefined && !(isObject(first) && isPlainObject(first));
+  const hasSeparator = first !== undefined && !areOptions(first);
   const separator = hasSeparator ? first : "\n";
   const options = (hasSeparator ? second : first) ?? {};
   checkText(text);
@@ -49,6 +56,9 @@ export function linesAs(make: Maker, args: unknown[]): string[] {
   return trim(list, count);
 }
 
+/** Any object will do, but for those that someone may have meant as a separator. */
+const areOptions = (value: unknown): boolean => isObject(value) && !isRegExp(value) && !(Symbol.iterator in value);
+
 const LINE_END = /\r?\n/g;
 
 // A paragraph keeps only the first two of the line endings after it. Ruby reads a run of `\r` two at a time, so only an
@@ -62,8 +72,8 @@ const PARAGRAPH_END = /((?:\r(?=\n)(?<=(?<!\r)(?:\r\r)*\r))?\n\r?\n)(?:\r?\n)*/g
  * chars("a😀"); // => ["a", "😀"]
  */
 export function chars(text: string): string[];
-export function chars(...args: unknown[]): string[] {
-  return charsAs(NATIVE, args);
+export function chars(text: unknown, ...rest: unknown[]): string[] {
+  return charsAs(NATIVE, [text, ...rest]);
 }
 
 export function charsAs(make: Maker, args: unknown[]): string[] {

@@ -11,8 +11,8 @@ import { afterCharacter, checkText, matchFrom, refuseBlock, searcherFor, type Te
  */
 export function scan(text: string, pattern: string): string[];
 export function scan(text: string, pattern: TextPattern): (string | (string | undefined)[])[];
-export function scan(...args: unknown[]): unknown[] {
-  return scanAs(NATIVE, args);
+export function scan(text: unknown, pattern: unknown, ...rest: unknown[]): unknown[] {
+  return scanAs(NATIVE, [text, pattern, ...rest]);
 }
 
 export function scanAs(make: Maker, args: unknown[]): unknown[] {

@@ -14,8 +14,8 @@ const SPACES = /[ \t\n\v\f\r]+/g;
  * split("k=v=w", "=", 2); // => ["k", "v=w"]
  */
 export function split(text: string, pattern?: TextPattern | null, limit?: number): string[];
-export function split(...args: unknown[]): string[] {
-  return splitAs(NATIVE, args);
+export function split(text: unknown, pattern?: unknown, limit?: unknown, ...rest: unknown[]): string[] {
+  return splitAs(NATIVE, [text, pattern, limit, ...rest].slice(0, arguments.length));
 }
 
 export function splitAs(make: Maker, args: unknown[]): string[] {

@@ -1,7 +1,22 @@
 import * as H from "@ruby-collections/hash-ext";
-import type { Below, Clash, DeepKeys, Leaves, MergedValues, Patch } from "@ruby-collections/hash-ext/internal";
+import type {
+  Below,
+  Clash,
+  DeepKeys,
+  LayersAndBlock,
+  Leaves,
+  MergedValues,
+  Patch,
+} from "@ruby-collections/hash-ext/internal";
 import { deepDup, type Present } from "@ruby-collections/kernel";
-import type { Dupped, Equal, Key, Sought } from "@ruby-collections/kernel/internal";
+import {
+  type Dupped,
+  type Equal,
+  type Key,
+  type LastForms,
+  type Sought,
+  withLength,
+} from "@ruby-collections/kernel/internal";
 import type { Entries } from "../hash/editing.js";
 import type { Table } from "../mixin.js";
 import type { Copy, Dict, Self, SelfAnd } from "../result-types.js";
@@ -112,6 +127,7 @@ export interface ReadonlyHashSupport<K, V> extends EnumerableSupport<[K, V]>, Bl
     this: Self<S>,
     ...args: Args
   ): Copy<S, K | H.StoredKey<Layer<Args>>, MergedValues<H.ValueOf<S>, H.ValueOf<Layer<Args>>, Decided<Args>>>;
+  deepMerge<Args extends unknown[] = never>(...args: LastForms<Args, LayersAndBlock>): unknown;
 
   /**
    * Returns a copy with the block's result for each key, in the hashes inside too, and in those inside arrays.
@@ -200,6 +216,7 @@ export interface HashSupport<K, V> extends ReadonlyHashSupport<K, V> {
     this: SelfAnd<S, Base>,
     ...args: Args
   ): S;
+  deepMergeBang<Args extends unknown[] = never>(...args: LastForms<Args, LayersAndBlock>): unknown;
 
   /**
    * Replaces the keys in place, at every depth. ActiveSupport's `Hash#deep_transform_keys!`.
@@ -253,9 +270,9 @@ export const hashSupport: Table<Own, Map<unknown, unknown>> = {
   deepDup() {
     return deepDup(this);
   },
-  deepMerge(...args) {
+  deepMerge: withLength(2, function deepMerge(this: object, ...args: never[]) {
     return H.deepMerge(this, ...args);
-  },
+  }),
   deepTransformKeys(block) {
     return H.deepTransformKeys(this, block);
   },
@@ -277,9 +294,9 @@ export const hashSupport: Table<Own, Map<unknown, unknown>> = {
   extractBang(...keys) {
     return H.extractBang(this, ...keys);
   },
-  deepMergeBang(...args) {
+  deepMergeBang: withLength(2, function deepMergeBang(this: object, ...args: never[]) {
     return H.deepMergeBang(this, ...args);
-  },
+  }),
   deepTransformKeysBang(block) {
     return H.deepTransformKeysBang(this, block);
   },

@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { popAs, shiftAs, sliceBangAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type Equal, makerOf, type Sought } from "@ruby-collections/kernel/internal";
+import { type Answer, type Equal, type LastForms, makerOf, type Sought } from "@ruby-collections/kernel/internal";
 import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
@@ -58,6 +58,9 @@ export interface ArrayRemoving<T> {
   delete<D = undefined>(value: T, block?: (value: T) => D): T | D;
   delete<D = undefined>(value: Equal<T>, block?: (value: Equal<T>) => D): T | D;
   delete<D>(value: Sought<T>, block: (value: Sought<T>) => D): T | D;
+  delete<Args extends unknown[] = never>(
+    ...args: LastForms<Args, [value: Sought<T>, block?: (value: never) => unknown]>
+  ): unknown;
 
   /**
    * Removes and returns the element at an index. Ruby's `Array#delete_at`.

@@ -38,7 +38,7 @@ export interface ArrayReshaping<T> {
    */
   transpose<S extends Iterable<readonly unknown[]>>(this: Self<S>): List<S, List<S, Element<Element<S>>>>;
   /** @hidden */
-  transpose(this: Needs<"transpose() takes an array of arrays">): unknown;
+  transpose(this: Needs<"transpose() takes an array of arrays"> | Iterable<readonly unknown[]>): unknown;
 
   /**
    * Returns a reversed copy, where the native `reverse` works in place. Ruby's `Array#reverse`.

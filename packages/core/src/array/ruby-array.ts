@@ -8,11 +8,14 @@ import {
   checkBlock,
   checkMutable,
   checkSize,
+  type InOverride,
+  type LastForms,
   makerOf,
   popBlock,
   type Sought,
   toInteger,
   toOffset,
+  withLength,
 } from "@ruby-collections/kernel/internal";
 import type { ArraySupport } from "../active-support/array.js";
 import type { EnumerableMethods } from "../enumerable/enumerable.js";
@@ -245,7 +248,17 @@ export class RubyArray<out T> extends Array<T> {
    * RubyArray.lines("a\nb\n", { chomp: true }); // => ["a", "b"]
    */
   static lines(text: string, options?: { chomp?: boolean }): RubyArray<string>;
-  static lines(text: string, separator: string | null, options?: { chomp?: boolean }): RubyArray<string>;
+  static lines<Erased = never>(
+    text: string,
+    separator: InOverride<Erased, unknown, string | null>,
+    options?: { chomp?: boolean },
+  ): RubyArray<string>;
+  static lines<Args extends unknown[] = never>(
+    ...args: LastForms<
+      Args,
+      [text: string, separatorOrOptions?: string | null | { chomp?: boolean }, options?: { chomp?: boolean }]
+    >
+  ): RubyArray<string>;
   static lines(...args: unknown[]): unknown {
     return linesAs(makerOf(RubyArray.prototype), args);
   }
@@ -334,3 +347,7 @@ export class RubyArray<out T> extends Array<T> {
 }
 
 brand(RubyArray, "Array");
+withLength(3, RubyArray.split);
+withLength(2, RubyArray.lines);
+withLength(1, RubyArray.chars);
+withLength(2, RubyArray.scan);

@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { abbrevAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, makerOf, type Sought } from "@ruby-collections/kernel/internal";
+import { type Answer, makerOf, type Sought, withLength } from "@ruby-collections/kernel/internal";
 import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Blockless, unknownSize, UNSIZED } from "../enumerator/plan.js";
@@ -88,8 +88,8 @@ const BACKWARDS: Blockless = { items: A.reverseEach, size: unknownSize };
 const PROBES: Blockless = { items: probes, size: unknownSize };
 
 export const arraySearching: Table<ArraySearching<unknown> & Pick<RubyArray<unknown>, "index">, unknown[]> = {
-  rfind: takingBlock("rfind", A.rfind, BACKWARDS),
-  rindex: takingBlock("rindex", A.rindex, BACKWARDS),
+  rfind: withLength(0, takingBlock("rfind", A.rfind, BACKWARDS)),
+  rindex: withLength(0, takingBlock("rindex", A.rindex, BACKWARDS)),
   bsearch: takingBlock("bsearch", A.bsearch, PROBES),
   bsearchIndex: takingBlock("bsearchIndex", A.bsearchIndex, PROBES),
   assoc(key) {
@@ -101,5 +101,5 @@ export const arraySearching: Table<ArraySearching<unknown> & Pick<RubyArray<unkn
   abbrev(pattern) {
     return abbrevAs(makerOf(this), this as string[], pattern);
   },
-  index: takingBlock("index", A.findIndex, UNSIZED),
+  index: withLength(0, takingBlock("index", A.findIndex, UNSIZED)),
 };

@@ -1,5 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
-import { copyAs, makerOf, type PairsHint, type SecondEntryHint } from "@ruby-collections/kernel/internal";
+import {
+  copyAs,
+  type LastForms,
+  makerOf,
+  type PairsHint,
+  type SecondEntryHint,
+} from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Element, IfEmpty, List, Needs, Self, Sized } from "../result-types.js";
 
@@ -50,6 +56,9 @@ export interface PolyfilledFolding<T> {
     operator: "+" | "*",
   ): Sum<S, M | Element<S>>;
   inject<M>(initial: M, block: ((memo: M, element: T) => M) | SecondEntryHint): M;
+  inject<Args extends unknown[] = never>(
+    ...args: LastForms<Args, [initial: unknown, how: "+" | "*" | ((memo: unknown, element: T) => unknown)]>
+  ): unknown;
 
   /**
    * Adds the elements, or the block's results, to an initial value that is 0 by default. Rounding errors are

@@ -25,6 +25,7 @@ import {
   staged,
   toInteger,
   type Unmarked,
+  withLength,
 } from "@ruby-collections/kernel/internal";
 import { enumFor, streamFor, takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
@@ -191,7 +192,10 @@ export const grouping: Table<Grouping<unknown> & PolyfilledGrouping<unknown>, So
   tally(into) {
     return arguments.length === 0 ? tallyAs(makerOf(this), this) : tallyInto(this, into);
   },
-  tallyBy: takingBlock("tallyBy", (source, block) => tallyByAs(makerOf(source), source, block)),
+  tallyBy: withLength(
+    0,
+    takingBlock("tallyBy", (source, block) => tallyByAs(makerOf(source), source, block)),
+  ),
   partition(block) {
     if (arguments.length === 0) return enumFor(this, grouping.partition);
     return partitionAs(makerOf(this), this, block);

@@ -1,6 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
 import {
   type EntryHint,
+  type LastForms,
   type PairsHint,
   type SecondEntryHint,
   sizeOf,
@@ -83,6 +84,9 @@ export interface PolyfilledIterating<T> {
   cycle<S>(this: Self<S>, times?: number | null): Steps<S, T, undefined>;
   cycle(block: ((element: T) => unknown) | EntryHint): undefined;
   cycle(times: number | null, block: ((element: T) => unknown) | EntryHint): undefined;
+  cycle<Args extends unknown[] = never>(
+    ...args: LastForms<Args, [times?: number | null, block?: (element: T) => unknown]>
+  ): unknown;
 
   /**
    * Goes through the elements, and then through those of the others. Ruby's `Enumerable#chain` and `Enumerator#+`.

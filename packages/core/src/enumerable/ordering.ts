@@ -8,7 +8,7 @@ import {
   sortAs,
   sortByAs,
 } from "@ruby-collections/array-ext/internal";
-import { type Answer, makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
+import { type Answer, type LastForms, makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
 import { enumFor, takingBlock } from "../enumerator/enum-for.js";
 import type { Source, Table } from "../mixin.js";
 import type { IfEmpty, List, Row, Self, Sized, Steps } from "../result-types.js";
@@ -90,6 +90,7 @@ export interface PolyfilledOrdering<T> {
     block: ((element: T) => Answer<R, P>) | PairsHint<S>,
   ): List<S, T>;
   minBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
+  minBy<Args extends unknown[] = never>(...args: LastForms<Args, [count?: number]>): unknown;
 
   /**
    * Returns the element for which the block gives the greatest result, or `count` of them.
@@ -109,6 +110,7 @@ export interface PolyfilledOrdering<T> {
     block: ((element: T) => Answer<R, P>) | PairsHint<S>,
   ): List<S, T>;
   maxBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
+  maxBy<Args extends unknown[] = never>(...args: LastForms<Args, [count?: number]>): unknown;
 
   /**
    * Returns the elements for which the block gives the least and the greatest result. Ruby's `Enumerable#minmax_by`.

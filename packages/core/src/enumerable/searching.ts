@@ -1,6 +1,13 @@
 import * as A from "@ruby-collections/array-ext";
 import { grepAs, selectAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, type EntryHint, makerOf, type PairsHint, type Sought } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  type EntryHint,
+  makerOf,
+  type PairsHint,
+  type Sought,
+  withLength,
+} from "@ruby-collections/kernel/internal";
 import { enumFor, takingBlock } from "../enumerator/enum-for.js";
 import { UNSIZED } from "../enumerator/plan.js";
 import type { Source, Table } from "../mixin.js";
@@ -138,7 +145,7 @@ export const searching: Table<Searching<unknown> & PolyfilledSearching<unknown>,
     if (args.length === 0) return enumFor(this, searching.detect, UNSIZED);
     return A.find(this, ...(args as [never]));
   },
-  rbFindIndex: takingBlock("rbFindIndex", A.findIndex, UNSIZED),
+  rbFindIndex: withLength(0, takingBlock("rbFindIndex", A.findIndex, UNSIZED)),
   findAll(block) {
     if (arguments.length === 0) return enumFor(this, searching.findAll);
     return selectAs(makerOf(this), this, block);

@@ -1,5 +1,13 @@
 import { collect } from "@ruby-collections/array-ext/internal";
-import { cursor, ELEMENTS, makerOf, refuseEndless, type Stage, staged } from "@ruby-collections/kernel/internal";
+import {
+  cursor,
+  ELEMENTS,
+  makerOf,
+  refuseEndless,
+  type Stage,
+  staged,
+  withLength,
+} from "@ruby-collections/kernel/internal";
 import type { Method, Source } from "../mixin.js";
 import { Enumerator } from "./enumerator.js";
 import { Lazy } from "./lazy.js";
@@ -27,7 +35,7 @@ export function takingBlock<Receiver extends Source>(
     return args.length === 0 ? enumFor(this, method, rules) : run(this, ...args);
   }
   // For stack traces, and for the Enumerator's `inspect`.
-  return Object.defineProperty(method, "name", { value: name });
+  return withLength(1, Object.defineProperty(method, "name", { value: name }));
 }
 
 /** Makes the Enumerator or Lazy over the results of a streaming method. `args` are those that `inspect` shows. */

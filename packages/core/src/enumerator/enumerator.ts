@@ -14,6 +14,7 @@ import {
   mayStop,
   popBlock,
   sizeOf,
+  withLength,
 } from "@ruby-collections/kernel/internal";
 import { Enumerable } from "../enumerable/enumerable.js";
 import type { IsRuby, Row } from "../result-types.js";
@@ -227,6 +228,7 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
 }
 
 brand(Enumerator, "Enumerator");
+withLength(3, Enumerator);
 
 export function planned<T>(plan: Plan<T>): Enumerator<T> {
   return new Enumerator(FROM_PLAN, plan);

@@ -6,7 +6,6 @@ import {
   Cursor,
   DONE,
   isObject,
-  isPlainObject,
   mayStop,
   NativeIterator,
   popBlock,
@@ -63,7 +62,7 @@ export function produced(args: unknown[]): Plan {
   const block = popBlock(args);
   if (!block) throw new ArgumentError("no block given");
   const size =
-    args.length === 2 && isObject(args[1]) && isPlainObject(args[1]) ? sizeOption(args.pop()!) : () => Infinity;
+    args.length === 2 && isObject(args[1]) && !(Symbol.iterator in args[1]) ? sizeOption(args.pop()!) : () => Infinity;
   if (args.length > 1) throw arityError(args.length, "0..1");
   return {
     items() {

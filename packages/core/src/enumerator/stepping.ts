@@ -1,6 +1,13 @@
 import * as A from "@ruby-collections/array-ext";
 import { counting, mapStage, passing, withIndices } from "@ruby-collections/array-ext/internal";
-import { checkBlock, makerOf, type SecondEntryHint, staged, toInteger } from "@ruby-collections/kernel/internal";
+import {
+  checkBlock,
+  type LastForms,
+  makerOf,
+  type SecondEntryHint,
+  staged,
+  toInteger,
+} from "@ruby-collections/kernel/internal";
 import type { Block, Source, Table } from "../mixin.js";
 import type { Finished, IsLazy, Self, Steps } from "../result-types.js";
 import { enumFor, takingBlock } from "./enum-for.js";
@@ -33,6 +40,9 @@ export interface Stepping<T> {
     this: Self<S>,
     block: ((element: T, index: number) => U) | SecondEntryHint<S>,
   ): S extends IsLazy ? Lazy<T> : Finished<S, U>;
+  withIndex<Args extends unknown[] = never>(
+    ...args: LastForms<Args, [offsetOrBlock?: number | ((element: T, index: number) => unknown)]>
+  ): unknown;
 
   /**
    * Passes each element and `memo` to the block, and returns `memo`. Ruby's `Enumerator#with_object`.

@@ -6,8 +6,10 @@ import {
   checkMutable,
   type EntryHint,
   type Equal,
+  type LastForms,
   setByIdentity,
   type Sought,
+  withLength,
 } from "@ruby-collections/kernel/internal";
 import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
@@ -45,6 +47,9 @@ export interface HashEditing<K, V> {
   rbDelete<D = undefined>(key: K, block?: (key: K) => D): V | D;
   rbDelete<D = undefined>(key: Equal<K>, block?: (key: Equal<K>) => D): V | D;
   rbDelete<D>(key: Sought<K>, block: (key: Sought<K>) => D): V | D;
+  rbDelete<Args extends unknown[] = never>(
+    ...args: LastForms<Args, [key: Sought<K>, block?: (key: never) => unknown]>
+  ): unknown;
 
   /**
    * Removes and returns the first entry. Ruby's `Hash#shift`.
@@ -219,7 +224,7 @@ export const hashEditing: Table<HashEditing<unknown, unknown>, Map<unknown, unkn
     return H.mergeBang(this, ...others);
   },
   transformValuesBang: takingBlock("transformValuesBang", H.transformValuesBang, VALUES),
-  transformKeysBang: takingBlock("transformKeysBang", H.transformKeysBang, KEYS),
+  transformKeysBang: withLength(0, takingBlock("transformKeysBang", H.transformKeysBang, KEYS)),
   replace(other: Map<unknown, unknown>) {
     checkMutable(this);
     checkHash(other);

@@ -10,8 +10,10 @@ import {
   type EntryHint,
   HAS_NO_DEFAULT,
   type Inheritance,
+  type InOverride,
   isByIdentity,
   isMap,
+  type LastForms,
   makerOf,
   rehash,
   setByIdentity,
@@ -106,6 +108,7 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
   static from<K, V>(entries: Iterable<readonly [K, V]>): RubyHash<K, V>;
   static from<O extends object>(object: O & HashLike): RubyHash<string, ValueOf<O>>;
   static from<T>(pairs: Iterable<readonly T[]>): RubyHash<T, T>;
+  static from<Args extends unknown[] = never>(...args: LastForms<Args, [source: object]>): RubyHash<unknown, unknown>;
   static from(source: object): object {
     const pairs = typeof source === "object" && source !== null && Symbol.iterator in source;
     if (!pairs || isMap(source)) return mergeBang(new this(), source as never);
@@ -131,6 +134,15 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    * @example
    * RubyHash.groupBy([1, 3], (n) => [n % 2]).get([1]); // => [1, 3]
    */
+  static groupBy<K, T, Erased = never>(
+    items: Iterable<T>,
+    callback: (element: T, index: number) => K,
+  ): InOverride<Erased, Map<K, T[]>, RubyHash<K, RubyArray<T>>>;
+  // Again, so that an override may return a Map, as the native method does.
+  static groupBy<K, T, Erased = never>(
+    items: Iterable<T>,
+    callback: (element: T, index: number) => K,
+  ): InOverride<Erased, Map<K, T[]>, RubyHash<K, RubyArray<T>>>;
   static groupBy<K, T>(items: Iterable<T>, callback: (element: T, index: number) => K): RubyHash<K, RubyArray<T>> {
     checkSyncBlock(callback);
     const groups = groupByAs(makerOf(RubyHash.prototype), items, counting(callback, 0));

@@ -1,5 +1,5 @@
 import * as H from "@ruby-collections/hash-ext";
-import type { Answer, EntryHint, Sought } from "@ruby-collections/kernel/internal";
+import { type Answer, type EntryHint, type Sought, withLength } from "@ruby-collections/kernel/internal";
 import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Table } from "../mixin.js";
@@ -177,7 +177,7 @@ export const hashTransforming: Table<
     return H.merge(this, ...others);
   },
   transformValues: takingBlock("transformValues", H.transformValues, VALUES),
-  transformKeys: takingBlock("transformKeys", H.transformKeys, KEYS),
+  transformKeys: withLength(0, takingBlock("transformKeys", H.transformKeys, KEYS)),
   invert() {
     return H.invert(this);
   },

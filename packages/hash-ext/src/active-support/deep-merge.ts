@@ -6,6 +6,7 @@ import {
   dupForMerge,
   editableStorageOf,
   isObject,
+  type LastForms,
   popBlock,
   storageOf,
   storageOfNested,
@@ -13,7 +14,7 @@ import {
 import { keys } from "../convert.js";
 import { sliceAll } from "../select.js";
 import type { HashLike } from "../types.js";
-import type { Below, Clash, DeepKeys, DeepMerged, Layered, Opened, Patch } from "./deep-types.js";
+import type { Below, Clash, DeepKeys, DeepMerged, Layered, LayersAndBlock, Opened, Patch } from "./deep-types.js";
 
 type Resolve = (key: never, old: never, fresh: never) => unknown;
 
@@ -36,9 +37,13 @@ export function deepMerge<H extends object, O extends [HashLike, ...HashLike[]],
   hash: H,
   ...args: [...others: O, block: (key: DeepKeys<Opened<H | O[number]>>, old: unknown, fresh: unknown) => R]
 ): Layered<Opened<H>, O, R>;
-export function deepMerge(hash: object, ...args: unknown[]): object {
+export function deepMerge<Args extends unknown[] = never>(
+  hash: object,
+  ...args: LastForms<Args, LayersAndBlock>
+): object;
+export function deepMerge(hash: object, first?: unknown, second?: unknown, ...rest: unknown[]): object {
   const storage = storageOf(hash);
-  const [others, block] = layersIn(args);
+  const [others, block] = layersIn([first, second, ...rest].slice(0, arguments.length - 1));
   return mergeAll(dupForMerge(storage, hash, others), others, block);
 }
 
@@ -70,9 +75,13 @@ export function deepMergeBang<H extends object>(
     ) => Below<Opened<H>>,
   ]
 ): H;
-export function deepMergeBang(hash: object, ...args: unknown[]): object {
+export function deepMergeBang<Args extends unknown[] = never>(
+  hash: object,
+  ...args: LastForms<Args, LayersAndBlock>
+): object;
+export function deepMergeBang(hash: object, first?: unknown, second?: unknown, ...rest: unknown[]): object {
   const storage = editableStorageOf(hash);
-  const [others, block] = layersIn(args);
+  const [others, block] = layersIn([first, second, ...rest].slice(0, arguments.length - 1));
   const changing = others.flatMap((other) => keys(other));
   // Worked out on a copy of the entries that will change, so that an error changes nothing.
   const merged = mergeAll(sliceAll(storage, hash, changing), others, block);

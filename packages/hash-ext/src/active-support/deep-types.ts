@@ -182,3 +182,6 @@ export type Patch<T> = {
         : T;
   simple: Partial<T>;
 }[FormFor<T>];
+
+/** Whatever a deep merge may be given after its first hash. */
+export type LayersAndBlock = (object | ((key: never, old: never, fresh: never) => unknown) | undefined)[];

@@ -124,6 +124,8 @@ export function extractBang(hash: object, ...keys: unknown[]): object {
  * reverseMerge({ size: 3 }, { size: 1, colour: "red" }); // => { size: 3, colour: "red" }
  */
 export function reverseMerge<H extends object, O extends HashLike>(hash: H, defaults: O): ReverseMerged<H, O>;
+// For `call` and `apply`, which would take a Map for a record.
+export function reverseMerge(hash: object, defaults: HashLike): object;
 export function reverseMerge(hash: object, defaults: object): object {
   const storage = storageOf(hash);
   checkHash(defaults);

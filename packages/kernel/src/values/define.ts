@@ -10,3 +10,8 @@ export function define(target: object, methods: object): void {
   for (const name of Reflect.ownKeys(methods))
     Object.defineProperty(target, name, { value: methods[name as never], writable: true, configurable: true });
 }
+
+/** Sets the `length` that `curry` and the like read. It stays as it was released, however the parameters are written. */
+export function withLength<F extends object>(length: number, method: F): F {
+  return Object.defineProperty(method, "length", { value: length });
+}
