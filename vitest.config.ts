@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 import { BUILDS, SOURCES } from "./scripts/sources.js";
 
-const SLOWEST = /tests\/(cruby\/methods|types\/|robustness\/sweep|programs\/)|examples\/examples/;
+const SLOWEST = /tests\/(cruby\/methods|types\/|releases\/|robustness\/sweep|programs\/)|examples\/examples/;
 
 /** A fresh clone has no past timings. If a slow file started last, the other cores would wait for it. */
 class SlowestFirst extends BaseSequencer {
@@ -36,7 +36,11 @@ export default defineConfig({
       }),
       onSource("unit-patching", ["packages/polyfill/src", "tests/models/sets.test.ts"]),
       project("cruby", ["tests/cruby"]),
-      project("types", ["tests/types", "tests/api", "packages/eslint-plugin/src", "tests/suggestions.test.ts"], SHARED),
+      project(
+        "types",
+        ["tests/types", "tests/api", "tests/releases", "packages/eslint-plugin/src", "tests/suggestions.test.ts"],
+        SHARED,
+      ),
       project("manual", ["docs", "examples"], SHARED),
       project("integration", ["tests/robustness", "tests/neighbours/*.test.ts", "tests/!(suggestions).test.ts"]),
       // `npm test` leaves this out. Where it repeats a test, tests/settings.ts says what it does more of.
@@ -50,6 +54,7 @@ export default defineConfig({
           "tests/cruby",
           "tests/models",
           "tests/types",
+          "tests/releases",
           "tests/robustness/sweep.test.ts",
           "packages/core/src/array/fast.test.ts",
           "docs/examples/examples.test.js",

@@ -41,23 +41,27 @@ export function compile(compiler, config, ...flags) {
   return {
     errors: found.map((match) => match[3]),
     files: found.map(([, file]) => file && resolve(cwd, file)),
+    lineNumbers: found.map(([, , line]) => Number(line)),
     lines: found.map(([, file, line]) => texts.get(file)?.[line - 1]),
     instantiations: Number(/Instantiations:\s*(\d+)/.exec(figures)[1]),
   };
 }
 
-/** The same for the text of one file. */
-export function check(compiler, text, options = {}) {
+/** The same for some files, given as texts by their paths. */
+export function compileFiles(compiler, files, options = {}) {
   mkdirSync(USERS, { recursive: true });
   const folder = mkdtempSync(USERS);
+  const config = JSON.stringify({ compilerOptions: { ...SETTINGS, noEmit: true, ...options } });
   try {
-    writeFileSync(join(folder, "user.ts"), text);
-    writeFileSync(
-      join(folder, "tsconfig.json"),
-      JSON.stringify({ compilerOptions: { ...SETTINGS, noEmit: true, ...options } }),
-    );
+    for (const [path, text] of Object.entries({ ...files, "tsconfig.json": config })) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
+    }
     return compile(compiler, join(folder, "tsconfig.json"));
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
+
+/** The same for the text of one file. */
+export const check = (compiler, text, options = {}) => compileFiles(compiler, { "user.ts": text }, options);
