@@ -15,7 +15,7 @@ function packageFiles(name, { entries, declarations }) {
 }
 
 /** Returns the error of each line that has one, by the line. */
-function failures(compiler, { build, entries }, helpers, uses) {
+function failures(compiler, { build, entries }, helpers, uses, emits = {}) {
   const imports = entries.map((entry) => `import * as ${namespaceOf(entry)} from "${entry}";`).join(" ");
   const all = [helpers, ...uses];
   const lines = [undefined, ...all.flatMap((use) => use.lines)];
@@ -28,15 +28,18 @@ function failures(compiler, { build, entries }, helpers, uses) {
     ...packageFiles(KERNEL, build),
     ["user.mts", code.join("\n")],
   ];
-  const options = { target: "ESNext", noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: "out" };
+  const options = { target: "ESNext", ...emits };
   const { errors, lineNumbers } = compileFiles(compiler, Object.fromEntries(files), options);
   const stray = errors.find((_, i) => !lines[lineNumbers[i] - 1]);
   if (stray) throw new Error(`the imports do not compile: ${stray}`);
   return new Map(errors.map((error, i) => [lines[lineNumbers[i] - 1], error]));
 }
 
-/** A type with no public name is a fault even if the release had it too. */
-const isUnnamed = (error) => /cannot be named|inaccessible 'unique symbol'/.test(error);
+/**
+ * Only today's build has its declarations written, since a type with no public name is a fault even if the release had it
+ * too. TypeScript 6 also never finishes spelling out some of the first release's.
+ */
+const DECLARATIONS = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: "out" };
 
 /**
  * Compiles the uses `after` a change, and those that fail `before` it too. Each of those is `{ build, entries }`.
@@ -44,12 +47,12 @@ const isUnnamed = (error) => /cannot be named|inaccessible 'unique symbol'/.test
  */
 export function compare(compiler, before, after, declared, uses) {
   const helpers = { title: "a private type", lines: declared.helpers.map((code) => ["copy", code]) };
-  const now = failures(compiler, after, helpers, uses);
+  const now = failures(compiler, after, helpers, uses, DECLARATIONS);
   const failing = uses.filter(({ lines }) => lines.some((line) => now.has(line)));
   const then = now.size > 0 ? failures(compiler, before, helpers, failing) : now;
   const broken = [helpers, ...failing].flatMap(({ title, lines }) =>
     lines
-      .filter((line) => now.has(line) && (!then.has(line) || isUnnamed(now.get(line))))
+      .filter((line) => now.has(line) && !then.has(line))
       .map((line) => ({
         use: `${title}: ${line[0]}`,
         error: now.get(line),
