@@ -30,6 +30,7 @@ export * from "./search/find.js";
 export * from "./search/predicates.js";
 export * from "./sets/sets.js";
 export * from "./text/lines.js";
+export * from "./text/matching.js";
 export * from "./text/scan.js";
 export * from "./text/split.js";
 export * from "./transform/copy.js";

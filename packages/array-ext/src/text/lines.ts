@@ -44,22 +44,30 @@ export function linesAs(make: Maker, args: unknown[]): string[] {
   checkKeysAmong(options, ["chomp"]);
   if (separator === null) return listOf(make, text);
   const { chomp } = options as { chomp?: boolean };
-  const ending = separator === "" ? PARAGRAPH_END : separator === "\n" ? LINE_END : searcherFor(separator);
   const list = growable<string>(make);
   let count = 0;
-  for (let start = 0; start < text.length;) {
-    const match = matchFrom(ending, text, start);
-    const kept = match && !chomp ? (match[1] ?? match[0]) : "";
-    put(list, count++, text.slice(start, match ? match.index + kept.length : text.length));
-    start = match ? match.index + match[0].length : text.length;
-  }
+  const add = (line: string): void => put(list, count++, line);
+  const rest = cutLines(text, separator, !!chomp, add);
+  if (rest < text.length) add(text.slice(rest));
   return trim(list, count);
+}
+
+/** Gives `add` each line that has its ending, and returns the index at which the rest of the text begins. */
+export function cutLines(text: string, separator: string, chomp: boolean, add: (line: string) => void): number {
+  let start = 0;
+  if (separator === "\n") {
+    for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1)
+      add(text.slice(start, !chomp ? end + 1 : text[end - 1] === "\r" ? end - 1 : end));
+  } else {
+    const ending = separator === "" ? PARAGRAPH_END : searcherFor(separator);
+    for (let match; (match = matchFrom(ending, text, start)); start = match.index + match[0].length)
+      add(text.slice(start, match.index + (chomp ? 0 : (match[1] ?? match[0]).length)));
+  }
+  return start;
 }
 
 /** Any object will do, but for those that someone may have meant as a separator. */
 const areOptions = (value: unknown): boolean => isObject(value) && !isRegExp(value) && !(Symbol.iterator in value);
-
-const LINE_END = /\r?\n/g;
 
 // A paragraph keeps only the first two of the line endings after it. Ruby reads a run of `\r` two at a time, so only an
 // odd one out belongs to the ending.
