@@ -30,6 +30,10 @@ const lengthOf = (line) => line.length;
 const chunk = Buffer.from('{"id":12345,"name":"Zoë","total":99.5}\n'.repeat(1500));
 const file = () => Readable.from(Array(200).fill(chunk), { objectMode: false });
 
+const shortChunk = Buffer.from("12345,ok\n".repeat(7000));
+const shortFile = () => Readable.from(Array(50).fill(shortChunk), { objectMode: false });
+const isEvenLong = (line) => line.length % 2 === 0;
+
 const WORK = {
   "five plain blocks": {
     ours: () => new AsyncEnumerator(numbers).map(triple).select(isEven).map(next).select(isRough).reduce(add, 0),
@@ -80,6 +84,13 @@ const WORK = {
       }
       return sum;
     },
+  },
+  "short lines, then select": {
+    ours: () => AsyncEnumerator.lines(shortFile(), { chomp: true }).select(isEvenLong).sum(lengthOf),
+    "node:readline": () =>
+      total(createInterface({ input: shortFile(), crlfDelay: Infinity }), (line) =>
+        isEvenLong(line) ? lengthOf(line) : 0,
+      ),
   },
 };
 

@@ -6,7 +6,7 @@ export default defineConfig({
   resolve: { alias: SOURCES },
   test: {
     include: [
-      "packages/{kernel,array-ext,hash-ext}/src/**/*.test.ts",
+      "packages/{kernel,array-ext,hash-ext,async}/src/**/*.test.ts",
       "tests/models/*.test.ts",
       "tests/robustness/{data,deep,keys,other-objects,pitfalls}.test.ts",
       "tests/neighbours/collections.test.ts",

@@ -119,6 +119,13 @@ const PURPOSES = [
       "type block": "Makes a set of the given class, from the block's results.",
     },
   ],
+  [
+    /^eachSlice$/,
+    {
+      "size block options": "Passes each group to the block.",
+      "size options block": "The same, with the options first.",
+    },
+  ],
   [/^cycle$/, { block: "Repeats for ever.", "times block": "Repeats `times` times." }],
   [
     /^(find|detect|rfind)$/,

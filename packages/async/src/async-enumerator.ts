@@ -1,37 +1,19 @@
+import { checkText } from "@ruby-collections/array-ext/internal";
 import { StopIteration } from "@ruby-collections/kernel";
-import { brand, checkBlock, checkKeysAmong, className, DONE, type Stage } from "@ruby-collections/kernel/internal";
+import { brand, checkBlock, className, DONE, type InOverride, type Stage } from "@ruby-collections/kernel/internal";
 import { Folding } from "./folding.js";
-import { decoderFor, linesStage } from "./lines.js";
-import { flattened, type Plan, PLAN, planOf, start, withStage } from "./plan.js";
-import type { Signal } from "./reading/abortable.js";
-import { asyncIteratorOf } from "./reading/iterator.js";
-import type { Awaitable } from "./reading/reader.js";
-import { type AsyncSource, checkReadable, iteratorReader } from "./reading/sources.js";
+import { checkEncoding } from "./lines/decoder.js";
+import { chunksOf, linesStage } from "./lines/stage.js";
+import { type LinesOptions, signalOf, type SourceOptions } from "./options.js";
+import { iterate } from "./passes.js";
+import { inTurn } from "./reading/flattened.js";
+import type { Awaitable, Reader } from "./reading/reader.js";
+import { feeding, ROUTE, type Route, withSignal, withStage } from "./route.js";
+import { routeOf } from "./sources/adopt.js";
+import { guardPromise } from "./sources/early-errors.js";
+import { readGenerated } from "./sources/iterators.js";
+import { asyncIteratorKey, type AsyncSource } from "./sources/kinds.js";
 import { DERIVE } from "./streaming.js";
-
-/**
- * How to stop a pass from outside.
- *
- * @example
- * const hurried: SourceOptions = { signal: AbortSignal.timeout(1000) };
- */
-export interface SourceOptions {
-  /** When it is aborted, the result rejects at once with its reason, and the source is closed. */
-  signal?: Signal | undefined;
-}
-
-/**
- * How `lines` reads its source.
- *
- * @example
- * const fromWindows: LinesOptions = { chomp: true, encoding: "windows-1252" };
- */
-export interface LinesOptions extends SourceOptions {
-  /** Leaves out each `\n` or `\r\n`. */
-  chomp?: boolean | undefined;
-  /** Any name that TextDecoder knows. It is UTF-8 by default. */
-  encoding?: string | undefined;
-}
 
 /**
  * A Lazy that can wait. Its source may be a stream, and any block but a comparator may return a Promise. Nothing runs
@@ -45,14 +27,12 @@ export interface LinesOptions extends SourceOptions {
  */
 export class AsyncEnumerator<T> extends Folding<T> implements AsyncIterable<T> {
   /** @param generate Called for every pass. */
-  constructor(generate: () => AsyncIterator<T>);
+  constructor(generate: () => AsyncIterator<T>, options?: SourceOptions);
   /** @internal */
-  constructor(from: typeof PLAN, plan: Plan);
-  constructor(generate: (() => AsyncIterator<T>) | typeof PLAN, plan?: Plan) {
+  constructor(from: typeof ROUTE, route: Route);
+  constructor(generate: (() => AsyncIterator<T>) | typeof ROUTE, second?: SourceOptions | Route) {
     super();
-    if (generate !== PLAN) checkBlock(generate);
-    const value = generate === PLAN ? plan : { open: () => iteratorReader(generate()), stages: [] };
-    Object.defineProperty(this, PLAN, { value });
+    Object.defineProperty(this, ROUTE, { value: generate === ROUTE ? second : generatedRoute(generate, second) });
   }
 
   /**
@@ -62,8 +42,7 @@ export class AsyncEnumerator<T> extends Folding<T> implements AsyncIterable<T> {
    * await AsyncEnumerator.from(Promise.resolve([1, 2])).sum(); // => 3
    */
   static from<T>(source: AsyncSource<T>, options: SourceOptions = {}): AsyncEnumerator<T> {
-    checkReadable(source);
-    return new AsyncEnumerator(PLAN, withSignal(planOf(source), checked(options, [])));
+    return new AsyncEnumerator(ROUTE, withSignal(routeOf(source), signalOf(options)));
   }
 
   /**
@@ -72,45 +51,55 @@ export class AsyncEnumerator<T> extends Folding<T> implements AsyncIterable<T> {
    * @example
    * await AsyncEnumerator.produce(1, async (n) => n * 2).first(4); // => [1, 2, 4, 8]
    */
-  static produce<T>(initial: Awaitable<T>, block: (previous: T) => Awaitable<NoInfer<T>>): AsyncEnumerator<T> {
+  static produce<T>(
+    initial: Awaitable<T>,
+    block: (previous: T) => Awaitable<NoInfer<T>>,
+    options: SourceOptions = {},
+  ): AsyncEnumerator<T> {
+    guardPromise(initial);
     checkBlock(block);
-    checkReadable([initial]);
-    const forever = { next: () => ({ value: undefined, done: false }) };
-    return new AsyncEnumerator(PLAN, { open: () => iteratorReader(forever), stages: [produceStage(initial, block)] });
+    const forever: Reader = { next: () => ({ value: undefined, done: false }) };
+    const stages = [produceStage(initial, block)];
+    return new AsyncEnumerator(ROUTE, { open: () => forever, stages, signal: signalOf(options) });
   }
 
   /**
-   * Reads chunks of bytes or text as lines, wherever the chunks are cut. A byte-order mark is dropped.
+   * Reads chunks of bytes or text as lines, wherever the chunks are cut. A byte-order mark is dropped. A whole
+   * string or Buffer is one chunk, and `null`, the body of an empty response, has no lines.
    *
    * @throws ArgumentError, once it reads them, at bytes that are not valid in the encoding.
    * @example
    * await AsyncEnumerator.lines(["a\r\nb", "c\n"], { chomp: true }).toA(); // => ["a", "bc"]
    */
   static lines(
-    source: AsyncSource<string | ArrayBufferView | ArrayBuffer>,
+    source: AsyncSource<string | ArrayBufferView | ArrayBuffer> | Awaitable<ArrayBufferView | ArrayBuffer | null>,
     options: LinesOptions = {},
   ): AsyncEnumerator<string> {
-    const { chomp = false, encoding, signal } = checked(options, ["chomp", "encoding"]);
-    // Only for its complaint about an unknown encoding.
-    decoderFor(encoding);
-    const chunks = AsyncEnumerator.from(typeof source === "string" ? [source] : source, { signal });
-    const lists = withStage(chunks[PLAN], linesStage(chomp, encoding));
+    const chunks = withSignal(routeOf(chunksOf(source)), signalOf(options, ["chomp", "encoding", "separator"]));
+    const { chomp = false, encoding, separator = "\n" } = options;
+    checkEncoding(encoding);
+    if (separator !== null) checkText(separator);
+    const lists = withStage(chunks, linesStage(separator, chomp, encoding));
     return new AsyncEnumerator(
-      PLAN,
-      flattened(lists, (list: string[]) => iteratorReader(list.values())),
+      ROUTE,
+      feeding(lists, (owner, open) => inTurn(owner, open(owner) as Reader<Reader>)),
     );
   }
 
   /**
-   * Starts a pass, for `for await`, `pipeline` and the like. Leaving the loop early closes the source.
+   * Starts a pass, for `for await`, `pipeline` and the like. Leaving the loop early closes the sources. The iterator
+   * behaves as an async generator does, and works with `await using`.
    *
    * @example
    * const seen = [];
    * for await (const n of AsyncEnumerator.from([1, 2])) seen.push(n);
    * seen; // => [1, 2]
    */
-  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return asyncIteratorOf(() => start<T>(this[PLAN]));
+  [Symbol.asyncIterator]<Erased = never>(): AsyncIterableIterator<T> & InOverride<Erased, unknown, AsyncGenerator<T>>;
+  /** Starts a pass, as any async iterable does. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T>;
+  [Symbol.asyncIterator](): unknown {
+    return iterate(this[ROUTE]);
   }
 
   /**
@@ -124,23 +113,23 @@ export class AsyncEnumerator<T> extends Folding<T> implements AsyncIterable<T> {
   }
 
   /** @internal */
-  [DERIVE]<U>(plan: Plan): AsyncEnumerator<U> {
-    return new AsyncEnumerator(PLAN, plan);
+  [DERIVE]<U>(route: Route): AsyncEnumerator<U> {
+    return new AsyncEnumerator(ROUTE, route);
   }
 }
 
 brand(AsyncEnumerator, "AsyncEnumerator");
 
-function checked<Options extends SourceOptions>(options: Options, others: string[]): Options {
-  checkKeysAmong(options, [...others, "signal"]);
-  if (options.signal !== undefined && typeof options.signal?.addEventListener !== "function")
-    throw new TypeError(`signal must be an AbortSignal, not ${className(options.signal)}`);
-  return options;
-}
+// On Hermes the key of that method is `undefined`, and `for await` looks elsewhere.
+Object.defineProperty(
+  AsyncEnumerator.prototype,
+  asyncIteratorKey(),
+  Object.getOwnPropertyDescriptor(AsyncEnumerator.prototype, Symbol.asyncIterator)!,
+);
 
-/** A source that has a signal of its own keeps it. */
-function withSignal(plan: Plan, { signal }: SourceOptions): Plan {
-  return signal ? { open: () => start(plan), stages: [], signal } : plan;
+function generatedRoute(generate: () => AsyncIterator<unknown>, options?: SourceOptions): Route {
+  checkBlock(generate);
+  return { open: (owner) => readGenerated(owner, generate), stages: [], signal: signalOf(options) };
 }
 
 /** A stage and not a generator, so that an early stop waits for its block as for any other. */

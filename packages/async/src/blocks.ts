@@ -2,13 +2,13 @@ import { checkBlock, isAsyncFunction, testOf } from "@ruby-collections/kernel/in
 
 export type Block = (...args: unknown[]) => unknown;
 
-export function required(block: unknown): Block {
+export function givenBlock(block: unknown): Block {
   checkBlock(block);
   return block as Block;
 }
 
-export function optional(block: unknown): Block | undefined {
-  return block == null ? undefined : required(block);
+export function optionalBlock(block: unknown): Block | undefined {
+  return block == null ? undefined : givenBlock(block);
 }
 
 /** Hides that a function is async from the checks that the other classes need. Anything else stays as it is. */

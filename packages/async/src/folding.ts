@@ -21,9 +21,11 @@ import type { RubyArray, RubyHash, RubySet } from "@ruby-collections/core";
 import { RUBY } from "@ruby-collections/core/internal";
 import type { Unmarked } from "@ruby-collections/kernel";
 import { arityError, copyAs, popBlock } from "@ruby-collections/kernel/internal";
-import { optional, required } from "./blocks.js";
+import { optionalBlock, givenBlock } from "./blocks.js";
+import { refuseOptions } from "./options.js";
 import { Ordering } from "./ordering.js";
-import { PLAN, run } from "./plan.js";
+import { run } from "./passes.js";
+import { ROUTE } from "./route.js";
 import type { Awaitable } from "./reading/reader.js";
 import type { Addable, Added, Cells } from "./types.js";
 
@@ -37,7 +39,8 @@ export abstract class Folding<T> extends Ordering<T> {
    */
   toA(): Promise<RubyArray<T>>;
   async toA(): Promise<unknown> {
-    return run(this[PLAN], toAFold(RUBY));
+    refuseOptions("toA", arguments, 0);
+    return run(this[ROUTE], toAFold(RUBY));
   }
 
   /**
@@ -62,7 +65,8 @@ export abstract class Folding<T> extends Ordering<T> {
   toH<K, V>(block: (element: T) => Awaitable<readonly [K, V]>): Promise<RubyHash<K, V>>;
   toH<U>(block: (element: T) => Awaitable<readonly U[]>): Promise<RubyHash<U, U>>;
   async toH(block?: unknown): Promise<unknown> {
-    return run(this[PLAN], toHFold(RUBY, optional(block)));
+    refuseOptions("toH", arguments, 1);
+    return run(this[ROUTE], toHFold(RUBY, optionalBlock(block)));
   }
 
   /**
@@ -76,7 +80,11 @@ export abstract class Folding<T> extends Ordering<T> {
   toSet<U>(block: (element: T) => U): Promise<Set<Awaited<U>>>;
   toSet<U>(type: typeof RubySet, block: (element: T) => U): Promise<RubySet<Awaited<U>>>;
   async toSet(first?: unknown, second?: unknown): Promise<unknown> {
-    return run(this[PLAN], isSetClass(first) ? toSetFold(first, optional(second)) : toSetFold(Set, optional(first)));
+    refuseOptions("toSet", arguments, 2);
+    return run(
+      this[ROUTE],
+      isSetClass(first) ? toSetFold(first, optionalBlock(second)) : toSetFold(Set, optionalBlock(first)),
+    );
   }
 
   /**
@@ -92,8 +100,9 @@ export abstract class Folding<T> extends Ordering<T> {
   sum(block: (element: T) => Awaitable<number | bigint>): Promise<number | bigint>;
   sum<U extends Addable>(initial: NoInfer<Total<U>>, block: (element: T) => Awaitable<U>): Promise<Added<U>>;
   async sum(...args: unknown[]): Promise<unknown> {
+    refuseOptions("sum", args, 2);
     const block = popBlock(args);
-    return asOurs(await run(this[PLAN], sumFold(args.length > 0 ? args[0] : 0, block)));
+    return asOurs(await run(this[ROUTE], sumFold(args.length > 0 ? args[0] : 0, block)));
   }
 
   /**
@@ -111,9 +120,10 @@ export abstract class Folding<T> extends Ordering<T> {
   ): Promise<Added<M | U>>;
   inject<M>(initial: M, block: (memo: M, element: T) => Awaitable<M>): Promise<M>;
   async inject(...args: unknown[]): Promise<unknown> {
+    refuseOptions("inject", args, 2);
     if (args.length < 1 || args.length > 2) throw arityError(args.length, "1..2");
     const how = args.pop();
-    const result = await run(this[PLAN], injectFold(args.length > 0 ? args[0] : UNSTARTED, combinerOf(how)));
+    const result = await run(this[ROUTE], injectFold(args.length > 0 ? args[0] : UNSTARTED, combinerOf(how)));
     return typeof how === "function" ? result : asOurs(result);
   }
 
@@ -126,7 +136,8 @@ export abstract class Folding<T> extends Ordering<T> {
   reduce(block: (memo: T, element: T) => Awaitable<T>): Promise<T | undefined>;
   reduce<M>(block: (memo: M, element: T) => Awaitable<M>, initial: M): Promise<M>;
   async reduce(block: unknown, ...initial: unknown[]): Promise<unknown> {
-    return run(this[PLAN], injectFold(initial.length > 0 ? initial[0] : UNSTARTED, required(block)));
+    refuseOptions("reduce", initial, 1);
+    return run(this[ROUTE], injectFold(initial.length > 0 ? initial[0] : UNSTARTED, givenBlock(block)));
   }
 
   /**
@@ -138,7 +149,8 @@ export abstract class Folding<T> extends Ordering<T> {
   tally(): Promise<RubyHash<T, number>>;
   tally<M extends Map<T, number>>(into: M): Promise<M>;
   async tally(into?: Map<T, number>): Promise<unknown> {
-    return run(this[PLAN], arguments.length > 0 ? tallyIntoFold(into!) : tallyFold<T>(RUBY));
+    refuseOptions("tally", arguments, 1);
+    return run(this[ROUTE], arguments.length > 0 ? tallyIntoFold(into!) : tallyFold<T>(RUBY));
   }
 
   /**
@@ -150,7 +162,8 @@ export abstract class Folding<T> extends Ordering<T> {
   mean(this: AsyncIterable<number>): Promise<number | undefined>;
   mean(block: (element: T) => Awaitable<number>): Promise<number | undefined>;
   async mean(block?: unknown): Promise<unknown> {
-    return run(this[PLAN], meanFold(optional(block)));
+    refuseOptions("mean", arguments, 1);
+    return run(this[ROUTE], meanFold(optionalBlock(block)));
   }
 
   /**
@@ -162,7 +175,8 @@ export abstract class Folding<T> extends Ordering<T> {
   median(this: AsyncIterable<number>): Promise<number | undefined>;
   median(block: (element: T) => Awaitable<number>): Promise<number | undefined>;
   async median(block?: unknown): Promise<unknown> {
-    return run(this[PLAN], medianFold(optional(block)));
+    refuseOptions("median", arguments, 1);
+    return run(this[ROUTE], medianFold(optionalBlock(block)));
   }
 
   /**
@@ -173,7 +187,8 @@ export abstract class Folding<T> extends Ordering<T> {
    */
   tallyBy<K>(block: (element: T) => K): Promise<RubyHash<Awaited<K>, number>>;
   async tallyBy(block: unknown): Promise<unknown> {
-    return run(this[PLAN], tallyFold(RUBY, required(block)));
+    refuseOptions("tallyBy", arguments, 1);
+    return run(this[ROUTE], tallyFold(RUBY, givenBlock(block)));
   }
 
   /**
@@ -184,7 +199,8 @@ export abstract class Folding<T> extends Ordering<T> {
    */
   groupBy<K>(block: (element: T) => K): Promise<RubyHash<Awaited<K>, RubyArray<T>>>;
   async groupBy(block: unknown): Promise<unknown> {
-    return run(this[PLAN], groupByFold(RUBY, required(block)));
+    refuseOptions("groupBy", arguments, 1);
+    return run(this[ROUTE], groupByFold(RUBY, givenBlock(block)));
   }
 
   /**
@@ -198,7 +214,8 @@ export abstract class Folding<T> extends Ordering<T> {
   ): Promise<Cells<[RubyArray<U>, RubyArray<Unmarked<T, U>>]>>;
   partition(block: (element: T) => unknown): Promise<Cells<[RubyArray<T>, RubyArray<T>]>>;
   async partition(block: unknown): Promise<unknown> {
-    return run(this[PLAN], partitionFold(RUBY, required(block)));
+    refuseOptions("partition", arguments, 1);
+    return run(this[ROUTE], partitionFold(RUBY, givenBlock(block)));
   }
 
   /**
@@ -209,7 +226,8 @@ export abstract class Folding<T> extends Ordering<T> {
    */
   indexBy<K>(block: (element: T) => K): Promise<RubyHash<Awaited<K>, T>>;
   async indexBy(block: unknown): Promise<unknown> {
-    return run(this[PLAN], indexByFold(RUBY, required(block)));
+    refuseOptions("indexBy", arguments, 1);
+    return run(this[ROUTE], indexByFold(RUBY, givenBlock(block)));
   }
 
   /**
@@ -221,7 +239,8 @@ export abstract class Folding<T> extends Ordering<T> {
   indexWith<V>(block: (element: T) => V): Promise<RubyHash<T, Awaited<V>>>;
   indexWith<V>(value: V): Promise<RubyHash<T, V>>;
   async indexWith(value: unknown): Promise<unknown> {
-    return run(this[PLAN], indexWithFold(RUBY, arguments.length > 0 ? value : required(value)));
+    refuseOptions("indexWith", arguments, 1);
+    return run(this[ROUTE], indexWithFold(RUBY, arguments.length > 0 ? value : givenBlock(value)));
   }
 }
 

@@ -4,8 +4,8 @@
  * @module async
  */
 export { ArgumentError, StopIteration } from "@ruby-collections/kernel";
-export { AsyncEnumerator, type LinesOptions, type SourceOptions } from "./async-enumerator.js";
-export type { Concurrency } from "./plan.js";
-export type { Signal } from "./reading/abortable.js";
-export type { AsyncSource } from "./reading/sources.js";
+export { AsyncEnumerator } from "./async-enumerator.js";
+export type { Concurrency, LinesOptions, SourceOptions } from "./options.js";
+export type { Signal } from "./reading/signal.js";
+export type { AsyncSource } from "./sources/kinds.js";
 export type * from "./helper-types.js";

@@ -12,25 +12,18 @@ import {
 import type { RubyArray } from "@ruby-collections/core";
 import { RUBY } from "@ruby-collections/core/internal";
 import type { Tuple } from "@ruby-collections/kernel";
-import { NATIVE, popBlock, put, type Stage, toInteger } from "@ruby-collections/kernel/internal";
+import { type InOverride, itself, NATIVE, popBlock, type Stage, toInteger } from "@ruby-collections/kernel/internal";
 import type { AsyncEnumerator } from "./async-enumerator.js";
-import { required } from "./blocks.js";
-import {
-  type Concurrency,
-  feeding,
-  flattened,
-  type Plan,
-  PLAN,
-  planOf,
-  run,
-  start,
-  withConcurrent,
-  withStage,
-} from "./plan.js";
+import { givenBlock } from "./blocks.js";
+import { type Concurrency, limitsOf, looksLikeOptions, refuseOptions, withinOf } from "./options.js";
+import { run } from "./passes.js";
+import { Batched } from "./reading/batched.js";
 import { ignore } from "./reading/reader.js";
-import { type AsyncSource, checkReadable } from "./reading/sources.js";
-import { Zipped } from "./reading/zipped.js";
-import { DERIVE, partsFor, Streaming } from "./streaming.js";
+import { feedingAhead, type Route, ROUTE, withStage } from "./route.js";
+import { routeOf } from "./sources/adopt.js";
+import type { AsyncSource } from "./sources/kinds.js";
+import { cycled, flatMapped, withConcurrent, zippedWith } from "./steps.js";
+import { DERIVE, Streaming } from "./streaming.js";
 import type { Cells, ZipRow } from "./types.js";
 
 /** The methods that pass elements to a block, or without one give another AsyncEnumerator. */
@@ -47,7 +40,10 @@ export abstract class Iterating<T> extends Streaming<T> {
   each(): this;
   each(block?: unknown, options?: Concurrency): unknown {
     if (arguments.length === 0) return this;
-    return run(withConcurrent(this[PLAN], mapStage(required(block)), options), { visit: ignore, result: () => this });
+    return run(withConcurrent(this[ROUTE], mapStage(givenBlock(block)), limitsOf(options)), {
+      visit: ignore,
+      result: () => this,
+    });
   }
 
   /**
@@ -71,7 +67,8 @@ export abstract class Iterating<T> extends Streaming<T> {
   eachWithIndex(block: (element: T, index: number) => unknown): Promise<this>;
   eachWithIndex(): AsyncEnumerator<[T, number]>;
   eachWithIndex(block?: unknown): unknown {
-    return arguments.length === 0 ? this.withIndex() : this.each(counting(required(block), 0));
+    refuseOptions("eachWithIndex", arguments, 1);
+    return arguments.length === 0 ? this.withIndex() : this.each(counting(givenBlock(block), 0));
   }
 
   /**
@@ -83,8 +80,9 @@ export abstract class Iterating<T> extends Streaming<T> {
   eachWithObject<M>(memo: M, block: (element: T, memo: M) => unknown): Promise<M>;
   eachWithObject<M>(memo: M): AsyncEnumerator<[T, M]>;
   eachWithObject(memo: unknown, block?: unknown): unknown {
+    refuseOptions("eachWithObject", arguments, 2);
     if (arguments.length < 2) return this.map((element) => [element, memo]);
-    return this.each(passing(required(block), memo)).then(() => memo);
+    return this.each(passing(givenBlock(block), memo)).then(() => memo);
   }
 
   /**
@@ -100,15 +98,36 @@ export abstract class Iterating<T> extends Streaming<T> {
   }
 
   /**
-   * Passes the elements to the block in groups of `size`.
+   * Passes the elements to the block in groups of `size`. With `{ within }`, a group also leaves when its first element
+   * has waited that many milliseconds, so that a live stream is never held up.
    *
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).eachSlice(2).toA(); // => [[1, 2], [3]]
    */
-  eachSlice(size: number, block: (slice: RubyArray<T>) => unknown): Promise<this>;
-  eachSlice(size: number): AsyncEnumerator<RubyArray<T>>;
-  eachSlice(size: number, ...block: unknown[]): unknown {
-    return eachOrStream(this, withStage(this[PLAN], eachSliceStage(RUBY, toSliceWidth(size))), block, this);
+  eachSlice(
+    size: number,
+    block: (slice: RubyArray<T>) => unknown,
+    options?: { within?: number | undefined },
+  ): Promise<this>;
+  eachSlice<Erased = never>(
+    size: number,
+    options: InOverride<Erased, never, { within?: number | undefined }>,
+    block: (slice: RubyArray<T>) => unknown,
+  ): Promise<this>;
+  eachSlice(size: number, options?: { within?: number | undefined }): AsyncEnumerator<RubyArray<T>>;
+  eachSlice(size: number, ...rest: unknown[]): unknown {
+    const width = toSliceWidth(size);
+    const within = withinOf(rest.find(looksLikeOptions));
+    const slices =
+      within === undefined
+        ? withStage(this[ROUTE], eachSliceStage(RUBY, width))
+        : feedingAhead(this[ROUTE], (owner, open) => new Batched(owner, open, width, within));
+    return eachOrStream(
+      this,
+      slices,
+      rest.filter((each) => each !== undefined && !looksLikeOptions(each)),
+      this,
+    );
   }
 
   /**
@@ -120,7 +139,8 @@ export abstract class Iterating<T> extends Streaming<T> {
   eachCons<Size extends number>(size: Size, block: (run: Cells<Tuple<T, Size>>) => unknown): Promise<this>;
   eachCons<Size extends number>(size: Size): AsyncEnumerator<Cells<Tuple<T, Size>>>;
   eachCons(size: number, ...block: unknown[]): unknown {
-    return eachOrStream(this, withStage(this[PLAN], eachConsStage(RUBY, toWindowWidth(size))), block, this);
+    refuseOptions("eachCons", arguments, 2);
+    return eachOrStream(this, withStage(this[ROUTE], eachConsStage(RUBY, toWindowWidth(size))), block, this);
   }
 
   /**
@@ -132,7 +152,8 @@ export abstract class Iterating<T> extends Streaming<T> {
   reverseEach(block: (element: T) => unknown): Promise<this>;
   reverseEach(): AsyncEnumerator<T>;
   reverseEach(...block: unknown[]): unknown {
-    return eachOrStream(this, flattened(withStage(this[PLAN], reversedStage)), block, this);
+    refuseOptions("reverseEach", block, 1);
+    return eachOrStream(this, flatMapped(withStage(this[ROUTE], reversedStage), itself), block, this);
   }
 
   /**
@@ -145,14 +166,10 @@ export abstract class Iterating<T> extends Streaming<T> {
   cycle(times: number | null, block: (element: T) => unknown): Promise<undefined>;
   cycle(times?: number | null): AsyncEnumerator<T>;
   cycle(...args: unknown[]): unknown {
+    refuseOptions("cycle", args, 2);
     const block = popBlock(args);
     const times = args[0] == null ? Infinity : toInteger(args[0]);
-    return eachOrStream(
-      this,
-      flattened(partsFor(this[PLAN], () => laps(this, times))),
-      block ? [block] : [],
-      undefined,
-    );
+    return eachOrStream(this, cycled(this[ROUTE], times), block ? [block] : [], undefined);
   }
 
   /**
@@ -166,17 +183,17 @@ export abstract class Iterating<T> extends Streaming<T> {
     ...args: [...others: Others, block: (row: ZipRow<T, Others>) => unknown]
   ): Promise<undefined>;
   zip(...others: unknown[]): unknown {
+    refuseOptions("zip", others, Infinity);
     const block = popBlock(others);
-    others.forEach(checkReadable);
-    const rows = feeding(this[PLAN], (first) => new Zipped([first, ...others.map((other) => start(planOf(other)))]));
+    const rows = zippedWith(this[ROUTE], others.map(routeOf));
     return eachOrStream(this, rows, block ? [block] : [], undefined);
   }
 }
 
-/** With no block, gives the plan's elements. With one, passes them to it, and then gives `result`. */
-function eachOrStream<T>(receiver: Streaming<T>, plan: Plan, block: unknown[], result: unknown): unknown {
-  if (block.length === 0) return receiver[DERIVE](plan);
-  return run(plan, { ...eachFold(required(block[0])), result: () => result });
+/** With no block, gives the route's elements. With one, passes them to it, and then gives `result`. */
+function eachOrStream<T>(receiver: Streaming<T>, route: Route, block: unknown[], result: unknown): unknown {
+  if (block.length === 0) return receiver[DERIVE](route);
+  return run(route, { ...eachFold(givenBlock(block[0])), result: () => result });
 }
 
 /** Emits one list of all the elements, reversed. */
@@ -184,9 +201,3 @@ const reversedStage: Stage<unknown, unknown[]> = (emit) => {
   const { visit, result } = toAFold(NATIVE);
   return { visit, end: () => emit(result().reverse()) };
 };
-
-function* laps<T>(source: Streaming<T>, times: number): Iterable<unknown> {
-  const lap: T[] = [];
-  if (times > 0) yield source.map((element) => (put(lap, lap.length, element), element));
-  while (--times > 0 && lap.length > 0) yield lap;
-}

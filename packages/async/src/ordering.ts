@@ -21,18 +21,22 @@ import type { RubyArray } from "@ruby-collections/core";
 import { RUBY } from "@ruby-collections/core/internal";
 import type { Equal } from "@ruby-collections/kernel";
 import {
-  checkSyncBlock,
   type EqualField,
   type Fold,
+  isAsyncFunction,
   itself,
   NATIVE,
   order,
   orderBy,
   popBlock,
 } from "@ruby-collections/kernel/internal";
-import { type Block, required } from "./blocks.js";
-import { PLAN, run } from "./plan.js";
+import { type Block, givenBlock, optionalBlock } from "./blocks.js";
+import { refuseOptions } from "./options.js";
+import { run } from "./passes.js";
+import { isThenable } from "./reading/reader.js";
+import { ROUTE } from "./route.js";
 import { Searching } from "./searching.js";
+import { guardPromise } from "./sources/early-errors.js";
 import type { Cells } from "./types.js";
 
 /** The methods that compare elements. */
@@ -45,8 +49,9 @@ export abstract class Ordering<T> extends Searching<T> {
    */
   rbSort(block?: Comparator<T>): Promise<RubyArray<T>>;
   async rbSort(block?: Comparator<T>): Promise<unknown> {
+    refuseOptions("rbSort", arguments, 1);
     const compare = comparing(block);
-    const elements = await run(this[PLAN], toAFold(NATIVE));
+    const elements = await run(this[ROUTE], toAFold(NATIVE));
     return arrange(RUBY, elements, elements, compare);
   }
 
@@ -56,7 +61,8 @@ export abstract class Ordering<T> extends Searching<T> {
    * @example
    * await AsyncEnumerator.from([10, 9]).sort(); // => [9, 10]
    */
-  sort(block?: Comparator<T>): Promise<RubyArray<T>> {
+  async sort(block?: Comparator<T>): Promise<RubyArray<T>> {
+    refuseOptions("sort", arguments, 1);
     return this.rbSort(block);
   }
 
@@ -68,7 +74,8 @@ export abstract class Ordering<T> extends Searching<T> {
    */
   sortBy(block: (element: T) => unknown): Promise<RubyArray<T>>;
   async sortBy(block: unknown): Promise<unknown> {
-    const { elements, keys } = await run(this[PLAN], withKeysFold(required(block)));
+    refuseOptions("sortBy", arguments, 1);
+    const { elements, keys } = await run(this[ROUTE], withKeysFold(givenBlock(block)));
     return arrange(RUBY, elements, keys, order);
   }
 
@@ -81,8 +88,9 @@ export abstract class Ordering<T> extends Searching<T> {
   min(block?: Comparator<T>): Promise<T | undefined>;
   min(count: number, block?: Comparator<T>): Promise<RubyArray<T>>;
   async min(...args: unknown[]): Promise<unknown> {
+    refuseOptions("min", args, 2);
     const compare = comparing(popBlock(args));
-    return run(this[PLAN], extremeFold(LEAST, args[0], itself, compare));
+    return run(this[ROUTE], extremeFold(LEAST, args[0], itself, compare));
   }
 
   /**
@@ -94,8 +102,9 @@ export abstract class Ordering<T> extends Searching<T> {
   max(block?: Comparator<T>): Promise<T | undefined>;
   max(count: number, block?: Comparator<T>): Promise<RubyArray<T>>;
   async max(...args: unknown[]): Promise<unknown> {
+    refuseOptions("max", args, 2);
     const compare = comparing(popBlock(args));
-    return run(this[PLAN], extremeFold(GREATEST, args[0], itself, compare));
+    return run(this[ROUTE], extremeFold(GREATEST, args[0], itself, compare));
   }
 
   /**
@@ -107,8 +116,9 @@ export abstract class Ordering<T> extends Searching<T> {
   minBy(block: (element: T) => unknown): Promise<T | undefined>;
   minBy(count: number, block: (element: T) => unknown): Promise<RubyArray<T>>;
   async minBy(...args: unknown[]): Promise<unknown> {
-    const keyOf = required(args.pop());
-    return run(this[PLAN], extremeFold(LEAST, args[0], keyOf, order));
+    refuseOptions("minBy", args, 2);
+    const keyOf = givenBlock(args.pop());
+    return run(this[ROUTE], extremeFold(LEAST, args[0], keyOf, order));
   }
 
   /**
@@ -120,8 +130,9 @@ export abstract class Ordering<T> extends Searching<T> {
   maxBy(block: (element: T) => unknown): Promise<T | undefined>;
   maxBy(count: number, block: (element: T) => unknown): Promise<RubyArray<T>>;
   async maxBy(...args: unknown[]): Promise<unknown> {
-    const keyOf = required(args.pop());
-    return run(this[PLAN], extremeFold(GREATEST, args[0], keyOf, order));
+    refuseOptions("maxBy", args, 2);
+    const keyOf = givenBlock(args.pop());
+    return run(this[ROUTE], extremeFold(GREATEST, args[0], keyOf, order));
   }
 
   /**
@@ -132,7 +143,8 @@ export abstract class Ordering<T> extends Searching<T> {
    */
   minmax(block?: Comparator<T>): Promise<Cells<[T | undefined, T | undefined]>>;
   async minmax(block?: unknown): Promise<unknown> {
-    return run(this[PLAN], minmaxFold(RUBY, itself, comparing(block)));
+    refuseOptions("minmax", arguments, 1);
+    return run(this[ROUTE], minmaxFold(RUBY, itself, comparing(block)));
   }
 
   /**
@@ -143,7 +155,8 @@ export abstract class Ordering<T> extends Searching<T> {
    */
   minmaxBy(block: (element: T) => unknown): Promise<Cells<[T | undefined, T | undefined]>>;
   async minmaxBy(block: unknown): Promise<unknown> {
-    return run(this[PLAN], minmaxFold(RUBY, required(block), order));
+    refuseOptions("minmaxBy", arguments, 1);
+    return run(this[ROUTE], minmaxFold(RUBY, givenBlock(block), order));
   }
 
   /**
@@ -154,7 +167,8 @@ export abstract class Ordering<T> extends Searching<T> {
    */
   minimum<const K extends MemberOf<T>>(key: K): Promise<Awaited<Attribute<T, K>> | undefined>;
   async minimum(key: unknown): Promise<unknown> {
-    return run(this[PLAN], extremeAtFold(LEAST, key));
+    refuseOptions("minimum", arguments, 1);
+    return run(this[ROUTE], extremeAtFold(LEAST, key));
   }
 
   /**
@@ -165,7 +179,8 @@ export abstract class Ordering<T> extends Searching<T> {
    */
   maximum<const K extends MemberOf<T>>(key: K): Promise<Awaited<Attribute<T, K>> | undefined>;
   async maximum(key: unknown): Promise<unknown> {
-    return run(this[PLAN], extremeAtFold(GREATEST, key));
+    refuseOptions("maximum", arguments, 1);
+    return run(this[ROUTE], extremeAtFold(GREATEST, key));
   }
 
   /**
@@ -185,7 +200,8 @@ export abstract class Ordering<T> extends Searching<T> {
     options?: { filter?: boolean },
   ): Promise<RubyArray<NonNullable<T>>>;
   async inOrderOf(key: unknown, series: readonly unknown[], options?: { filter?: boolean }): Promise<unknown> {
-    const { elements, keys } = await run(this[PLAN], withKeysFold(blockOrAttribute(key)));
+    refuseOptions("inOrderOf", arguments, 3);
+    const { elements, keys } = await run(this[ROUTE], withKeysFold(blockOrAttribute(key)));
     return inOrderOfAs(
       RUBY,
       elements,
@@ -197,8 +213,19 @@ export abstract class Ordering<T> extends Searching<T> {
 }
 
 function comparing(block: unknown): Compare {
-  if (block != null) checkSyncBlock(block);
-  return orderBy(block as Compare | undefined);
+  const compare = optionalBlock(block);
+  if (!compare) return order;
+  if (isAsyncFunction(compare)) refuseToWait();
+  return orderBy((a, b) => {
+    const side = compare(a, b);
+    if (!isThenable(side)) return side;
+    guardPromise(side);
+    return refuseToWait();
+  });
+}
+
+function refuseToWait(): never {
+  throw new TypeError("a comparator cannot wait, so it must not be async; sortBy, minBy and maxBy wait for a key");
 }
 
 function extremeFold(end: End, count: unknown, keyOf: Block, compare: Compare): Fold<unknown, unknown> {

@@ -15,9 +15,11 @@ import type { RubyArray } from "@ruby-collections/core";
 import { RUBY } from "@ruby-collections/core/internal";
 import type { Dig, Sought } from "@ruby-collections/kernel";
 import { isTruthy } from "@ruby-collections/kernel/internal";
-import { type Block, matching, optional, required, waitable } from "./blocks.js";
+import { type Block, matching, optionalBlock, givenBlock, waitable } from "./blocks.js";
 import { Iterating } from "./iterating.js";
-import { PLAN, run } from "./plan.js";
+import { looksLikeOptions, refuseOptions } from "./options.js";
+import { run } from "./passes.js";
+import { ROUTE } from "./route.js";
 import type { Cells } from "./types.js";
 
 /** The methods that look for elements. Each closes the source as soon as it has its answer. */
@@ -31,8 +33,9 @@ export abstract class Searching<T> extends Iterating<T> {
   first(): Promise<T | undefined>;
   first(count: number): Promise<RubyArray<T>>;
   async first(count?: number): Promise<unknown> {
+    refuseOptions("first", arguments, 1);
     const wanted = arguments.length > 0;
-    const found = await run(this[PLAN], toAFold(RUBY, 0, wanted ? toTakeCount(count) : 1));
+    const found = await run(this[ROUTE], toAFold(RUBY, 0, wanted ? toTakeCount(count) : 1));
     return wanted ? found : found[0];
   }
 
@@ -46,7 +49,8 @@ export abstract class Searching<T> extends Iterating<T> {
   find(block: (element: T) => unknown): Promise<T | undefined>;
   find<D>(ifNone: () => D, block: (element: T) => unknown): Promise<T | Awaited<D>>;
   async find(...args: unknown[]): Promise<unknown> {
-    return run(this[PLAN], findFold(required(args.pop()), optional(args[0])));
+    refuseOptions("find", args, 2);
+    return run(this[ROUTE], findFold(givenBlock(args.pop()), optionalBlock(args[0])));
   }
 
   /**
@@ -70,7 +74,8 @@ export abstract class Searching<T> extends Iterating<T> {
    */
   rbFindIndex(valueOrBlock: Test<T> | Sought<T>): Promise<number | undefined>;
   async rbFindIndex(...args: unknown[]): Promise<unknown> {
-    const index = await run(this[PLAN], indexWhereFold(valueOrBlock(waitable(args[0]), args.length), "passes"));
+    refuseOptions("rbFindIndex", args, 1);
+    const index = await run(this[ROUTE], indexWhereFold(soughtBy(args), "passes"));
     return index < 0 ? undefined : index;
   }
 
@@ -81,7 +86,8 @@ export abstract class Searching<T> extends Iterating<T> {
    * await AsyncEnumerator.from([1, 2, 3]).include(2); // => true
    */
   async include(value: Sought<T>): Promise<boolean> {
-    return (await run(this[PLAN], countFold(equalTo(value), 1))) > 0;
+    refuseOptions("include", arguments, 1);
+    return (await run(this[ROUTE], countFold(equalTo(value), 1))) > 0;
   }
 
   /**
@@ -102,6 +108,7 @@ export abstract class Searching<T> extends Iterating<T> {
    * await AsyncEnumerator.from([1, 2, 3]).exclude(4); // => true
    */
   async exclude(value: Sought<T>): Promise<boolean> {
+    refuseOptions("exclude", arguments, 1);
     return !(await this.include(value));
   }
 
@@ -113,7 +120,8 @@ export abstract class Searching<T> extends Iterating<T> {
    */
   all(pattern?: Pattern<T>): Promise<boolean>;
   async all(...pattern: unknown[]): Promise<unknown> {
-    return (await run(this[PLAN], indexWhereFold(testFor(pattern), "fails"))) < 0;
+    refuseOptions("all", pattern, 1);
+    return (await run(this[ROUTE], indexWhereFold(testFor(pattern), "fails"))) < 0;
   }
 
   /**
@@ -124,7 +132,8 @@ export abstract class Searching<T> extends Iterating<T> {
    */
   any(pattern?: Pattern<T>): Promise<boolean>;
   async any(...pattern: unknown[]): Promise<unknown> {
-    return (await run(this[PLAN], countFold(testFor(pattern), 1))) === 1;
+    refuseOptions("any", pattern, 1);
+    return (await run(this[ROUTE], countFold(testFor(pattern), 1))) === 1;
   }
 
   /**
@@ -135,7 +144,8 @@ export abstract class Searching<T> extends Iterating<T> {
    */
   none(pattern?: Pattern<T>): Promise<boolean>;
   async none(...pattern: unknown[]): Promise<unknown> {
-    return (await run(this[PLAN], countFold(testFor(pattern), 1))) === 0;
+    refuseOptions("none", pattern, 1);
+    return (await run(this[ROUTE], countFold(testFor(pattern), 1))) === 0;
   }
 
   /**
@@ -146,7 +156,8 @@ export abstract class Searching<T> extends Iterating<T> {
    */
   one(pattern?: Pattern<T>): Promise<boolean>;
   async one(...pattern: unknown[]): Promise<unknown> {
-    return (await run(this[PLAN], countFold(testFor(pattern), 2))) === 1;
+    refuseOptions("one", pattern, 1);
+    return (await run(this[ROUTE], countFold(testFor(pattern), 2))) === 1;
   }
 
   /**
@@ -156,7 +167,8 @@ export abstract class Searching<T> extends Iterating<T> {
    * await AsyncEnumerator.from([1, 2, 3]).many(); // => true
    */
   async many(block?: (element: T) => unknown): Promise<boolean> {
-    return (await run(this[PLAN], countFold(optional(block), 2))) === 2;
+    refuseOptions("many", arguments, 1);
+    return (await run(this[ROUTE], countFold(optionalBlock(block), 2))) === 2;
   }
 
   /**
@@ -167,7 +179,8 @@ export abstract class Searching<T> extends Iterating<T> {
    */
   count(valueOrBlock?: Test<T> | Sought<T>): Promise<number>;
   async count(...args: unknown[]): Promise<unknown> {
-    return run(this[PLAN], countFold(args.length > 0 ? valueOrBlock(waitable(args[0]), args.length) : undefined));
+    refuseOptions("count", args, 1);
+    return run(this[ROUTE], countFold(args.length > 0 ? soughtBy(args) : undefined));
   }
 
   /**
@@ -177,6 +190,7 @@ export abstract class Searching<T> extends Iterating<T> {
    * await AsyncEnumerator.from([1, 2, 3]).take(1).sole(); // => 1
    */
   async sole(): Promise<T> {
+    refuseOptions("sole", arguments, 0);
     return onlyOf(await this.first(2));
   }
 
@@ -194,3 +208,7 @@ export abstract class Searching<T> extends Iterating<T> {
 }
 
 const testFor = (pattern: unknown[]): Block => (pattern.length > 0 ? matching(pattern[0]) : isTruthy);
+
+/** As in Ruby, a function with a block after it is a value to look for. */
+const soughtBy = (args: unknown[]): Block =>
+  valueOrBlock(waitable(args[0]), looksLikeOptions(args[1]) ? 1 : args.length);

@@ -22,15 +22,17 @@ import {
   uniqStage,
   withIndexStage,
 } from "@ruby-collections/array-ext/internal";
-import { Lazy, type RubyArray } from "@ruby-collections/core";
+import type { RubyArray } from "@ruby-collections/core";
 import { RUBY } from "@ruby-collections/core/internal";
 import { type Dig, isBlank, type Present, type Unmarked } from "@ruby-collections/kernel";
-import { cursor, popBlock, toInteger } from "@ruby-collections/kernel/internal";
+import { popBlock, toInteger } from "@ruby-collections/kernel/internal";
 import type { AsyncEnumerator } from "./async-enumerator.js";
-import { matching, optional, required, waitable } from "./blocks.js";
-import { type Concurrency, flattened, type Plan, PLAN, withConcurrent, withStage } from "./plan.js";
-import { Pipeline } from "./reading/pipeline.js";
-import { type AsyncSource, checkReadable, isAsyncIterable, iteratorReader } from "./reading/sources.js";
+import { matching, optionalBlock, givenBlock, waitable } from "./blocks.js";
+import { type Concurrency, limitsOf, refuseOptions } from "./options.js";
+import { ROUTE, type Route, withStage } from "./route.js";
+import { routeOf } from "./sources/adopt.js";
+import type { AsyncSource } from "./sources/kinds.js";
+import { chained, flatMapped, withConcurrent } from "./steps.js";
 import type { Cells, ElementOf, Spread } from "./types.js";
 
 /** Names the method that makes the next AsyncEnumerator of a chain. */
@@ -39,10 +41,10 @@ export const DERIVE: unique symbol = Symbol();
 /** The methods that give another AsyncEnumerator. */
 export abstract class Streaming<T> {
   /** @internal */
-  declare readonly [PLAN]: Plan;
+  declare readonly [ROUTE]: Route;
 
   /** @internal */
-  abstract [DERIVE]<U>(plan: Plan): AsyncEnumerator<U>;
+  abstract [DERIVE]<U>(route: Route): AsyncEnumerator<U>;
 
   /**
    * Gives the block's result for each element.
@@ -52,7 +54,7 @@ export abstract class Streaming<T> {
    */
   map<U>(block: (element: T) => U, options?: Concurrency): AsyncEnumerator<Awaited<U>>;
   map(block: unknown, options?: Concurrency): unknown {
-    return this[DERIVE](withConcurrent(this[PLAN], mapStage(required(block)), options));
+    return this[DERIVE](withConcurrent(this[ROUTE], mapStage(givenBlock(block)), limitsOf(options)));
   }
 
   /**
@@ -68,14 +70,15 @@ export abstract class Streaming<T> {
 
   /**
    * Gives the elements of each array, Lazy or async iterable that the block returns. Any other result is kept as it is.
+   * With `concurrency`, it reads that many of them at once.
    *
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).flatMap(async (n) => [n, -n]).first(3); // => [1, -1, 2]
    */
+  flatMap<U>(block: (element: T) => AsyncIterable<U> & PromiseLike<unknown>, options?: Concurrency): AsyncEnumerator<U>;
   flatMap<U>(block: (element: T) => U, options?: Concurrency): AsyncEnumerator<Spread<Awaited<U>>>;
   flatMap(block: unknown, options?: Concurrency): unknown {
-    const results = withConcurrent(this[PLAN], mapStage(required(block)), options);
-    return this[DERIVE](flattened(withStage(results, mapStage(toPart))));
+    return this[DERIVE](flatMapped(this[ROUTE], givenBlock(block), limitsOf(options)));
   }
 
   /**
@@ -84,6 +87,10 @@ export abstract class Streaming<T> {
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).collectConcat((n) => [n, n]).count(); // => 6
    */
+  collectConcat<U>(
+    block: (element: T) => AsyncIterable<U> & PromiseLike<unknown>,
+    options?: Concurrency,
+  ): AsyncEnumerator<U>;
   collectConcat<U>(block: (element: T) => U, options?: Concurrency): AsyncEnumerator<Spread<Awaited<U>>>;
   collectConcat(...args: never[]): unknown {
     return Reflect.apply(this.flatMap, this, args);
@@ -100,7 +107,7 @@ export abstract class Streaming<T> {
     options?: Concurrency,
   ): AsyncEnumerator<Exclude<Awaited<U>, false | null | undefined>>;
   filterMap(block: unknown, options?: Concurrency): unknown {
-    return this[DERIVE](withConcurrent(this[PLAN], filterMapStage(required(block)), options));
+    return this[DERIVE](withConcurrent(this[ROUTE], filterMapStage(givenBlock(block)), limitsOf(options)));
   }
 
   /**
@@ -112,7 +119,7 @@ export abstract class Streaming<T> {
   select<U extends T>(block: (element: T) => element is U, options?: Concurrency): AsyncEnumerator<U>;
   select(block: (element: T) => unknown, options?: Concurrency): AsyncEnumerator<T>;
   select(block: unknown, options?: Concurrency): unknown {
-    return this[DERIVE](withConcurrent(this[PLAN], selectStage(required(block)), options));
+    return this[DERIVE](withConcurrent(this[ROUTE], selectStage(givenBlock(block)), limitsOf(options)));
   }
 
   /**
@@ -148,7 +155,7 @@ export abstract class Streaming<T> {
   reject<U extends T>(block: (element: T) => element is U, options?: Concurrency): AsyncEnumerator<Unmarked<T, U>>;
   reject(block: (element: T) => unknown, options?: Concurrency): AsyncEnumerator<T>;
   reject(block: unknown, options?: Concurrency): unknown {
-    return this[DERIVE](withConcurrent(this[PLAN], rejectStage(required(block)), options));
+    return this[DERIVE](withConcurrent(this[ROUTE], rejectStage(givenBlock(block)), limitsOf(options)));
   }
 
   /**
@@ -160,7 +167,8 @@ export abstract class Streaming<T> {
   grep<P extends Pattern<T>>(pattern: P): AsyncEnumerator<Matched<T, P>>;
   grep<P extends Pattern<T>, U>(pattern: P, block: (element: Matched<T, P>) => U): AsyncEnumerator<Awaited<U>>;
   grep(pattern: unknown, block?: unknown): unknown {
-    return this[DERIVE](thenMapped(withStage(this[PLAN], selectStage(matching(pattern))), block));
+    refuseOptions("grep", arguments, 2);
+    return this[DERIVE](thenMapped(withStage(this[ROUTE], selectStage(matching(pattern))), block));
   }
 
   /**
@@ -172,7 +180,8 @@ export abstract class Streaming<T> {
   grepV(pattern: Pattern<T>): AsyncEnumerator<T>;
   grepV<U>(pattern: Pattern<T>, block: (element: T) => U): AsyncEnumerator<Awaited<U>>;
   grepV(pattern: unknown, block?: unknown): unknown {
-    return this[DERIVE](thenMapped(withStage(this[PLAN], rejectStage(matching(pattern))), block));
+    refuseOptions("grepV", arguments, 2);
+    return this[DERIVE](thenMapped(withStage(this[ROUTE], rejectStage(matching(pattern))), block));
   }
 
   /**
@@ -182,7 +191,8 @@ export abstract class Streaming<T> {
    * await AsyncEnumerator.from([0, null]).compact().toA(); // => [0]
    */
   compact(): AsyncEnumerator<NonNullable<T>> {
-    return this[DERIVE](withStage(this[PLAN], rejectStage(isNil)));
+    refuseOptions("compact", arguments, 0);
+    return this[DERIVE](withStage(this[ROUTE], rejectStage(isNil)));
   }
 
   /**
@@ -192,7 +202,8 @@ export abstract class Streaming<T> {
    * await AsyncEnumerator.from(["a", " "]).compactBlank().toA(); // => ["a"]
    */
   compactBlank(): AsyncEnumerator<Present<T>> {
-    return this[DERIVE](withStage(this[PLAN], rejectStage(isBlank)));
+    refuseOptions("compactBlank", arguments, 0);
+    return this[DERIVE](withStage(this[ROUTE], rejectStage(isBlank)));
   }
 
   /**
@@ -202,7 +213,7 @@ export abstract class Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).excluding(1, [2]).toA(); // => [3]
    */
   excluding(...unwanted: Unwanted<T>[]): AsyncEnumerator<T> {
-    return this[DERIVE](withStage(this[PLAN], rejectStage(isAmong(unwanted))));
+    return this[DERIVE](withStage(this[ROUTE], rejectStage(isAmong(unwanted))));
   }
 
   /**
@@ -225,7 +236,7 @@ export abstract class Streaming<T> {
   pluck<const K extends FieldOf<T>>(key: K): AsyncEnumerator<Awaited<Dig<T, [K]>>>;
   pluck<const Keys extends Several<T>>(...keys: Keys): AsyncEnumerator<Cells<Fields<T, Keys>>>;
   pluck(...keys: unknown[]): unknown {
-    return this[DERIVE](withStage(this[PLAN], mapStage(plucker(RUBY, keys))));
+    return this[DERIVE](withStage(this[ROUTE], mapStage(plucker(RUBY, keys))));
   }
 
   /**
@@ -235,7 +246,8 @@ export abstract class Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).uniq(async (n) => n % 2).toA(); // => [1, 2]
    */
   uniq(block?: (element: T) => unknown): AsyncEnumerator<T> {
-    return this[DERIVE](withStage(this[PLAN], uniqStage(optional(block))));
+    refuseOptions("uniq", arguments, 1);
+    return this[DERIVE](withStage(this[ROUTE], uniqStage(optionalBlock(block))));
   }
 
   /**
@@ -245,7 +257,8 @@ export abstract class Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).take(2).toA(); // => [1, 2]
    */
   take(count: number): AsyncEnumerator<T> {
-    return this[DERIVE](withStage(this[PLAN], takeStage(toTakeCount(count))));
+    refuseOptions("take", arguments, 1);
+    return this[DERIVE](withStage(this[ROUTE], takeStage(toTakeCount(count))));
   }
 
   /**
@@ -257,7 +270,8 @@ export abstract class Streaming<T> {
   takeWhile<U extends T>(block: (element: T) => element is U): AsyncEnumerator<U>;
   takeWhile(block: (element: T) => unknown): AsyncEnumerator<T>;
   takeWhile(block: unknown): unknown {
-    return this[DERIVE](withStage(this[PLAN], takeWhileStage(required(block))));
+    refuseOptions("takeWhile", arguments, 1);
+    return this[DERIVE](withStage(this[ROUTE], takeWhileStage(givenBlock(block))));
   }
 
   /**
@@ -267,7 +281,8 @@ export abstract class Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).drop(2).toA(); // => [3]
    */
   drop(count: number): AsyncEnumerator<T> {
-    return this[DERIVE](withStage(this[PLAN], dropStage(toDropCount(count))));
+    refuseOptions("drop", arguments, 1);
+    return this[DERIVE](withStage(this[ROUTE], dropStage(toDropCount(count))));
   }
 
   /**
@@ -277,7 +292,8 @@ export abstract class Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).dropWhile(async (n) => n < 3).toA(); // => [3]
    */
   dropWhile(block: (element: T) => unknown): AsyncEnumerator<T> {
-    return this[DERIVE](withStage(this[PLAN], dropWhileStage(required(block))));
+    refuseOptions("dropWhile", arguments, 1);
+    return this[DERIVE](withStage(this[ROUTE], dropWhileStage(givenBlock(block))));
   }
 
   /**
@@ -287,7 +303,8 @@ export abstract class Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).chunk(async (n) => n < 3).toA(); // => [[true, [1, 2]], [false, [3]]]
    */
   chunk<K>(block: (element: T) => K): AsyncEnumerator<[NonNullable<Awaited<K>>, RubyArray<T>]> {
-    return this[DERIVE](withStage(this[PLAN], chunkStage(RUBY, required(block))));
+    refuseOptions("chunk", arguments, 1);
+    return this[DERIVE](withStage(this[ROUTE], chunkStage(RUBY, givenBlock(block))));
   }
 
   /**
@@ -297,7 +314,8 @@ export abstract class Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).chunkWhile(async (_, b) => b < 3).toA(); // => [[1, 2], [3]]
    */
   chunkWhile(block: (before: T, after: T) => unknown): AsyncEnumerator<RubyArray<T>> {
-    return this[DERIVE](withStage(this[PLAN], chunkWhileStage(RUBY, waitable(block))));
+    refuseOptions("chunkWhile", arguments, 1);
+    return this[DERIVE](withStage(this[ROUTE], chunkWhileStage(RUBY, waitable(block))));
   }
 
   /**
@@ -307,7 +325,8 @@ export abstract class Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).sliceWhen(async (a) => a === 1).toA(); // => [[1], [2, 3]]
    */
   sliceWhen(block: (before: T, after: T) => unknown): AsyncEnumerator<RubyArray<T>> {
-    return this[DERIVE](withStage(this[PLAN], sliceWhenStage(RUBY, waitable(block))));
+    refuseOptions("sliceWhen", arguments, 1);
+    return this[DERIVE](withStage(this[ROUTE], sliceWhenStage(RUBY, waitable(block))));
   }
 
   /**
@@ -318,7 +337,8 @@ export abstract class Streaming<T> {
    */
   sliceBefore(pattern: Pattern<T>): AsyncEnumerator<RubyArray<T>>;
   sliceBefore(...pattern: unknown[]): unknown {
-    return this[DERIVE](withStage(this[PLAN], sliceBeforeStage(RUBY, pattern.map(waitable))));
+    refuseOptions("sliceBefore", pattern, 1);
+    return this[DERIVE](withStage(this[ROUTE], sliceBeforeStage(RUBY, pattern.map(waitable))));
   }
 
   /**
@@ -329,7 +349,8 @@ export abstract class Streaming<T> {
    */
   sliceAfter(pattern: Pattern<T>): AsyncEnumerator<RubyArray<T>>;
   sliceAfter(...pattern: unknown[]): unknown {
-    return this[DERIVE](withStage(this[PLAN], sliceAfterStage(RUBY, pattern.map(waitable))));
+    refuseOptions("sliceAfter", pattern, 1);
+    return this[DERIVE](withStage(this[ROUTE], sliceAfterStage(RUBY, pattern.map(waitable))));
   }
 
   /**
@@ -342,8 +363,9 @@ export abstract class Streaming<T> {
   withIndex(block: (element: T, index: number) => unknown): AsyncEnumerator<T>;
   withIndex(offset: number, block: (element: T, index: number) => unknown): AsyncEnumerator<T>;
   withIndex(...args: unknown[]): unknown {
+    refuseOptions("withIndex", args, 2);
     const block = popBlock(args);
-    return this[DERIVE](withStage(this[PLAN], withIndexStage(toInteger(args[0] ?? 0), block)));
+    return this[DERIVE](withStage(this[ROUTE], withIndexStage(toInteger(args[0] ?? 0), block)));
   }
 
   /**
@@ -353,8 +375,8 @@ export abstract class Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).chain([4]).toA(); // => [1, 2, 3, 4]
    */
   chain<Others extends AsyncSource<unknown>[]>(...others: Others): AsyncEnumerator<T | ElementOf<Others[number]>> {
-    others.forEach(checkReadable);
-    return this[DERIVE](flattened(partsFor(this[PLAN], () => [this, ...others])));
+    refuseOptions("chain", others, Infinity);
+    return this[DERIVE](chained(this[ROUTE], others.map(routeOf)));
   }
 
   /**
@@ -368,16 +390,6 @@ export abstract class Streaming<T> {
   }
 }
 
-function thenMapped(plan: Plan, block: unknown): Plan {
-  return block == null ? plan : withStage(plan, mapStage(required(block)));
-}
-
-function toPart(result: unknown): unknown {
-  if (Array.isArray(result)) checkReadable(result);
-  return Array.isArray(result) || result instanceof Lazy || isAsyncIterable(result) ? result : [result];
-}
-
-/** A plan whose elements are sources. They are not awaited, so a Promise among them is read only in its turn. */
-export function partsFor({ signal }: Plan, parts: () => Iterable<unknown>): Plan {
-  return { open: () => new Pipeline(() => iteratorReader(cursor(parts())), []), stages: [], signal };
+function thenMapped(route: Route, block: unknown): Route {
+  return block == null ? route : withStage(route, mapStage(givenBlock(block)));
 }

@@ -1,14 +1,16 @@
 import type { Total } from "@ruby-collections/array-ext";
 import type { Lazy, RubyArray } from "@ruby-collections/core";
-import type { WebStream } from "./reading/sources.js";
+import type { WebStream } from "./sources/kinds.js";
 
 /** The elements of a source. */
 export type ElementOf<Source> =
-  Awaited<Source> extends AsyncIterable<infer T> | WebStream<infer T>
+  Source extends AsyncIterable<infer T>
     ? T
-    : Awaited<Source> extends Iterable<infer T>
-      ? Awaited<T>
-      : never;
+    : Awaited<Source> extends AsyncIterable<infer T> | WebStream<infer T>
+      ? T
+      : Awaited<Source> extends Iterable<infer T>
+        ? Awaited<T>
+        : never;
 
 /** What `flatMap` makes of a block's result: arrays, Lazies and async iterables give their elements. */
 export type Spread<U> = U extends readonly unknown[] | Lazy<unknown> | AsyncIterable<unknown> | WebStream<unknown>

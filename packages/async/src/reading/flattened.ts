@@ -1,39 +1,37 @@
-import { type Awaitable, closeAll, type Closing, END, isThenable, orClose, type Reader } from "./reader.js";
+import type { Owner } from "./owner.js";
+import { type Awaitable, END, isThenable, type Reader } from "./reader.js";
+
+/** Makes a reader for the elements that one element stands for. */
+export type OpenPart<Part = unknown> = (owner: Owner, part: Part) => Awaitable<Reader>;
 
 /** Gives the elements of each part in turn. */
-export class Flattened<Part, T> implements Reader<T> {
-  #current: Reader<T> | undefined;
-  #halted = false;
+export class Flattened<Part> implements Reader {
+  #current: Reader | undefined;
 
   constructor(
+    readonly owner: Owner,
     readonly parts: Reader<Part>,
-    readonly open: (part: Part) => Reader<T>,
+    readonly openPart: OpenPart<Part>,
   ) {}
 
-  next(): Awaitable<IteratorResult<T>> {
+  next(): Awaitable<IteratorResult<unknown>> {
     const step = this.#current?.next() ?? END;
-    return isThenable(step) || step.done ? orClose(this, () => this.#goOn(step)) : step;
+    return isThenable(step) || step.done ? this.#goOn(step) : step;
   }
 
-  halt(): void {
-    this.#halted = true;
-    this.parts.halt();
-    this.#current?.halt();
-  }
-
-  close(how: Closing): Promise<void> {
-    this.halt();
-    return closeAll([this.#current, this.parts], how);
-  }
-
-  async #goOn(pending: Awaitable<IteratorResult<T>>): Promise<IteratorResult<T>> {
+  async #goOn(pending: Awaitable<IteratorResult<unknown>>): Promise<IteratorResult<unknown>> {
     let step = await pending;
-    while (step.done && !this.#halted) {
+    while (step.done) {
       const part = await this.parts.next();
-      if (part.done || this.#halted) break;
-      this.#current = this.open(part.value);
+      if (part.done || this.owner.stopped) return END;
+      this.#current = await this.openPart(this.owner, part.value);
       step = await this.#current.next();
     }
     return step;
   }
+}
+
+/** Gives the elements of readers that are open already. */
+export function inTurn(owner: Owner, readers: Reader<Reader>): Reader {
+  return new Flattened(owner, readers, (_, reader) => reader);
 }

@@ -1,14 +1,6 @@
 import type { Consumer, Pass, Stage } from "@ruby-collections/kernel/internal";
-import {
-  type Awaitable,
-  type Closing,
-  END,
-  isThenable,
-  quietly,
-  type Reader,
-  type SourceState,
-  stateAfter,
-} from "./reader.js";
+import { type Open, Owner } from "./owner.js";
+import { type Awaitable, END, ignore, isThenable, type Reader } from "./reader.js";
 
 /** Something to wait for, and what to do with its value. */
 interface Wait {
@@ -18,33 +10,34 @@ interface Wait {
 
 /**
  * Pushes a source's elements through stages, as plain calls. It waits only when the source or a block gives a Promise,
- * and then gives the stage its answer.
+ * and then gives the stage its answer. When it needs no more elements, it closes the source's owner.
  */
 export class Pipeline<T> implements Reader<T> {
+  readonly #owner: Owner;
+  readonly #upstream: Owner;
   readonly #source: Reader;
   readonly #passes: Pass<unknown>[] = [];
   /** Each gives an element to the pass at the same place. The last is the way out. */
   readonly #inlets: ((element: unknown) => void)[] = [];
   /** What a stage emitted while an earlier element was still on its way. */
-  #backlog: { place: number; element: unknown }[] = [];
+  readonly #backlog: { place: number; element: unknown }[] = [];
   /** The passes before this place take no more elements. At -1, the source is still being read. */
   #liveFrom = -1;
-  #sourceIs: SourceState = "idle";
   #block: Wait | undefined;
   #output: IteratorResult<T> | undefined;
-  #halted = false;
-  #closing: Promise<void> | undefined;
 
-  constructor(open: () => Reader, stages: readonly Stage<never, unknown>[]) {
+  constructor(owner: Owner, open: Open, stages: readonly Stage<never, unknown>[] = []) {
+    this.#owner = owner;
+    this.#upstream = new Owner(owner);
     this.#inlets[stages.length] = this.#inlet(stages.length, {
       visit: (value) => void (this.#output = { value: value as T, done: false }),
     });
     for (let place = stages.length - 1; place >= 0; place--) {
       const pass = (this.#passes[place] = stages[place](this.#inlets[place + 1]) as Pass<unknown>);
       this.#inlets[place] = this.#inlet(place, pass);
-      if (pass.finished) this.#liveFrom = Math.max(this.#liveFrom, place + 1);
+      if (pass.finished) this.#finish(place);
     }
-    this.#source = open();
+    this.#source = open(this.#upstream);
   }
 
   next(): Awaitable<IteratorResult<T>> {
@@ -56,57 +49,45 @@ export class Pipeline<T> implements Reader<T> {
     }
   }
 
-  halt(): void {
-    this.#halted = true;
-    this.#source.halt();
-  }
-
-  async close({ atOnce }: Closing): Promise<void> {
-    this.halt();
-    const running = this.#block;
-    if (running && !atOnce) await quietly(() => running.promise);
-    // A close that is waiting for a block upstream is told not to.
-    if (atOnce && this.#closing) await this.#source.close({ atOnce, unanswered: true });
-    await this.#closeSource(atOnce);
-  }
-
   #inlet(place: number, { ask, visit }: Consumer<unknown>): (element: unknown) => void {
+    const owner = this.#owner;
     const give = (element: unknown, answer: unknown): void => {
       if (visit(element, answer) === true) this.#finish(place);
     };
     return (element) => {
-      if (place < this.#liveFrom || this.#halted) return;
+      if (place < this.#liveFrom || owner.stopped) return;
       if (this.#block || this.#output) return void this.#backlog.push({ place, element });
       const answer = ask?.(element);
       if (!isThenable(answer)) return give(element, answer);
       const resume = (value: unknown): void => {
         this.#block = undefined;
-        give(element, value);
+        if (!owner.stopped) give(element, value);
       };
-      // Made a real Promise once, since a query builder runs again for each `then`.
-      this.#block = { promise: Promise.resolve(answer), resume };
+      this.#block = { promise: owner.track(answer), resume };
     };
   }
 
   #finish(place: number): void {
     this.#liveFrom = Math.max(this.#liveFrom, place + 1);
-    this.#source.halt();
+    this.#upstream.stop();
   }
 
   /** Works until there is an element to give, or none is left, or there is something to wait for. */
   #advance(): Wait | undefined {
-    while (!this.#halted) {
+    while (!this.#owner.stopped) {
       if (this.#block) return this.#block;
       if (this.#output) return undefined;
       if (this.#backlog.length > 0) {
         this.#catchUp();
       } else if (this.#liveFrom < 0) {
-        this.#sourceIs = "being read";
+        const pause = this.#owner.pace?.pause();
+        if (pause) return { promise: pause, resume: ignore };
+        this.#upstream.progress = "being read";
         const step = this.#source.next();
         if (isThenable(step)) return { promise: step, resume: this.#receive };
         this.#receive(step);
-      } else if (this.#sourceIs === "idle") {
-        return { promise: this.#closeSource(false), resume: () => {} };
+      } else if (!this.#upstream.closed) {
+        return { promise: this.#upstream.close(), resume: ignore };
       } else if (this.#liveFrom < this.#passes.length) {
         this.#passes[this.#liveFrom++].end?.();
       } else {
@@ -117,9 +98,10 @@ export class Pipeline<T> implements Reader<T> {
   }
 
   readonly #receive = (step: IteratorResult<unknown>): void => {
-    if (step.done) this.#liveFrom = Math.max(this.#liveFrom, 0);
-    if (this.#sourceIs === "being read") this.#sourceIs = stateAfter(step, this.#halted);
-    if (!step.done) this.#inlets[0](step.value);
+    const { done } = step;
+    this.#upstream.progress = done ? "over" : "between reads";
+    if (done) this.#liveFrom = 0;
+    else this.#inlets[0](step.value);
   };
 
   /** The element that has come furthest goes first, as it would have if nothing had waited. */
@@ -147,19 +129,10 @@ export class Pipeline<T> implements Reader<T> {
     return output;
   }
 
-  async #fail(error: unknown): Promise<IteratorResult<T>> {
-    // A source that throws has closed itself.
-    if (this.#sourceIs === "being read") this.#sourceIs = "over";
-    if (this.#halted) return END;
-    await quietly(() => this.close({}));
-    throw error;
-  }
-
-  #closeSource(atOnce: boolean | undefined): Promise<void> {
-    const state = this.#sourceIs;
-    this.#sourceIs = "over";
-    const close = async (): Promise<void> => this.#source.close({ atOnce, unanswered: state === "being read" });
-    if (state !== "over") this.#closing = close();
-    return this.#closing ?? Promise.resolve();
+  /** The error goes on to whoever started the pass, who closes it. No block starts meanwhile. */
+  #fail(error: unknown): Promise<never> {
+    if (this.#upstream.progress === "being read") this.#upstream.progress = "over";
+    this.#owner.stop();
+    return Promise.reject(error);
   }
 }
