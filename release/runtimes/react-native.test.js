@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { findNode } from "../../scripts/other-node.js";
 import { ROOT, run, sandbox } from "../sandbox.js";
+import { EXPECTED } from "./async-basics.js";
 import { PASSED } from "./smoke.js";
 
 const box = sandbox();
@@ -25,7 +26,10 @@ const FILES = {
     };`,
   "index.js": `import "./globals.js";
     import { outcome } from "./release/runtimes/main.js";
-    print(JSON.stringify({ ...outcome, species: "species" in Symbol }));`,
+    import { AsyncEnumerator } from "./dist/async/index.js";
+    import { asyncBasics } from "./release/runtimes/async-basics.js";
+    const lacks = ["species", "asyncIterator"].filter((name) => !(name in Symbol));
+    asyncBasics(AsyncEnumerator).catch(String).then((async) => print(JSON.stringify({ ...outcome, async, lacks })));`,
 };
 
 const tool = (name) => join(project, "node_modules/.bin", name);
@@ -39,8 +43,12 @@ beforeAll(async () => {
   await run(project, [findNode(24), tool("metro"), "build", "index.js", "--out", "bundle.js", "--platform", "ios"]);
 });
 
-test("the smoke suite passes on Hermes, which has no Symbol.species", async () => {
+test("the smoke suite passes on Hermes, which lacks two of the symbols", async () => {
   const folder = { linux: "linux64-bin", darwin: "osx-bin", win32: "win64-bin" }[process.platform];
   const hermes = join(project, "node_modules/hermes-engine-cli", folder, "hermes");
-  expect(JSON.parse(await run(project, [hermes, "-w", "bundle.js"]))).toEqual({ ...PASSED, species: false });
+  expect(JSON.parse(await run(project, [hermes, "-w", "bundle.js"]))).toEqual({
+    ...PASSED,
+    async: EXPECTED,
+    lacks: ["species", "asyncIterator"],
+  });
 });

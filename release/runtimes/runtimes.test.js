@@ -8,7 +8,7 @@ import { PASSED } from "./smoke.js";
 const box = sandbox();
 afterAll(box.remove);
 
-const ASYNC_OUTCOME = [[1, 2, 3], "enough"];
+const ASYNC_OUTCOME = [[1, 2, 3], "enough", "TimeoutError"];
 
 /** Bun and Deno publish their own builds on npm. */
 async function fromNpm(name, major) {

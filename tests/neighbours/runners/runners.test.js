@@ -22,6 +22,6 @@ test.for([[[]], [["-r", "ruby-collections/polyfill"]]])("Jest passes the same ca
     encoding: "utf8",
     timeout: 90_000,
   });
-  expect(stderr).toMatch(/Tests: +8 passed, 8 total/);
+  expect(stderr).toMatch(/Tests: +10 passed, 10 total/);
   expect(status).toBe(0);
 });
