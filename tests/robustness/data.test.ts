@@ -158,7 +158,11 @@ test("dig reaches into anything with has and get, and into typed arrays", () => 
 
 test("JSON has an Enumerator's elements, or its text where they may never end", () => {
   expect(JSON.stringify(range(1, 4).eachSlice(2))).toBe("[[1,2],[3,4]]");
-  for (const open of [range(1, null).eachSlice(2), Enumerator.produce(1, (n) => n), range(1, 4).lazy().select(Boolean)])
+  for (const open of [
+    range(1, null).eachSlice(2),
+    Enumerator.produce(1, (n) => n),
+    range(1, null).lazy().select(Boolean),
+  ])
     expect(JSON.stringify(open)).toBe(JSON.stringify(open.inspect()));
 });
 

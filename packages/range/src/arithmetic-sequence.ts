@@ -221,7 +221,7 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
    * range(1, 9).step(2).inspect(); // => "((1..9).step(2))"
    */
   override inspect(): string {
-    return `((${notation(this, inspect)}).${this[PLAN].label!()})`;
+    return `((${notation(this, inspect)}).${this[PLAN].label!(inspect)})`;
   }
 }
 

@@ -108,5 +108,6 @@ function count(values: RubyRange<unknown>, call: Call, block: unknown): unknown 
     block,
     () => values,
     () => values.size,
+    values,
   );
 }

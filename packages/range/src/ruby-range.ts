@@ -8,6 +8,7 @@ import {
   define,
   ELEMENTS,
   type EntryHint,
+  type InOverride,
   type IteratorHelpers,
   type Nil,
   type PairsHint,
@@ -122,7 +123,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   }
 
   /** @hidden */
-  [Symbol.iterator]<Helpers = IteratorHelpers<T>>(): Iterator<T> & NoInfer<Helpers>;
+  [Symbol.iterator]<Helpers = IteratorHelpers<T>>(): Iterator<T> & InOverride<Helpers, unknown, NoInfer<Helpers>>;
   // With two overloads, TypeScript ignores `Helpers` when it checks an override, which may return any Iterator.
   /** @hidden */
   [Symbol.iterator](): Iterator<T>;

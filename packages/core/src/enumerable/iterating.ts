@@ -117,7 +117,7 @@ function cycleSize(source: Source, times?: unknown): number | undefined {
 }
 
 const BACKWARDS: Blockless = { items: A.reverseEach };
-const LAPS: Blockless = { items: A.cycle, size: cycleSize };
+const LAPS: Blockless = { items: A.cycle, size: cycleSize, repeats: (_, times) => times == null };
 
 export const iterating: Table<Iterating<unknown> & PolyfilledIterating<unknown>, Source> = {
   each(block) {

@@ -8,17 +8,23 @@ import {
   cursor,
   ELEMENTS,
   elementsOf,
+  type InOverride,
   inspectCall,
+  IS_FINITE,
+  isNumeric,
+  isObject,
+  isRange,
   type IteratorHelpers,
   MAY_STOP,
   mayStop,
   popBlock,
   sizeOf,
+  surelyEnds,
   withLength,
 } from "@ruby-collections/kernel/internal";
 import { Enumerable } from "../enumerable/enumerable.js";
 import type { IsRuby, Row } from "../result-types.js";
-import { FROM_PLAN, type Plan, PLAN } from "./plan.js";
+import { FROM_PLAN, type Plan, PLAN, type Show } from "./plan.js";
 import { productOf } from "./product.js";
 import { generated, Generating, produced } from "./sources.js";
 import type { Stepping } from "./stepping.js";
@@ -71,7 +77,8 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
       items: () => source,
       size: () => sizeOf(source),
       mayStop: () => mayStop(source),
-      label: () => inspectCall(source, "each", []),
+      isFinite: () => surelyEnds(source),
+      label: (show) => inspectCall(source, "each", [], show),
     });
   }
 
@@ -125,6 +132,11 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   }
 
   /** @internal */
+  get [IS_FINITE](): boolean | undefined {
+    return this[PLAN].isFinite?.();
+  }
+
+  /** @internal */
   [ELEMENTS](whole: boolean): Iterable<T> {
     // A subclass may have an iterator of its own.
     return this[Symbol.iterator] === Enumerator.prototype[Symbol.iterator]
@@ -133,7 +145,7 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   }
 
   /** @hidden */
-  [Symbol.iterator]<Helpers = IteratorHelpers<T>>(): Iterator<T> & NoInfer<Helpers>;
+  [Symbol.iterator]<Helpers = IteratorHelpers<T>>(): Iterator<T> & InOverride<Helpers, unknown, NoInfer<Helpers>>;
   // With two overloads, TypeScript ignores `Helpers` when it checks an override, which may return any Iterator.
   /** @hidden */
   [Symbol.iterator](): Iterator<T>;
@@ -197,18 +209,18 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
    * RubyArray.of(1, 2).cycle(3).inspect(); // => "#<Enumerator: [1, 2]:cycle(3)>"
    */
   override inspect(): string {
-    const plan = this[PLAN];
-    return `#<${plan.className ?? className(this)}: ${plan.label?.() ?? "#<Enumerator::Generator>:each"}>`;
+    return written(this, inspect);
   }
 
   /**
-   * Lets `JSON.stringify` write the elements. Where their number is unknown or endless, it gives the `inspect` text.
+   * Lets `JSON.stringify` write the elements. If they may never end, as a generator's may not, it gives a text such as
+   * `inspect` does, which shows no data.
    *
    * @example
    * JSON.stringify(range(1, 4).eachSlice(2)); // => "[[1,2],[3,4]]"
    */
   toJSON(): unknown {
-    return (this.size ?? Infinity) < Infinity && !mayStop(this) ? A.toA(this) : this.inspect();
+    return surelyEnds(this) ? A.toA(this) : outline(this);
   }
 
   /**
@@ -232,6 +244,18 @@ withLength(3, Enumerator);
 
 export function planned<T>(plan: Plan<T>): Enumerator<T> {
   return new Enumerator(FROM_PLAN, plan);
+}
+
+function written(enumerator: Enumerator<unknown>, show: Show): string {
+  const plan = enumerator[PLAN];
+  return `#<${plan.className ?? className(enumerator)}: ${plan.label?.(show) ?? "#<Enumerator::Generator>:each"}>`;
+}
+
+/** As `inspect`, but it shows only counts and ranges of numbers. Of anything else, it names the class. */
+function outline(value: unknown): string {
+  if (value == null || isNumeric(isRange(value) && value instanceof Enumerable ? (value.begin ?? value.end) : value))
+    return inspect(value);
+  return isObject(value) && PLAN in value ? written(value as Enumerator<unknown>, outline) : `#<${className(value)}>`;
 }
 
 function iterate<T>(plan: Plan<T>): Iterator<T> {

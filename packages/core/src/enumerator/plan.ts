@@ -1,7 +1,13 @@
 import * as A from "@ruby-collections/array-ext";
 import { mapWithIndexAs, selectWithIndexAs } from "@ruby-collections/array-ext/internal";
-import { inspect } from "@ruby-collections/kernel";
-import { inspectCall, isAsyncFunction, type Maker, mayStop, sizeOf } from "@ruby-collections/kernel/internal";
+import {
+  inspectCall,
+  isAsyncFunction,
+  type Maker,
+  mayStop,
+  sizeOf,
+  surelyEnds,
+} from "@ruby-collections/kernel/internal";
 import type { Block, Method, Source } from "../mixin.js";
 
 /** All that an Enumerator knows. It has nothing `#private`, so that an Enumerator works behind a proxy. */
@@ -13,13 +19,17 @@ export interface Plan<T = unknown> {
   size?(): number | undefined;
   /** Whether the elements may end before `size` says. */
   mayStop?(): boolean | undefined;
-  /** What `inspect` shows after the class. */
-  label?(): string;
+  /** Whether it ends, where its size is not known. */
+  isFinite?(): boolean;
+  /** What `inspect` shows after the class. Each value in it is written by `show`. */
+  label?(show: Show): string;
   className?: string;
   /** The pass that `next` reads, and the step that `peek` has taken from it. */
   external?: Iterator<T>;
   peeked?: IteratorResult<T>;
 }
+
+export type Show = (value: unknown) => string;
 
 export const PLAN = Symbol();
 
@@ -34,6 +44,8 @@ export interface Blockless {
   items?: FromCall<Source>;
   /** By default, the receiver's size. */
   size?: FromCall<number | undefined>;
+  /** Tells whether it goes on for ever, even on a receiver that ends. */
+  repeats?: FromCall<boolean>;
   /** Set when it passes two values, which its Enumerator yields as a pair. */
   pairs?: boolean;
   /** A quicker way to run it on an array with a block that wants an index. */
@@ -71,6 +83,10 @@ abstract class Call implements Plan {
   mayStop(): boolean | undefined {
     return mayStop(this.receiver);
   }
+
+  isFinite(): boolean {
+    return surelyEnds(this.receiver);
+  }
 }
 
 /** A call that still waits for its block. */
@@ -89,14 +105,18 @@ export class BlocklessCall extends Call {
     return items ? items(this.receiver as never, this.args[0] as never) : this.receiver;
   }
 
+  override isFinite(): boolean {
+    return !this.rules.repeats?.(this.receiver as never, this.args[0] as never) && super.isFinite();
+  }
+
   run(block: Block): unknown {
     const passed = this.rules.pairs ? withAsyncTagOf(block, (first, second) => block([first, second])) : block;
     const { receiver, method, args } = this as unknown as { receiver: Source; method: Block; args: unknown[] };
     return args.length > 0 ? method.call(receiver, args[0], passed) : method.call(receiver, passed);
   }
 
-  label(): string {
-    return inspectCall(this.receiver, this.method.name, this.args);
+  label(show: Show): string {
+    return inspectCall(this.receiver, this.method.name, this.args, show);
   }
 }
 
@@ -115,8 +135,8 @@ export class StreamingCall extends Call {
     return this.results;
   }
 
-  label(): string {
-    return inspectCall(this.receiver, this.name, this.args);
+  label(show: Show): string {
+    return inspectCall(this.receiver, this.name, this.args, show);
   }
 }
 
@@ -134,8 +154,8 @@ export class LazyView extends Call {
     return A.each(this.receiver, block);
   }
 
-  label(): string {
-    return inspect(this.receiver);
+  label(show: Show): string {
+    return show(this.receiver);
   }
 }
 

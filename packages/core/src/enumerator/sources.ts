@@ -1,5 +1,5 @@
 import { Concatenated } from "@ruby-collections/array-ext/internal";
-import { ArgumentError, inspect, StopIteration } from "@ruby-collections/kernel";
+import { ArgumentError, StopIteration } from "@ruby-collections/kernel";
 import {
   arityError,
   checkBlock,
@@ -11,6 +11,7 @@ import {
   popBlock,
   refuseAsync,
   sizeOf,
+  surelyEnds,
   toInteger,
 } from "@ruby-collections/kernel/internal";
 import type { Plan } from "./plan.js";
@@ -109,6 +110,7 @@ export function combined(name: string, sources: unknown[], items: Plan["items"],
     size,
     mayStop: () => sources.some(mayStop),
     className: `Enumerator::${name}`,
-    label: () => inspect(sources),
+    isFinite: () => sources.every(surelyEnds),
+    label: (show) => `[${sources.map((source) => show(source)).join(", ")}]`,
   };
 }

@@ -1,5 +1,6 @@
 import { KeyError } from "../errors.js";
 import { isObject } from "../values/kinds.js";
+import { isFieldName } from "./field-name.js";
 import { formatKey } from "./format.js";
 
 // A miss is often routine, as when a server answers 404. So only a hash whose keys may be typed by hand is searched, and
@@ -22,7 +23,7 @@ export function keyError(message: string, receiver: object, key: unknown): KeyEr
   return nearest ? Object.assign(error, { suggestion: nearest }) : error;
 }
 
-/** Returns the key nearest to a misspelt one, if any is near. */
+/** Returns the field's name that is nearest to a misspelt one, if any is near. */
 export function nearestKey(receiver: object, key: unknown): string | undefined {
   if (typeof key !== "string" || key.length > 64) return undefined;
   const wanted = key.toLowerCase();
@@ -48,7 +49,7 @@ export function nearestKey(receiver: object, key: unknown): string | undefined {
   );
   const lowered = names.map((name) => name.toLowerCase());
   for (let edits = 0; edits <= most && steps < MOST_STEPS; edits++) {
-    const index = lowered.findIndex((name) => isWithin(edits, name, 0, 0));
+    const index = lowered.findIndex((name, i) => isWithin(edits, name, 0, 0) && isFieldName(names[i]));
     if (index >= 0) return names[index];
   }
   return undefined;

@@ -6,7 +6,7 @@ import { inspect } from "./inspect.js";
  * @example
  * inspectCall([1, 2], "eachSlice", [2]); // => "[1, 2]:each_slice(2)"
  */
-export function inspectCall(receiver: unknown, method: string, args: unknown[]): string {
+export function inspectCall(receiver: unknown, method: string, args: unknown[], show = inspect): string {
   const name = method.replace(/Bang$/, "!").replace(/[A-Z]/g, "_$&").replace(/^rb_/, "").toLowerCase();
-  return `${inspect(receiver)}:${name}${args.length > 0 ? `(${args.map(inspect).join(", ")})` : ""}`;
+  return `${show(receiver)}:${name}${args.length > 0 ? `(${args.map((arg) => show(arg)).join(", ")})` : ""}`;
 }

@@ -1,4 +1,5 @@
 import { checkSize } from "../limits.js";
+import { isRange } from "../ranges/shape.js";
 
 /**
  * Names a property that is true on a source which may end before its `size` says.
@@ -42,4 +43,16 @@ export function sureSize(source: unknown): number {
 /** Refuses a source that surely has no end, for a method that reads it all and keeps some of it. */
 export function refuseEndless(source: unknown): void {
   if (sureSize(source) === Infinity) checkSize(Infinity);
+}
+
+/** Names a property that is true on a source which is made from finite collections, even if its size is not known. */
+export const IS_FINITE: unique symbol = /* @__PURE__ */ Symbol.for("ruby-collections.isFinite");
+
+/** Tells whether a source is known to end, without reading it. */
+export function surelyEnds(source: unknown): boolean {
+  if (typeof source === "string" || ArrayBuffer.isView(source)) return true;
+  const size = sizeOf(source);
+  if (size !== undefined) return size < Infinity && !mayStop(source);
+  if (isRange(source)) return source.begin != null && source.end != null;
+  return (source as { [IS_FINITE]?: boolean })[IS_FINITE] === true;
 }
