@@ -24,6 +24,7 @@ testPlantedFaults(DIFFERENCES, [
   corner("Range#step", rangeTerm(null, 2, false), 0),
   corner("Range#step", rangeTerm(version(1), version(3), false), 2),
   corner("Array#sort", ["", false, -3]),
+  corner("Array#sort", [true, false]),
   corner("Array#entries", [1]),
   corner("Range#size", rangeTerm(5n, 2n ** 64n, false)),
   corner("Array#clear", frozen(Array(99).fill(1))),

@@ -39,13 +39,28 @@ function nativeMeaning(call: Call, ruby, surface: string) {
     return withResult(ruby, null);
 }
 
+const failsToOrder = ({ method }: Call, ruby) =>
+  /^(sort|min|max)/.test(method) && /^comparison of .* failed$/.test(ruby.result?.message);
+
+/** A comparator decides for itself. */
+const ordering = ({ method, block }: Call, code: string) =>
+  block && !method.includes("_by") ? code : `with_ordered_booleans { ${code} }`;
+
+function booleansInOrder(call: Call, ruby) {
+  if (!failsToOrder(call, ruby) || call.next) return;
+  return outcomeOf(call, ordering(call, `r.${call.method}(${rubyArguments(call)}) ${call.block?.rb ?? ""}`));
+}
+
 function anyFailingPair(call: Call, ruby) {
   const { method, block } = call;
-  if (!/^(sort|min|max)/.test(method) || !/^comparison of .* failed$/.test(ruby.result?.message)) return;
+  if (!failsToOrder(call, ruby)) return;
   const rb = (block?.block.hostile === "raise" ? block.harmless : block)?.rb ?? "";
   const { result: messages, calls } = outcomeOf(
     call,
-    method.includes("_by") ? `failed_comparisons(r.each_entry.map ${rb}.to_a)` : `failed_comparisons(r.to_a) ${rb}`,
+    ordering(
+      call,
+      method.includes("_by") ? `failed_comparisons(r.each_entry.map ${rb}.to_a)` : `failed_comparisons(r.to_a) ${rb}`,
+    ),
   );
   // A range that cannot be iterated has failed on its ends.
   if (messages.error) return;
@@ -117,6 +132,7 @@ export const DIFFERENCES: Difference[] = [
   { name: "Changing a hash while copying from it" },
   { name: "`random` is a function" },
   { name: "`pack` is 64-bit and has no pointers" },
+  { name: "`false` sorts before `true`", instead: booleansInOrder },
   { name: "Sorts are stable", instead: anyFailingPair },
   {
     name: "`entries` is `toA`",

@@ -59,6 +59,15 @@ def record(*args)
 end
 
 # The message for every pair that has no order, whichever a sort meets first.
+# Gives booleans the order that our sorts give them.
+def with_ordered_booleans
+  classes = [TrueClass, FalseClass]
+  classes.each { |type| type.define_method(:<=>) { |other| (self ? 1 : 0) - (other ? 1 : 0) if classes.include?(other.class) } }
+  yield
+ensure
+  classes.each { it.remove_method(:<=>) }
+end
+
 def failed_comparisons(values)
   values.uniq.repeated_permutation(2).filter_map do |a, b|
     next if block_given? ? yield(a, b) : a <=> b

@@ -55,7 +55,6 @@ test.for([
   [[[desc("a")], [desc(null)]], /^comparison of Array with Array failed \(at position 0: .*NilClass.*nilLast\(key\)$/],
   [[desc("a"), desc(1)], /^comparison of (String with 1|Integer with String) failed$/],
   [[1, null], /nilFirst\(key\) or nilLast\(key\)$/],
-  [[true, false], /Number\(key\)$/],
   [[desc(1), 2], /wrap every key in the same way$/],
 ] as const)("a failed comparison says why: %#", ([keys, message]) => {
   expect(() => sort<unknown>(keys)).toThrow(message);

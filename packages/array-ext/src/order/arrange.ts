@@ -67,6 +67,7 @@ function simpleColumn(keys: unknown[]): Column | undefined {
   const descending = keys[0] instanceof Descending && keys.every((key) => key instanceof Descending);
   if (descending) keys = (keys as Descending[]).map((key) => key[INNER_KEY]);
   if (typeof keys[0] === "object" && keys.every((key) => key?.constructor === Date)) keys = keys.map(Number);
+  if (keys.every((key) => typeof key === "boolean")) keys = keys.map(Number);
   const type = simpleType(keys);
   const simple = type === "number" || (type === "string" && !keys.some((key) => SURROGATE.test(key as string)));
   return simple ? { keys: keys as SimpleKeys, descending } : undefined;

@@ -1,3 +1,4 @@
+import { INNER_KEY, type Wrapped } from "../order/wrapped.js";
 import { definedKey } from "../values/defined.js";
 import { definitionOf } from "../values/definitions.js";
 import { type Equatable, isObject, kindOf, ownKeys } from "../values/kinds.js";
@@ -47,6 +48,8 @@ const equalObjects = /* @__PURE__ */ guardPairs<boolean>(true, (a, b) => {
       return definitionOf(a, "key") === definitionOf(b, "key") && equal(definedKey(a), definedKey(b));
     case "temporal":
       return equalTemporals(a as TemporalValue, b as TemporalValue);
+    case "sort key":
+      return a.constructor === b.constructor && equal((a as Wrapped)[INNER_KEY], (b as Wrapped)[INNER_KEY]);
     default:
       return false;
   }

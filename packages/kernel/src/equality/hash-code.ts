@@ -1,4 +1,5 @@
 import { checkDepth } from "../limits.js";
+import { INNER_KEY, type Wrapped } from "../order/wrapped.js";
 import { isRange, type RangeLike } from "../ranges/shape.js";
 import { RUBY_NAME } from "../values/brand.js";
 import { definedKey } from "../values/defined.js";
@@ -156,6 +157,8 @@ function hashObject(value: object): number {
       return hashCode(definedKey(value));
     case "temporal":
       return hashCode(temporalKey(value as TemporalValue));
+    case "sort key":
+      return hashCode((value as Wrapped)[INNER_KEY]);
     default:
       return hashIdentity(value);
   }

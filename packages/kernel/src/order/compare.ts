@@ -71,26 +71,37 @@ function compareStrings(a: string, b: string): -1 | 0 | 1 {
   return a.length < b.length ? -1 : a.length > b.length ? 1 : 0;
 }
 
-// Arrays of numbers and strings are the usual sort keys, and need no guard against cycles.
-function compareKeys(a: unknown[], b: unknown[]): -1 | 0 | 1 | undefined {
+type Side = -1 | 0 | 1 | undefined;
+type Compare = (a: unknown, b: unknown) => Side;
+
+function elementwise(compareElements: Compare): (a: object, b: object) => Side {
+  return guardPairs<Side>(0, (left, right) => {
+    const a = left as unknown[];
+    const b = right as unknown[];
+    if (a === b) return 0;
+    for (let i = 0; i < a.length && i < b.length; i++) {
+      const result = compareElements(a[i], b[i]);
+      if (result !== 0) return result;
+    }
+    return compare(a.length, b.length);
+  });
+}
+
+const compareArrays = /* @__PURE__ */ elementwise(compare);
+const compareNestedKeys = /* @__PURE__ */ elementwise(compareKeys);
+
+/** `compare` for a sort or an extreme, in which `false` comes before `true`. */
+export function compareKeys(a: unknown, b: unknown): Side {
+  if (typeof a === "boolean" && typeof b === "boolean") return compare(+a, +b);
+  if (!Array.isArray(a) || !Array.isArray(b)) return compare(a, b);
+  // Flat arrays are the usual sort keys, and need no guard against cycles.
   for (let i = 0; i < a.length && i < b.length; i++) {
-    if ((typeof a[i] === "object" && !isWrapped(a[i])) || a === b) return compareArrays(a, b);
-    const result = compare(a[i], b[i]);
+    if ((typeof a[i] === "object" && !isWrapped(a[i])) || a === b) return compareNestedKeys(a, b);
+    const result = compareKeys(a[i], b[i]);
     if (result !== 0) return result;
   }
   return compare(a.length, b.length);
 }
-
-const compareArrays = /* @__PURE__ */ guardPairs<-1 | 0 | 1 | undefined>(0, (left, right) => {
-  const a = left as unknown[];
-  const b = right as unknown[];
-  if (a === b) return 0;
-  for (let i = 0; i < a.length && i < b.length; i++) {
-    const result = compare(a[i], b[i]);
-    if (result !== 0) return result;
-  }
-  return compare(a.length, b.length);
-});
 
 /**
  * Like `compare`, for callers that cannot go on without an answer.
@@ -103,7 +114,7 @@ export function order(a: unknown, b: unknown): number {
     if (a < b) return -1;
     if (a >= b) return a > b ? 1 : 0;
   }
-  return (Array.isArray(a) && Array.isArray(b) ? compareKeys(a, b) : compare(a, b)) ?? failComparison(a, b);
+  return compareKeys(a, b) ?? failComparison(a, b);
 }
 
 function failComparison(first: unknown, second: unknown, explain = reasonFor): never {
@@ -121,7 +132,7 @@ function unwrapped(a: unknown, b: unknown): [unknown, unknown] {
 
 function reasonFor(a: unknown, b: unknown): string {
   if (!Array.isArray(a) || !Array.isArray(b)) return adviceFor(a, b);
-  const position = a.findIndex((part, i) => compare(part, b[i]) === undefined);
+  const position = a.findIndex((part, i) => compareKeys(part, b[i]) === undefined);
   const [left, right] = unwrapped(a[position], b[position]);
   return ` (at position ${position}: ${className(left)} with ${className(right)})${adviceFor(left, right)}`;
 }
@@ -129,7 +140,6 @@ function reasonFor(a: unknown, b: unknown): string {
 function adviceFor(a: unknown, b: unknown): string {
   if (isWrapped(a) || isWrapped(b)) return "; wrap every key in the same way";
   if (a == null || b == null) return "; to give nil a place, write nilFirst(key) or nilLast(key)";
-  if (typeof a === "boolean" && typeof b === "boolean") return "; to put false before true, write Number(key)";
   return className(a) === className(b) ? defineValueHint(a, "compare") : "";
 }
 

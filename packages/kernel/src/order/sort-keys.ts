@@ -1,9 +1,10 @@
 import { className } from "../values/kinds.js";
-import { compare } from "./compare.js";
+import { compareKeys } from "./compare.js";
 import { INNER_KEY } from "./wrapped.js";
 
 /**
- * A key with an order of its own. It compares only with keys that were made the same way.
+ * A key with an order of its own. It compares only with keys that were made the same way. As a hash key, or in `uniq`, it
+ * equals those that were made from an equal value.
  *
  * @example
  * const key: SortKey = desc("a");
@@ -18,26 +19,33 @@ interface Collator {
   compare(a: string, b: string): number;
 }
 
-export class Descending implements SortKey {
-  declare readonly [INNER_KEY]: unknown;
+abstract class Wrapper<Key = unknown> implements SortKey {
+  declare readonly [INNER_KEY]: Key;
 
-  constructor(key: unknown) {
+  constructor(key: Key) {
     this[INNER_KEY] = key;
   }
 
-  compareTo(other: unknown): number | undefined {
-    return other instanceof Descending ? compare(other[INNER_KEY], this[INNER_KEY]) : undefined;
+  abstract compareTo(other: unknown): number | undefined;
+
+  /** The native `sort(desc)` would take the key for NaN, and leave the array unsorted. */
+  valueOf(): never {
+    throw new TypeError("a sort key is not a number; give it to sortBy, and not to sort");
   }
 }
 
-class Collated implements SortKey {
-  declare readonly [INNER_KEY]: string;
+export class Descending extends Wrapper {
+  compareTo(other: unknown): number | undefined {
+    return other instanceof Descending ? compareKeys(other[INNER_KEY], this[INNER_KEY]) : undefined;
+  }
+}
 
+class Collated extends Wrapper<string> {
   constructor(
     text: string,
     readonly collator: Collator,
   ) {
-    this[INNER_KEY] = text;
+    super(text);
   }
 
   compareTo(other: unknown): number | undefined {
@@ -45,19 +53,18 @@ class Collated implements SortKey {
   }
 }
 
-class NilPlaced implements SortKey {
-  declare readonly [INNER_KEY]: unknown;
+class NilPlaced extends Wrapper {
   /** -1 before every other key, 1 after them, and 0 among them. */
   readonly place: number;
 
   constructor(key: unknown, placeOfNil: number) {
-    this[INNER_KEY] = key;
+    super(key);
     this.place = key == null ? placeOfNil : 0;
   }
 
   compareTo(other: unknown): number | undefined {
     if (!(other instanceof NilPlaced)) return undefined;
-    return this.place - other.place || compare(this[INNER_KEY], other[INNER_KEY]);
+    return this.place - other.place || compareKeys(this[INNER_KEY], other[INNER_KEY]);
   }
 }
 

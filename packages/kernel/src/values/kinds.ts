@@ -1,3 +1,4 @@
+import { isWrapped } from "../order/wrapped.js";
 import { RUBY_NAME } from "./brand.js";
 import { definitionOf } from "./definitions.js";
 import type { TemporalValue } from "./temporal.js";
@@ -5,7 +6,7 @@ import type { TemporalValue } from "./temporal.js";
 type Tagged = Partial<Record<PropertyKey, unknown>>;
 
 /** The families of object that compare by value. */
-export type Kind = "array" | "map" | "set" | "date" | "record" | "custom" | "defined" | "temporal";
+export type Kind = "array" | "map" | "set" | "date" | "record" | "custom" | "defined" | "temporal" | "sort key";
 
 /**
  * An object that decides its own equality. Equal objects must have equal hash codes.
@@ -94,6 +95,7 @@ export function kindOf(value: object): Kind | undefined {
   if (value instanceof Date) return custom ? "custom" : "date";
   if (definitionOf(value, "key")) return "defined";
   if (custom) return "custom";
+  if (isWrapped(value)) return "sort key";
   return isTemporal(value) ? "temporal" : isDate(value) ? "date" : undefined;
 }
 
