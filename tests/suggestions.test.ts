@@ -15,6 +15,7 @@ const compare = () => "mine", equal = compare, show = (value: unknown): unknown 
 const fresh = () => ({
   list: RubyArray.of(3, 1, 10), cells: RubyArray.of([0, 1], [2, 3]), pairs: RubyArray.of<[string, number]>(["a", 5]),
   maybe: RubyArray.of(3) as RubyArray<number> | undefined,
+  ages: RubyHash.from({ a: 1 } as Record<string, number>), gaps: RubyArray.of(null, 2, 1),
   rows: RubyArray.of({ n: 0, hidden: false }, { n: 1, hidden: true }),
 });
 export const cases: (() => unknown)[] = [];
@@ -40,6 +41,11 @@ const TRAPS = [
   ["rows.count((row) => { if (row.hidden) return false; return row.n; })", 1],
   ["rows.count((row) => (row.hidden ? false : row.n))", 1],
   ["pairs.map((name, age) => age)", [5]],
+  ['(ages.delete("z") ?? 9)', 9],
+  ['(ages.delete("a") ?? 9)', 1],
+  ["gaps.sortBy((n) => n)", [1, 2, null]],
+  ["gaps.minBy((n) => [0, n])", 1],
+  ["list.lazy().map((n) => (list[2] = n + 1))", undefined, [3, 1, 3]],
   ['RubyHash.from({ 1: "x" }).rbKeys()', [1]],
 ] as const;
 
@@ -67,7 +73,7 @@ const PLACES = [
 
 const CASES = TRAPS.flatMap(([trap, value, after = [3, 1, 10]]) =>
   PLACES.map(([place, meaning]) => ({
-    code: `cases.push(() => { const { list, cells, pairs, maybe, rows } = fresh(); ${place.replace("TRAP", trap)} });`,
+    code: `cases.push(() => { const { list, cells, pairs, maybe, rows, ages, gaps } = fresh(); ${place.replace("TRAP", trap)} });`,
     expected: meaning === DROPPED ? after : meaning(value),
   })),
 );

@@ -11,11 +11,16 @@ import { noFalsyPredicate } from "./rules/no-falsy-predicate.js";
 import { noNativeLookalike } from "./rules/no-native-lookalike.js";
 import { noNumberKey } from "./rules/no-number-key.js";
 import { noSplitEntry } from "./rules/no-split-entry.js";
+import { noUnorderedKey } from "./rules/no-unordered-key.js";
+import { noUnreadChain } from "./rules/no-unread-chain.js";
 
 // Spelt out here, so that the types compile where ESLint is not installed.
 interface Plugin {
   meta: { name: string; version: string; namespace: string };
-  rules: Record<string, { create(context: never): Record<string, never> }>;
+  rules: Record<
+    string,
+    { meta: { schema: []; messages: Record<string, string> }; create(context: unknown): Record<string, never> }
+  >;
 }
 
 interface Config {
@@ -39,6 +44,8 @@ export const rules = {
   "no-native-lookalike": noNativeLookalike,
   "no-number-key": noNumberKey,
   "no-split-entry": noSplitEntry,
+  "no-unordered-key": noUnorderedKey,
+  "no-unread-chain": noUnreadChain,
 } as unknown as Plugin["rules"];
 
 /** `recommended` turns every rule on for TypeScript files. They need typescript-eslint's type information. */

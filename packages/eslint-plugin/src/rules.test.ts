@@ -12,7 +12,7 @@ const tester = new RuleTester({
   },
 });
 
-const PRELUDE = `import { compare, equal, range, RubyArray, RubyHash } from "ruby-collections";
+const PRELUDE = `import { collate, compare, defineValue, desc, equal, nilFirst, nilLast, range, RubyArray, RubyHash } from "ruby-collections";
 import * as A from "ruby-collections/array";
 import { select as pick } from "ruby-collections/hash";
 declare const numbers: RubyArray<number>, words: RubyArray<string>, plain: number[], loose: any;
@@ -64,6 +64,8 @@ check("no-native-lookalike", {
     "if (numbers.findIndex((n) => n > 1) >= 0 || numbers.indexOf(1) === -1);",
     "{ const at = numbers.indexOf(1); if (at !== -1 && at) numbers.at(at); }",
     "(numbers as RubyArray<number> | undefined)?.indexOf(1) ?? 0;",
+    'if (hash.delete("a") || hash.delete("b")) hash.delete("c"); (hash as typeof hash | undefined)?.delete("a") ?? 9;',
+    'loose.delete("a") ?? 9; numbers.delete(1) ?? 9;',
   ],
   invalid: [
     ["String(numbers.sort());", "sort", "String(numbers.rbSort());"],
@@ -79,6 +81,8 @@ check("no-native-lookalike", {
       "index",
       "{ const at = numbers.rbFindIndex((n) => n > 1); if ((at != null)) void at; }",
     ],
+    ['hash.delete("z") ?? 9;', "delete", 'hash.rbDelete("z") ?? 9;'],
+    ['{ const gone = hash.delete("z"); void (gone === undefined); }', "delete"],
     ["numbers.slice(2, 2);", "slice", "numbers.rbSlice(2, 2);"],
     ["numbers.concat([1]);", "concat", "numbers.rbConcat([1]);"],
     ['pairs.includes(["a", 1]);', "identity", 'pairs.include(["a", 1]);'],
@@ -205,5 +209,56 @@ check("no-equals-without-hash-code", {
     ["RubyArray.of(new Half()).uniq();", "identity"],
     ["numbers.groupBy(() => new Half());", "identity"],
     ["new RubyHash<Half, number>();", "identity"],
+  ],
+});
+
+const placed = (before, key, after) => [before + key + after, "nil", `${before}nilLast(${key})${after}`];
+
+check("no-unordered-key", {
+  valid: [
+    "rows.sortBy((row) => [row.ok, desc(row.text), nilLast(row.note), nilFirst(desc(row.note))]); rows.maxBy((row) => row.size);",
+    "rows.sortBy(() => new Date()); rows.sortBy(() => new Version()); rows.sortBy(() => 1n); rows.minBy((row) => row.owner!);",
+    "rows.sortBy(() => loose); rows.sortBy(() => [loose]); rows.sortBy(() => 0 as unknown); loose.sortBy(() => null);",
+    "void (<T, K extends keyof T>(all: RubyArray<T>, key: K) => all.sortBy((each) => [each[key], desc(each[key])]));",
+    "void (<T extends { id: number } | null>(all: RubyArray<T>) => all.sortBy((each) => each).sortBy(desc));",
+    'words.sortBy(desc); words.sortBy(nilLast); rows.sortBy((row) => row.text as string & { brand: "id" }); rows.groupBy((row) => row.note);',
+    "class Money { cents = 1 } defineValue(Money, { compare: (a, b) => a.cents - b.cents }); rows.sortBy(() => new Money());",
+    "void AsyncEnumerator.from(rows).sortBy(async (row) => row.text); rows.sortBy((row) => row.note ?? '');",
+  ],
+  invalid: [
+    placed("rows.sortBy((row) => ", "row.note", ");"),
+    placed("A.minBy(rows, 2, (row) => [row.ok, ", "row.note?.length", "]);"),
+    placed("rows.maxBy((row) => { return ", "collate(row.note)", "; });"),
+    placed("rows.sortByBang((row) => [", "desc(row.note)", "] as const);"),
+    ["rows.sortBy((row) => { if (row.ok) return 1; return row.note?.length; });", "nil"],
+    ["rows.sortBy((row) => plain.map(() => row.note));", "nil"],
+    ["{ const noteOf = (row: { note?: string }) => row.note; rows.minmaxBy(noteOf); }", "nil"],
+    ["void AsyncEnumerator.from(rows).sortBy(async (row) => row.note);", "nil"],
+    ["rows.sortBy((row) => row);", "object"],
+    ["rows.sortBy((row) => [1, nilLast(desc({ text: row.text }))]);", "object"],
+    ["rows.sortBy(() => new Whole());", "object"],
+    ["rows.sortBy(() => hash);", "object"],
+  ],
+});
+
+check("no-unread-chain", {
+  valid: [
+    "await AsyncEnumerator.from(rows).each(String); await AsyncEnumerator.from(rows).map(String).toA();",
+    "numbers.lazy().each(String); numbers.lazy().eachSlice(2, loose); numbers.lazy().rewind(); numbers.lazy().first();",
+    "numbers.map(String); loose.lazy().map(String); void numbers.lazy().map(String); String(numbers.lazy().map(String));",
+    "void (() => numbers.lazy().map(String)); await AsyncEnumerator.from(rows).eachSlice(2, String, { within: 1 });",
+    "void (<S extends RubyArray<number>>(all: S) => { all.select(Boolean); });",
+  ],
+  invalid: [
+    [
+      "await AsyncEnumerator.from(rows).map(String, { concurrency: 2 });",
+      "unread",
+      "await AsyncEnumerator.from(rows).each(String, { concurrency: 2 });",
+    ],
+    ["numbers.lazy().collect(String);", "unread", "numbers.lazy().each(String);"],
+    ["AsyncEnumerator.from(rows).map(String);", "unread"],
+    ["numbers.lazy().map(String).take(2);", "unread"],
+    ["numbers.lazy().eachSlice(2);", "unread"],
+    ["plain.forEach(() => numbers.lazy().select(Boolean));", "unread"],
   ],
 });

@@ -30,9 +30,15 @@ export class Types {
     return this.checker.getContextualType(this.#services.esTreeNodeToTSNodeMap.get(node) as ts.Expression);
   }
 
-  /** The user's own files. */
-  sources(): ts.SourceFile[] {
-    return this.#services.program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+  /** Tells whether any of the user's own files gives a class of this name to `defineValue`. */
+  isDefined({ symbol }: ts.Type): boolean {
+    const defining = RegExp(`defineValue(<.*>)?\\(\\s*([\\w$]+\\.)*${symbol.name.replaceAll("$", "\\$")}\\b`);
+    return this.#services.program.getSourceFiles().some((file) => !file.isDeclarationFile && defining.test(file.text));
+  }
+
+  /** The type of a node as it is written, which may be a type parameter. */
+  exactly(node: Node): ts.Type {
+    return this.#services.getTypeAtLocation(node);
   }
 
   resolved(type: ts.Type): ts.Type {

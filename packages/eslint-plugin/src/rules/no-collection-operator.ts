@@ -1,7 +1,6 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { isOurPackage } from "../ownership.js";
-import { variableFor } from "../places.js";
-import { type Context, type Fix, methodOf, type Node, operandText, typedRule, words, write } from "../rule.js";
+import type { TSESTree } from "@typescript-eslint/utils";
+import { firstStatement, reach } from "../importing.js";
+import { type Fix, methodOf, type Node, operandText, typedRule, words, write } from "../rule.js";
 import type { Types } from "../types.js";
 
 // Each of these returns a new collection every time.
@@ -90,33 +89,4 @@ function returnsNumber(types: Types, node: Node, name: string): boolean {
   const method = types.of(node).getProperty(name);
   const signature = method && types.checker.getTypeOfSymbol(method).getCallSignatures()[0];
   return !!signature && types.fits(signature.getReturnType(), types.checker.getNumberType());
-}
-
-/** The name under which a function of ours can be called at a node, and the import that this takes, if any. */
-function reach(context: Context, node: Node, name: string, local = name): { local: string; imports?: string } {
-  const variable = variableFor(context, node, local);
-  if (variable)
-    return isImportOf(variable, name)
-      ? { local }
-      : reach(context, node, name, `rb${local[0].toUpperCase()}${local.slice(1)}`);
-  const scoped = context.sourceCode.ast.body.some(
-    (each) => each.type === "ImportDeclaration" && each.source.value === "@ruby-collections/core",
-  );
-  const binding = local === name ? name : `${name} as ${local}`;
-  return {
-    local,
-    imports: `import { ${binding} } from "${scoped ? "@ruby-collections/core" : "ruby-collections"}";\n`,
-  };
-}
-
-function isImportOf({ defs }: TSESLint.Scope.Variable, name: string): boolean {
-  const specifier = defs[0]?.node;
-  if (specifier?.type !== "ImportSpecifier" || specifier.parent.type !== "ImportDeclaration") return false;
-  const { imported, importKind, parent } = specifier;
-  const isValue = importKind !== "type" && parent.importKind !== "type";
-  return isValue && imported.type === "Identifier" && imported.name === name && isOurPackage(parent.source.value);
-}
-
-function firstStatement(context: Context): Node {
-  return context.sourceCode.ast.body.find((each) => !("directive" in each && each.directive))!;
 }

@@ -33,6 +33,5 @@ function lacksHashCode(types: Types, type: ts.Type): boolean {
   const declaration = type.symbol?.valueDeclaration;
   if (!declaration || declaration.getSourceFile().isDeclarationFile) return false;
   if (!type.getProperty("equals") || type.getProperty("hashCode") || type.symbol.name.startsWith("__")) return false;
-  const defining = RegExp(`defineValue(<.*>)?\\(\\s*${type.symbol.name.replaceAll("$", "\\$")}\\b`);
-  return !types.sources().some(({ text }) => defining.test(text));
+  return !types.isDefined(type);
 }

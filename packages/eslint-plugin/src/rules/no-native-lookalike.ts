@@ -11,7 +11,7 @@ interface Lookalike {
 }
 
 export const noNativeLookalike = typedRule(
-  "Disallow a native array method where Ruby's method of that name was meant",
+  "Disallow a native method where Ruby's method of that name was meant",
   {
     sort: "The native `{{name}}` orders elements as text, so 10 comes before 9. Ruby's `sort` orders them by value.",
     join: 'The native `join` puts "," between the elements. Ruby\'s puts nothing.',
@@ -19,13 +19,15 @@ export const noNativeLookalike = typedRule(
     slice: "This `slice` is always empty: its second argument is an end. In Ruby that is a length.",
     concat: "The native `concat` returns a new array, which is not used here. Ruby's changes the receiver.",
     identity: "The native `{{name}}` compares by identity, so it never finds a new object. Ruby compares by value.",
+    delete: "The native `delete` returns true or false. Ruby's returns the value, or nil.",
     write: "Use `{{code}}`.",
   },
   (context, types) => ({
     CallExpression(call) {
       const method = methodOf(call);
       const found = method && lookalike(context, types, call, method.name.name, method.receiver);
-      if (!found || !types.isArray(method.receiver) || !types.isWatched(method.receiver)) return;
+      if (!found || !types.isWatched(method.receiver)) return;
+      if (!(found.messageId === "delete" ? types.isMap(method.receiver) : types.isArray(method.receiver))) return;
       const { messageId, ruby, edits } = found;
       const fix: Fix | undefined = edits && ((fixer) => [fixer.replaceText(method.name, ruby), ...edits(fixer)]);
       context.report({ node: method.name, messageId, data: { name: method.name.name }, suggest: write(ruby, fix) });
@@ -54,6 +56,12 @@ function lookalike(context: Context, types: Types, call: Call, name: string, rec
     return { messageId: "concat", ruby: "rbConcat", edits };
   }
   if (args.length !== 1) return undefined;
+  if (name === "delete") {
+    // After `?.`, the result can really be undefined. `||` and `&&` may be meant for the boolean.
+    if (call.parent.type === "ChainExpression" || !usesOf(context, call).some(isSurelyNilCheck)) return undefined;
+    const isSure = call.parent.type === "LogicalExpression" && types.has(receiver, "rbDelete");
+    return { messageId: "delete", ruby: "rbDelete", edits: provided(isSure) };
+  }
   const seeksNewObject = /^(Array|Object)Expression$/.test(args[0].type);
   if (name === "includes" && seeksNewObject) return { messageId: "identity", ruby: "include", edits: NO_EDITS };
   if (name !== "findIndex" && name !== "indexOf") return undefined;
@@ -73,4 +81,8 @@ function lookalike(context: Context, types: Types, call: Call, name: string, rec
 function isEmptySpan(args: Node[]): boolean {
   const [start, end] = args.map((arg) => (arg.type === "Literal" && typeof arg.value === "number" ? arg.value : NaN));
   return end > 0 && end <= start;
+}
+
+function isSurelyNilCheck(use: Node): boolean {
+  return isNilCheck(use) && (use.parent!.type !== "LogicalExpression" || use.parent!.operator === "??");
 }
