@@ -9,6 +9,9 @@ import { entryChecks, smoke } from "./smoke.js";
 export const outcome = smoke(library, entryChecks(testing, library));
 
 if (globalThis.process?.versions) {
+  // On Bun and Deno, `process.env` looks like any plain object.
+  library.deepFreeze({ env: process.env });
+  process.env.STILL_OPEN = "yes";
   const runtime = process.versions.bun ? "Bun" : globalThis.Deno ? "Deno" : `Node ${parseInt(process.versions.node)}`;
   console.log(JSON.stringify({ runtime, ...outcome }));
 }

@@ -64,5 +64,5 @@ test("deepFreeze leaves process.env and a module as they are, and freezes the re
     const config = deepFreeze({ env: process.env, defaults, db: {} });
     console.log(JSON.stringify([config, config.db, defaults.ports, process.env].map(Object.isFrozen)));
   `);
-  expect(frozen).toEqual([true, true, true, false]);
+  expect(frozen).toEqual([true, true, false, false]);
 });

@@ -1,5 +1,5 @@
 import { RubyHash } from "ruby-collections";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import * as H from "./index.js";
 
 test.for([
@@ -50,4 +50,33 @@ test("sliceBang keeps the keys named, in that order, and returns the rest", () =
     expect(H.toA(H.sliceBang(hash, "c", "z", "a"))).toEqual([["b", 2]]);
     expect(H.keys(hash)).toEqual(["c", "a"]);
   }
+});
+
+test("lookups find an instance's getters, and not its methods", () => {
+  class Invoice {
+    net = 2;
+    get total() {
+      return this.net * 2;
+    }
+    pay() {}
+  }
+  const invoice = new Invoice();
+  expect([H.fetch(invoice, "total"), H.fetchValues(invoice, "total"), H.slice(invoice, "net", "total", "pay")]).toEqual(
+    [4, [4], { net: 2, total: 4 }],
+  );
+  expect(H.valuesAt(invoice, "total", "pay", "constructor", "__proto__")).toEqual([4, undefined, undefined, undefined]);
+});
+
+test("deepMerge copies a nested hash once for all its layers, and changes none of them", () => {
+  const layers = Array.from({ length: 50 }, (_, i) => Object.freeze({ db: Object.freeze({ [`k${i}`]: i }) }));
+  using copies = vi.spyOn(Object, "assign");
+  const merged = H.deepMerge({}, ...layers);
+  expect([copies.mock.calls.length, Object.keys(merged.db).length]).toEqual([2, 50]);
+});
+
+test("deepMerge does not change a hash that its block has kept", () => {
+  const kept = [];
+  const keep = (_, old) => (kept.push(old), old);
+  const merged = H.deepMerge({ a: { b: { x: 1 } } }, { a: { b: { y: 2 } } }, { a: 0 }, { a: { b: { z: 3 } } }, keep);
+  expect([merged, kept]).toEqual([{ a: { b: { x: 1, y: 2, z: 3 } } }, [{ b: { x: 1, y: 2 } }]]);
 });

@@ -1,4 +1,4 @@
-import { findInMap, isPropertyKey, MISSING } from "./dig/step.js";
+import { findInMap, inheritedField, isPropertyKey, MISSING } from "./dig/step.js";
 import { finishMap, makeMapByValue, setByValue, SPAWN } from "./equality/by-value.js";
 import { allOrNothing } from "./equality/refilling.js";
 import { comparesByValue } from "./equality/stored-keys.js";
@@ -58,8 +58,11 @@ export const MAPS: Storage = {
 
 const OBJECTS: Storage = {
   has: hasField,
-  read: (object: Fields, key) => (hasField(object, key) ? object[key as string] : undefined),
-  find: (object: Fields, key) => (hasField(object, key) ? object[key as string] : MISSING),
+  read(object, key) {
+    const value = findField(object, key);
+    return value === MISSING ? undefined : value;
+  },
+  find: findField,
   write: writeField,
   writeCopied: addField,
   remove(object: Fields, key) {
@@ -93,6 +96,10 @@ const OBJECTS: Storage = {
 
 function hasField(object: Hash, key: unknown): boolean {
   return isPropertyKey(key) && Object.prototype.hasOwnProperty.call(object, key);
+}
+
+function findField(object: Hash, key: unknown): unknown {
+  return hasField(object, key) ? (object as Fields)[key as string] : inheritedField(object, key);
 }
 
 function writeField(object: Hash, key: unknown, value: unknown): void {

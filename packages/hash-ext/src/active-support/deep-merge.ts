@@ -2,9 +2,11 @@ import {
   checkBlock,
   checkHash,
   checkMutable,
+  comparesByValue,
   Descent,
   dupForMerge,
   editableStorageOf,
+  isMap,
   isObject,
   type LastForms,
   popBlock,
@@ -99,27 +101,48 @@ function layersIn(args: unknown[]): [others: object[], block: Resolve | undefine
   return [args as object[], block];
 }
 
+interface Merging {
+  block: Resolve | undefined;
+  descent: Descent;
+  /** The hashes that this call has made and nobody else has seen, which a later layer need not copy again. */
+  ours: Set<object> | undefined;
+}
+
 function mergeAll(result: object, others: object[], block: Resolve | undefined): object {
+  const ours = others.length > 1 ? new Set<object>() : undefined;
   // A cycle in a part that only one side has is never entered, and so is no error.
-  for (const other of others) mergeDeeply(result, other, block, new Descent("deep merge", { mayShareCycles: true }));
+  for (const other of others)
+    mergeDeeply(result, other, { block, ours, descent: new Descent("deep merge", { mayShareCycles: true }) });
   return result;
 }
 
-function mergeDeeply(result: object, other: object, block: Resolve | undefined, descent: Descent): object {
+function mergeDeeply(result: object, other: object, merging: Merging): object {
+  const { block, descent, ours } = merging;
   const storage = storageOf(result);
   descent.enter(other);
   storageOf(other).walk(other, (key, fresh) => {
     let value = fresh;
     if ((block || isObject(fresh)) && storage.has(result, key)) {
       const old = storage.read(result, key);
-      if (isNestedHash(old) && isNestedHash(fresh))
-        value = mergeDeeply(dupForMerge(storageOf(old), old, [fresh]), fresh, block, descent);
-      else if (block) value = block(key as never, old as never, fresh as never);
+      if (isNestedHash(old) && isNestedHash(fresh)) value = mergeDeeply(writable(old, fresh, ours), fresh, merging);
+      else if (block) {
+        // The block may keep it, and whatever it holds.
+        if (ours?.has(old as object)) ours.clear();
+        value = block(key as never, old as never, fresh as never);
+      }
     }
     storage.writeCopied(result, key, value);
   });
   descent.leave();
   return result;
+}
+
+function writable(old: object, fresh: object, ours: Set<object> | undefined): object {
+  const startsComparingByValue = isMap(old) && isMap(fresh) && comparesByValue(fresh) && !comparesByValue(old);
+  if (ours?.has(old) && !startsComparingByValue) return old;
+  const copy = dupForMerge(storageOf(old), old, [fresh]);
+  ours?.add(copy);
+  return copy;
 }
 
 function isNestedHash(value: unknown): value is object {

@@ -29,7 +29,7 @@ export type DeepFrozen<T> = unknown extends T
 
 /**
  * Freezes every array, Map, Set and plain object in the data, in place, and returns the data. Cycles are fine. Any other
- * object, such as a Date or `process.env`, is left as it is. It is not in Ruby.
+ * object, such as a Date, a module or `process.env`, is left as it is. It is not in Ruby.
  *
  * @example
  * Object.isFrozen(deepFreeze({ db: { ports: [1] } }).db.ports); // => true
@@ -37,7 +37,7 @@ export type DeepFrozen<T> = unknown extends T
 export function deepFreeze<T>(data: T): DeepFrozen<T>;
 export function deepFreeze(data: unknown): unknown {
   if (!isObject(data)) return data;
-  const objects = [...survey(data, eachPart).objects];
+  const objects = [...survey(data, eachPart).objects].filter((object) => !belongsToHost(object));
   // A sealed Map or Set may be refused, so what is sealed goes first, and an error leaves the rest as they were.
   const sealed = objects.filter((object) => !Object.isExtensible(object));
   const open = objects.filter(Object.isExtensible);
@@ -46,16 +46,24 @@ export function deepFreeze(data: unknown): unknown {
 }
 
 function eachPart(container: object, visit: (part: unknown) => void): void {
+  if (belongsToHost(container)) return;
   eachValue(container, visit);
   if (isMap(container) || isSet(container)) for (const key of container.keys()) visit(key);
 }
 
 function freezeOne(object: object): void {
   if (isMap(object) || isSet(object)) freezeKeyed(object);
-  else if ((Array.isArray(object) || isPlainObject(object)) && canFreeze(object)) Object.freeze(object);
+  // The runtime refuses some objects of its own.
+  else if ((Array.isArray(object) || isPlainObject(object)) && Reflect.preventExtensions(object)) Object.freeze(object);
 }
 
-/** A module and `process.env` pass for plain objects, but the runtime will not freeze them. */
-function canFreeze(object: object): boolean {
-  return Object.prototype.toString.call(object) !== "[object Module]" && Reflect.preventExtensions(object);
+/** Modules, prototypes, `Math` and `process.env` pass for plain objects, but the whole program shares them. */
+function belongsToHost(object: object): boolean {
+  if (object === globalThis || object === (globalThis as { process?: { env?: object } }).process?.env) return true;
+  const hidden = (key: PropertyKey): unknown => {
+    const field = Object.getOwnPropertyDescriptor(object, key);
+    return !field?.enumerable && field?.value;
+  };
+  const type = hidden("constructor") as { prototype?: object } | undefined;
+  return !!(type?.prototype === object || hidden(Symbol.toStringTag) || hidden("__esModule"));
 }

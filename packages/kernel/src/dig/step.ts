@@ -67,13 +67,15 @@ export function isIndexOf(container: unknown, key: unknown): container is ArrayL
 
 function lookFurther(container: object, key: unknown, own: boolean): unknown {
   if (isIndexOf(container, key)) return element(container, key);
-  const plain = isPlainObject(container);
-  if (plain && own) return container[key as never];
-  if (!plain && isPropertyKey(key) && key in container && !(key in Object.prototype)) {
-    // A getter is data; a method is not.
-    const inherited = container[key as never];
-    if (typeof inherited !== "function") return inherited;
-  }
-  refuseAsync(container);
-  return MISSING;
+  if (own && isPlainObject(container)) return container[key as never];
+  const inherited = inheritedField(container, key);
+  if (inherited === MISSING) refuseAsync(container);
+  return inherited;
+}
+
+/** Returns what an instance gets from its class at a key, or else MISSING. A getter is data; a method is not. */
+export function inheritedField(object: object, key: unknown): unknown {
+  if (!isPropertyKey(key) || !(key in object) || key in Object.prototype || isPlainObject(object)) return MISSING;
+  const inherited = object[key as never];
+  return typeof inherited === "function" ? MISSING : inherited;
 }
