@@ -50,7 +50,7 @@ export default defineConfig(
     rules: {
       "no-eval": "error",
       "no-new-func": "error",
-      "@typescript-eslint/no-unused-vars": ["error", { ignoreUsingDeclarations: true }],
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreUsingDeclarations: true, varsIgnorePattern: "^_Unused$" }],
       // `RubyArray.new` is a static method, named as in Ruby.
       "@typescript-eslint/no-misused-new": "off",
       // Mixins are declared as an interface beside the class, often with no members of its own.

@@ -67,6 +67,33 @@ test.for([
   expect(errors[0].split("\n").length).toBeLessThanOrEqual(4);
 });
 
+test.for(
+  COMPILERS.flatMap((compiler) =>
+    [
+      "users.sum((user) => user.name)",
+      "users.lazy().sum((user) => user.name)",
+      "sum(users, (user) => user.name)",
+      "users.mean((user) => user.name)",
+    ].map((call) => [compiler, call]),
+  ),
+)("on %s, %s gets a short error that says what was expected", ([compiler, call]) => {
+  const setUp = `import type { RubyArray } from "ruby-collections"; import { sum } from "ruby-collections/array";
+    declare const users: RubyArray<{ name: string }>;`;
+  const { errors } = check(compiler, `${setUp} ${call}`);
+  expect(errors).toEqual([
+    expect.stringMatching(/^[^]{0,100}Type 'string' is not assignable to type 'number[^]{0,20}$/),
+  ]);
+});
+
+test("the recommended lint rules fit typescript-eslint's and ESLint's configs", () => {
+  const text = `import ruby from "ruby-collections/eslint";
+    import tseslint from "typescript-eslint";
+    import { defineConfig } from "eslint/config";
+    export const configs = [tseslint.config(ruby.configs.recommended), defineConfig(ruby.configs.recommended)];
+    export const byHand = [tseslint.config({ plugins: { ruby } }), defineConfig({ plugins: { ruby } })];`;
+  expect(check(NEWEST, text).errors).toEqual([]);
+});
+
 test("under the polyfill, MobX's arrays are still arrays", () => {
   const text =
     'import "ruby-collections/polyfill"; import { observable } from "mobx"; export const list: number[] = observable([1]);';

@@ -1,19 +1,20 @@
 import type { Total } from "@ruby-collections/array-ext";
 import type { Lazy, RubyArray } from "@ruby-collections/core";
-import type { WebStream } from "./sources/kinds.js";
+import type { ReadableWebStream } from "./sources/kinds.js";
 
 /** The elements of a source. */
 export type ElementOf<Source> =
   Source extends AsyncIterable<infer T>
     ? T
-    : Awaited<Source> extends AsyncIterable<infer T> | WebStream<infer T>
+    : Awaited<Source> extends AsyncIterable<infer T> | ReadableWebStream<infer T>
       ? T
       : Awaited<Source> extends Iterable<infer T>
         ? Awaited<T>
         : never;
 
 /** What `flatMap` makes of a block's result: arrays, Lazies and async iterables give their elements. */
-export type Spread<U> = U extends readonly unknown[] | Lazy<unknown> | AsyncIterable<unknown> | WebStream<unknown>
+export type Spread<U> = U extends
+  readonly unknown[] | Lazy<unknown> | AsyncIterable<unknown> | ReadableWebStream<unknown>
   ? ElementOf<U>
   : U;
 

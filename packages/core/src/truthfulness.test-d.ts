@@ -170,3 +170,8 @@ expectTypeOf(A.map([{ a: 1 }], deepDup)).toEqualTypeOf<{ a: number }[]>();
 expectTypeOf(H.toH({ a: 1 }, same)).toEqualTypeOf<{ a?: number }>();
 export const indexed = <V>(value: V): RubyHash<number, V> => numbers.indexWith(value);
 expectTypeOf(numbers.indexWith(0)).toEqualTypeOf<RubyHash<number, number>>();
+
+// @ts-expect-error A Lazy is an iterable of its own elements, and of no others.
+export const notNumbers: Iterable<number> = RubyArray.of("a").lazy();
+// @ts-expect-error So is a range.
+export const norThese: Iterable<number> = range("a", "c");

@@ -116,7 +116,10 @@ export type EntryHint<Known = object> = Once<
 export type PairHint<T> = Once<T, T extends readonly unknown[] ? EntryHint : never>;
 
 /** The same for a method, whose receiver is an `S`. */
-export type PairsHint<S> = Once<S, S extends Iterable<readonly unknown[]> ? EntryHint : never>;
+export type PairsHint<S> = Once<S, S extends Iterable<ListLike> ? EntryHint : never>;
+
+/** An array. To check a RubyArray against `unknown[]`, TypeScript would compare every method. */
+type ListLike = { concat: unknown; reduceRight: unknown };
 
 /** Goes with a block that gets an element and one more argument, such as a memo or an index. */
 export type SecondEntryHint<Known = object> = Once<

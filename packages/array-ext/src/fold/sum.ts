@@ -30,6 +30,7 @@ export function sum<T extends number | bigint | string | readonly unknown[]>(
   initial: NoInfer<Total<T>>,
 ): Total<T>;
 export function sum<T>(source: Iterable<T>, block: ((element: T) => number) | PairHint<T>): number;
+export function sum<T>(source: Iterable<T>, block: (element: T) => bigint): number | bigint;
 export function sum<T>(source: Iterable<T>, block: ((element: T) => number | bigint) | PairHint<T>): number | bigint;
 export function sum<T, U extends number | bigint | string | readonly unknown[]>(
   source: Iterable<T>,

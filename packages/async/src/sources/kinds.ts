@@ -7,10 +7,19 @@ import { type Awaitable, isThenable } from "../reading/reader.js";
  * @example
  * const later: AsyncSource<number> = Promise.resolve([1, 2]);
  */
-export type AsyncSource<T> = Awaitable<AsyncIterable<T> | Iterable<Awaitable<T>> | WebStream<T>>;
+export type AsyncSource<T> = Awaitable<AsyncIterable<T> | Iterable<Awaitable<T>> | ReadableWebStream<T>>;
 
 /** A web stream. Not every browser, nor every `lib` setting, makes it an async iterable. */
 export interface WebStream<T> {
+  getReader(): {
+    read(): Promise<{ done: false; value: T } | { done: true }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** The same, written so that TypeScript infers the type of a real stream's chunks. */
+export interface ReadableWebStream<T> {
   getReader(): {
     read(): Promise<{ done: boolean; value?: T | undefined }>;
     cancel(): Promise<void>;

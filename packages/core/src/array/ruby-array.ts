@@ -77,7 +77,9 @@ export interface RubyArray<T> extends ArrayMethods<T>, EnumerableMethods<T>, Arr
    * @example
    * RubyArray.of("a", "b").map().withIndex(1, (letter, i) => letter + i); // => ["a1", "b2"]
    */
+  map<U>(callback: Visit<T, U>, thisArg?: unknown): RubyArray<U>;
   map(): Enumerator<T, Mapped<IsRuby>>;
+  // Again, for `call`. On a union such as `RubyArray<T> | never[]`, the first is the one that TypeScript joins.
   map<U>(callback: Visit<T, U>, thisArg?: unknown): RubyArray<U>;
 
   /**
@@ -86,7 +88,8 @@ export interface RubyArray<T> extends ArrayMethods<T>, EnumerableMethods<T>, Arr
    * @example
    * RubyArray.of(1, 2, 3).filter((n) => n > 1).sum(); // => 5
    */
-  filter(): Enumerator<T, RubyArray<T>>;
+  // The type parameter keeps this form, like that of `find`, from being the one that is joined in a union with `never[]`.
+  filter<_Unused = never>(): Enumerator<T, RubyArray<T>>;
   filter<U extends T>(
     callback: (element: T, index: number, array: T[]) => element is U,
     thisArg?: unknown,
@@ -99,7 +102,7 @@ export interface RubyArray<T> extends ArrayMethods<T>, EnumerableMethods<T>, Arr
    * @example
    * RubyArray.of(1, 2, 3).find((n) => n > 1); // => 2
    */
-  find(): Enumerator<T, T | undefined>;
+  find<_Unused = never>(): Enumerator<T, T | undefined>;
   find<U extends T>(
     callback: (element: T, index: number, array: T[]) => element is U,
     thisArg?: unknown,
@@ -112,6 +115,10 @@ export interface RubyArray<T> extends ArrayMethods<T>, EnumerableMethods<T>, Arr
    * @example
    * RubyArray.of(1, 2).flatMap((n) => [n, n]).sum(); // => 6
    */
+  flatMap<U, This = undefined>(
+    callback: (this: This, element: T, index: number, array: T[]) => U | readonly U[],
+    thisArg?: This,
+  ): RubyArray<U>;
   flatMap(): Enumerator<T, FlatMapped<IsRuby>>;
   flatMap<U, This = undefined>(
     callback: (this: This, element: T, index: number, array: T[]) => U | readonly U[],

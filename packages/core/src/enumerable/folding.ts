@@ -50,11 +50,13 @@ export interface PolyfilledFolding<T> {
     this: Sized<Length, First>,
     block: (memo: T, element: T) => T,
   ): T | IfEmpty<Length, First>;
+  inject<M>(initial: M, block: ((memo: M, element: T) => M) | SecondEntryHint): M;
   inject<S extends Iterable<Addable>, M extends Addable>(
     this: Self<S>,
     initial: M,
     operator: "+" | "*",
   ): Sum<S, M | Element<S>>;
+  // Again, since the newest compiler reports only the last overload that fails.
   inject<M>(initial: M, block: ((memo: M, element: T) => M) | SecondEntryHint): M;
   inject<Args extends unknown[] = never>(
     ...args: LastForms<Args, [initial: unknown, how: "+" | "*" | ((memo: unknown, element: T) => unknown)]>
@@ -70,10 +72,11 @@ export interface PolyfilledFolding<T> {
   sum(this: Iterable<number>): number;
   sum(this: Iterable<bigint>): number | bigint;
   sum(this: Iterable<number | bigint>): number | bigint;
-  // The compiler reports only the last overload that fails, so for each number of arguments the most helpful comes last.
+  // Once four overloads fail, the compiler reports only the last. So each number of arguments has four, the most helpful last.
   sum(this: Needs<"sum() adds numbers; for anything else give an initial value, as in sum(''), or a block">): number;
   sum<S extends Iterable<Addable>>(this: Self<S>, initial: NoInfer<Start<Element<S>>>): Sum<S, Element<S>>;
   sum<S = unknown>(this: S, block: ((element: T) => number) | PairsHint<S>): number;
+  sum<S = unknown>(this: S, block: (element: T) => bigint): number | bigint;
   sum<S = unknown>(this: S, block: ((element: T) => number | bigint) | PairsHint<S>): number | bigint;
   sum<S, U extends Addable>(
     this: Self<S>,

@@ -266,8 +266,17 @@ type Held<T, K> = {
 }[FormFor<T>];
 
 /** What the block of `updateIn` gets. It may be `undefined` where the last key may be new to a hash with no default. */
-export type Replaced<T, P extends readonly unknown[]> =
-  Slot<T, P> | { known: LastGap<T, P>; generic: GenericLastGap<T, P> }[Knowledge<Follow<T, P>>];
+export type Replaced<T, P extends readonly unknown[]> = (
+  Slot<T, P> | { known: LastGap<T, P>; generic: GenericLastGap<T, P> }[Knowledge<Follow<T, P>>]
+) &
+  AsIndexed<T, P>;
+
+/** In generic code a `Slot` can be written, but not read as a `T[K]`. This can, and elsewhere it adds nothing. */
+type AsIndexed<T, P extends readonly unknown[]> = [Follow<T, P>, 0] extends [unknown, infer Probe]
+  ? unknown extends Probe
+    ? GenericFollow<T, P> | GenericGap<T, P>
+    : unknown
+  : never;
 
 /** A container that has something for the block at any key that may be written. */
 type NeverLacking = readonly unknown[] | { "~default": unknown };

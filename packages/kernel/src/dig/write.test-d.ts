@@ -55,6 +55,8 @@ export class Settings extends RubyHash<string, number> {
 
 export const touch = <T>(state: { items: T[] }, index: number, change: (item: T) => T) =>
   updateIn(state, ["items", index], (item) => change(item));
+export const change = <T extends object, K extends keyof T>(row: T, key: K, block: (value: T[K]) => T[K]): T =>
+  updateIn(row, [key], block);
 export const bump = <T extends { db: { n: number } }>(state: T): T => updateIn(state, ["db", "n"], (n) => n + 1);
 // @ts-expect-error The key may be new.
 export const retouch = <T>(table: Record<string, T>, key: string) => updateIn(table, [key], (item) => item);
