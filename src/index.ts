@@ -21,4 +21,5 @@ export {
   presence,
   SoleItemExpectedError,
   StopIteration,
+  toPlain,
 } from "@ruby-collections/kernel";

@@ -29,6 +29,8 @@ export {
   setIn,
   SoleItemExpectedError,
   updateIn,
+  toPlain,
+  type PlainData,
 } from "@ruby-collections/kernel";
 export { assoc, rassoc } from "./access/assoc.js";
 export { at, fetch } from "./access/fetch.js";

@@ -49,6 +49,8 @@ export {
   StopIteration,
   updateIn,
   type ValueDefinition,
+  toPlain,
+  type PlainData,
 } from "@ruby-collections/kernel";
 export type { ArraySupport, ReadonlyArraySupport } from "./active-support/array.js";
 export type { HashSupport, ReadonlyHashSupport } from "./active-support/hash.js";

@@ -1,6 +1,4 @@
-import { ArgumentError } from "@ruby-collections/kernel";
 import {
-  brief,
   checkBlock,
   checkHash,
   checkPair,
@@ -8,13 +6,14 @@ import {
   finishComputed,
   flattenNested,
   isMap,
+  itself,
   listEntries,
   type Maker,
   NATIVE,
+  objectOf,
   ownKeys,
   storageOf,
   toInteger,
-  toS,
   writeComputed,
 } from "@ruby-collections/kernel/internal";
 import type { EntryOf, Like, StoredKey, ValueOf } from "./types.js";
@@ -98,14 +97,7 @@ export function toH(hash: object, block?: (entry: never) => unknown): unknown {
  * toObject(new Map([[1, "a"]])); // => { "1": "a" }
  */
 export function toObject<H extends object>(hash: H): Record<string, ValueOf<H>> {
-  const object = {};
-  const fields = storageOf(object);
-  storageOf(hash).walk(hash, (key, value) => {
-    const name = toS(key);
-    if (fields.has(object, name)) throw new ArgumentError(`two keys would both become ${brief(name)} in an object`);
-    writeComputed(fields, object, name, value);
-  });
-  return object;
+  return objectOf(hash, itself) as Record<string, ValueOf<H>>;
 }
 
 /**

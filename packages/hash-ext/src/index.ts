@@ -25,6 +25,8 @@ export {
   presence,
   setIn,
   updateIn,
+  toPlain,
+  type PlainData,
 } from "@ruby-collections/kernel";
 export { deepMerge, deepMergeBang } from "./active-support/deep-merge.js";
 export {

@@ -6,6 +6,7 @@
 export { deepDup } from "./deep/deep-dup.js";
 export { deepCompact, type DeepCompacted } from "./deep/deep-compact.js";
 export { deepFreeze, type DeepFrozen } from "./deep/deep-freeze.js";
+export { type PlainData, toPlain } from "./deep/to-plain.js";
 export { dig } from "./dig/dig.js";
 export { digStrict, findAt } from "./dig/strict.js";
 export type { Dig, DigStrict, Fallback, FindAt, Path } from "./dig/types.js";

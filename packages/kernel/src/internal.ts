@@ -1,6 +1,7 @@
 // What the sibling packages are built from. It is not documented, and may change in any release.
 export * from "./deep/descent.js";
 export * from "./deep/types.js";
+export * from "./dig/field-name.js";
 export * from "./dig/methods.js";
 export * from "./dig/step.js";
 export * from "./dig/strict.js";
@@ -38,6 +39,7 @@ export * from "./ranges/offsets.js";
 export * from "./ranges/shape.js";
 export * from "./released-types.js";
 export * from "./storage.js";
+export * from "./to-object.js";
 export * from "./type-helpers.js";
 export * from "./values/async.js";
 export * from "./values/blank.js";
