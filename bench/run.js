@@ -26,6 +26,7 @@ const [chosen, ...only] = process.argv.slice(2);
 if (chosen && ![...SUITES, ...REPORTS].includes(chosen))
   throw new Error(`Choose one of ${[...SUITES, ...REPORTS].join(", ")}.`);
 
+const lowMedian = (times) => times.sort((a, b) => a - b)[(times.length - 1) >> 1];
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 
 console.log(
@@ -34,17 +35,17 @@ console.log(
 
 for (const name of SUITES.filter((each) => !chosen || each === chosen)) {
   const { default: suite } = await import(`./suites/${name}.js`);
-  // The engine does not optimise alike in every process, so each case keeps its best pass.
+  // The engine does not optimise alike in every process, so each case keeps the median of its passes.
   const passes = [];
   while (passes.length < (suite.passes ?? 2)) {
     console.error(`[${process.uptime().toFixed(0)} s] ${name}, pass ${passes.length + 1}`);
     passes.push(await race(name, suite, only));
   }
-  const best = passes[0].map((row, i) => ({ ...row, time: Math.min(...passes.map((rows) => rows[i].time)) }));
-  const scores = ratios(best, suite.ours ?? ["ours"]);
+  const typical = passes[0].map((row, i) => ({ ...row, time: lowMedian(passes.map((rows) => rows[i].time)) }));
+  const scores = ratios(typical, suite.ours ?? ["ours"]);
   console.log(`\n## ${suite.title}\n\n${report(scores, suite.apart)}\n`);
-  if (suite.chart && only.length === 0)
-    writeFileSync(script(`../docs/guides/${suite.chart}`), chart(where(scores, { contender: suite.ours[0] })));
+  const drawn = where(scores, { contender: suite.ours?.[0] }).filter(({ peer }) => peer !== suite.limit);
+  if (suite.chart && only.length === 0) writeFileSync(script(`../docs/guides/${suite.chart}`), chart(drawn));
 }
 
 for (const name of REPORTS.filter((each) => !chosen || each === chosen))

@@ -1,4 +1,5 @@
 import { inCollections, loadEsToolkit, loadLodash, loadOurs, loadPolyfill, loadRemeda } from "../libraries.js";
+import { loadBareLoops } from "./bare.js";
 import { programData } from "./data.js";
 
 const OTHER_CALLERS = 4;
@@ -20,6 +21,7 @@ export const CONTENDERS = {
   lodash: peer("lodash", loadLodash),
   "es-toolkit": peer("esToolkit", loadEsToolkit),
   Remeda: peer("remeda", loadRemeda),
+  "bare loops": (copy) => ours(loadBareLoops(), Array, Map, copy),
   classes: (copy) => loadOurs().then((library) => ours(library, library.RubyArray, library.RubyHash, copy)),
   polyfill: (copy) => loadPolyfill().then((library) => ours(library, Array, Map, copy)),
 };

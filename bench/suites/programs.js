@@ -12,9 +12,11 @@ export default {
   title: "Whole programs",
   sizes: [8, 300, 10_000],
   inputs: (_kind, size) => programData(size),
-  rounds: 6,
+  passes: 7,
+  rounds: 3,
   warmUp: 50,
   ours: ["classes", "polyfill"],
+  limit: "bare loops",
   chart: "programs.svg",
   contenders: Object.fromEntries(Object.entries(CONTENDERS).map(([name, each]) => [name, afterOtherCallers(each)])),
 };
