@@ -18,7 +18,7 @@ async function bundled(contents, folder) {
   return outputFiles[0].text;
 }
 
-const CLASSES = 45_000;
+const CLASSES = 47_000;
 
 const from = (entry, names) => `export { ${names} } from "${entry}";`;
 

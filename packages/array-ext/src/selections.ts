@@ -52,6 +52,7 @@ export class Selections<T> extends Feed<T[]> {
 
   private selectionAt(chosen: number[]): T[] {
     const { pools } = this;
+    if (chosen.length === 2) return this.make.pair(pools[0][chosen[0]], pools[pools.length - 1][chosen[1]]);
     const selection = this.make.list<T>(chosen.length);
     for (let slot = 0; slot < chosen.length; slot++) selection[slot] = pools[pools.length > 1 ? slot : 0][chosen[slot]];
     return selection;

@@ -13,6 +13,8 @@ import { arrayRemoving } from "./array/removing.js";
 import { arrayReshaping } from "./array/reshaping.js";
 import { RubyArray } from "./array/ruby-array.js";
 import { arraySearching } from "./array/searching.js";
+import { usualCallsBefore } from "./array/usual-calls.js";
+import { lazyFormsOf } from "./attach.js";
 import { digging } from "./digging.js";
 import { Enumerable } from "./enumerable/enumerable.js";
 import { filtering } from "./enumerable/filtering.js";
@@ -26,7 +28,7 @@ import { searching } from "./enumerable/searching.js";
 import { sorting } from "./enumerable/sorting.js";
 import { taking } from "./enumerable/taking.js";
 import { Enumerator } from "./enumerator/enumerator.js";
-import { lazyStages } from "./enumerator/lazy-stages.js";
+import { lazyMethods } from "./enumerator/lazy-methods.js";
 import { Lazy } from "./enumerator/lazy.js";
 import { stepping } from "./enumerator/stepping.js";
 import { freezing } from "./freezing.js";
@@ -56,9 +58,9 @@ export const ENUMERABLE = [
 
 mixin(Enumerable, ...ENUMERABLE, nativeNames, nativeFilter, sorting);
 mixin(Enumerator, stepping);
-mixin(Lazy, lazyStages);
+mixin(Lazy, lazyFormsOf([...ENUMERABLE, nativeNames, nativeFilter]), lazyMethods);
 
-mixin(RubyArray, ...ENUMERABLE, digging, freezing, blankness, fastCopying, fastVisiting);
+mixin(RubyArray, ...ENUMERABLE, usualCallsBefore(ENUMERABLE), digging, freezing, blankness, fastCopying, fastVisiting);
 mixin(
   RubyArray,
   arrayAccess,

@@ -38,7 +38,7 @@ export function fetch(hash: object, key: unknown, ...fallbacks: unknown[]): unkn
   return value !== MISSING ? value : fetchMissing(hash, key, ...fallbacks);
 }
 
-function fetchMissing(hash: object, key: unknown, ...fallbacks: unknown[]): unknown {
+export function fetchMissing(hash: object, key: unknown, ...fallbacks: unknown[]): unknown {
   if (fallbacks.length === 0) throw keyError(`key not found: ${brief(key)}`, hash, key);
   const last = fallbacks[fallbacks.length - 1];
   return typeof last === "function" ? last(key) : fallbacks[0];

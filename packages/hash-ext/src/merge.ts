@@ -3,6 +3,8 @@ import {
   dupForMerge,
   type Dupped,
   type FormFor,
+  isObject,
+  MAPS,
   overwrite,
   popBlock,
   type Storage,
@@ -98,6 +100,15 @@ export function merge<H extends object, O extends HashLike[], V>(
 export function merge<H extends object, O extends HashLike[]>(hash: H, ...others: O): Merged<H, O>;
 export function merge(hash: object, ...args: unknown[]): object {
   const storage = storageOf(hash);
+  // The usual call, on two records. A spread defines each key, so it treats `__proto__` as any other.
+  if (
+    args.length === 1 &&
+    storage !== MAPS &&
+    hash instanceof Object &&
+    isObject(args[0]) &&
+    storageOf(args[0]) === storage
+  )
+    return { ...hash, ...args[0] };
   return absorb(storage, dupForMerge(storage, hash, args), args, "ours");
 }
 

@@ -26,7 +26,9 @@ export function transformValues(hash: object, block: (value: never) => unknown):
   const storage = storageOf(hash);
   checkBlock(block);
   const result = storage.emptyLike(hash, "identity");
-  storage.walk(hash, (key, value) => storage.writeCopied(result, key, block(value as never)));
+  if (result instanceof Map && hash instanceof Map)
+    for (const entry of hash.entries()) result.set(entry[0], block(entry[1] as never));
+  else storage.walk(hash, (key, value) => storage.writeCopied(result, key, block(value as never)));
   return result;
 }
 

@@ -63,6 +63,15 @@ export function copyAs<T>(make: Maker, array: readonly T[], start = 0, length = 
   return result;
 }
 
+/** Gives a native list that we have built as the maker's kind. For a short one, that is quicker than growing a RubyArray. */
+export function listAs<T>(make: Maker, list: T[]): T[] {
+  if (make === NATIVE) return list;
+  // Not `copyAs`, whose loop would then meet too many layouts.
+  const result = make.list<T>(list.length);
+  for (let i = 0; i < list.length; i++) result[i] = list[i];
+  return result;
+}
+
 /** A list with a place for the answer to each of a call's arguments. For a native one, their own array will do. */
 export function listInPlaceOf<T>(make: Maker, args: unknown[]): T[] {
   return make === NATIVE ? (args as T[]) : make.list(args.length);

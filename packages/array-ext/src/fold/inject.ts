@@ -47,10 +47,13 @@ export const UNSTARTED: unique symbol = /* @__PURE__ */ Symbol();
 
 function injectFrom(source: Iterable<unknown>, memo: unknown, combine: Combine): unknown {
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return runFold(elements, injectFold(memo, combine));
+  return Array.isArray(elements) ? injectLoop(elements, memo, combine) : runFold(elements, injectFold(memo, combine));
+}
+
+export function injectLoop(array: unknown[], memo: unknown, combine: Combine): unknown {
   let i = 0;
-  if (memo === UNSTARTED) memo = elements[i++];
-  for (; i < elements.length; i++) memo = combine(memo, elements[i]);
+  if (memo === UNSTARTED) memo = array[i++];
+  for (; i < array.length; i++) memo = combine(memo, array[i]);
   return memo;
 }
 

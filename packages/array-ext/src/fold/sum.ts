@@ -49,14 +49,14 @@ function sumFrom(source: Iterable<unknown>, initial: unknown, block: Block): unk
   if (block !== undefined) checkSyncBlock(block);
   const elements = elementsOf(source);
   return Array.isArray(elements) && typeof initial === "number"
-    ? sumNumbers(elements, initial, block)
+    ? sumLoop(elements, block, initial)
     : runFold(elements, sumFold(initial, block));
 }
 
 type Block = ((element: unknown) => unknown) | undefined;
 
 /** The usual case, in a loop whose total stays in a register. It hands over at the first value that is not a number. */
-function sumNumbers(array: unknown[], initial: number, block: Block): unknown {
+export function sumLoop(array: unknown[], block: Block, initial = 0): unknown {
   let total = +initial;
   let lost = 0;
   // So few 32-bit integers cannot reach 2^53, and lose nothing.

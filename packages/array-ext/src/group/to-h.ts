@@ -30,18 +30,23 @@ export function toH(source: Iterable<unknown>, block?: Test<unknown>): Map<unkno
 export function toHAs(make: Maker, source: Iterable<unknown>, block?: Test<unknown>): Map<unknown, unknown> {
   if (block != null) checkBlock(block);
   checkSource(source);
-  return runFold(source, toHFold(make, block, Array.isArray(source) ? 0 : undefined));
+  if (!Array.isArray(source)) return runFold(source, toHFold(make, block));
+  const hash = make.hash();
+  for (let i = 0; i < source.length; i++) store(hash, block ? block(source[i]) : source[i], i);
+  return finishMap(hash);
 }
 
-/** @param index Where to count from, if an error is to say which pair is wrong, as Ruby's does on an array. */
-export function toHFold(make: Maker, block?: Test<unknown>, index?: number): Fold<unknown, Map<unknown, unknown>> {
+/** @param index Is given if an error is to say which pair is wrong, as Ruby's does on an array. */
+function store(hash: Map<unknown, unknown>, pair: unknown, index?: number): void {
+  checkPair(pair, index);
+  setByValue(hash, pair[0], pair[1]);
+}
+
+export function toHFold(make: Maker, block?: Test<unknown>): Fold<unknown, Map<unknown, unknown>> {
   const hash = make.hash();
   return {
     ask: block ?? itself,
-    visit(_, pair) {
-      checkPair(pair, index === undefined ? undefined : index++);
-      setByValue(hash, pair[0], pair[1]);
-    },
+    visit: (_, pair) => store(hash, pair),
     result: () => finishMap(hash),
   };
 }

@@ -14,8 +14,13 @@ export function drive<T, R>(
 export function passEach<T>(source: Iterable<T>, block: (element: T) => unknown): void {
   checkBlock(block);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) runFold(elements, eachFold(block));
-  else for (let i = 0; i < elements.length; i++) block(elements[i]);
+  if (Array.isArray(elements)) eachLoop(elements, block);
+  else runFold(elements, eachFold(block));
+}
+
+export function eachLoop<T>(array: T[], block: (element: T) => unknown): T[] {
+  for (let i = 0; i < array.length; i++) block(array[i]);
+  return array;
 }
 
 export function eachFold<T>(block: (element: T) => unknown): Fold<T, void> {

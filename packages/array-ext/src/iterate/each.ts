@@ -55,9 +55,14 @@ export function eachWithIndex<S extends Iterable<T>, T>(
 ): S {
   checkBlock(block);
   const elements = elementsOf<T>(source);
-  if (!Array.isArray(elements)) runFold(elements, eachFold(counting(block, 0)));
-  else for (let i = 0; i < elements.length; i++) block(elements[i], i);
+  if (Array.isArray(elements)) eachWithIndexLoop(elements, block);
+  else runFold(elements, eachFold(counting(block, 0)));
   return source;
+}
+
+export function eachWithIndexLoop<T>(array: T[], block: (element: T, index: number) => unknown): T[] {
+  for (let i = 0; i < array.length; i++) block(array[i], i);
+  return array;
 }
 
 /** Makes a block for one element of a block that also wants a count. */
@@ -114,8 +119,13 @@ export function eachWithObject<T, M>(
 export function eachWithObject<T, M>(source: Iterable<T>, memo: M, block: (element: T, memo: M) => unknown): M {
   checkBlock(block);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) runFold(elements, eachFold(passing(block, memo)));
-  else for (let i = 0; i < elements.length; i++) block(elements[i], memo);
+  if (Array.isArray(elements)) eachWithObjectLoop(elements, memo, block);
+  else runFold(elements, eachFold(passing(block, memo)));
+  return memo;
+}
+
+export function eachWithObjectLoop<T, M>(array: T[], memo: M, block: (element: T, memo: M) => unknown): M {
+  for (let i = 0; i < array.length; i++) block(array[i], memo);
   return memo;
 }
 

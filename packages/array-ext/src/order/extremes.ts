@@ -191,18 +191,19 @@ export function bestFold<T>(end: End, keyOf: Test<T>, compare: Compare): Fold<T,
   };
 }
 
-/** `bestFold` for an array in its natural order, where a number that loses, the usual case, needs no call. */
+export const minByLoop = <T>(array: T[], block: Test<T>): T | undefined => bestInArray(LEAST, array, block, order);
+export const maxByLoop = <T>(array: T[], block: Test<T>): T | undefined => bestInArray(GREATEST, array, block, order);
+
+/** `bestFold` for an array in its natural order, where two numbers, the usual case, need no call. */
 function bestInArray<T>(end: End, array: T[], keyOf: Test<T>, compare: Compare): T | undefined {
-  if (array.length === 0) return undefined;
-  let leader = array[0];
-  let leaderKey = keyOf(leader);
-  for (let i = 1; i < array.length; i++) {
+  let leader: T | undefined;
+  let leaderKey: unknown;
+  for (let i = 0; i < array.length; i++) {
     const element = array[i];
     const key = keyOf(element);
-    if (typeof key === "number" && typeof leaderKey === "number") {
+    if (typeof key === "number" && typeof leaderKey === "number" && key === key && leaderKey === leaderKey) {
       if (end === LEAST ? key >= leaderKey : key <= leaderKey) continue;
-    }
-    if (compare(key, leaderKey) !== end) continue;
+    } else if (i > 0 && compare(key, leaderKey) !== end) continue;
     leader = element;
     leaderKey = key;
   }

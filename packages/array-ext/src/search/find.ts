@@ -40,8 +40,12 @@ function findOr<T>(source: Iterable<T>, block: Test<T>, ifNone: (() => unknown) 
   checkSyncBlock(block);
   if (ifNone != null) checkBlock(ifNone);
   if (!Array.isArray(source)) return runFold(source, findFold(block, ifNone));
-  for (let i = 0; i < source.length; i++) {
-    const element = source[i];
+  return findLoop(source, block, ifNone);
+}
+
+export function findLoop<T>(array: T[], block: Test<T>, ifNone?: () => unknown): unknown {
+  for (let i = 0; i < array.length; i++) {
+    const element = array[i];
     if (block(element)) return element;
   }
   return ifNone?.();
@@ -58,8 +62,11 @@ export function findFold<T>(block: Test<T>, ifNone?: () => unknown): Fold<T, unk
 
 /** The index of the first element for which the test's answer is `verdict`, or -1. */
 export function indexWhere<T>(source: Iterable<T>, test: Test<T>, verdict: Verdict): number {
-  if (!Array.isArray(source)) return runFold(source, indexWhereFold(test, verdict));
-  for (let i = 0; i < source.length; i++) if (!test(source[i]) === (verdict === "fails")) return i;
+  return Array.isArray(source) ? indexLoop(source, test, verdict) : runFold(source, indexWhereFold(test, verdict));
+}
+
+export function indexLoop<T>(array: T[], test: Test<T>, verdict: Verdict): number {
+  for (let i = 0; i < array.length; i++) if (!test(array[i]) === (verdict === "fails")) return i;
   return -1;
 }
 

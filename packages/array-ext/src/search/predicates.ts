@@ -87,9 +87,12 @@ export function count(source: Iterable<unknown>, wanted?: unknown): number {
 
 function countWhere<T>(source: Iterable<T>, test: Test<T>): number {
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return runFold(elements, countFold(test));
+  return Array.isArray(elements) ? countLoop(elements, test) : runFold(elements, countFold(test));
+}
+
+export function countLoop<T>(array: T[], test: Test<T>): number {
   let matches = 0;
-  for (let i = 0; i < elements.length; i++) if (test(elements[i])) matches++;
+  for (let i = 0; i < array.length; i++) if (test(array[i])) matches++;
   return matches;
 }
 

@@ -4,7 +4,9 @@ import {
   checkSyncBlock,
   elementsOf,
   growable,
+  Indexed,
   isTruthy,
+  listAs,
   type Maker,
   NATIVE,
   type PairHint,
@@ -42,7 +44,8 @@ export function mapAs<T, U>(make: Maker, source: Iterable<T>, block: (element: T
 function mapAndCollect<T, U>(make: Maker, source: Iterable<T>, block: (element: T) => U, expected: number): U[] {
   const results = growable<U>(make, expected);
   let count = 0;
-  walk(source, (element) => put(results, count++, block(element)));
+  if (source instanceof Indexed) for (; count < source.count(); count++) put(results, count, block(source.at(count)));
+  else walk(source, (element) => put(results, count++, block(element)));
   return trim(results, count);
 }
 
@@ -80,15 +83,26 @@ export function flatMap<T, U>(source: Iterable<T>, block: ((element: T) => U | r
 
 export function flatMapAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): unknown[] {
   checkBlock(block);
-  const result = growable(make);
+  const elements = elementsOf(source, false);
+  if (Array.isArray(elements)) return flatMapLoop(make, elements, block);
+  const results = growable(make);
   let count = 0;
-  walk(source, (element) => {
-    const part = block(element);
-    if (!Array.isArray(part)) return put(result, count++, part);
-    const length = checkSize(part.length);
-    for (let i = 0; i < length; i++) put(result, count++, part[i]);
-  });
-  return trim(result, count);
+  walk(elements, (element) => void (count = putPart(results, count, block(element))));
+  return trim(results, count);
+}
+
+export function flatMapLoop<T>(make: Maker, array: T[], block: Test<T>): unknown[] {
+  const results = growable(make, array.length);
+  let count = 0;
+  for (let i = 0; i < array.length; i++) count = putPart(results, count, block(array[i]));
+  return trim(results, count);
+}
+
+/** Returns the position after the part. */
+function putPart(results: unknown[], position: number, part: unknown): number {
+  if (!Array.isArray(part)) put(results, position++, part);
+  else for (let i = 0, length = checkSize(part.length); i < length; i++) put(results, position++, part[i]);
+  return position;
 }
 
 /**
@@ -108,14 +122,17 @@ export function filterMap<T>(source: Iterable<T>, block: (element: T) => unknown
 export function filterMapAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): unknown[] {
   checkSyncBlock(block);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return collect(make, staged(elements, filterMapStage(block)));
-  const kept = growable(make, elements.length);
-  let count = 0;
-  for (let i = 0; i < elements.length; i++) {
-    const result = block(elements[i]);
-    if (isTruthy(result)) put(kept, count++, result);
+  if (Array.isArray(elements)) return listAs(make, filterMapLoop(elements, block));
+  return collect(make, staged(elements, filterMapStage(block)));
+}
+
+export function filterMapLoop<T>(array: T[], block: Test<T>): unknown[] {
+  const kept: unknown[] = [];
+  for (let i = 0; i < array.length; i++) {
+    const result = block(array[i]);
+    if (isTruthy(result)) checkSize(kept.push(result));
   }
-  return trim(kept, count);
+  return kept;
 }
 
 export function filterMapStage<T>(block: Test<T>): Stage<T, unknown> {

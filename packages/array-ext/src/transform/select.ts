@@ -1,21 +1,20 @@
 import {
   type Answer,
   checkBlock,
+  checkSize,
   checkSyncBlock,
   elementsOf,
   type Feed,
   type Fold,
-  growable,
+  listAs,
   type Maker,
   NATIVE,
   type PairHint,
-  put,
   refuseEndless,
   runFold,
   type Stage,
   staged,
   testOf,
-  trim,
   type Unmarked,
 } from "@ruby-collections/kernel/internal";
 import { checkSource, collect, toAFold } from "../collect.js";
@@ -38,26 +37,35 @@ export function select<T>(source: Iterable<T>, block: (element: T) => unknown): 
 }
 
 export function selectAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): T[] {
-  return filterAs(make, source, block, "passes");
+  checkSyncBlock(block);
+  const elements = elementsOf(source);
+  if (Array.isArray(elements)) return listAs(make, selectLoop(elements, block));
+  return collect(make, staged(elements, selectStage(block)));
+}
+
+export function selectLoop<T>(array: T[], block: Test<T>): T[] {
+  const kept: T[] = [];
+  for (let i = 0; i < array.length; i++) {
+    const element = array[i];
+    if (block(element)) checkSize(kept.push(element));
+  }
+  return kept;
 }
 
 export function rejectAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): T[] {
-  return filterAs(make, source, block, "fails");
-}
-
-/** Returns the elements for which the block's answer is `verdict`. */
-function filterAs<T>(make: Maker, source: Iterable<T>, block: Test<T>, verdict: Verdict): T[] {
   checkSyncBlock(block);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return collect(make, staged(elements, filterStage(block, verdict)));
-  const failing = verdict === "fails";
-  const kept = growable<T>(make, elements.length);
-  let count = 0;
-  for (let i = 0; i < elements.length; i++) {
-    const element = elements[i];
-    if (!block(element) === failing) put(kept, count++, element);
+  if (Array.isArray(elements)) return listAs(make, rejectLoop(elements, block));
+  return collect(make, staged(elements, rejectStage(block)));
+}
+
+export function rejectLoop<T>(array: T[], block: Test<T>): T[] {
+  const kept: T[] = [];
+  for (let i = 0; i < array.length; i++) {
+    const element = array[i];
+    if (!block(element)) checkSize(kept.push(element));
   }
-  return trim(kept, count);
+  return kept;
 }
 
 export const selectStage = <T>(block: Test<T>): Stage<T, T> => filterStage(block, "passes");
@@ -125,19 +133,25 @@ export function partition<T>(source: Iterable<T>, block: (element: T) => unknown
 
 export function partitionAs<T>(make: Maker, source: Iterable<T>, block: Test<T>): [T[], T[]] {
   checkSyncBlock(block);
-  const size = checkSource(source);
+  checkSource(source);
   const elements = elementsOf(source);
-  if (!Array.isArray(elements)) return runFold(elements, partitionFold(make, block));
-  const passed = growable<T>(make, size);
-  const failed = growable<T>(make, size);
-  let passes = 0;
-  let i = 0;
-  for (; i < elements.length; i++) {
-    const element = elements[i];
-    if (block(element)) put(passed, passes++, element);
-    else put(failed, i - passes, element);
+  if (Array.isArray(elements)) return halvesAs(make, partitionLoop(elements, block));
+  return runFold(elements, partitionFold(make, block));
+}
+
+export function partitionLoop<T>(array: T[], block: Test<T>): [T[], T[]] {
+  checkSize(array.length);
+  const passed: T[] = [];
+  const failed: T[] = [];
+  for (let i = 0; i < array.length; i++) {
+    const element = array[i];
+    checkSize(block(element) ? passed.push(element) : failed.push(element));
   }
-  return make.pair(trim(passed, passes), trim(failed, i - passes));
+  return [passed, failed];
+}
+
+export function halvesAs<T>(make: Maker, halves: [T[], T[]]): [T[], T[]] {
+  return make.pair(listAs(make, halves[0]), listAs(make, halves[1]));
 }
 
 export function partitionFold<T>(make: Maker, block: Test<T>): Fold<T, [T[], T[]]> {
@@ -189,7 +203,7 @@ export function grepAs(
   block?: Test<never>,
 ): unknown[] {
   if (block == null && typeof pattern !== "function") refuseEndless(source);
-  if (block == null) return filterAs(make, source, testOf(pattern), verdict);
+  if (block == null) return (verdict === "passes" ? selectAs : rejectAs)(make, source, testOf(pattern));
   return collect(make, grepMatches(source, pattern, verdict, block));
 }
 

@@ -2,9 +2,8 @@ import * as A from "@ruby-collections/array-ext";
 import { extractBangAs, inGroupsAs, inGroupsOfAs } from "@ruby-collections/array-ext/internal";
 import { deepDup } from "@ruby-collections/kernel";
 import { type Answer, type Dupped, makerOf } from "@ruby-collections/kernel/internal";
-import { takingBlock } from "../enumerator/enum-for.js";
+import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { Table } from "../mixin.js";
 import type { List, Self } from "../result-types.js";
 import type { Blankness } from "./blankness.js";
 import type { EnumerableSupport, FilteringSupport } from "./enumerable.js";
@@ -103,7 +102,7 @@ export interface ArraySupport<T> extends ReadonlyArraySupport<T> {
 
 type Own = Omit<ArraySupport<unknown>, keyof (EnumerableSupport<unknown> & FilteringSupport<unknown> & Blankness)>;
 
-export const arraySupport: Table<Own, unknown[]> = {
+export const arraySupport = attach<Own, unknown[]>({
   deepDup() {
     return deepDup(this);
   },
@@ -119,5 +118,5 @@ export const arraySupport: Table<Own, unknown[]> = {
   compactBlankBang() {
     return A.compactBlankBang(this);
   },
-  extractBang: takingBlock("extractBang", (array, block) => extractBangAs(makerOf(array), array, block)),
-};
+  extractBang: { run: (array, block) => extractBangAs(makerOf(array), array, block), blockless: {} },
+});

@@ -22,10 +22,11 @@ import {
   type NotAFunction,
   type PairsHint,
   type Sought,
+  staged,
 } from "@ruby-collections/kernel/internal";
+import { attach, type Definition } from "../attach.js";
 import type { Filtering } from "../enumerable/filtering.js";
-import { listOrLazy, takingBlock } from "../enumerator/enum-for.js";
-import type { Source, Table } from "../mixin.js";
+import type { Source } from "../mixin.js";
 import type { Dict, Element, List, Pending, Row, Self, Steps, Stream } from "../result-types.js";
 
 type RowOf<S, Items> = Items extends unknown[] ? Row<S, Items> : never;
@@ -181,9 +182,9 @@ export interface FilteringSupport<T> {
   without<S>(this: Self<S>, ...unwanted: A.Unwanted<Element<S>>[]): Stream<S, T>;
 }
 
-export const enumerableSupport: Table<EnumerableSupport<unknown>, Source> = {
-  indexBy: takingBlock("indexBy", (source, block) => indexByAs(makerOf(source), source, block)),
-  indexWith: takingBlock("indexWith", (source, value) => indexWithAs(makerOf(source), source, value)),
+export const enumerableSupport = attach<EnumerableSupport<unknown>>({
+  indexBy: { run: (source, block) => indexByAs(makerOf(source), source, block), blockless: {} },
+  indexWith: { run: (source, value) => indexWithAs(makerOf(source), source, value), blockless: {} },
   pluck(...keys) {
     return mapAs(makerOf(this), this, plucker(makerOf(this), keys));
   },
@@ -205,20 +206,20 @@ export const enumerableSupport: Table<EnumerableSupport<unknown>, Source> = {
   sole() {
     return A.sole(this);
   },
+});
+
+const EXCLUDING: Definition<Source> = {
+  lazy: (source, ...unwanted) => staged(source, rejectStage(isAmong(unwanted))),
+  shownAs: "reject",
+  length: 0,
 };
 
-export const filteringSupport: Table<FilteringSupport<unknown>, Source & Partial<Filtering<unknown>>> = {
-  compactBlank() {
-    return listOrLazy(this, "reject", rejectStage(isBlank));
-  },
+export const filteringSupport = attach<FilteringSupport<unknown>, Source & Partial<Filtering<unknown>>>({
+  compactBlank: { lazy: (source) => staged(source, rejectStage(isBlank)), shownAs: "reject", length: 0 },
   exclude(value) {
     // A range and a set have an `include` of their own.
     return this.include && !Array.isArray(this) ? !this.include(value) : A.exclude(this, value);
   },
-  excluding(...unwanted) {
-    return listOrLazy(this, "reject", rejectStage(isAmong(unwanted)));
-  },
-  without(...unwanted) {
-    return listOrLazy(this, "reject", rejectStage(isAmong(unwanted)));
-  },
-};
+  excluding: EXCLUDING,
+  without: EXCLUDING,
+});

@@ -1,10 +1,9 @@
 import * as A from "@ruby-collections/array-ext";
 import { fetchValuesAs, Indices, lastAs, sliceAs, valuesAtAs } from "@ruby-collections/array-ext/internal";
 import { makerOf } from "@ruby-collections/kernel/internal";
-import { takingBlock } from "../enumerator/enum-for.js";
+import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Blockless } from "../enumerator/plan.js";
-import type { Table } from "../mixin.js";
 import type { IfEmpty, List, Self, Sized } from "../result-types.js";
 
 export interface ArrayAccess<T> {
@@ -92,7 +91,7 @@ export interface ArrayAccess<T> {
 
 const INDICES: Blockless = { items: (array: unknown[]) => new Indices(array) };
 
-export const arrayAccess: Table<ArrayAccess<unknown>, unknown[]> = {
+export const arrayAccess = attach<ArrayAccess<unknown>, unknown[]>({
   fetch(index: number, ...fallback: []) {
     return A.fetch(this, index, ...fallback);
   },
@@ -114,5 +113,5 @@ export const arrayAccess: Table<ArrayAccess<unknown>, unknown[]> = {
   nitems() {
     return A.nitems(this);
   },
-  eachIndex: takingBlock("eachIndex", A.eachIndex, INDICES),
-};
+  eachIndex: { run: A.eachIndex, blockless: INDICES },
+});

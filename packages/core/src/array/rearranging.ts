@@ -1,8 +1,7 @@
 import * as A from "@ruby-collections/array-ext";
 import type { Answer } from "@ruby-collections/kernel/internal";
-import { takingBlock } from "../enumerator/enum-for.js";
+import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { Table } from "../mixin.js";
 import type { Element, List, Self } from "../result-types.js";
 
 export interface ArrayRearranging<T> {
@@ -77,16 +76,16 @@ export interface ArrayRearranging<T> {
   shuffleBang<S>(this: S, options?: A.RandomOptions): S;
 }
 
-export const arrayRearranging: Table<ArrayRearranging<unknown>, unknown[]> = {
-  mapBang: takingBlock("mapBang", A.mapBang),
-  collectBang: takingBlock("collectBang", A.mapBang),
+export const arrayRearranging = attach<ArrayRearranging<unknown>, unknown[]>({
+  mapBang: { run: A.mapBang, blockless: {} },
+  collectBang: { run: A.mapBang, blockless: {} },
   flattenBang(level) {
     return A.flattenBang(this, level);
   },
   sortBang(block) {
     return A.sortBang(this, block);
   },
-  sortByBang: takingBlock("sortByBang", A.sortByBang),
+  sortByBang: { run: A.sortByBang, blockless: {} },
   reverseBang() {
     return A.reverseBang(this);
   },
@@ -96,4 +95,4 @@ export const arrayRearranging: Table<ArrayRearranging<unknown>, unknown[]> = {
   shuffleBang(options) {
     return A.shuffleBang(this, options);
   },
-};
+});

@@ -1,9 +1,8 @@
 import * as A from "@ruby-collections/array-ext";
 import { popAs, shiftAs, sliceBangAs } from "@ruby-collections/array-ext/internal";
 import { type Answer, type Equal, type LastForms, makerOf, type Sought } from "@ruby-collections/kernel/internal";
-import { takingBlock } from "../enumerator/enum-for.js";
+import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { Table } from "../mixin.js";
 import type { List, Self } from "../result-types.js";
 
 export interface ArrayRemoving<T> {
@@ -142,7 +141,7 @@ export interface ArrayRemoving<T> {
   clear(): T[];
 }
 
-export const arrayRemoving: Table<ArrayRemoving<unknown>, unknown[]> = {
+export const arrayRemoving = attach<ArrayRemoving<unknown>, unknown[]>({
   sliceBang(...args) {
     return sliceBangAs(makerOf(this), this, args);
   },
@@ -161,11 +160,11 @@ export const arrayRemoving: Table<ArrayRemoving<unknown>, unknown[]> = {
   deleteAt(index) {
     return A.deleteAt(this, index);
   },
-  deleteIf: takingBlock("deleteIf", A.deleteIf),
-  keepIf: takingBlock("keepIf", A.keepIf),
-  selectBang: takingBlock("selectBang", A.selectBang),
-  filterBang: takingBlock("filterBang", A.selectBang),
-  rejectBang: takingBlock("rejectBang", A.rejectBang),
+  deleteIf: { run: A.deleteIf, blockless: {} },
+  keepIf: { run: A.keepIf, blockless: {} },
+  selectBang: { run: A.selectBang, blockless: {} },
+  filterBang: { run: A.selectBang, blockless: {} },
+  rejectBang: { run: A.rejectBang, blockless: {} },
   compactBang() {
     return A.compactBang(this);
   },
@@ -175,4 +174,4 @@ export const arrayRemoving: Table<ArrayRemoving<unknown>, unknown[]> = {
   clear() {
     return A.clear(this);
   },
-};
+});

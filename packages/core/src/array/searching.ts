@@ -1,10 +1,9 @@
 import * as A from "@ruby-collections/array-ext";
 import { abbrevAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, makerOf, type Sought, withLength } from "@ruby-collections/kernel/internal";
-import { takingBlock } from "../enumerator/enum-for.js";
+import { type Answer, makerOf, type Sought } from "@ruby-collections/kernel/internal";
+import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { type Blockless, unknownSize, UNSIZED } from "../enumerator/plan.js";
-import type { Table } from "../mixin.js";
 import type { Dict, Needs, Self } from "../result-types.js";
 import type { RubyArray } from "./ruby-array.js";
 
@@ -87,11 +86,11 @@ function probes(array: unknown[]): unknown[] {
 const BACKWARDS: Blockless = { items: A.reverseEach, size: unknownSize };
 const PROBES: Blockless = { items: probes, size: unknownSize };
 
-export const arraySearching: Table<ArraySearching<unknown> & Pick<RubyArray<unknown>, "index">, unknown[]> = {
-  rfind: withLength(0, takingBlock("rfind", A.rfind, BACKWARDS)),
-  rindex: withLength(0, takingBlock("rindex", A.rindex, BACKWARDS)),
-  bsearch: takingBlock("bsearch", A.bsearch, PROBES),
-  bsearchIndex: takingBlock("bsearchIndex", A.bsearchIndex, PROBES),
+export const arraySearching = attach<ArraySearching<unknown> & Pick<RubyArray<unknown>, "index">, unknown[]>({
+  rfind: { run: A.rfind, blockless: BACKWARDS, length: 0 },
+  rindex: { run: A.rindex, blockless: BACKWARDS, length: 0 },
+  bsearch: { run: A.bsearch, blockless: PROBES },
+  bsearchIndex: { run: A.bsearchIndex, blockless: PROBES },
   assoc(key) {
     return A.assoc(this, key);
   },
@@ -101,5 +100,5 @@ export const arraySearching: Table<ArraySearching<unknown> & Pick<RubyArray<unkn
   abbrev(pattern) {
     return abbrevAs(makerOf(this), this as string[], pattern);
   },
-  index: withLength(0, takingBlock("index", A.findIndex, UNSIZED)),
-};
+  index: { run: A.findIndex, blockless: UNSIZED, length: 0 },
+});

@@ -1,9 +1,25 @@
 import * as A from "@ruby-collections/array-ext";
-import { compactAs, rejectAs, selectAs, toHAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, makerOf, type PairsHint, type Sought, type Unmarked } from "@ruby-collections/kernel/internal";
-import { enumFor } from "../enumerator/enum-for.js";
+import {
+  compactAs,
+  isNil,
+  rejectAs,
+  rejectStage,
+  selectAs,
+  selectStage,
+  toHAs,
+} from "@ruby-collections/array-ext/internal";
+import {
+  type Answer,
+  makerOf,
+  type PairsHint,
+  type Sought,
+  staged,
+  syncBlock,
+  type Unmarked,
+} from "@ruby-collections/kernel/internal";
+import { attach, type Definition } from "../attach.js";
 import { SELECTING } from "../enumerator/plan.js";
-import type { Source, Table } from "../mixin.js";
+import type { Source } from "../mixin.js";
 import type { Dict, List, Self, Steps, Stream } from "../result-types.js";
 
 /** The part of Enumerable that a hash has its own versions of. */
@@ -69,17 +85,24 @@ export interface Filtering<T> {
 type Column<S, Position> =
   S extends Iterable<infer Pair> ? (Position extends keyof Pair ? Pair[Position] : Pair[number & keyof Pair]) : never;
 
-export const filtering: Table<Filtering<unknown>, Source> = {
-  select(block) {
-    if (arguments.length === 0) return enumFor(this, filtering.select, SELECTING);
-    return selectAs(makerOf(this), this, block);
+export const SELECT: Definition<Source> = {
+  run: (source, block) => selectAs(makerOf(source), source, block),
+  lazy: (source, block) => staged(source, selectStage(syncBlock(block))),
+  blockless: SELECTING,
+  aliasOf: "select",
+};
+
+export const filtering = attach<Filtering<unknown>>({
+  select: SELECT,
+  reject: {
+    run: (source, block) => rejectAs(makerOf(source), source, block),
+    lazy: (source, block) => staged(source, rejectStage(syncBlock(block))),
+    blockless: {},
   },
-  reject(block) {
-    if (arguments.length === 0) return enumFor(this, filtering.reject);
-    return rejectAs(makerOf(this), this, block);
-  },
-  compact() {
-    return compactAs(makerOf(this), this);
+  compact: {
+    run: (source) => compactAs(makerOf(source), source),
+    lazy: (source) => staged(source, rejectStage(isNil)),
+    length: 0,
   },
   include(value) {
     return A.include(this, value);
@@ -90,4 +113,4 @@ export const filtering: Table<Filtering<unknown>, Source> = {
   toH(block) {
     return toHAs(makerOf(this), this, block);
   },
-};
+});

@@ -6,7 +6,8 @@ import {
   type PairsHint,
   type SecondEntryHint,
 } from "@ruby-collections/kernel/internal";
-import type { Block, Source, Table } from "../mixin.js";
+import { attach } from "../attach.js";
+import type { Block, Source } from "../mixin.js";
 import type { Element, IfEmpty, List, Needs, Self, Sized } from "../result-types.js";
 
 type Sum<S, U> = U extends readonly (infer Inner)[] ? List<S, Inner> : A.Total<U>;
@@ -92,7 +93,7 @@ function total(receiver: Source, result: unknown): unknown {
   return Array.isArray(result) ? copyAs(makerOf(receiver), result) : result;
 }
 
-export const folding: Table<Folding<unknown> & PolyfilledFolding<unknown>, Source> = {
+export const folding = attach<Folding<unknown> & PolyfilledFolding<unknown>>({
   inject(...args: [Block]) {
     const result = A.inject(this, ...args);
     return typeof args[args.length - 1] === "function" ? result : total(this, result);
@@ -106,4 +107,4 @@ export const folding: Table<Folding<unknown> & PolyfilledFolding<unknown>, Sourc
   median(block) {
     return A.median(this, block);
   },
-};
+});

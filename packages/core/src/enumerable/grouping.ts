@@ -17,21 +17,20 @@ import {
 } from "@ruby-collections/array-ext/internal";
 import {
   type Answer,
-  checkSyncBlock,
   type Key,
   makerOf,
   type PairsHint,
   sizeOf,
   staged,
+  syncBlock,
   toInteger,
   type Unmarked,
-  withLength,
 } from "@ruby-collections/kernel/internal";
-import { enumFor, streamFor, takingBlock } from "../enumerator/enum-for.js";
+import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Blockless } from "../enumerator/plan.js";
 import type { DefaultedHash } from "../hash/ruby-hash.js";
-import type { Source, Table } from "../mixin.js";
+import type { Source } from "../mixin.js";
 import type { Dict, List, Pending, Row, Run, Self, SelfAnd, Steps } from "../result-types.js";
 
 export interface Grouped<S, T> extends Pending {
@@ -169,6 +168,7 @@ export interface PolyfilledGrouping<T> {
 }
 
 const SLICES: Blockless = {
+  check: (_, size) => toSliceWidth(size),
   items: (source: Source, width: number) => slicesOf(makerOf(source), source, width),
   size(source: Source, width: number) {
     const length = sizeOf(source);
@@ -177,6 +177,7 @@ const SLICES: Blockless = {
 };
 
 const WINDOWS: Blockless = {
+  check: (_, size) => toWindowWidth(size),
   items: (source: Source, width: number) => windowsOf(makerOf(source), source, width),
   size(source: Source, width: number) {
     const length = sizeOf(source);
@@ -184,49 +185,35 @@ const WINDOWS: Blockless = {
   },
 };
 
-export const grouping: Table<Grouping<unknown> & PolyfilledGrouping<unknown>, Source> = {
-  groupBy(block) {
-    if (arguments.length === 0) return enumFor(this, grouping.groupBy);
-    return groupByAs(makerOf(this), this, block);
-  },
+export const grouping = attach<Grouping<unknown> & PolyfilledGrouping<unknown>>({
+  groupBy: { run: (source, block) => groupByAs(makerOf(source), source, block), blockless: {} },
   tally(into) {
     return arguments.length === 0 ? tallyAs(makerOf(this), this) : tallyInto(this, into);
   },
-  tallyBy: withLength(
-    0,
-    takingBlock("tallyBy", (source, block) => tallyByAs(makerOf(source), source, block)),
-  ),
-  partition(block) {
-    if (arguments.length === 0) return enumFor(this, grouping.partition);
-    return partitionAs(makerOf(this), this, block);
+  tallyBy: { run: (source, block) => tallyByAs(makerOf(source), source, block), blockless: {}, length: 0 },
+  partition: { run: (source, block) => partitionAs(makerOf(source), source, block), blockless: {} },
+  eachSlice: {
+    run: (source, size, block) => (A.each(slicesOf(makerOf(source), source, size), block), source),
+    leading: 1,
+    blockless: SLICES,
   },
-  eachSlice(size, block) {
-    const width = toSliceWidth(size);
-    if (arguments.length < 2) return enumFor(this, grouping.eachSlice, SLICES, [size]);
-    A.each(slicesOf(makerOf(this), this, width), block);
-    return this;
+  eachCons: {
+    run: (source, size, block) => (A.each(windowsOf(makerOf(source), source, size), block), source),
+    leading: 1,
+    blockless: WINDOWS,
   },
-  eachCons(size, block) {
-    const width = toWindowWidth(size);
-    if (arguments.length < 2) return enumFor(this, grouping.eachCons, WINDOWS, [size]);
-    A.each(windowsOf(makerOf(this), this, width), block);
-    return this;
+  chunk: {
+    enumerator: (source, block) => staged(source, chunkStage(makerOf(source), syncBlock(block))),
+    blockless: {},
   },
-  chunk(block) {
-    if (arguments.length === 0) return enumFor(this, grouping.chunk);
-    checkSyncBlock(block);
-    return streamFor(this, "chunk", staged(this, chunkStage(makerOf(this), block)));
+  chunkWhile: { enumerator: (source, block) => staged(source, chunkWhileStage(makerOf(source), block)) },
+  sliceWhen: { enumerator: (source, block) => staged(source, sliceWhenStage(makerOf(source), block)) },
+  sliceBefore: {
+    enumerator: (source, ...pattern) => staged(source, sliceBeforeStage(makerOf(source), pattern)),
+    length: 0,
   },
-  chunkWhile(block) {
-    return streamFor(this, "chunkWhile", staged(this, chunkWhileStage(makerOf(this), block)));
+  sliceAfter: {
+    enumerator: (source, ...pattern) => staged(source, sliceAfterStage(makerOf(source), pattern)),
+    length: 0,
   },
-  sliceWhen(block) {
-    return streamFor(this, "sliceWhen", staged(this, sliceWhenStage(makerOf(this), block)));
-  },
-  sliceBefore(...pattern) {
-    return streamFor(this, "sliceBefore", staged(this, sliceBeforeStage(makerOf(this), pattern)));
-  },
-  sliceAfter(...pattern) {
-    return streamFor(this, "sliceAfter", staged(this, sliceAfterStage(makerOf(this), pattern)));
-  },
-};
+});

@@ -7,13 +7,13 @@ import {
   sizeOf,
   toInteger,
 } from "@ruby-collections/kernel/internal";
-import { enumFor, takingBlock } from "../enumerator/enum-for.js";
+import { attach, type Definition } from "../attach.js";
 import { planned } from "../enumerator/enumerator.js";
 import { Lazy } from "../enumerator/lazy.js";
 import { type Blockless, FROM_PLAN, LazyView } from "../enumerator/plan.js";
 import { chained } from "../enumerator/sources.js";
 import { WITH_INDEX, WITH_OBJECT } from "../enumerator/stepping.js";
-import type { Block, Source, Table } from "../mixin.js";
+import type { Source } from "../mixin.js";
 import type { Finished, Self, SelfAnd, Steps } from "../result-types.js";
 
 type Again<Base, S> = Base extends { "~each": infer Result } ? Result : S;
@@ -119,28 +119,15 @@ function cycleSize(source: Source, times?: unknown): number | undefined {
 const BACKWARDS: Blockless = { items: A.reverseEach };
 const LAPS: Blockless = { items: A.cycle, size: cycleSize, repeats: (_, times) => times == null };
 
-export const iterating: Table<Iterating<unknown> & PolyfilledIterating<unknown>, Source> = {
-  each(block) {
-    if (arguments.length === 0) return enumFor(this, iterating.each);
-    return A.each(this, block);
-  },
-  eachEntry(block) {
-    if (arguments.length === 0) return enumFor(this, iterating.eachEntry);
-    return A.each(this, block);
-  },
-  reverseEach: takingBlock("reverseEach", A.reverseEach, BACKWARDS),
-  cycle(...args: [number, Block]) {
-    if (args.length < 2 && typeof args[0] !== "function") return enumFor(this, iterating.cycle, LAPS, args);
-    return A.cycle(this, ...args);
-  },
-  eachWithIndex(block) {
-    if (arguments.length === 0) return enumFor(this, iterating.eachWithIndex, WITH_INDEX);
-    return A.eachWithIndex(this, block);
-  },
-  eachWithObject(memo, block) {
-    if (arguments.length < 2) return enumFor(this, iterating.eachWithObject, WITH_OBJECT, [memo]);
-    return A.eachWithObject(this, memo, block);
-  },
+const EACH: Definition<Source> = { run: A.each, blockless: {} };
+
+export const iterating = attach<Iterating<unknown> & PolyfilledIterating<unknown>>({
+  each: EACH,
+  eachEntry: EACH,
+  reverseEach: { run: A.reverseEach, blockless: BACKWARDS },
+  cycle: { run: A.cycle, leading: "optional", blockless: LAPS, length: 0 },
+  eachWithIndex: { run: A.eachWithIndex, blockless: WITH_INDEX },
+  eachWithObject: { run: A.eachWithObject, leading: 1, blockless: WITH_OBJECT },
   chain(...others) {
     const chain = planned(chained([this, ...others]));
     return this instanceof Lazy ? chain.lazy() : chain;
@@ -148,4 +135,4 @@ export const iterating: Table<Iterating<unknown> & PolyfilledIterating<unknown>,
   lazy() {
     return new Lazy(FROM_PLAN, new LazyView(this));
   },
-};
+});

@@ -1,9 +1,18 @@
 import type * as A from "@ruby-collections/array-ext";
-import { filterMapAs, flatMapAs, mapAs, zipAs } from "@ruby-collections/array-ext/internal";
-import { makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
-import { enumFor, takingBlock } from "../enumerator/enum-for.js";
+import {
+  Concatenated,
+  filterMapAs,
+  filterMapStage,
+  flatMapAs,
+  mapAs,
+  mapStage,
+  zipAs,
+} from "@ruby-collections/array-ext/internal";
+import { checkBlock, makerOf, type PairsHint, sizeOf, staged, syncBlock } from "@ruby-collections/kernel/internal";
+import { attach, type Definition } from "../attach.js";
+import { Lazy } from "../enumerator/lazy.js";
 import { MAPPING } from "../enumerator/plan.js";
-import type { Source, Table } from "../mixin.js";
+import type { Block, Source } from "../mixin.js";
 import type { IsLazy, List, Pending, Row, Self, Steps, Stream } from "../result-types.js";
 
 /** What `flatMap` makes of a block's result: arrays are spliced in, and on a Lazy, so are other Lazies. */
@@ -77,17 +86,40 @@ export interface PolyfilledMapping<T> {
   ): undefined;
 }
 
-export const mapping: Table<Mapping<unknown> & PolyfilledMapping<unknown>, Source> = {
-  collect(block) {
-    if (arguments.length === 0) return enumFor(this, mapping.collect, MAPPING);
-    return mapAs(makerOf(this), this, block);
-  },
-  collectConcat: takingBlock("collectConcat", (source, block) => flatMapAs(makerOf(source), source, block)),
-  filterMap(block) {
-    if (arguments.length === 0) return enumFor(this, mapping.filterMap);
-    return filterMapAs(makerOf(this), this, block);
+function mapped(source: Source, block: Block): Source {
+  checkBlock(block);
+  return staged(source, mapStage(block));
+}
+
+function spliced(source: Source, block: Block): Source {
+  const toPart = (result: unknown): Source => (Array.isArray(result) || result instanceof Lazy ? result : [result]);
+  return new Concatenated(staged(mapped(source, block), mapStage(toPart)));
+}
+
+export const MAP: Definition<Source> = {
+  run: (source, block) => mapAs(makerOf(source), source, block),
+  lazy: mapped,
+  size: sizeOf,
+  blockless: MAPPING,
+  aliasOf: "map",
+};
+
+export const FLAT_MAP: Definition<Source> = {
+  run: (source, block) => flatMapAs(makerOf(source), source, block),
+  lazy: spliced,
+  blockless: {},
+  aliasOf: "flatMap",
+};
+
+export const mapping = attach<Mapping<unknown> & PolyfilledMapping<unknown>>({
+  collect: MAP,
+  collectConcat: FLAT_MAP,
+  filterMap: {
+    run: (source, block) => filterMapAs(makerOf(source), source, block),
+    lazy: (source, block) => staged(source, filterMapStage(syncBlock(block))),
+    blockless: {},
   },
   zip(...others) {
     return zipAs(makerOf(this), this, others);
   },
-};
+});

@@ -1,18 +1,18 @@
 import * as A from "@ruby-collections/array-ext";
-import { flatMapAs, mapAs, selectAs } from "@ruby-collections/array-ext/internal";
 import {
   type Answer,
   checkBlock,
   type EntryHint,
-  makerOf,
   type PairsHint,
   type SecondEntryHint,
 } from "@ruby-collections/kernel/internal";
-import { enumFor, takingBlock } from "../enumerator/enum-for.js";
-import { MAPPING, SELECTING, UNSIZED } from "../enumerator/plan.js";
-import type { Block, Source, Table } from "../mixin.js";
+import { attach } from "../attach.js";
+import type { Block } from "../mixin.js";
 import type { List, Self, Steps, Stream } from "../result-types.js";
+import { SELECT } from "./filtering.js";
 import type { FlatMapped, Mapped, Spliced } from "./mapping.js";
+import { FLAT_MAP, MAP } from "./mapping.js";
+import { FIND } from "./searching.js";
 
 /** The part of Enumerable whose names a native array has already, and so keeps. */
 export interface NativeNames<T> {
@@ -71,25 +71,16 @@ export interface NativeFilter<T> {
   filter<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 }
 
-export const nativeNames: Table<NativeNames<unknown>, Source> = {
-  map(block) {
-    if (arguments.length === 0) return enumFor(this, nativeNames.map, MAPPING);
-    return mapAs(makerOf(this), this, block);
-  },
-  flatMap: takingBlock("flatMap", (source, block) => flatMapAs(makerOf(source), source, block)),
-  find(...args: [never?]) {
-    if (args.length === 0) return enumFor(this, nativeNames.find, UNSIZED);
-    return A.find(this, ...(args as [never]));
-  },
+export const nativeNames = attach<NativeNames<unknown>>({
+  map: MAP,
+  flatMap: FLAT_MAP,
+  find: FIND,
   reduce(block: Block, initial) {
     checkBlock(block);
     return arguments.length > 1 ? A.inject(this, initial, block) : A.inject(this, block);
   },
-};
+});
 
-export const nativeFilter: Table<NativeFilter<unknown>, Source> = {
-  filter(block) {
-    if (arguments.length === 0) return enumFor(this, nativeFilter.filter, SELECTING);
-    return selectAs(makerOf(this), this, block);
-  },
-};
+export const nativeFilter = attach<NativeFilter<unknown>>({
+  filter: SELECT,
+});

@@ -9,8 +9,7 @@ import {
   sortByAs,
 } from "@ruby-collections/array-ext/internal";
 import { type Answer, type LastForms, makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
-import { enumFor, takingBlock } from "../enumerator/enum-for.js";
-import type { Source, Table } from "../mixin.js";
+import { attach } from "../attach.js";
 import type { IfEmpty, List, Row, Self, Sized, Steps } from "../result-types.js";
 
 export type Ends<S, T, Nil = undefined> = Row<S, [T | Nil, T | Nil]>;
@@ -125,11 +124,11 @@ export interface PolyfilledOrdering<T> {
   minmaxBy<S>(this: Self<S>): Steps<S, T, Ends<S, T>>;
 }
 
-export const ordering: Table<Ordering<unknown> & PolyfilledOrdering<unknown>, Source> = {
+export const ordering = attach<Ordering<unknown> & PolyfilledOrdering<unknown>>({
   rbSort(block) {
     return sortAs(makerOf(this), this, block);
   },
-  sortBy: takingBlock("sortBy", (source, block) => sortByAs(makerOf(source), source, block)),
+  sortBy: { run: (source, block) => sortByAs(makerOf(source), source, block), blockless: {} },
   min(first, second) {
     return extremeAs(makerOf(this), LEAST, this, first, second);
   },
@@ -139,15 +138,15 @@ export const ordering: Table<Ordering<unknown> & PolyfilledOrdering<unknown>, So
   minmax(block) {
     return minmaxAs(makerOf(this), this, block);
   },
-  minBy(first, second) {
-    if (arguments.length > 1 || typeof first === "function")
-      return extremeByAs(makerOf(this), LEAST, this, first, second);
-    return enumFor(this, ordering.minBy, {}, arguments.length > 0 ? [first] : []);
+  minBy: {
+    run: (source, first, second) => extremeByAs(makerOf(source), LEAST, source, first, second),
+    leading: "optional",
+    blockless: {},
   },
-  maxBy(first, second) {
-    if (arguments.length > 1 || typeof first === "function")
-      return extremeByAs(makerOf(this), GREATEST, this, first, second);
-    return enumFor(this, ordering.maxBy, {}, arguments.length > 0 ? [first] : []);
+  maxBy: {
+    run: (source, first, second) => extremeByAs(makerOf(source), GREATEST, source, first, second),
+    leading: "optional",
+    blockless: {},
   },
-  minmaxBy: takingBlock("minmaxBy", (source, block) => minmaxByAs(makerOf(source), source, block)),
-};
+  minmaxBy: { run: (source, block) => minmaxByAs(makerOf(source), source, block), blockless: {} },
+});

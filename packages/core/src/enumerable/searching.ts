@@ -1,17 +1,11 @@
 import * as A from "@ruby-collections/array-ext";
-import { grepAs, selectAs } from "@ruby-collections/array-ext/internal";
-import {
-  type Answer,
-  type EntryHint,
-  makerOf,
-  type PairsHint,
-  type Sought,
-  withLength,
-} from "@ruby-collections/kernel/internal";
-import { enumFor, takingBlock } from "../enumerator/enum-for.js";
+import { grepAs, grepMatches } from "@ruby-collections/array-ext/internal";
+import { type Answer, type EntryHint, makerOf, type PairsHint, type Sought } from "@ruby-collections/kernel/internal";
+import { attach, type Definition } from "../attach.js";
 import { UNSIZED } from "../enumerator/plan.js";
-import type { Source, Table } from "../mixin.js";
+import type { Source } from "../mixin.js";
 import type { List, Self, Steps, Stream } from "../result-types.js";
+import { SELECT } from "./filtering.js";
 
 /** A new method goes here. */
 export interface Searching<T> {}
@@ -125,35 +119,35 @@ export interface PolyfilledSearching<T> {
   ): Stream<S, U>;
 }
 
-export const searching: Table<Searching<unknown> & PolyfilledSearching<unknown>, Source> = {
-  all(...pattern: []) {
-    return A.all(this, ...pattern);
+export const FIND: Definition<Source> = { run: A.find, blockless: UNSIZED, length: 0 };
+
+export const searching = attach<Searching<unknown> & PolyfilledSearching<unknown>>({
+  all(...args: []) {
+    return A.all(this, ...args);
   },
-  any(...pattern: []) {
-    return A.any(this, ...pattern);
+  any(...args: []) {
+    return A.any(this, ...args);
   },
-  none(...pattern: []) {
-    return A.none(this, ...pattern);
+  none(...args: []) {
+    return A.none(this, ...args);
   },
   one(...pattern: []) {
     return A.one(this, ...pattern);
   },
-  count(...wanted: []) {
-    return A.count(this, ...wanted);
+  count(...args: []) {
+    return A.count(this, ...args);
   },
-  detect(...args: [never?]) {
-    if (args.length === 0) return enumFor(this, searching.detect, UNSIZED);
-    return A.find(this, ...(args as [never]));
+  detect: FIND,
+  rbFindIndex: { run: A.findIndex, blockless: UNSIZED, length: 0 },
+  findAll: { ...SELECT, blockless: {} },
+  grep: {
+    run: (source, pattern, block) => grepAs(makerOf(source), source, pattern, "passes", block),
+    lazy: (source, pattern, block) => grepMatches(source, pattern, "passes", block),
+    leading: 1,
   },
-  rbFindIndex: withLength(0, takingBlock("rbFindIndex", A.findIndex, UNSIZED)),
-  findAll(block) {
-    if (arguments.length === 0) return enumFor(this, searching.findAll);
-    return selectAs(makerOf(this), this, block);
+  grepV: {
+    run: (source, pattern, block) => grepAs(makerOf(source), source, pattern, "fails", block),
+    lazy: (source, pattern, block) => grepMatches(source, pattern, "fails", block),
+    leading: 1,
   },
-  grep(pattern, block) {
-    return grepAs(makerOf(this), this, pattern, "passes", block);
-  },
-  grepV(pattern, block) {
-    return grepAs(makerOf(this), this, pattern, "fails", block);
-  },
-};
+});

@@ -1,9 +1,32 @@
 import * as A from "@ruby-collections/array-ext";
-import { dropAs, dropWhileAs, firstAs, takeAs, takeWhileAs, toAAs, uniqAs } from "@ruby-collections/array-ext/internal";
-import { type Answer, makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
-import { takingBlock } from "../enumerator/enum-for.js";
+import {
+  dropAs,
+  dropStage,
+  dropWhileAs,
+  dropWhileStage,
+  firstAs,
+  takeAs,
+  takeStage,
+  takeWhileAs,
+  takeWhileStage,
+  toAAs,
+  toDropCount,
+  toTakeCount,
+  uniqAs,
+  uniqStage,
+} from "@ruby-collections/array-ext/internal";
+import {
+  type Answer,
+  makerOf,
+  type PairsHint,
+  sizeOf,
+  staged,
+  syncBlock,
+  toInteger,
+} from "@ruby-collections/kernel/internal";
+import { attach } from "../attach.js";
 import { type Blockless, unknownSize } from "../enumerator/plan.js";
-import type { Source, Table } from "../mixin.js";
+import type { Source } from "../mixin.js";
 import type { IfEmpty, List, Self, SetOf, Sized, Steps, Stream } from "../result-types.js";
 import type { RubySet } from "../set/ruby-set.js";
 
@@ -99,20 +122,47 @@ export interface PolyfilledTaking<T> {
 // With no block to pass the first element, these two stop at it.
 const FIRST_ONLY: Blockless = { items: (source: Source) => A.take(source, 1), size: unknownSize };
 
-export const taking: Table<Taking<unknown> & PolyfilledTaking<unknown>, Source> = {
+function sizeAfterTake(source: Source, count: number): number | undefined {
+  const size = sizeOf(source);
+  return size && Math.min(size, toInteger(count));
+}
+
+function sizeAfterDrop(source: Source, count: number): number | undefined {
+  const size = sizeOf(source);
+  return size && Math.max(size - toInteger(count), 0);
+}
+
+export const taking = attach<Taking<unknown> & PolyfilledTaking<unknown>>({
   first(count) {
     return arguments.length === 0 ? A.first(this) : firstAs(makerOf(this), this, count);
   },
-  take(count) {
-    return takeAs(makerOf(this), this, count);
+  take: {
+    run: (source, count) => takeAs(makerOf(source), source, count),
+    lazy: (source, count) => staged(source, takeStage(toTakeCount(count))),
+    size: sizeAfterTake,
+    leading: 1,
+    length: 1,
   },
-  takeWhile: takingBlock("takeWhile", (source, block) => takeWhileAs(makerOf(source), source, block), FIRST_ONLY),
-  drop(count) {
-    return dropAs(makerOf(this), this, count);
+  takeWhile: {
+    run: (source, block) => takeWhileAs(makerOf(source), source, block),
+    lazy: (source, block) => staged(source, takeWhileStage(syncBlock(block))),
+    blockless: FIRST_ONLY,
   },
-  dropWhile: takingBlock("dropWhile", (source, block) => dropWhileAs(makerOf(source), source, block), FIRST_ONLY),
-  uniq(block) {
-    return uniqAs(makerOf(this), this, block);
+  drop: {
+    run: (source, count) => dropAs(makerOf(source), source, count),
+    lazy: (source, count) => staged(source, dropStage(toDropCount(count))),
+    size: sizeAfterDrop,
+    leading: 1,
+    length: 1,
+  },
+  dropWhile: {
+    run: (source, block) => dropWhileAs(makerOf(source), source, block),
+    lazy: (source, block) => staged(source, dropWhileStage(syncBlock(block))),
+    blockless: FIRST_ONLY,
+  },
+  uniq: {
+    run: (source, block) => uniqAs(makerOf(source), source, block),
+    lazy: (source, block) => staged(source, uniqStage(block == null ? undefined : syncBlock(block))),
   },
   toSet(first, second) {
     return A.toSet(this, first, second);
@@ -120,4 +170,4 @@ export const taking: Table<Taking<unknown> & PolyfilledTaking<unknown>, Source> 
   toA() {
     return Array.isArray(this) ? this : toAAs(makerOf(this), this);
   },
-};
+});

@@ -51,7 +51,7 @@ export interface Enumerator<T, Result = unknown> extends Stepping<T> {
  */
 export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   /** @internal */
-  [PLAN]: Plan<T>;
+  declare [PLAN]: Plan<T>;
 
   /**
    * @param generate Called for every pass. Under `each`, a `yield` evaluates to the block's result.

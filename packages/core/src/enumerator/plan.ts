@@ -44,6 +44,8 @@ export interface Blockless {
   items?: FromCall<Source>;
   /** By default, the receiver's size. */
   size?: FromCall<number | undefined>;
+  /** Refuses a bad argument at the call, before anything is read. */
+  check?: FromCall<unknown>;
   /** Tells whether it goes on for ever, even on a receiver that ends. */
   repeats?: FromCall<boolean>;
   /** Set when it passes two values, which its Enumerator yields as a pair. */

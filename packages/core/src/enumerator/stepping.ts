@@ -8,9 +8,10 @@ import {
   staged,
   toInteger,
 } from "@ruby-collections/kernel/internal";
-import type { Block, Source, Table } from "../mixin.js";
+import { attach, type Definition } from "../attach.js";
+import type { Block, Source } from "../mixin.js";
 import type { Finished, IsLazy, Self, Steps } from "../result-types.js";
-import { enumFor, takingBlock } from "./enum-for.js";
+import { enumFor } from "./enum-for.js";
 import type { Enumerator } from "./enumerator.js";
 import type { Lazy } from "./lazy.js";
 import { type Blockless, BlocklessCall, PLAN, withAsyncTagOf } from "./plan.js";
@@ -87,28 +88,25 @@ function runWithObject(enumerator: Receiver, memo: unknown, block: Block): unkno
   return memo;
 }
 
-export const stepping: Table<
+const WITH_MEMO: Definition<Receiver> = { run: runWithObject, leading: 1, blockless: WITH_OBJECT };
+
+export const stepping = attach<
   Stepping<unknown> & Pick<Receiver, "each" | "eachWithIndex" | "eachWithObject">,
   Receiver
-> = {
+>({
   each(block: Block) {
     if (arguments.length === 0) return this;
     checkBlock(block);
     const plan = this[PLAN];
     return plan.run ? plan.run(block) : A.each(this, block);
   },
-  withIndex(first: Block, second: Block) {
+  // Written out, so that the engine can inline the block of `select().withIndex(…)`.
+  withIndex(first: Block, second: Block): unknown {
     if (typeof second === "function") return runWithIndex(this, first, second);
     if (typeof first === "function") return runWithIndex(this, 0, first);
     return enumFor(this, stepping.withIndex, WITH_INDEX, arguments.length > 0 ? [first] : []);
   },
-  eachWithIndex: takingBlock("eachWithIndex", (enumerator, block) => runWithIndex(enumerator, 0, block), WITH_INDEX),
-  withObject(memo, block) {
-    if (arguments.length < 2) return enumFor(this, stepping.withObject, WITH_OBJECT, [memo]);
-    return runWithObject(this, memo, block);
-  },
-  eachWithObject(memo, block) {
-    if (arguments.length < 2) return enumFor(this, stepping.eachWithObject, WITH_OBJECT, [memo]);
-    return runWithObject(this, memo, block);
-  },
-};
+  eachWithIndex: { run: (enumerator, block) => runWithIndex(enumerator, 0, block), blockless: WITH_INDEX },
+  withObject: WITH_MEMO,
+  eachWithObject: WITH_MEMO,
+});

@@ -9,11 +9,9 @@ import {
   type LastForms,
   setByIdentity,
   type Sought,
-  withLength,
 } from "@ruby-collections/kernel/internal";
-import { takingBlock } from "../enumerator/enum-for.js";
+import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { Table } from "../mixin.js";
 import type { Dict, LooseBlock, Self, SelfAnd } from "../result-types.js";
 import { SETTINGS } from "./keyed-map.js";
 import { KEYS, VALUES } from "./listing.js";
@@ -193,7 +191,7 @@ export interface HashEditing<K, V> {
   transformKeysBang<S>(this: S): Enumerator<K, S>;
 }
 
-export const hashEditing: Table<HashEditing<unknown, unknown>, Map<unknown, unknown>> = {
+export const hashEditing = attach<HashEditing<unknown, unknown>, Map<unknown, unknown>>({
   store(key, value) {
     return H.store(this, key, value);
   },
@@ -209,11 +207,11 @@ export const hashEditing: Table<HashEditing<unknown, unknown>, Map<unknown, unkn
   "slice!"(...keys) {
     return H.sliceBang(this, ...keys);
   },
-  deleteIf: takingBlock("deleteIf", H.deleteIf),
-  keepIf: takingBlock("keepIf", H.keepIf),
-  selectBang: takingBlock("selectBang", H.selectBang),
-  filterBang: takingBlock("filterBang", H.selectBang),
-  rejectBang: takingBlock("rejectBang", H.rejectBang),
+  deleteIf: { run: H.deleteIf, blockless: {} },
+  keepIf: { run: H.keepIf, blockless: {} },
+  selectBang: { run: H.selectBang, blockless: {} },
+  filterBang: { run: H.selectBang, blockless: {} },
+  rejectBang: { run: H.rejectBang, blockless: {} },
   compactBang() {
     return H.compactBang(this);
   },
@@ -223,8 +221,8 @@ export const hashEditing: Table<HashEditing<unknown, unknown>, Map<unknown, unkn
   update(...others) {
     return H.mergeBang(this, ...others);
   },
-  transformValuesBang: takingBlock("transformValuesBang", H.transformValuesBang, VALUES),
-  transformKeysBang: withLength(0, takingBlock("transformKeysBang", H.transformKeysBang, KEYS)),
+  transformValuesBang: { run: H.transformValuesBang, blockless: VALUES },
+  transformKeysBang: { run: H.transformKeysBang, blockless: KEYS, length: 0 },
   replace(other: Map<unknown, unknown>) {
     checkMutable(this);
     checkHash(other);
@@ -237,4 +235,4 @@ export const hashEditing: Table<HashEditing<unknown, unknown>, Map<unknown, unkn
     copyDefault(other, this as RubyHash<unknown, unknown>);
     return this;
   },
-};
+});

@@ -1,9 +1,8 @@
 import * as H from "@ruby-collections/hash-ext";
 import { flattenEntriesAs, keysAs, valuesAs } from "@ruby-collections/hash-ext/internal";
 import { type EntryHint, makerOf } from "@ruby-collections/kernel/internal";
-import { takingBlock } from "../enumerator/enum-for.js";
+import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { Table } from "../mixin.js";
 import type { List, Self } from "../result-types.js";
 
 export interface HashListing<K, V> {
@@ -73,20 +72,20 @@ export interface HashListing<K, V> {
 export const KEYS = { items: (hash: Map<unknown, unknown>) => hash.keys() };
 export const VALUES = { items: (hash: Map<unknown, unknown>) => hash.values() };
 
-export const hashListing: Table<HashListing<unknown, unknown>, Map<unknown, unknown>> = {
+export const hashListing = attach<HashListing<unknown, unknown>, Map<unknown, unknown>>({
   rbKeys() {
     return keysAs(makerOf(this), this);
   },
   rbValues() {
     return valuesAs(makerOf(this), this);
   },
-  eachPair: takingBlock("eachPair", H.each),
-  eachKey: takingBlock("eachKey", H.eachKey, KEYS),
-  eachValue: takingBlock("eachValue", H.eachValue, VALUES),
+  eachPair: { run: H.each, blockless: {} },
+  eachKey: { run: H.eachKey, blockless: KEYS },
+  eachValue: { run: H.eachValue, blockless: VALUES },
   flatten(level) {
     return flattenEntriesAs(makerOf(this), this, arguments.length === 0 ? 1 : level);
   },
   toObject() {
     return H.toObject(this);
   },
-};
+});

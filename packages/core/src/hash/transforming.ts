@@ -1,8 +1,7 @@
 import * as H from "@ruby-collections/hash-ext";
-import { type Answer, type EntryHint, type Sought, withLength } from "@ruby-collections/kernel/internal";
-import { takingBlock } from "../enumerator/enum-for.js";
+import type { Answer, EntryHint, Sought } from "@ruby-collections/kernel/internal";
+import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { Table } from "../mixin.js";
 import type { Copy, Dict, LooseBlock, Pending, Self } from "../result-types.js";
 import { KEYS, VALUES } from "./listing.js";
 import type { RubyHash } from "./ruby-hash.js";
@@ -155,12 +154,12 @@ export interface HashTransforming<K, V> {
 }
 
 // The hash functions give back the kind they were given, so they need no maker.
-export const hashTransforming: Table<
+export const hashTransforming = attach<
   HashTransforming<unknown, unknown> & Pick<RubyHash<unknown, unknown>, "filter">,
   Map<unknown, unknown>
-> = {
-  select: takingBlock("select", H.select),
-  reject: takingBlock("reject", H.reject),
+>({
+  select: { run: H.select, blockless: {} },
+  reject: { run: H.reject, blockless: {} },
   compact() {
     return H.compact(this);
   },
@@ -176,13 +175,13 @@ export const hashTransforming: Table<
   merge(...others) {
     return H.merge(this, ...others);
   },
-  transformValues: takingBlock("transformValues", H.transformValues, VALUES),
-  transformKeys: withLength(0, takingBlock("transformKeys", H.transformKeys, KEYS)),
+  transformValues: { run: H.transformValues, blockless: VALUES },
+  transformKeys: { run: H.transformKeys, blockless: KEYS, length: 0 },
   invert() {
     return H.invert(this);
   },
   toH(block) {
     return H.toH(this, block);
   },
-  filter: takingBlock("filter", H.select),
-};
+  filter: { run: H.select, blockless: {} },
+});

@@ -10,9 +10,9 @@ import {
   type Sought,
   walk,
 } from "@ruby-collections/kernel/internal";
-import { takingBlock } from "../enumerator/enum-for.js";
+import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { Block, Source, Table } from "../mixin.js";
+import type { Block, Source } from "../mixin.js";
 import type { Element, Group, Self } from "../result-types.js";
 import type { AnySet } from "./building.js";
 import { flattenSet, type Unnested } from "./grouping.js";
@@ -180,7 +180,7 @@ function replace(set: AnySet, other: unknown): AnySet {
   return set;
 }
 
-export const setEditing: Table<SetEditing<unknown>, AnySet> = {
+export const setEditing = attach<SetEditing<unknown>, AnySet>({
   tryAdd(element) {
     checkMutable(this);
     const { size } = this;
@@ -208,14 +208,14 @@ export const setEditing: Table<SetEditing<unknown>, AnySet> = {
   replace(other) {
     return replace(this, other);
   },
-  deleteIf: takingBlock("deleteIf", (set, block) => rejectBang(set, block) ?? set),
-  keepIf: takingBlock("keepIf", (set, block) => selectBang(set, block) ?? set),
-  selectBang: takingBlock("selectBang", selectBang),
-  filterBang: takingBlock("filterBang", selectBang),
-  rejectBang: takingBlock("rejectBang", rejectBang),
-  mapBang: takingBlock("mapBang", mapInPlace),
-  collectBang: takingBlock("collectBang", mapInPlace),
+  deleteIf: { run: (set, block) => rejectBang(set, block) ?? set, blockless: {} },
+  keepIf: { run: (set, block) => selectBang(set, block) ?? set, blockless: {} },
+  selectBang: { run: selectBang, blockless: {} },
+  filterBang: { run: selectBang, blockless: {} },
+  rejectBang: { run: rejectBang, blockless: {} },
+  mapBang: { run: mapInPlace, blockless: {} },
+  collectBang: { run: mapInPlace, blockless: {} },
   flattenBang() {
     return A.any(this, isSet) ? replace(this, flattenSet(this)) : undefined;
   },
-};
+});

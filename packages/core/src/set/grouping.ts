@@ -2,10 +2,10 @@ import * as A from "@ruby-collections/array-ext";
 import { groupByAs } from "@ruby-collections/array-ext/internal";
 import { ArgumentError } from "@ruby-collections/kernel";
 import { type Answer, checkDepth, checkSyncBlock, isSet, type Key, makerOf } from "@ruby-collections/kernel/internal";
+import { attach } from "../attach.js";
 import type { PolyfilledTaking } from "../enumerable/taking.js";
-import { takingBlock } from "../enumerator/enum-for.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { Block, Source, Table } from "../mixin.js";
+import type { Block, Source } from "../mixin.js";
 import type { Dict, Element, Group, Pending, Self } from "../result-types.js";
 import { type AnySet, copySet, toSetLike } from "./building.js";
 import { RubySet } from "./ruby-set.js";
@@ -116,7 +116,7 @@ export function flattenSet(set: AnySet): AnySet {
   return toSetLike(set, elements);
 }
 
-export const setGrouping: Table<SetGrouping<unknown> & Pick<PolyfilledTaking<unknown>, "toSet">, AnySet> = {
+export const setGrouping = attach<SetGrouping<unknown> & Pick<PolyfilledTaking<unknown>, "toSet">, AnySet>({
   toSet(first, second) {
     return arguments.length === 0 && (this.constructor === RubySet || this.constructor === Set)
       ? this
@@ -125,14 +125,16 @@ export const setGrouping: Table<SetGrouping<unknown> & Pick<PolyfilledTaking<unk
   dup() {
     return copySet(this);
   },
-  classify: takingBlock("classify", classify),
-  divide: takingBlock("divide", (set, block: Block) =>
-    toSetLike(set, block?.length === 2 ? connected(set, block) : classify(set, block).values()),
-  ),
+  classify: { run: classify, blockless: {} },
+  divide: {
+    run: (set, block: Block) =>
+      toSetLike(set, block?.length === 2 ? connected(set, block) : classify(set, block).values()),
+    blockless: {},
+  },
   flatten() {
     return flattenSet(this);
   },
   join(separator) {
     return A.join(A.toA(this), separator);
   },
-};
+});

@@ -7,6 +7,9 @@ import { inspect } from "./inspect.js";
  * inspectCall([1, 2], "eachSlice", [2]); // => "[1, 2]:each_slice(2)"
  */
 export function inspectCall(receiver: unknown, method: string, args: unknown[], show = inspect): string {
-  const name = method.replace(/Bang$/, "!").replace(/[A-Z]/g, "_$&").replace(/^rb_/, "").toLowerCase();
-  return `${show(receiver)}:${name}${args.length > 0 ? `(${args.map((arg) => show(arg)).join(", ")})` : ""}`;
+  return `${show(receiver)}:${rubyNameOf(method)}${args.length > 0 ? `(${args.map((arg) => show(arg)).join(", ")})` : ""}`;
+}
+
+export function rubyNameOf(method: string): string {
+  return method.replace(/Bang$/, "!").replace(/[A-Z]/g, "_$&").replace(/^rb_/, "").toLowerCase();
 }

@@ -64,6 +64,7 @@ export function isNumeric(value: unknown): value is number | bigint {
 
 // JavaScript's `<` compares UTF-16 units, which puts emoji before U+E000..U+FFFF.
 function compareStrings(a: string, b: string): -1 | 0 | 1 {
+  if (a === b) return 0;
   const shared = Math.min(a.length, b.length);
   for (let i = 0; i < shared; i++) {
     if (a.charCodeAt(i) !== b.charCodeAt(i)) return a.codePointAt(i)! < b.codePointAt(i)! ? -1 : 1;
@@ -92,12 +93,17 @@ const compareNestedKeys = /* @__PURE__ */ elementwise(compareKeys);
 
 /** `compare` for a sort or an extreme, in which `false` comes before `true`. */
 export function compareKeys(a: unknown, b: unknown): Side {
+  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b);
   if (typeof a === "boolean" && typeof b === "boolean") return compare(+a, +b);
-  if (!Array.isArray(a) || !Array.isArray(b)) return compare(a, b);
+  return Array.isArray(a) && Array.isArray(b) ? compareCompoundKeys(a, b) : compare(a, b);
+}
+
+function compareCompoundKeys(a: unknown[], b: unknown[]): Side {
   // Flat arrays are the usual sort keys, and need no guard against cycles.
   for (let i = 0; i < a.length && i < b.length; i++) {
-    if ((typeof a[i] === "object" && !isWrapped(a[i])) || a === b) return compareNestedKeys(a, b);
-    const result = compareKeys(a[i], b[i]);
+    const part = a[i];
+    if ((typeof part === "object" && !isWrapped(part)) || a === b) return compareNestedKeys(a, b);
+    const result = compareKeys(part, b[i]);
     if (result !== 0) return result;
   }
   return compare(a.length, b.length);

@@ -62,7 +62,18 @@ function blockError(block: unknown): TypeError {
 
 /** `checkBlock` for a predicate, a comparison or a key, whose result is needed at once. */
 export function checkSyncBlock(block: unknown): void {
-  if (typeof block !== "function" || Symbol.toStringTag in block) checkUnusualBlock(block);
+  if (!isPlainFunction(block)) checkUnusualBlock(block);
+}
+
+/** Returns the block, once `checkSyncBlock` has passed it. */
+export function syncBlock<Block>(block: Block): Block {
+  checkSyncBlock(block);
+  return block;
+}
+
+/** An async function and a generator function have a tag. */
+export function isPlainFunction(value: unknown): boolean {
+  return typeof value === "function" && (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === undefined;
 }
 
 function checkUnusualBlock(block: unknown): void {

@@ -1,0 +1,33 @@
+import { plucker, withIndexStage, zipAs, zipped } from "@ruby-collections/array-ext/internal";
+import { checkIterable, popBlock, sizeOf, staged, toInteger } from "@ruby-collections/kernel/internal";
+import type { Source, Table } from "../mixin.js";
+import { RUBY } from "../results.js";
+import { repeatable, streamFor } from "./enum-for.js";
+import type { Lazy } from "./lazy.js";
+
+/** What a Lazy does in its own way. Its other steps are the `lazy` parts of Enumerable's methods. */
+export const lazyMethods: Table<Record<string, unknown>, Lazy<unknown>> = {
+  lazy() {
+    return this;
+  },
+  zip(...others: Source[]) {
+    if (typeof others[others.length - 1] === "function") return zipAs(RUBY, this, others);
+    others.forEach(checkIterable);
+    return streamFor(
+      this,
+      "zip",
+      repeatable(() => zipped(RUBY, this, others)),
+      sizeOf,
+      others,
+    );
+  },
+  withIndex(...args: unknown[]) {
+    const block = popBlock(args);
+    const offset = args[0] ?? 0;
+    const start = (): Source => staged(this, withIndexStage(toInteger(offset), block));
+    return streamFor(this, "withIndex", repeatable(start), sizeOf, [offset]);
+  },
+  pluck(...keys) {
+    return this.map(plucker(RUBY, keys));
+  },
+};
