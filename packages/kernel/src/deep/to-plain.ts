@@ -21,9 +21,9 @@ export type PlainData<T> = unknown extends T
     ? T
     : T extends { readonly "~fields": infer Fields }
       ? PlainData<Fields>
-      : T extends readonly unknown[]
+      : T extends ListShape
         ? PlainList<T>
-        : T extends ReadonlyMap<infer K, infer V>
+        : T extends SetShape<readonly [infer K, infer V]> & { get: unknown }
           ? {
               [Name in [K] extends [string | number] ? (number extends K ? string : `${K}`) : string]: PlainData<V>;
             } extends infer Fields
@@ -31,7 +31,7 @@ export type PlainData<T> = unknown extends T
               ? Fields
               : Partial<Fields>
             : never
-          : T extends ReadonlySet<infer Element> | (Iterable<infer Element> & { next(): unknown })
+          : T extends SetShape<infer Element> | (Iterable<infer Element> & { next(): unknown })
             ? PlainData<Element>[]
             : T extends { readonly "~self": unknown; begin: infer End; excludeBegin: boolean }
               ? PlainRange<PlainData<NonNullable<End>>>
@@ -39,8 +39,21 @@ export type PlainData<T> = unknown extends T
                 ? T
                 : { -readonly [K in keyof T]: PlainData<T[K]> };
 
+// A few members tell these apart. Matching the whole of Array or Map would check every method that the polyfill adds.
+interface ListShape extends ArrayLike<unknown> {
+  concat: unknown;
+  flatMap: unknown;
+}
+
+interface SetShape<Element> extends Iterable<Element> {
+  readonly size: number;
+  has: unknown;
+  entries: unknown;
+  forEach: unknown;
+}
+
 /** A row of ours is a RubyArray and a tuple at once, which cannot be mapped, so its positions are counted off. */
-export type PlainList<T extends readonly unknown[], Done extends unknown[] = []> = T extends {
+export type PlainList<T extends ListShape, Done extends unknown[] = []> = T extends {
   readonly "~self": unknown;
 }
   ? number extends T["length"]
