@@ -2,7 +2,7 @@ import { ArgumentError } from "@ruby-collections/kernel";
 import { conversionError, toS } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { Output } from "./output.js";
-import { directives } from "./template.js";
+import { aligned, directives } from "./template.js";
 import { encode, isBytes } from "./text.js";
 import { writeNumber } from "./write-numbers.js";
 import { writeDigits, writeLines, writePadded, writeQuoted } from "./write-strings.js";
@@ -18,6 +18,7 @@ export function pack(array: readonly unknown[], template: string, options?: { bu
   checkArray(array);
   const output = new Output();
   if (options?.buffer) output.write(toBytes(options.buffer));
+  const start = output.length;
   let used = 0;
   const next = (): unknown => {
     if (used >= array.length) throw new ArgumentError("too few arguments");
@@ -27,7 +28,8 @@ export function pack(array: readonly unknown[], template: string, options?: { bu
   for (const directive of directives(template, "pack")) {
     const { type, count = 1 } = directive;
     const star = count === Infinity;
-    if ("aAZ".includes(type)) writePadded(output, toBytes(next() ?? ""), type, count);
+    if (directive.alignment) output.resize(aligned(directive, output.length, start));
+    else if ("aAZ".includes(type)) writePadded(output, toBytes(next() ?? ""), type, count);
     else if ("bBhH".includes(type)) writeDigits(output, toBytes(next() ?? ""), type, count);
     else if ("um".includes(type)) writeLines(output, toBytes(next()), type, star ? 1 : count);
     else if (type === "M") writeQuoted(output, toBytes(next(), toS), star ? 1 : count);

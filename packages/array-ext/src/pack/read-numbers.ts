@@ -40,3 +40,19 @@ export function readCompressed(bytes: Uint8Array, at: number): [value: number | 
   }
   return [undefined, at];
 }
+
+/** Reads seven bits to a byte, low ones first. Gives no value when the bytes end in the middle of one. */
+export function readLeb128(
+  bytes: Uint8Array,
+  at: number,
+  signed: boolean,
+): [value: number | bigint | undefined, end: number] {
+  let bits = "";
+  while (at < bytes.length) {
+    bits = (bytes[at] & 127).toString(2).padStart(7, "0") + bits;
+    if (bytes[at++] >= 128) continue;
+    const value = signed ? BigInt.asIntN(bits.length, BigInt(`0b${bits}`)) : BigInt(`0b${bits}`);
+    return [Number.isSafeInteger(Number(value)) ? Number(value) : value, at];
+  }
+  return [undefined, at];
+}

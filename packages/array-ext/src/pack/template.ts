@@ -10,42 +10,82 @@ export interface Directive {
   /** `<`, `>` or nothing. */
   byteOrder: string;
   last: boolean;
+  /** For `x!` and `@!`, the number of bytes to whose next multiple they move. */
+  alignment?: number;
 }
 
-const TYPES = "aAZbBhHumMUwxX@cCsSiIlLqQjJnNvVdDfFeEgG";
+type Operation = "pack" | "unpack";
+
+const FIXED_TYPES = "cCsSiIlLqQjJnNvVdDfFeEgG";
+const TYPES = `aAZbBhHumMUwRrxX@${FIXED_TYPES}`;
 const SIZED_TYPES = "sSiIlLqQjJ";
 
+// A space, a comment, an alignment, or any other directive.
+const TOKEN = /[ \t-\r]|#[^\n]*|([x@])!(?:(\d+)|([^]?)([_!<>]*))|([^])([_!<>]*)(\*|\d*)/gu;
+
 /** Yields directives one at a time, since Ruby reports a bad one only after running those before it. */
-export function* directives(template: string, operation: "pack" | "unpack"): Generator<Directive> {
+export function* directives(template: string, operation: Operation): Generator<Directive> {
   if (typeof template !== "string") throw conversionError(template, "String");
-  for (const match of template.matchAll(/[ \t-\r]|#[^\n]*|([^])([_!<>]*)(\*|\d*)/gu)) {
-    const [text, type, modifiers, count] = match;
+  for (const match of template.matchAll(TOKEN)) {
+    const [text, aligner, bytes, model, modelModifiers, type, modifiers, count] = match;
+    const last = match.index + text.length === template.length;
+    if (aligner) {
+      const alignment = bytes ? checkAlignment(+bytes) : alignmentOf(model, modelModifiers, template);
+      yield { ...readModifiers(aligner, ""), count: undefined, last, alignment };
+    }
     if (!type) continue;
     if (type > "\x7f") throw unknownDirective(type, template, operation);
-    let byteOrder = "";
-    for (const modifier of modifiers) {
-      if (!SIZED_TYPES.includes(type)) throw new ArgumentError(`'${modifier}' allowed only after types ${SIZED_TYPES}`);
-      if (modifier !== "<" && modifier !== ">") continue;
-      if (byteOrder) throw new RangeError("Can't use both '<' and '>'");
-      byteOrder = modifier;
-    }
+    const form = readModifiers(type, modifiers);
     if (+count >= 2 ** 63) throw new RangeError("pack length too big");
-    if (!TYPES.includes(type)) throw unknownDirective(type, template, operation);
-    yield {
-      type,
-      count: count === "*" ? Infinity : count ? +count : undefined,
-      native: /[_!]/.test(modifiers),
-      byteOrder,
-      last: match.index + text.length === template.length,
-    };
+    if (!TYPES.includes(type) && !(type === "^" && operation === "unpack"))
+      throw unknownDirective(type, template, operation);
+    yield { ...form, count: count === "*" ? Infinity : count ? +count : undefined, last };
   }
 }
 
-function unknownDirective(type: string, template: string, operation: string): ArgumentError {
+type Form = Pick<Directive, "type" | "native" | "byteOrder">;
+
+function readModifiers(type: string, modifiers: string): Form {
+  let byteOrder = "";
+  for (const modifier of modifiers) {
+    if (!SIZED_TYPES.includes(type)) throw new ArgumentError(`'${modifier}' allowed only after types ${SIZED_TYPES}`);
+    if (modifier !== "<" && modifier !== ">") continue;
+    if (byteOrder) throw new RangeError("Can't use both '<' and '>'");
+    byteOrder = modifier;
+  }
+  return { type, native: /[_!]/.test(modifiers), byteOrder };
+}
+
+function checkAlignment(bytes: number): number {
+  if (bytes === 0 || bytes >= 2 ** 63) throw new RangeError("invalid alignment");
+  return bytes;
+}
+
+/** The alignment that a number of the given type needs, as in `x!q`. */
+function alignmentOf(type: string, modifiers: string, template: string): number {
+  if (!type) throw new ArgumentError("missing alignment");
+  const form = readModifiers(type, modifiers);
+  if (form.byteOrder) throw new ArgumentError("endian modifier is not allowed for alignment");
+  if (type === "p" || type === "P") return 8;
+  if (!FIXED_TYPES.includes(type)) throw unknownType(type, template, "alignment");
+  return layoutOf(form).size;
+}
+
+/** The next aligned position. `x!` counts from `start`, where the call began, and `@!` from the first byte. */
+export function aligned({ type, alignment = 1 }: Directive, position: number, start: number): number {
+  const origin = type === "x" ? start : 0;
+  return origin + Math.ceil((position - origin) / alignment) * alignment;
+}
+
+function unknownDirective(type: string, template: string, operation: Operation): ArgumentError {
   if (type === "%") return new ArgumentError("% is not supported");
   if (type === "p" || type === "P") return new ArgumentError(`'${type}' is not supported: JavaScript has no pointers`);
+  return unknownType(type, template, operation);
+}
+
+function unknownType(type: string, template: string, role: Operation | "alignment"): ArgumentError {
   const shown = /[ -~]/.test(type) ? type : `\\x${encode(type)[0].toString(16).padStart(2, "0")}`;
-  return new ArgumentError(`unknown ${operation} directive '${shown}' in '${printable(template.slice(0, 200))}'`);
+  return new ArgumentError(`unknown ${role} directive '${shown}' in '${printable(template.slice(0, 200))}'`);
 }
 
 function printable(template: string): string {
@@ -59,7 +99,7 @@ function printable(template: string): string {
 }
 
 /** How a fixed-width number is stored. Native sizes are those of a 64-bit little-endian machine. */
-export function layoutOf({ type, native, byteOrder }: Directive): { size: number; little: boolean; float: boolean } {
+export function layoutOf({ type, native, byteOrder }: Form): { size: number; little: boolean; float: boolean } {
   const size = /c/i.test(type)
     ? 1
     : /[sSnv]/.test(type)

@@ -1,14 +1,15 @@
 import { ArgumentError } from "@ruby-collections/kernel";
 import { checkSize, conversionError, toInteger } from "@ruby-collections/kernel/internal";
 import { refuseBlock } from "../text/matching.js";
-import { readCodePoint, readCompressed, readFixed } from "./read-numbers.js";
+import { readCodePoint, readCompressed, readFixed, readLeb128 } from "./read-numbers.js";
 import { readBase64, readDigits, readPadded, readQuoted, readUuencoded } from "./read-strings.js";
-import { type Directive, directives, layoutOf } from "./template.js";
+import { aligned, type Directive, directives, layoutOf } from "./template.js";
 import { decode, encode, isBytes } from "./text.js";
 
 /**
  * Decodes bytes, or a string's UTF-8, following a template of Ruby's directives. 64-bit integers come back as
- * bigints. Text comes back as a string, or as bytes when it is not valid UTF-8. Ruby's `String#unpack`.
+ * bigints. Text comes back as a string, or as bytes when it is not valid UTF-8. A negative `offset` counts from
+ * the end. Ruby's `String#unpack`.
  *
  * @example
  * unpack(new Uint8Array([0, 1, 97, 98, 0]), "n Z3"); // => [1, "ab"]
@@ -27,18 +28,22 @@ export function unpack(
   refuseBlock("unpack", [data, block ?? options]);
   if (typeof data !== "string" && !isBytes(data)) throw conversionError(data, "String");
   const bytes = typeof data === "string" ? encode(data) : data;
-  let position = toInteger(options?.offset ?? 0);
-  if (position < 0) throw new ArgumentError("offset can't be negative");
-  if (position > bytes.length) throw new ArgumentError("offset outside of string");
+  const offset = toInteger(options?.offset ?? 0);
+  if (Math.abs(offset) > bytes.length) throw new ArgumentError("offset outside of string");
+  const start = offset < 0 ? bytes.length + offset : offset;
+  let position = start;
 
   const result: unknown[] = [];
   for (const directive of directives(template, "unpack")) {
     const rest = bytes.subarray(position);
     // A bare `@` goes to 0, except that at the very end of a template Ruby reads it as `@1`.
     const { type, count = type === "@" && !directive.last ? 0 : 1 } = directive;
-    if ("xX@".includes(type)) {
+    if (type === "^") {
+      result.push(position);
+    } else if ("xX@".includes(type)) {
       const distance = count === Infinity ? rest.length : count;
-      position = type === "@" ? distance : position + (type === "x" ? distance : -distance);
+      if (directive.alignment) position = aligned(directive, position, start);
+      else position = type === "@" ? distance : position + (type === "x" ? distance : -distance);
       if (position < 0 || position > bytes.length) throw new ArgumentError(`${type} outside of string`);
     } else if ("aAZbBhHumM".includes(type)) {
       const [text, used] = readString(rest, type, count);
@@ -65,6 +70,17 @@ function readNumbers(bytes: Uint8Array, directive: Directive, count: number, res
     for (; count > 0 && used < bytes.length; count--) {
       const [value, end] = (directive.type === "U" ? readCodePoint : readCompressed)(bytes, used);
       if (value !== undefined) checkSize(result.push(value));
+      used = end;
+    }
+    return used;
+  }
+
+  if ("Rr".includes(directive.type)) {
+    // A number that is cut short or missing is nil, unless the count is `*`.
+    if (count < Infinity) checkSize(result.length + count);
+    for (; count > 0 && (used < bytes.length || count < Infinity); count--) {
+      const [value, end] = readLeb128(bytes, used, directive.type === "r");
+      if (value !== undefined || count < Infinity) checkSize(result.push(value));
       used = end;
     }
     return used;

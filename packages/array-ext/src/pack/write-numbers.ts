@@ -7,6 +7,7 @@ export function writeNumber(output: Output, value: unknown, directive: Directive
   if (directive.type === "U") return writeCodePoint(output, toInteger(toWhole(value)));
   if (directive.type === "w") return writeCompressed(output, toWhole(value));
 
+  if ("Rr".includes(directive.type)) return writeLeb128(output, toWhole(value), directive.type === "r");
   const { size, little, float } = layoutOf(directive);
   const view = new DataView(new ArrayBuffer(8));
   if (!float) view.setBigUint64(0, toWhole(value), true);
@@ -50,4 +51,14 @@ function writeCompressed(output: Output, value: bigint): void {
   const bytes = [Number(value & 127n)];
   while ((value >>= 7n) > 0) bytes.push(Number(value & 127n) | 128);
   output.write(bytes.reverse());
+}
+
+// The same with the low bits first. In a signed number, the highest bit that is written is the sign.
+function writeLeb128(output: Output, value: bigint, signed: boolean): void {
+  if (value < 0 && !signed) throw new ArgumentError("can't encode negative numbers in ULEB128");
+  const bytes: number[] = [];
+  // As in Ruby, the magnitude sets the length, so -64 takes two bytes though one would do.
+  for (let left = (value < 0 ? -value : value) << (signed ? 1n : 0n); left > 127; left >>= 7n, value >>= 7n)
+    bytes.push(Number(value & 127n) | 128);
+  output.write([...bytes, Number(value & 127n)]);
 }
