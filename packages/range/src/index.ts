@@ -9,3 +9,4 @@ export type { RangeOptions } from "./ends.js";
 export { downto, range, type RangeEnd, times, upto } from "./range.js";
 export { ReverseRange, reversible } from "./reverse-range.js";
 export { RubyRange } from "./ruby-range.js";
+export type { DateDuration } from "./stepping/date-durations.js";

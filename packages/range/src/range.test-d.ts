@@ -31,3 +31,16 @@ range({}, {});
 range(1, 5).end = 6;
 // @ts-expect-error a number cannot step by a string
 range(1, 5).step("a");
+
+// Durations and clamp, in generic code too.
+expectTypeOf(range(new Date(), null).step({ months: 1 }).first()).toEqualTypeOf<Date | undefined>();
+range(new Date(), null).step({ hours: 1 }, (date) => date.getTime());
+// @ts-expect-error The unit is misspelt.
+range(new Date(), null).step({ month: 1 });
+// @ts-expect-error Numbers take no duration.
+range(1, 2).step({ months: 1 });
+export const monthly = <T extends Date>(days: RubyRange<T>) => days.step({ months: 1 }).map((day) => day.getMonth());
+export const within = <T>(all: RubyRange<T>, min: T, max: T): RubyRange<T> => all.clamp(min, max).clamp(all);
+export const tail = <T extends number>(all: RubyRange<T>): number | undefined => all.percentile(99);
+// @ts-expect-error The bounds are of another kind.
+range(1, 2).clamp("a", "b");

@@ -1,6 +1,7 @@
 import { ArgumentError, compare, type RangeLike } from "@ruby-collections/kernel";
-import { brand, brief, isRange, isStepped } from "@ruby-collections/kernel/internal";
+import { brand, brief, isRange, isStepped, type Nil } from "@ruby-collections/kernel/internal";
 import type { RangeOptions, Zoned } from "./ends.js";
+import { isGap } from "./families/covering.js";
 import { RubyRange } from "./ruby-range.js";
 import { strings } from "./stepping/strings.js";
 
@@ -20,6 +21,25 @@ export class ReverseRange<T> extends RubyRange<T> {
   }
 
   /**
+   * Returns the part of the range that lies within the bounds, which still runs downwards. It cannot exclude an end, so
+   * it stops at the element before a bound that is excluded.
+   *
+   * @example
+   * new ReverseRange(9, 1).clamp(3, 5).toA(); // => [5, 4, 3]
+   */
+  override clamp(bounds: RangeLike<T>): RubyRange<T>;
+  override clamp(min: T | Nil, max: T | Nil): RubyRange<T>;
+  override clamp(...args: unknown[]): unknown {
+    const part = super.clamp(...(args as [T, T]));
+    if (isGap(part, part)) return part;
+    const { begin = null, end = null, zone } = part;
+    const top = part.excludeEnd ? secondOf(new ReverseRange(end, begin, { zone })) : end;
+    const bottom = part.excludeBegin ? secondOf(new RubyRange(begin, end, { zone })) : begin;
+    if (top === undefined || bottom === undefined) return new RubyRange(begin, begin, { excludeEnd: true, zone });
+    return new ReverseRange(top, bottom, { zone });
+  }
+
+  /**
    * Writes the range so that it cannot be taken for an empty forward one.
    *
    * @example
@@ -31,6 +51,10 @@ export class ReverseRange<T> extends RubyRange<T> {
 
   /** @internal A field, since a statement would keep the class in bundles that never use it. */
   static readonly branded = /* @__PURE__ */ brand(this, "ReverseRange");
+}
+
+function secondOf<T>(range: RubyRange<T>): T | undefined {
+  return range.first(2)[1];
 }
 
 /**

@@ -20,10 +20,12 @@ import { enumerateWithReplies } from "./call-enumerator.js";
 import { conversions } from "./conversions.js";
 import { checkEnds, checkOptions, guardDate, notation, type RangeOptions, sameEnds, toEnd } from "./ends.js";
 import { bisect } from "./families/bsearch.js";
+import { clamp } from "./families/clamp.js";
 import { cover, include, overlap } from "./families/covering.js";
 import { first, last, max, min } from "./families/extremes.js";
 import { summing } from "./families/sum.js";
 import { each, iterate, reverseEach, sizeOfRange, step, toA } from "./families/walking.js";
+import type { DateDuration } from "./stepping/date-durations.js";
 import type { DurationFor } from "./stepping/durations.js";
 import { unit } from "./stepping/elements.js";
 import { type Integers, integersOf } from "./stepping/integers.js";
@@ -161,17 +163,25 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   }
 
   /**
-   * Goes through the range in steps. Numbers give an ArithmeticSequence, Dates step by days, Temporal's values by a
-   * Duration, and anything else takes every nth element. Ruby's `Range#step` and `Range#%`.
+   * Goes through the range in steps. Numbers give an ArithmeticSequence. Dates and Temporal's values step by a
+   * duration such as `{ months: 1 }`, or by days. Anything else takes every nth element. Ruby's `Range#step` and `Range#%`.
    *
-   * @throws ArgumentError when the step is 0 or NaN.
+   * @throws ArgumentError when the step is 0 or NaN, or has an unknown unit.
    * @example
    * range(0, 1).step(0.25).toA(); // => [0, 0.25, 0.5, 0.75, 1]
    * range("a", "e").step(2).toA(); // => ["a", "c", "e"]
+   * range(new Date("2024-01-31"), null).step({ months: 1 }).first(2); // => [new Date("2024-01-31"), new Date("2024-02-29")]
    */
   step(block: (element: T) => unknown): this;
+  // The forms on Dates are for generic code. They take the other steps too, so that a released override fits them.
+  step(
+    this: RangeLike<Date>,
+    step: DateDuration | number | (T & (bigint | string)) | DurationFor<T>,
+    block: (element: T) => unknown,
+  ): this;
   step(step: number | (T & (bigint | string)) | DurationFor<T>, block: (element: T) => unknown): this;
   step(this: RangeLike<number | bigint>, step?: number | (T & bigint)): ArithmeticSequence<T>;
+  step(this: RangeLike<Date>, step?: DateDuration | number | (T & string) | DurationFor<T>): Enumerator<T, this>;
   step(step?: number | (T & string) | DurationFor<T>): Enumerator<T, this>;
   step(...args: unknown[]): unknown {
     return step(this, args);
@@ -217,6 +227,22 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    */
   overlap(other: RangeLike<T>): boolean {
     return overlap(this, other);
+  }
+
+  /**
+   * Returns the part of the range that lies between `min` and `max`, or within another range. `null` is no bound.
+   * Where nothing is left, the result is an empty range. Ruby's `Range#clamp`.
+   *
+   * @throws ArgumentError when `min` is greater than `max`.
+   * @example
+   * range(1, 10).clamp(8, 20).toA(); // => [8, 9, 10]
+   * range(1, null).clamp(range(0, 3, { excludeEnd: true })).toA(); // => [1, 2]
+   */
+  clamp(bounds: RangeLike<T>): RubyRange<T>;
+  clamp(min: T | Nil, max: T | Nil): RubyRange<T>;
+  clamp(...args: unknown[]): unknown {
+    const { begin = null, end = null, excludeBegin, excludeEnd } = clamp(this, args);
+    return new RubyRange(begin, end, { excludeBegin, excludeEnd, zone: this.zone });
   }
 
   /**

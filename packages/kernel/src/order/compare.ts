@@ -125,8 +125,15 @@ export function order(a: unknown, b: unknown): number {
 
 function failComparison(first: unknown, second: unknown, explain = reasonFor): never {
   const [a, b] = unwrapped(first, second);
-  const other = isObject(b) || typeof b === "string" || typeof b === "function" ? className(b) : inspectPrimitive(b);
-  throw new ArgumentError(`comparison of ${className(a)} with ${other} failed${explain(a, b)}`);
+  throw new ArgumentError(comparisonFailure(a, b) + explain(a, b));
+}
+
+/** Ruby's words for two values that have no order. */
+export function comparisonFailure(a: unknown, b: unknown): string {
+  const isBignum = typeof b === "bigint" && BigInt.asIntN(63, b) !== b;
+  const other =
+    isBignum || isObject(b) || typeof b === "string" || typeof b === "function" ? className(b) : inspectPrimitive(b);
+  return `comparison of ${className(a)} with ${other} failed`;
 }
 
 function unwrapped(a: unknown, b: unknown): [unknown, unknown] {

@@ -8,6 +8,7 @@ import {
   type TemporalValue,
 } from "@ruby-collections/kernel/internal";
 import { checkStep } from "./check-step.js";
+import type { DateDuration } from "./date-durations.js";
 
 const UNITS = [
   "years",
@@ -26,8 +27,12 @@ const STEP_UNITS: Record<string, string> = { "Temporal.PlainDate": "days", "Temp
 
 type Amounts = { readonly [Unit in (typeof UNITS)[number]]?: number | undefined };
 
-/** A Duration, or an object such as `{ months: 1 }`, for a range of Temporal's values. */
-export type DurationFor<T> = T extends { until: unknown; add: unknown } ? Amounts : never;
+/** A Duration, or an object such as `{ months: 1 }`, for a range of Dates or of Temporal's values. */
+export type DurationFor<T> = T extends { until: unknown; add: unknown }
+  ? Amounts
+  : T extends Date
+    ? DateDuration
+    : never;
 
 interface Duration extends Amounts {
   readonly constructor: { from(step: unknown): Duration };

@@ -1,7 +1,8 @@
 import { ArgumentError, type RangeLike } from "@ruby-collections/kernel";
-import { className, describe, isDate } from "@ruby-collections/kernel/internal";
+import { className, describe, isDate, isObject } from "@ruby-collections/kernel/internal";
 import { checkStep } from "./check-step.js";
-import { dates } from "./dates.js";
+import { signOf, toSpan } from "./date-durations.js";
+import { dates, datesBySpan } from "./dates.js";
 import { isMoment, isPlainDate, moments, toDuration } from "./durations.js";
 import { elements, everyNth, unit } from "./elements.js";
 import { isInteger } from "./numbers.js";
@@ -21,8 +22,15 @@ export function stepper(range: RangeLike, args: unknown[]): () => Iterable<unkno
     const duration = toDuration(range, step);
     return () => everyNth(moments(range, duration, duration.sign), 1, range);
   }
+  if (isDate(begin) && isObject(step)) {
+    const span = toSpan(step);
+    checkStep(range, signOf(span));
+    return () => everyNth(datesBySpan(range, span), 1, range);
+  }
   if (!isInteger(step))
-    throw new TypeError(`a range of ${className(begin)} takes a whole number as its step, not ${describe(step)}`);
+    throw new TypeError(
+      `a range of ${className(begin)} takes a whole number as its step, ${isDate(begin) ? "or a duration such as { hours: 12 }, " : ""}not ${describe(step)}`,
+    );
   checkStep(range, step);
   if (isDate(begin)) return () => everyNth(dates(range, Number(step)), 1, range);
   if (isPlainDate(begin)) return stepper(range, [{ days: Number(step) }]);
