@@ -5,6 +5,7 @@ import * as arrayFunctions from "ruby-collections/array";
 import * as hashFunctions from "ruby-collections/hash";
 import "ruby-collections/polyfill";
 import "ruby-collections/polyfill/active-support";
+import "ruby-collections/polyfill/statistics";
 import "ruby-collections/polyfill/number";
 import "ruby-collections/polyfill/object";
 import "ruby-collections/polyfill/set";

@@ -17,6 +17,7 @@ const ENTRIES = [
   "set",
   "access",
   "active-support",
+  "statistics",
   "testing",
 ];
 const SET_CHUNK = "ruby-set";

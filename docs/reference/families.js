@@ -16,7 +16,7 @@ const FAMILIES = [
   [
     "Asking and finding",
     /search|subsets|relations/,
-    /^(size|length|isEmpty|nitems|index|has|include|member|cover|overlap|bsearch|count|find|is\w+(Of|From))$/,
+    /^(size|length|isEmpty|nitems|index|has|include|member|cover|overlap|clamp|bsearch|count|find|is\w+(Of|From))$/,
   ],
   [
     "Iterating",
@@ -25,8 +25,8 @@ const FAMILIES = [
   ],
   ["Filtering and mapping", /filtering|select\.ts|mapping|transform|native-names|lazy\.ts/, /^(filter|map|flatMap)$/],
   ["Taking and listing", /taking|listing|convert\.ts/, /^(toA|toSet)$/],
-  ["Grouping", /group(ing|\/)/],
-  ["Adding up", /fold/, /^(sum|reduce)$/],
+  ["Grouping", /group(ing|\/)/, /^tallyBy$/],
+  ["Adding up", /fold|statistics/, /^(sum|reduce)$/],
   ["Ordering", /order|rearranging/, /^(min|max|minmax|reverse)$/],
   ["Combining", /combin|\/sets\/|merge\.ts/, /^(concat|union|intersection|difference|symmetricDifference)$/],
   ["Reshaping and packing", /reshaping|\/pack\//, /^flat$/],

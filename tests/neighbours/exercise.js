@@ -4,7 +4,7 @@ import { inspect } from "node:util";
 const when = process.argv[2];
 
 async function patch() {
-  for (const entry of ["index", "number", "object", "set", "active-support"])
+  for (const entry of ["index", "number", "object", "set", "active-support", "statistics"])
     await import(`../../dist/polyfill/${entry}.js`);
 }
 

@@ -100,7 +100,7 @@ const PURPOSES = [
       "initial block": "Adds the block's results to `initial`.",
     },
   ],
-  [/^(mean|median)$/, { "": "For elements that are numbers.", block: "Uses the block's results." }],
+  [/^(mean|median|percentile)$/, { "": "For elements that are numbers.", block: "Uses the block's results." }],
   [/^tally$/, { "": "Returns new counts.", into: "Adds to the counts that are already in `into`." }],
   [
     /^count$/,

@@ -67,7 +67,7 @@ export {
 export { append, concat, pop, prepend, shift } from "./edit/ends.js";
 export { clear, fill, type FillArguments, freeze, isFrozen, replace } from "./edit/replace.js";
 export { insert, store } from "./edit/store.js";
-export { mean, median } from "./fold/averages.js";
+export { mean, median, percentile } from "./fold/averages.js";
 export { inject, inject as reduce } from "./fold/inject.js";
 export { sum } from "./fold/sum.js";
 export { chunk, chunkWhile, sliceAfter, sliceBefore, sliceWhen } from "./group/chunk.js";

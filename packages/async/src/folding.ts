@@ -9,6 +9,7 @@ import {
   meanFold,
   medianFold,
   partitionFold,
+  percentileFold,
   sumFold,
   tallyFold,
   tallyIntoFold,
@@ -177,6 +178,20 @@ export abstract class Folding<T> extends Ordering<T> {
   async median(block?: unknown): Promise<unknown> {
     refuseOptions("median", arguments, 1);
     return run(this[ROUTE], medianFold(optionalBlock(block)));
+  }
+
+  /**
+   * Returns the value below which `p` percent of the numbers, or of the block's results, lie, and `undefined` if there
+   * are none. It holds all the numbers in memory.
+   *
+   * @example
+   * await AsyncEnumerator.from([10, 20, 30, 40]).percentile(75); // => 32.5
+   */
+  percentile(this: AsyncIterable<number>, p: number): Promise<number | undefined>;
+  percentile(p: number, block: (element: T) => Awaitable<number>): Promise<number | undefined>;
+  async percentile(p: number, block?: unknown): Promise<unknown> {
+    refuseOptions("percentile", arguments, 2);
+    return run(this[ROUTE], percentileFold(p, optionalBlock(block)));
   }
 
   /**

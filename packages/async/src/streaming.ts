@@ -17,6 +17,7 @@ import {
   sliceWhenStage,
   takeStage,
   takeWhileStage,
+  tapStage,
   toDropCount,
   toTakeCount,
   uniqStage,
@@ -351,6 +352,19 @@ export abstract class Streaming<T> {
   sliceAfter(...pattern: unknown[]): unknown {
     refuseOptions("sliceAfter", pattern, 1);
     return this[DERIVE](withStage(this[ROUTE], sliceAfterStage(RUBY, pattern.map(waitable))));
+  }
+
+  /**
+   * Passes each element to the block as it goes by, waits for the block, and gives the element on unchanged.
+   *
+   * @example
+   * let done = 0;
+   * await AsyncEnumerator.from([7, 8]).tapEach(() => done++).sum(); // => 15
+   * done; // => 2
+   */
+  tapEach(block: (element: T) => unknown): AsyncEnumerator<T> {
+    refuseOptions("tapEach", arguments, 1);
+    return this[DERIVE](withStage(this[ROUTE], tapStage(givenBlock(block))));
   }
 
   /**

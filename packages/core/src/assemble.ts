@@ -26,9 +26,10 @@ import { nativeFilter, nativeNames } from "./enumerable/native-names.js";
 import { ordering } from "./enumerable/ordering.js";
 import { searching } from "./enumerable/searching.js";
 import { sorting } from "./enumerable/sorting.js";
+import { statistics } from "./enumerable/statistics.js";
 import { taking } from "./enumerable/taking.js";
 import { Enumerator } from "./enumerator/enumerator.js";
-import { lazyMethods } from "./enumerator/lazy-methods.js";
+import { lazyMethods, lazySteps } from "./enumerator/lazy-methods.js";
 import { Lazy } from "./enumerator/lazy.js";
 import { stepping } from "./enumerator/stepping.js";
 import { freezing } from "./freezing.js";
@@ -51,6 +52,7 @@ export const ENUMERABLE = [
   mapping,
   ordering,
   searching,
+  statistics,
   taking,
   enumerableSupport,
   filteringSupport,
@@ -58,7 +60,7 @@ export const ENUMERABLE = [
 
 mixin(Enumerable, ...ENUMERABLE, nativeNames, nativeFilter, sorting);
 mixin(Enumerator, stepping);
-mixin(Lazy, lazyFormsOf([...ENUMERABLE, nativeNames, nativeFilter]), lazyMethods);
+mixin(Lazy, lazyFormsOf([...ENUMERABLE, nativeNames, nativeFilter, lazySteps]), lazyMethods);
 
 mixin(RubyArray, ...ENUMERABLE, usualCallsBefore(ENUMERABLE), digging, freezing, blankness, fastCopying, fastVisiting);
 mixin(

@@ -53,8 +53,7 @@ export function lazyFormsOf(tables: Record<string, Method>[]): Record<string, Me
 }
 
 function methodFor<Receiver extends Source>(name: string, definition: Definition<Receiver>): Method {
-  const { lazy, leading, length = leading ? 2 : 1 } = definition;
-  const blockless = definition.blockless && inOneLayout(definition.blockless);
+  const { lazy, leading, blockless, length = leading ? 2 : 1 } = definition;
   const work = workOf(name, definition);
   const mostWithoutBlock = !blockless ? -1 : leading ? 1 : 0;
 
@@ -74,11 +73,6 @@ function methodFor<Receiver extends Source>(name: string, definition: Definition
   const named = (each: Method): Method => withLength(length, Object.defineProperty(each, "name", { value: name }));
   if (lazy) lazyForms.set(method, named(lazyFormOf(name, definition)));
   return named(method);
-}
-
-/** The code that reads these serves every method, and is quick only while they all have the same fields. */
-function inOneLayout({ items, size, check, repeats, pairs, withIndex }: Blockless): Blockless {
-  return { items, size, check, repeats, pairs, withIndex };
 }
 
 function workOf<Receiver extends Source>(name: string, { run, lazy, enumerator }: Definition<Receiver>): On<Receiver> {

@@ -58,6 +58,7 @@ export type { ArrayMethods, ReadonlyArrayMethods } from "./array/methods.js";
 export { RubyArray } from "./array/ruby-array.js";
 export type { Digging } from "./digging.js";
 export { Enumerable } from "./enumerable/enumerable.js";
+export type { Statistics } from "./enumerable/statistics.js";
 export { Enumerator } from "./enumerator/enumerator.js";
 export { Lazy } from "./enumerator/lazy.js";
 export type { HashMethods, ReadonlyHashMethods } from "./hash/methods.js";

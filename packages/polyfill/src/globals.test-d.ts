@@ -2,6 +2,7 @@ import { range, type RubyArray, type RubyHash, type RubySet } from "ruby-collect
 import "ruby-collections/polyfill";
 import "ruby-collections/polyfill/access";
 import "ruby-collections/polyfill/active-support";
+import "ruby-collections/polyfill/statistics";
 import { install } from "ruby-collections/polyfill/install";
 import "ruby-collections/polyfill/number";
 import "ruby-collections/polyfill/object";
@@ -75,3 +76,16 @@ export function fromUnions<A, B, C>(list: RubyArray<A | B | C>, set: RubySet<A |
   const elements: (A | B | C)[] = [elementOf(list), elementOf(set), elementOf(hash)];
   return elements;
 }
+
+// /statistics
+export const statistics: (number | undefined)[] = [
+  [1].percentile(50),
+  (["a"] as readonly string[]).mean((word) => word.length),
+  new Set([1]).median(),
+  new Map([["a", 1]]).percentile(50, ([, n]) => n),
+  ["a"].tallyBy((word) => word.length).fetch(1),
+];
+export const slowest = <T extends { ms: number }>(rows: T[]): number | undefined =>
+  rows.percentile(99, (row) => row.ms);
+// @ts-expect-error Strings have no percentile.
+["a"].percentile(50);

@@ -7,6 +7,7 @@ import { ArgumentError, inspect, RubyArray, RubyHash } from "@ruby-collections/c
 import { applyUndoably, type Installation } from "./installation.js";
 import { ARRAY_NAMES, MAP_NAMES } from "./names/main.js";
 import { labelOf, type Patch, patchesFor } from "./patch.js";
+import { statisticsPatches } from "./statistics-patches.js";
 
 export type { Installation } from "./installation.js";
 
@@ -18,7 +19,10 @@ export type { Installation } from "./installation.js";
  * const strictAccess: InstallOptions = { only: ["fetch", "digStrict"] };
  */
 export interface InstallOptions {
-  /** Method names (`"fetch"`), classes (`"Array"`, `"Map"`) or both at once (`"Map#fetch"`). By default, everything. */
+  /**
+   * Method names (`"fetch"`), classes (`"Array"`, `"Map"`) or both at once (`"Map#fetch"`). By default, all of the main
+   * polyfill. A method of `/polyfill/statistics` is added only if it is named.
+   */
   only?: readonly string[];
 }
 
@@ -39,10 +43,12 @@ export function install({ only }: InstallOptions = {}): Installation {
   if (only === undefined) return applyUndoably(patches);
   if (!Array.isArray(only)) throw new TypeError(`only must be an array of names, not ${inspect(only)}`);
 
+  const isNamed = (patch: Patch, name: string): boolean => [patch.name, labelOf(patch)].includes(name);
   const matches = (patch: Patch, name: string): boolean =>
-    [patch.name, patch.owner.name, labelOf(patch)].includes(name);
-  const unknown = only.filter((name) => !patches.some((patch) => matches(patch, name)));
+    isNamed(patch, name) || (patch.owner.name === name && patches.includes(patch));
+  const offered = [...patches, ...statisticsPatches()];
+  const unknown = only.filter((name) => !offered.some((patch) => matches(patch, name)));
   if (unknown.length > 0)
     throw new ArgumentError(`nothing to install by the name of ${unknown.map(inspect).join(", ")}`);
-  return applyUndoably(patches.filter((patch) => only.some((name) => matches(patch, name))));
+  return applyUndoably(offered.filter((patch) => only.some((name) => matches(patch, name))));
 }

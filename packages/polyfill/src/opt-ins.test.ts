@@ -1,5 +1,6 @@
 import { dig, range } from "ruby-collections";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { install } from "./install.js";
 
 async function added(prototype, load) {
   const before = Object.getOwnPropertyNames(prototype);
@@ -36,4 +37,32 @@ test("/object adds five lookups, never fetch, and does not leak into data", asyn
   expect([dig({}, "dig"), dig(new (class Blank {})(), "dig")]).toEqual([undefined, undefined]);
   expect(Object.defineProperty({}, "x", { value: 1 }).x).toBe(1);
   expect(Object.assign({}, { dig: 5 }).dig).toBe(5);
+});
+
+test("install adds a method of /statistics only by its name, and can take it off again", () => {
+  const all = install({ only: ["Array"] });
+  all.uninstall();
+  expect(all.installed).not.toContain("Array#mean");
+  const { installed, uninstall } = install({ only: ["Array#percentile", "median"] });
+  expect(installed).toEqual(["Array#median", "Array#percentile", "Map#median", "Set#median"]);
+  expect([1, 3].percentile(25)).toBe(1.5);
+  uninstall();
+  expect("percentile" in []).toBe(false);
+});
+
+test("/statistics returns native values, and warns of a name that is taken", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  Object.defineProperty(Set.prototype, "mean", { value: () => "theirs", configurable: true });
+  await import("./statistics.js");
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/left as it is: Set#mean$/)]]);
+  expect([[1, 2].mean(), new Set([1, 9, 2]).median(), new Map([["a", 4]]).percentile(9, ([, n]) => n)]).toEqual([
+    1.5, 2, 4,
+  ]);
+  expect(["a", "bb", "c"].tallyBy((word) => word.length)).toStrictEqual(
+    new Map([
+      [1, 2],
+      [2, 1],
+    ]),
+  );
+  expect(new Set().mean()).toBe("theirs");
 });

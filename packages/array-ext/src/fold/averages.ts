@@ -1,3 +1,4 @@
+import { ArgumentError } from "@ruby-collections/kernel";
 import {
   checkSize,
   checkSyncBlock,
@@ -66,21 +67,63 @@ export function median(source: Iterable<unknown>, block?: unknown): number | und
 }
 
 export function medianFold(block: Measure): Fold<unknown, number | undefined> {
+  return rankFold("median", 50, block);
+}
+
+/**
+ * Returns the value below which `p` percent of the numbers, or of the block's results, lie, and `undefined` if there are
+ * none. It interpolates between the two nearest ranks, as NumPy and a spreadsheet's `PERCENTILE` do. It is not in Ruby.
+ *
+ * @throws ArgumentError unless `p` is from 0 to 100, and TypeError at anything but a number.
+ * @example
+ * percentile([10, 20, 30, 40], 75); // => 32.5
+ */
+export function percentile(source: Iterable<number>, p: number): number | undefined;
+export function percentile<T>(
+  source: Iterable<T>,
+  p: number,
+  block: ((element: T) => number) | PairHint<T>,
+): number | undefined;
+export function percentile(source: Iterable<unknown>, p: number, block?: unknown): number | undefined {
+  const fold = percentileFold(p, block as Measure);
+  if (block !== undefined) checkSyncBlock(block);
+  checkSource(source);
+  return runFold(source, fold);
+}
+
+export function percentileFold(p: unknown, block: Measure): Fold<unknown, number | undefined> {
+  if (typeof p !== "number") throw new TypeError(`percentile takes a number from 0 to 100, not ${kindOfNumber(p)}`);
+  if (!(p >= 0 && p <= 100)) throw new ArgumentError(`percentile takes a number from 0 to 100, not ${p}`);
+  return rankFold("percentile", p, block);
+}
+
+function rankFold(method: string, p: number, block: Measure): Fold<unknown, number | undefined> {
   const numbers: number[] = [];
   return {
     ask: block ?? itself,
-    visit: (_, value) => void checkSize(numbers.push(checkNumber("median", value, numbers.length))),
+    visit: (_, value) => void checkSize(numbers.push(checkNumber(method, value, numbers.length))),
     result() {
+      if (numbers.length === 0) return undefined;
       // A typed array sorts by value, and puts NaN last.
       const sorted = new Float64Array(numbers).sort();
       if (Number.isNaN(sorted.at(-1))) return NaN;
-      return mean(sorted.subarray((sorted.length - 1) >> 1, (sorted.length >> 1) + 1));
+      const rank = ((sorted.length - 1) * p) / 100;
+      return between(sorted[Math.floor(rank)], sorted[Math.ceil(rank)], rank % 1);
     },
   };
 }
 
+function between(low: number, high: number, fraction: number): number {
+  if (low === high || fraction === 0.5) return mean([low, high])!;
+  const gap = high - low;
+  if (!Number.isFinite(gap)) return low * (1 - fraction) + high * fraction;
+  // From the nearer end, so that rounding never takes it past either.
+  return fraction < 0.5 ? low + gap * fraction : high - gap * (1 - fraction);
+}
+
+const kindOfNumber = (value: unknown): string => (typeof value === "bigint" ? "a bigint" : className(value));
+
 function checkNumber(method: string, value: unknown, index: number): number {
   if (typeof value === "number") return value;
-  const kind = typeof value === "bigint" ? "a bigint" : className(value);
-  throw new TypeError(`${method} takes numbers, not ${kind} (at index ${index})`);
+  throw new TypeError(`${method} takes numbers, not ${kindOfNumber(value)} (at index ${index})`);
 }

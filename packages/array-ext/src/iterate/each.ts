@@ -259,3 +259,8 @@ export class Concatenated<T> extends Feed<T> {
     );
   }
 }
+
+/** Passes each element to the block, and emits it unchanged. */
+export function tapStage<T>(block: (element: T) => unknown): Stage<T, T> {
+  return (emit) => ({ ask: block, visit: (element) => emit(element) });
+}

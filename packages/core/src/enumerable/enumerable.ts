@@ -9,11 +9,12 @@ import type { NativeFilter, NativeNames } from "./native-names.js";
 import type { Ordering, PolyfilledOrdering } from "./ordering.js";
 import type { PolyfilledSearching, Searching } from "./searching.js";
 import type { Sorting } from "./sorting.js";
+import type { Statistics } from "./statistics.js";
 import type { PolyfilledTaking, Taking } from "./taking.js";
 
 /** The methods of Enumerable that only our classes have. */
 export interface EnumerableMethods<T>
-  extends Folding<T>, Grouping<T>, Iterating<T>, Mapping<T>, Ordering<T>, Searching<T>, Taking<T> {}
+  extends Folding<T>, Grouping<T>, Iterating<T>, Mapping<T>, Ordering<T>, Searching<T>, Statistics<T>, Taking<T> {}
 
 /** The part of Enumerable that the polyfill has too, and that arrays and hashes take as it is. */
 export interface PolyfilledEnumerable<T>

@@ -14,27 +14,7 @@ type Sum<S, U> = U extends readonly (infer Inner)[] ? List<S, Inner> : A.Total<U
 type Addable = number | bigint | string | readonly unknown[];
 
 /** A new method goes here. */
-export interface Folding<T> {
-  /**
-   * Returns the average of the numbers, or of the block's results, and `undefined` if there are none.
-   * It is not in Ruby.
-   *
-   * @example
-   * range(1, 4).mean(); // => 2.5
-   */
-  mean(this: Iterable<number>): number | undefined;
-  mean<S>(this: Self<S>, block: ((element: T) => number) | PairsHint<S>): number | undefined;
-
-  /**
-   * Returns the middle one of the numbers, or of the block's results, and `undefined` if there are none.
-   * It is not in Ruby.
-   *
-   * @example
-   * RubyArray.of(10, 1, 2).median(); // => 2
-   */
-  median(this: Iterable<number>): number | undefined;
-  median<S>(this: Self<S>, block: ((element: T) => number) | PairsHint<S>): number | undefined;
-}
+export interface Folding<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
 export interface PolyfilledFolding<T> {
@@ -100,11 +80,5 @@ export const folding = attach<Folding<unknown> & PolyfilledFolding<unknown>>({
   },
   sum(first: () => number, second: () => number) {
     return total(this, arguments.length === 0 ? A.sum(this as number[]) : A.sum(this, first as never, second));
-  },
-  mean(block) {
-    return A.mean(this, block);
-  },
-  median(block) {
-    return A.median(this, block);
   },
 });

@@ -9,7 +9,6 @@ import {
   slicesOf,
   sliceWhenStage,
   tallyAs,
-  tallyByAs,
   tallyInto,
   toSliceWidth,
   toWindowWidth,
@@ -42,16 +41,7 @@ export interface Chunked<S, T> extends Pending {
 }
 
 /** A new method goes here. */
-export interface Grouping<T> {
-  /**
-   * Counts how often the block gives each result. It is not in Ruby.
-   *
-   * @example
-   * RubyArray.of("a", "b", "cc").tallyBy((word) => word.length).fetch(1); // => 2
-   */
-  tallyBy<S, K, P = never>(this: Self<S>, block: ((element: T) => Key<K, P>) | PairsHint<S>): Dict<S, K, number>;
-  tallyBy<S>(this: Self<S>): Steps<S, T, Dict<S, unknown, number>>;
-}
+export interface Grouping<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
 export interface PolyfilledGrouping<T> {
@@ -190,7 +180,6 @@ export const grouping = attach<Grouping<unknown> & PolyfilledGrouping<unknown>>(
   tally(into) {
     return arguments.length === 0 ? tallyAs(makerOf(this), this) : tallyInto(this, into);
   },
-  tallyBy: { run: (source, block) => tallyByAs(makerOf(source), source, block), blockless: {}, length: 0 },
   partition: { run: (source, block) => partitionAs(makerOf(source), source, block), blockless: {} },
   eachSlice: {
     run: (source, size, block) => (A.each(slicesOf(makerOf(source), source, size), block), source),

@@ -1,5 +1,6 @@
-import { plucker, withIndexStage, zipAs, zipped } from "@ruby-collections/array-ext/internal";
-import { checkIterable, popBlock, sizeOf, staged, toInteger } from "@ruby-collections/kernel/internal";
+import { plucker, tapStage, withIndexStage, zipAs, zipped } from "@ruby-collections/array-ext/internal";
+import { checkBlock, checkIterable, popBlock, sizeOf, staged, toInteger } from "@ruby-collections/kernel/internal";
+import { attach } from "../attach.js";
 import type { Source, Table } from "../mixin.js";
 import { RUBY } from "../results.js";
 import { repeatable, streamFor } from "./enum-for.js";
@@ -31,3 +32,8 @@ export const lazyMethods: Table<Record<string, unknown>, Lazy<unknown>> = {
     return this.map(plucker(RUBY, keys));
   },
 };
+
+/** The steps that only a Lazy has. */
+export const lazySteps = attach<Pick<Lazy<unknown>, "tapEach">>({
+  tapEach: { lazy: (source, block) => (checkBlock(block), staged(source, tapStage(block))), blockless: {} },
+});

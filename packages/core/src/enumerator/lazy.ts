@@ -5,6 +5,16 @@ import { Enumerator } from "./enumerator.js";
 export interface Lazy<T> {
   /** @hidden */
   readonly "~self": Lazy<T>;
+
+  /**
+   * Passes each element to the block as it goes by, and gives it on unchanged. Ruby's `Enumerator::Lazy#tap_each`.
+   *
+   * @example
+   * const seen: number[] = [];
+   * range(1, null).lazy().tapEach((n) => seen.push(n)).first(2); // => [1, 2]
+   * seen; // => [1, 2]
+   */
+  tapEach(block: (element: T) => unknown): Lazy<T>;
 }
 
 /**
