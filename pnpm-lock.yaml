@@ -248,6 +248,9 @@ importers:
       '@ruby/4.0-wasm-wasi':
         specifier: 2.10.1
         version: 2.10.1
+      '@ruby/head-wasm-wasi':
+        specifier: 2.10.1
+        version: 2.10.1
       '@ruby/wasm-wasi':
         specifier: 2.10.1
         version: 2.10.1
@@ -1326,6 +1329,9 @@ packages:
 
   '@ruby/4.0-wasm-wasi@2.10.1':
     resolution: {integrity: sha512-ObIFKo4CyXJFWtJU2BRnrnvWA4YZEY9wYEVGCiVZVQ1fZ0Ox4PJuUJT0+Z7FKQ3vAVI75ymddknYEV0zPHKDpw==}
+
+  '@ruby/head-wasm-wasi@2.10.1':
+    resolution: {integrity: sha512-I8EWHDonj433VDypTkr/l02YtebId8H+mn/y+aMpFGdq1J1FF3D25rc932/BkCfmrxVnT9yHwKxwvsdVu0B7Yw==}
 
   '@ruby/wasm-wasi@2.10.1':
     resolution: {integrity: sha512-OGSxxDraRq8alWQsWqDJQsaAavQwhwIVRkDozpPucjD1tUofMF6n99Y8Ia1bpDhOAXCwiNIHqhumfqFw0H0DZw==}
@@ -6179,6 +6185,10 @@ snapshots:
     optional: true
 
   '@ruby/4.0-wasm-wasi@2.10.1':
+    dependencies:
+      '@ruby/wasm-wasi': 2.10.1
+
+  '@ruby/head-wasm-wasi@2.10.1':
     dependencies:
       '@ruby/wasm-wasi': 2.10.1
 

@@ -1,10 +1,15 @@
 import { readFileSync } from "node:fs";
 import { startNative, startWasm } from "./interpreters.js";
 
-/** The path of a native `ruby`, to use in place of the WebAssembly build of 4.0.0. */
-export const NATIVE_RUBY = process.env.CRUBY;
+/** A test file asks for 4.1 by setting this before its imports run. */
+const IS_4_1 = process.env.RUBY_LINE === "4.1";
 
-const evaluate = NATIVE_RUBY ? startNative(NATIVE_RUBY) : await startWasm("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm");
+/** The path of a native `ruby`, to use in place of the WebAssembly build. */
+export const NATIVE_RUBY = IS_4_1 ? process.env.CRUBY_4_1 : process.env.CRUBY;
+
+const WASM = `@ruby/${IS_4_1 ? "head" : "4.0"}-wasm-wasi/dist/ruby+stdlib.wasm`;
+
+const evaluate = NATIVE_RUBY ? startNative(NATIVE_RUBY) : await startWasm(WASM);
 evaluate("$VERBOSE = nil");
 evaluate(readFileSync(new URL("support.rb", import.meta.url), "utf8"));
 // The WebAssembly build can crash when it collects inside a Fiber, as `zip` and `next` use. So it collects between batches.
@@ -12,7 +17,7 @@ if (!NATIVE_RUBY) evaluate("GC.disable");
 
 export const RUBY_VERSION = evaluate("RUBY_VERSION");
 
-/** Evaluates Ruby expressions in CRuby 4.0, and returns their values by way of JSON. */
+/** Evaluates Ruby expressions in CRuby, and returns their values by way of JSON. */
 export function ruby(expressions: string[]) {
   const results = [];
   for (let i = 0; i < expressions.length; i += 200) {

@@ -3,6 +3,7 @@ import { ARRAY } from "./array.js";
 import { ENUMERABLE, ENUMERATOR, LAZY } from "./enumerator.js";
 import { HASH } from "./hash.js";
 import { RANGE, SEQUENCE } from "./range.js";
+import { ADDED_IN_4_1 } from "./ruby-4.1.js";
 import { SET } from "./set.js";
 
 const CLASSES = {
@@ -28,3 +29,4 @@ const specsOf = (classes) =>
 
 export const SPECS = specsOf(CLASSES);
 export const SUPPORT_SPECS = specsOf(SUPPORT);
+export const SPECS_OF_4_1 = specsOf(ADDED_IN_4_1);
