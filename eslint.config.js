@@ -42,7 +42,7 @@ function layer([name, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist", "docs/site", "docs/generated", ".examples", ".declarations", "**/.users"]),
+  globalIgnores(["**/dist", "docs/site", "docs/generated", ".examples-*", ".declarations", "**/.users"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -70,6 +70,14 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "always" }],
       "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^T$" }],
+    },
+  },
+  // The applications show that a user needs none of these.
+  {
+    files: ["examples/**/*.ts"],
+    rules: {
+      "@typescript-eslint/consistent-type-assertions": ["error", { assertionStyle: "never" }],
+      "@typescript-eslint/no-non-null-assertion": "error",
     },
   },
   { files: TESTS, rules: { "no-sparse-arrays": "off" } },

@@ -4,6 +4,7 @@ packages:
   - packages/*
   - bench
   - docs
+  - examples
   - release
   - scripts/typescript-7
   - tests

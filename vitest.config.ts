@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 import { BUILDS, SOURCES } from "./scripts/sources.js";
 
-const SLOWEST = /tests\/(cruby\/methods|types\/|releases\/|robustness\/sweep|programs\/)|examples\/examples/;
+const SLOWEST = /tests\/(cruby\/methods|types\/|releases\/|robustness\/sweep|programs\/)|examples\/(examples|sync)/;
 
 /** A fresh clone has no past timings. If a slow file started last, the other cores would wait for it. */
 class SlowestFirst extends BaseSequencer {
@@ -58,6 +58,7 @@ export default defineConfig({
           "tests/robustness/sweep.test.ts",
           "packages/core/src/array/fast.test.ts",
           "docs/examples/examples.test.js",
+          "examples/checks.test.js",
         ],
         {
           env: { THOROUGH: "1" },
