@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
@@ -13,8 +13,8 @@ import { sectionsOf } from "./sections.js";
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 // Directly under the root, where "ruby-collections" resolves to the build.
-const folder = fromRoot(".examples/");
-mkdirSync(folder, { recursive: true });
+// Two projects may run this file at once, so each run has a folder of its own.
+const folder = `${mkdtempSync(fromRoot(".examples-"))}/`;
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const OPTIONS = {
