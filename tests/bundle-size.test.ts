@@ -20,12 +20,19 @@ async function bundled(contents, folder) {
 
 const CLASSES = 47_000;
 
+const DOZEN = "groupBy, sortBy, uniq, partition, sum, maxBy, eachSlice, tally, zip, difference, indexBy, compact";
+
 const from = (entry, names) => `export { ${names} } from "${entry}";`;
 
 test.for([
   ["array fetch", 1500, "../packages/core", from("@ruby-collections/array-ext", "fetch")],
   ["array fetch, from the root", 1500, "..", from("ruby-collections/array", "fetch")],
   ["hash fetch", 4500, "..", from("ruby-collections/hash", "fetch")],
+  ["groupBy", 5800, "..", from("ruby-collections/array", "groupBy")],
+  ["sortBy", 6800, "..", from("ruby-collections/array", "sortBy")],
+  ["a dozen common functions", 13_500, "..", from("ruby-collections/array", DOZEN)],
+  ["/polyfill", 43_000, "..", 'import "ruby-collections/polyfill";'],
+  ["AsyncEnumerator", 50_000, "..", from("ruby-collections/async", "AsyncEnumerator")],
   ["range alone", CLASSES, "..", from("ruby-collections", "range")],
   ["digStrict", 3000, "../packages/core", from("@ruby-collections/kernel", "digStrict")],
   ["digStrict, from the root", 3000, "..", from("ruby-collections", "digStrict")],

@@ -24,7 +24,7 @@ function followRecipe(type) {
   const page = readFileSync(new URL("../../docs/guides/values.md", import.meta.url), "utf8");
   const name = Object.keys(type)[0];
   const [recipe] = new RegExp(`^defineValue\\(${name}, (.*|\\{\n[^]*?^\\}\\));$`, "m").exec(
-    page.split("## Recipes")[1],
+    page.split("```typescript recipe")[1],
   );
   runInThisContext(`(defineValue, ${name}) => { ${recipe} }`)(defineValue, type[name]);
 }
