@@ -86,6 +86,10 @@ export class Declared {
     if (ts.isTypeReferenceNode(node) && symbol?.name.endsWith("Hint")) return "never";
     // What a user writes in place of our check for async blocks.
     if (ts.isTypeReferenceNode(node) && symbol?.name === "Answer") return this.print(node.typeArguments[0], given);
+    if (ts.isTypeReferenceNode(node) && symbol?.name === "SyncBlock") {
+      const [element, result] = node.typeArguments.map((each) => this.print(each, given));
+      return `((element: ${element}) => ${result})`;
+    }
     const name = symbol && (given.get(symbol) ?? this.#nameOf(symbol));
     const reference = name && referenceIn(node);
     // The `import("…").` before a name goes.

@@ -2,11 +2,14 @@
 
 const same = ([type]) => type;
 const nothing = () => "never";
+const blockOf = (element, result) => `(${/^EntryOf</.test(element) ? "entry" : "element"}: ${element}) => ${result}`;
 const isReceiver = (type) => type === "this";
 
 /** Each takes the type's arguments as text, and the class whose page it is on. `undefined` keeps the helper's name. */
 export const READINGS = {
   // These refuse a Promise, or improve an error.
+  SyncBlock: ([element]) => blockOf(element, "unknown"),
+  KeyBlock: ([element, key]) => blockOf(element, key),
   Answer: () => "unknown",
   Key: same,
   EntryHint: nothing,
@@ -30,7 +33,7 @@ export const READINGS = {
   FieldsOf: same,
   AsMap: same,
   Dug: same,
-  Unless: ([, result]) => result,
+  IfReceiverKnown: ([, result]) => result,
   LooseBlock: ([parameters, result]) => `(${parameters.slice(1, -1)}) => ${result}`,
   Test: ([element]) => `(element: ${element}) => unknown`,
   Pattern: ([element]) => `Pattern<${element}>`,

@@ -23,10 +23,10 @@ export function checkSource(source: Iterable<unknown>): number {
  * toA(new Set([1, 2])); // => [1, 2]
  */
 export function toA<T>(source: Iterable<T>): T[] {
-  return toAAs(NATIVE, source);
+  return elementsAs(NATIVE, source);
 }
 
-export function toAAs<T>(make: Maker, source: Iterable<T>): T[] {
+export function elementsAs<T>(make: Maker, source: Iterable<T>): T[] {
   return Array.isArray(source) ? copyAs(make, source) : collect(make, source, checkSource(source));
 }
 

@@ -7,7 +7,7 @@ export * from "./active-support/choosing.js";
 export * from "./active-support/groups.js";
 export * from "./active-support/indexing.js";
 export * from "./active-support/keys.js";
-export { collect, toAAs, toAFold } from "./collect.js";
+export { collect, elementsAs, toAFold } from "./collect.js";
 export * from "./combinatorics.js";
 export * from "./edit/ends.js";
 export * from "./fold/inject.js";

@@ -45,7 +45,7 @@ export type IsLazy = { force: unknown };
 //   collections again, it would go on through hundreds of methods, and hang. So there the result is `unknown`.
 // - When a subclass overrides a method with `this: S`, TypeScript also tries the `"~self"` half of `Self<S>` as `S`. That
 //   half gives `never`, so it adds nothing to the result that the override must match.
-type Unless<S, Result> = unknown extends S ? unknown : keyof S extends "~self" ? never : Result;
+type IfReceiverKnown<S, Result> = unknown extends S ? unknown : keyof S extends "~self" ? never : Result;
 
 /**
  * A RubyArray from one of our classes, and a native array from a patched native. `S` is the receiver.
@@ -53,7 +53,7 @@ type Unless<S, Result> = unknown extends S ? unknown : keyof S extends "~self" ?
  * @example
  * const evens: List<RubyRange<number>, number> = range(1, 4).select((n) => n % 2 === 0);
  */
-export type List<S, T> = S extends IsRuby ? Unless<S, RubyArray<T>> : Unless<S, T[]>;
+export type List<S, T> = S extends IsRuby ? IfReceiverKnown<S, RubyArray<T>> : IfReceiverKnown<S, T[]>;
 
 /**
  * A RubyHash from one of our classes, and a native Map from a patched native. `S` is the receiver.
@@ -61,14 +61,14 @@ export type List<S, T> = S extends IsRuby ? Unless<S, RubyArray<T>> : Unless<S, 
  * @example
  * const counts: Dict<RubyRange<number>, number, number> = range(1, 4).tally();
  */
-export type Dict<S, K, V> = S extends IsRuby ? Unless<S, RubyHash<K, V>> : Unless<S, Map<K, V>>;
+export type Dict<S, K, V> = S extends IsRuby ? IfReceiverKnown<S, RubyHash<K, V>> : IfReceiverKnown<S, Map<K, V>>;
 
 /** A RubySet from one of our classes, and a native Set from a patched native. */
-export type Group<S, T> = S extends IsRuby ? Unless<S, RubySet<T>> : Unless<S, Set<T>>;
+export type Group<S, T> = S extends IsRuby ? IfReceiverKnown<S, RubySet<T>> : IfReceiverKnown<S, Set<T>>;
 
 /** What `dup` and `merge` return. It is a `Dict`, unless the receiver has a default value, which the copy keeps. */
 export type Copy<S, K, V> = S extends { "~default": infer Default }
-  ? Unless<S, DefaultedHash<K, V | Default>>
+  ? IfReceiverKnown<S, DefaultedHash<K, V | Default>>
   : Dict<S, K, V>;
 
 /** A list of `Size` elements, which is a tuple when that is a literal. */
@@ -87,8 +87,8 @@ type RunOf<S, T, Items> = Items extends unknown[]
  * const row: Row<RubyArray<number>, [number, string]> = RubyArray.of(1).product(["a"]).fetch(0);
  */
 export type Row<S, Items extends unknown[]> = S extends IsRuby
-  ? Unless<S, RubyArray<Items[number]> & Items>
-  : Unless<S, Items>;
+  ? IfReceiverKnown<S, RubyArray<Items[number]> & Items>
+  : IfReceiverKnown<S, Items>;
 
 /**
  * A list, except that a Lazy stays lazy. `S` is the receiver.
@@ -96,7 +96,7 @@ export type Row<S, Items extends unknown[]> = S extends IsRuby
  * @example
  * const few: Stream<Lazy<number>, number> = range(1, null).lazy().take(2);
  */
-export type Stream<S, T> = S extends IsLazy ? Unless<S, Lazy<T>> : List<S, T>;
+export type Stream<S, T> = S extends IsLazy ? IfReceiverKnown<S, Lazy<T>> : List<S, T>;
 
 /**
  * An Enumerator, except that a Lazy stays lazy. `S` is the receiver.
@@ -104,7 +104,9 @@ export type Stream<S, T> = S extends IsLazy ? Unless<S, Lazy<T>> : List<S, T>;
  * @example
  * const pairs: Steps<RubyRange<number>, RubyArray<number>> = range(1, 4).eachCons(2);
  */
-export type Steps<S, T, Result = unknown> = S extends IsLazy ? Unless<S, Lazy<T>> : Unless<S, Enumerator<T, Result>>;
+export type Steps<S, T, Result = unknown> = S extends IsLazy
+  ? IfReceiverKnown<S, Lazy<T>>
+  : IfReceiverKnown<S, Enumerator<T, Result>>;
 
 /**
  * The result of a call that has no block yet, such as `map()`. It depends on what the block will return, so it works as a

@@ -1,5 +1,4 @@
 import {
-  type Answer,
   checkSyncBlock,
   editableStorageOf,
   type EntryHint,
@@ -8,6 +7,7 @@ import {
   refill,
   type Storage,
   storageOf,
+  type SyncBlock,
   whileMutable,
 } from "@ruby-collections/kernel/internal";
 import type { Compacted, EntryOf, Excepted, FindableKey, Sliced, Subset } from "./types.js";
@@ -20,7 +20,7 @@ import type { Compacted, EntryOf, Excepted, FindableKey, Sliced, Subset } from "
  */
 export function select<H extends object, R = unknown, P = never>(
   hash: H,
-  block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
+  block: SyncBlock<EntryOf<H>, R, P, EntryHint<H>>,
 ): Subset<H> {
   return filterEntries(hash, block, "passes");
 }
@@ -57,7 +57,7 @@ function filterEntries<H extends object>(
  */
 export function reject<H extends object, R = unknown, P = never>(
   hash: H,
-  block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
+  block: SyncBlock<EntryOf<H>, R, P, EntryHint<H>>,
 ): Subset<H> {
   return filterEntries(hash, block, "fails");
 }
@@ -149,7 +149,7 @@ export function sliceBang(hash: object, ...keys: unknown[]): object {
  */
 export function selectBang<H extends object, R = unknown, P = never>(
   hash: H,
-  block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
+  block: SyncBlock<EntryOf<H>, R, P, EntryHint<H>>,
 ): H | undefined;
 export function selectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
   checkSyncBlock(block);
@@ -175,7 +175,7 @@ export function selectBang<H extends object>(hash: H, block: (entry: EntryOf<H>)
  */
 export function rejectBang<H extends object, R = unknown, P = never>(
   hash: H,
-  block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
+  block: SyncBlock<EntryOf<H>, R, P, EntryHint<H>>,
 ): H | undefined;
 export function rejectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
   checkSyncBlock(block);
@@ -190,7 +190,7 @@ export function rejectBang<H extends object>(hash: H, block: (entry: EntryOf<H>)
  */
 export function keepIf<H extends object, R = unknown, P = never>(
   hash: H,
-  block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
+  block: SyncBlock<EntryOf<H>, R, P, EntryHint<H>>,
 ): H {
   return selectBang(hash, block) ?? hash;
 }
@@ -203,7 +203,7 @@ export function keepIf<H extends object, R = unknown, P = never>(
  */
 export function deleteIf<H extends object, R = unknown, P = never>(
   hash: H,
-  block: ((entry: EntryOf<H>) => Answer<R, P>) | EntryHint<H>,
+  block: SyncBlock<EntryOf<H>, R, P, EntryHint<H>>,
 ): H {
   return rejectBang(hash, block) ?? hash;
 }

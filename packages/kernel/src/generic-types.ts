@@ -13,17 +13,10 @@ export type Knowledge<T> = [T, 0] extends [unknown, infer Probe]
   : never;
 
 /** The form to use for a hash `H` at the keys `K`. A type parameter that is a Map needs no simple one. */
-export type FormFor<H, K = never> = [H, 0] extends [unknown, infer Probe]
-  ? unknown extends Probe
-    ? { record: "simple"; collection: "exact" }[KindOf<H>]
-    : [H] extends [ReadonlyMap<unknown, unknown>]
-      ? "exact"
-      : [K, 0] extends [unknown, infer KeyProbe]
-        ? unknown extends KeyProbe
-          ? "simple"
-          : "exact"
-        : never
-  : never;
+export type FormFor<H, K = never> = {
+  generic: { record: "simple"; collection: "exact" }[KindOf<H>];
+  known: [H] extends [ReadonlyMap<unknown, unknown>] ? "exact" : { generic: "simple"; known: "exact" }[Knowledge<K>];
+}[Knowledge<H>];
 
 /**
  * What kind of thing `T` is. For a type parameter, its constraint decides. The template keeps TypeScript from taking

@@ -1,13 +1,23 @@
 import type { Knowledge } from "./generic-types.js";
 
 /**
+ * A block whose result is needed at once, as a predicate's or a sort key's is. `R` and `P` are `Answer`'s.
+ *
+ * The `[0]` makes a hover or an error show the function, and not this name.
+ */
+export type SyncBlock<T, R, P, Hint = PairHint<T>> = [((element: T) => Answer<R, P>) | Hint][0];
+
+/** A `SyncBlock` whose results become the keys `K` of a hash. */
+export type KeyBlock<T, K, P, Hint = PairHint<T>> = [((element: T) => Key<K, P>) | Hint][0];
+
+/**
  * What a predicate may return: anything but a Promise. For an async block, this is the text of the compiler's error.
  *
  * `R` is inferred as the block's result. `P` is inferred only if that is a `Promise<P>`, and otherwise stays `never`. `P` is
  * tested first because in generic code `R` may be a type parameter, and TypeScript cannot test one of those.
  */
 export type Answer<R, P> = [P] extends [never]
-  ? R | Promise<P>
+  ? R
   : IsPromise<R> extends true
     ? "an async function cannot be a predicate or a key"
     : R | Promise<P>;
@@ -17,10 +27,10 @@ type IsPromise<R> = unknown extends R ? false : [R] extends [Promise<unknown>] ?
 
 /** The same for a block whose results become the keys `K`. */
 export type Key<K, P> = [P] extends [never]
-  ? K | (Promise<P> & { readonly "~never": never })
+  ? K
   : [K] extends [Promise<unknown>]
     ? "an async function cannot be a predicate or a key"
-    : K;
+    : K | (Promise<P> & { readonly "~never": never });
 
 /** A value that can be `equal` to a `T`, and so can be looked up in its place: a plain array for a RubyArray. */
 export type Equal<T> = NoInfer<T | Plain<T, "nested">>;
@@ -60,7 +70,7 @@ export type Iteration<T> = ReturnType<T[]["values"]>;
 export type IteratorHelpers<T> = Omit<Iteration<T>, keyof Iterator<T>>;
 
 /** What the built-in classes have, and records do not. */
-type Telltale =
+type BuiltInInstance =
   | RegExp
   | Iterable<unknown>
   | { readonly [Symbol.toStringTag]: string }
@@ -78,7 +88,7 @@ type Telltale =
  */
 export type IsInstance<T> = T extends { [key: string]: unknown } | readonly unknown[] | string
   ? false
-  : T extends Telltale | (Error & ("stack" extends keyof T ? unknown : never))
+  : T extends BuiltInInstance | (Error & ("stack" extends keyof T ? unknown : never))
     ? true
     : T extends object
       ? { [K in keyof T]: T[K] } extends T
@@ -104,25 +114,25 @@ interface Misspelt<Advice, Fewer extends unknown[]> {
  * Is `never` until the call's type parameter `Known` has been inferred, and `Hint` afterwards. TypeScript infers from a
  * generic block, as in `map(identity)`, before that point, and can do so only if the block's type is not a union.
  */
-type Once<Known, Hint> = [Known] extends [infer Inferred] ? (unknown extends Inferred ? never : Hint) : never;
+type WhenInferred<Known, Hint> = [Known] extends [infer Inferred] ? (unknown extends Inferred ? never : Hint) : never;
 
 /** Goes with a block that gets one element, which may be a hash's entry. `Known` is the type of the collection. */
-export type EntryHint<Known = object> = Once<
+export type EntryHint<Known = object> = WhenInferred<
   Known,
   Misspelt<"expected a function of one argument: for an entry, write ([key, value]) =>", [never]>
 >;
 
 /** `EntryHint` where the elements are pairs. Elsewhere its advice would mislead, so it is `never`. */
-export type PairHint<T> = Once<T, T extends readonly unknown[] ? EntryHint : never>;
+export type PairHint<T> = WhenInferred<T, T extends readonly unknown[] ? EntryHint : never>;
 
 /** The same for a method, whose receiver is an `S`. */
-export type PairsHint<S> = Once<S, S extends Iterable<ListLike> ? EntryHint : never>;
+export type PairsHint<S> = WhenInferred<S, S extends Iterable<ListLike> ? EntryHint : never>;
 
 /** An array. To check a RubyArray against `unknown[]`, TypeScript would compare every method. */
 type ListLike = { concat: unknown; reduceRight: unknown };
 
 /** Goes with a block that gets an element and one more argument, such as a memo or an index. */
-export type SecondEntryHint<Known = object> = Once<
+export type SecondEntryHint<Known = object> = WhenInferred<
   Known,
   Misspelt<"an entry is one argument: write [key, value] in brackets", [never, never]>
 >;

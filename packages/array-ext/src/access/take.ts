@@ -1,5 +1,4 @@
 import {
-  type Answer,
   checkSize,
   checkSyncBlock,
   copyAs,
@@ -11,6 +10,7 @@ import {
   type Stage,
   staged,
   sureSize,
+  type SyncBlock,
   toCount,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
@@ -98,10 +98,7 @@ export function takeWhile<T, U extends T>(
   source: Iterable<T>,
   block: ((element: T) => element is U) | PairHint<T>,
 ): U[];
-export function takeWhile<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[];
+export function takeWhile<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T[];
 export function takeWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return takeWhileAs(NATIVE, source, block);
 }
@@ -151,10 +148,7 @@ export function dropStage<T>(count: number): Stage<T, T> {
  * @example
  * dropWhile([1, 2, 3, 1], (n) => n < 3); // => [3, 1]
  */
-export function dropWhile<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[] {
+export function dropWhile<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T[] {
   return dropWhileAs(NATIVE, source, block);
 }
 

@@ -1,15 +1,14 @@
 import { isBlank, type Present, SoleItemExpectedError } from "@ruby-collections/kernel";
 import {
-  type Answer,
   checkSyncBlock,
   type Equal,
   flattenNested,
   type Maker,
   NATIVE,
-  type PairHint,
   refuseEndless,
   runFold,
   type Sought,
+  type SyncBlock,
   ValueSet,
 } from "@ruby-collections/kernel/internal";
 import { take } from "../access/take.js";
@@ -85,10 +84,7 @@ export function isAmong(values: unknown[]): Test<unknown> {
  * extractBang(numbers, (n) => n > 1); // => [2, 3]
  * numbers; // => [1]
  */
-export function extractBang<T, R = unknown, P = never>(
-  array: T[],
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[] {
+export function extractBang<T, R = unknown, P = never>(array: T[], block: SyncBlock<T, R, P>): T[] {
   return extractBangAs(NATIVE, array, block);
 }
 
@@ -106,10 +102,7 @@ export function extractBangAs<T>(make: Maker, array: T[], block: Test<T>): T[] {
  * @example
  * many([1, 2, 3], (n) => n > 2); // => false
  */
-export function many<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  block?: ((element: T) => Answer<R, P>) | PairHint<T>,
-): boolean {
+export function many<T, R = unknown, P = never>(source: Iterable<T>, block?: SyncBlock<T, R, P>): boolean {
   if (block != null) checkSyncBlock(block);
   return runFold(source, countFold(block, 2)) === 2;
 }

@@ -3,7 +3,7 @@ import {
   checkSyncBlock,
   finishMap,
   type Fold,
-  type Key,
+  type KeyBlock,
   type Maker,
   NATIVE,
   type NotAFunction,
@@ -20,10 +20,7 @@ import type { Test } from "../types.js";
  * @example
  * indexBy([{ id: 7 }], (user) => user.id); // => new Map([[7, { id: 7 }]])
  */
-export function indexBy<T, K, P = never>(
-  source: Iterable<T>,
-  block: ((element: T) => Key<K, P>) | PairHint<T>,
-): Map<K, T>;
+export function indexBy<T, K, P = never>(source: Iterable<T>, block: KeyBlock<T, K, P>): Map<K, T>;
 export function indexBy<T>(source: Iterable<T>, block: Test<T>): Map<unknown, T> {
   return indexByAs(NATIVE, source, block);
 }

@@ -13,14 +13,13 @@ import {
   isPlainObject,
   isPropertyKey,
   itself,
-  type Key,
+  type KeyBlock,
   type KeysOf,
   type Knowledge,
   type LastForms,
   type Maker,
   MISSING,
   NATIVE,
-  type PairHint,
   runFold,
   setByValue,
   step,
@@ -188,7 +187,7 @@ export function inOrderOf<T, const K extends MemberOf<T>>(
 ): NonNullable<T>[];
 export function inOrderOf<T, K, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Key<K, P>) | PairHint<T>,
+  block: KeyBlock<T, K, P>,
   series: readonly Equal<K>[],
   options?: { filter?: boolean },
 ): NonNullable<T>[];

@@ -4,11 +4,10 @@ import {
   elementsOf,
   finishMap,
   type Fold,
-  type Key,
+  type KeyBlock,
   listOf,
   type Maker,
   NATIVE,
-  type PairHint,
   put,
   runFold,
 } from "@ruby-collections/kernel/internal";
@@ -21,10 +20,7 @@ import { Buckets } from "./buckets.js";
  * @example
  * groupBy([1, 2, 3], (n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
  */
-export function groupBy<T, K, P = never>(
-  source: Iterable<T>,
-  block: ((element: T) => Key<K, P>) | PairHint<T>,
-): Map<K, T[]>;
+export function groupBy<T, K, P = never>(source: Iterable<T>, block: KeyBlock<T, K, P>): Map<K, T[]>;
 export function groupBy<T, K>(source: Iterable<T>, block: (element: T) => K): Map<K, T[]> {
   return groupByAs(NATIVE, source, block);
 }

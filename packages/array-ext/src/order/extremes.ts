@@ -1,6 +1,5 @@
 import { ArgumentError } from "@ruby-collections/kernel";
 import {
-  type Answer,
   checkSize,
   checkSyncBlock,
   elementsOf,
@@ -10,9 +9,9 @@ import {
   NATIVE,
   order,
   orderBy,
-  type PairHint,
   refuseAsyncBlock,
   runFold,
+  type SyncBlock,
   toInteger,
   trim,
 } from "@ruby-collections/kernel/internal";
@@ -64,19 +63,9 @@ export function max(source: Iterable<unknown>, first?: unknown, second?: unknown
  * @example
  * minBy(["bb", "a"], (word) => word.length); // => "a"
  */
-export function minBy<T, R = unknown, P = never>(
-  source: NonEmpty<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T;
-export function minBy<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T | undefined;
-export function minBy<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  count: number,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[];
+export function minBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: SyncBlock<T, R, P>): T;
+export function minBy<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T | undefined;
+export function minBy<T, R = unknown, P = never>(source: Iterable<T>, count: number, block: SyncBlock<T, R, P>): T[];
 export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
   return extremeByAs(NATIVE, LEAST, source, first, second);
 }
@@ -87,19 +76,9 @@ export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown):
  * @example
  * maxBy(["bb", "a"], (word) => word.length); // => "bb"
  */
-export function maxBy<T, R = unknown, P = never>(
-  source: NonEmpty<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T;
-export function maxBy<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T | undefined;
-export function maxBy<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  count: number,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[];
+export function maxBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: SyncBlock<T, R, P>): T;
+export function maxBy<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T | undefined;
+export function maxBy<T, R = unknown, P = never>(source: Iterable<T>, count: number, block: SyncBlock<T, R, P>): T[];
 export function maxBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
   return extremeByAs(NATIVE, GREATEST, source, first, second);
 }
@@ -127,13 +106,10 @@ export function minmaxAs<T>(make: Maker, source: Iterable<T>, block?: Comparator
  * @example
  * minmaxBy(["bb", "a", "ccc"], (word) => word.length); // => ["a", "ccc"]
  */
-export function minmaxBy<T, R = unknown, P = never>(
-  source: NonEmpty<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): [T, T];
+export function minmaxBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: SyncBlock<T, R, P>): [T, T];
 export function minmaxBy<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
+  block: SyncBlock<T, R, P>,
 ): [T, T] | [undefined, undefined];
 export function minmaxBy<T>(source: Iterable<T>, block: (element: T) => unknown): [T, T] | [undefined, undefined] {
   return minmaxByAs(NATIVE, source, block);

@@ -1,5 +1,4 @@
 import {
-  type Answer,
   checkSyncBlock,
   type Fold,
   growable,
@@ -7,9 +6,9 @@ import {
   NATIVE,
   order,
   orderBy,
-  type PairHint,
   put,
   runFold,
+  type SyncBlock,
   trim,
 } from "@ruby-collections/kernel/internal";
 import { checkSource, toA } from "../collect.js";
@@ -42,10 +41,7 @@ export function sortAs<T>(make: Maker, source: Iterable<T>, block?: Comparator<T
  * @example
  * sortBy(["ccc", "a", "bb"], (word) => word.length); // => ["a", "bb", "ccc"]
  */
-export function sortBy<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[] {
+export function sortBy<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T[] {
   return sortByAs(NATIVE, source, block);
 }
 
@@ -105,10 +101,7 @@ export function sortBang<T>(array: T[], block?: Comparator<T>): T[] {
  * @example
  * sortByBang([1, 2], (n) => -n); // => [2, 1]
  */
-export function sortByBang<T, R = unknown, P = never>(
-  array: T[],
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[] {
+export function sortByBang<T, R = unknown, P = never>(array: T[], block: SyncBlock<T, R, P>): T[] {
   checkEditable(array);
   checkSyncBlock(block);
   return array.length > 1 ? replace(array, sortBy(array, block)) : array;

@@ -1,12 +1,12 @@
 import { equal } from "@ruby-collections/kernel";
 import {
-  type Answer,
   checkBlock,
   checkSyncBlock,
   type Fold,
   type PairHint,
   runFold,
   type Sought,
+  type SyncBlock,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { reverseEach } from "../iterate/each.js";
@@ -23,14 +23,11 @@ export function find<T, U extends T>(
   source: Iterable<T>,
   block: ((element: T) => element is U) | PairHint<T>,
 ): U | undefined;
-export function find<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T | undefined;
+export function find<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T | undefined;
 export function find<T, D, R = unknown, P = never>(
   source: Iterable<T>,
   ifNone: () => D,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
+  block: SyncBlock<T, R, P>,
 ): T | D;
 export function find<T>(source: Iterable<T>, first?: Test<T>, second?: Test<T>): unknown {
   return arguments.length > 2 ? findOr(source, second!, first as () => unknown) : findOr(source, first!, undefined);
@@ -93,14 +90,11 @@ export function rfind<T, U extends T>(
   array: readonly T[],
   block: ((element: T) => element is U) | PairHint<T>,
 ): U | undefined;
-export function rfind<T, R = unknown, P = never>(
-  array: readonly T[],
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T | undefined;
+export function rfind<T, R = unknown, P = never>(array: readonly T[], block: SyncBlock<T, R, P>): T | undefined;
 export function rfind<T, D, R = unknown, P = never>(
   array: readonly T[],
   ifNone: () => D,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
+  block: SyncBlock<T, R, P>,
 ): T | D;
 export function rfind<T>(array: readonly T[], ...args: Test<T>[]): unknown {
   return find(reverseEach(array), ...(args as [Test<T>]));
@@ -125,7 +119,7 @@ export function equalTo(wanted: unknown): Test<unknown> {
  */
 export function findIndex<T, R = unknown, P = never>(
   source: Iterable<T>,
-  valueOrBlock: ((element: T) => Answer<R, P>) | PairHint<T> | Sought<T>,
+  valueOrBlock: SyncBlock<T, R, P> | Sought<T>,
 ): number | undefined;
 export function findIndex<T>(source: Iterable<T>, wanted?: unknown): number | undefined {
   const index = indexWhere(source, valueOrBlock<T>(wanted, arguments.length - 1), "passes");
@@ -140,7 +134,7 @@ export function findIndex<T>(source: Iterable<T>, wanted?: unknown): number | un
  */
 export function rindex<T, R = unknown, P = never>(
   array: readonly T[],
-  valueOrBlock: ((element: T) => Answer<R, P>) | PairHint<T> | Sought<T>,
+  valueOrBlock: SyncBlock<T, R, P> | Sought<T>,
 ): number | undefined;
 export function rindex<T>(array: readonly T[], wanted?: unknown): number | undefined {
   checkArray(array);

@@ -3,9 +3,9 @@ import {
   elementsOf,
   type Fold,
   isTruthy,
-  type PairHint,
   runFold,
   type Sought,
+  type SyncBlock,
   testOf,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
@@ -78,7 +78,7 @@ export function one<T, R = unknown, P = never>(
  */
 export function count<T, R = unknown, P = never>(
   source: Iterable<T>,
-  valueOrBlock?: ((element: T) => Answer<R, P>) | PairHint<T> | Sought<T>,
+  valueOrBlock?: SyncBlock<T, R, P> | Sought<T>,
 ): number;
 export function count(source: Iterable<unknown>, wanted?: unknown): number {
   if (arguments.length > 1) return countWhere(source, valueOrBlock(wanted, arguments.length - 1));

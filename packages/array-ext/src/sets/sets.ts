@@ -1,6 +1,5 @@
 import {
   addByValue,
-  type Answer,
   checkSyncBlock,
   copyAs,
   finishSet,
@@ -16,6 +15,7 @@ import {
   runFold,
   type Stage,
   staged,
+  type SyncBlock,
   trim,
   ValueSet,
 } from "@ruby-collections/kernel/internal";
@@ -33,10 +33,7 @@ import { distinct, filterByPresence } from "./membership.js";
  * @example
  * uniq([[1], [2], [1]]); // => [[1], [2]]
  */
-export function uniq<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  block?: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[] {
+export function uniq<T, R = unknown, P = never>(source: Iterable<T>, block?: SyncBlock<T, R, P>): T[] {
   return uniqAs(NATIVE, source, block);
 }
 
@@ -73,10 +70,7 @@ export function uniqStage<T>(block: Test<T> | undefined): Stage<T, T> {
  * @example
  * uniqBang([1, 2]); // => undefined
  */
-export function uniqBang<T, R = unknown, P = never>(
-  array: T[],
-  block?: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[] | undefined {
+export function uniqBang<T, R = unknown, P = never>(array: T[], block?: SyncBlock<T, R, P>): T[] | undefined {
   checkEditable(array);
   const kept = uniq(array, block);
   return kept.length === array.length ? undefined : replace(array, kept);

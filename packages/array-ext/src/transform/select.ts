@@ -14,6 +14,7 @@ import {
   runFold,
   type Stage,
   staged,
+  type SyncBlock,
   testOf,
   type Unmarked,
 } from "@ruby-collections/kernel/internal";
@@ -28,10 +29,7 @@ import { mapStage } from "./map.js";
  * select([1, 2, 3], (n) => n > 1); // => [2, 3]
  */
 export function select<T, U extends T>(source: Iterable<T>, block: ((element: T) => element is U) | PairHint<T>): U[];
-export function select<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[];
+export function select<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T[];
 export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return selectAs(NATIVE, source, block);
 }
@@ -86,10 +84,7 @@ export function reject<T, U extends T>(
   source: Iterable<T>,
   block: ((element: T) => element is U) | PairHint<T>,
 ): Unmarked<T, U>[];
-export function reject<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): T[];
+export function reject<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T[];
 export function reject<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return rejectAs(NATIVE, source, block);
 }
@@ -123,10 +118,7 @@ export function partition<T, U extends T>(
   source: Iterable<T>,
   block: ((element: T) => element is U) | PairHint<T>,
 ): [U[], Unmarked<T, U>[]];
-export function partition<T, R = unknown, P = never>(
-  source: Iterable<T>,
-  block: ((element: T) => Answer<R, P>) | PairHint<T>,
-): [T[], T[]];
+export function partition<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): [T[], T[]];
 export function partition<T>(source: Iterable<T>, block: (element: T) => unknown): [T[], T[]] {
   return partitionAs(NATIVE, source, block);
 }

@@ -14,15 +14,15 @@ import {
 } from "@ruby-collections/array-ext/internal";
 import { type Dig, isBlank, type Present } from "@ruby-collections/kernel";
 import {
-  type Answer,
   type Equal,
   type EqualField,
-  type Key,
+  type KeyBlock,
   makerOf,
   type NotAFunction,
   type PairsHint,
   type Sought,
   staged,
+  type SyncBlock,
 } from "@ruby-collections/kernel/internal";
 import { attach, type Definition } from "../attach.js";
 import type { Filtering } from "../enumerable/filtering.js";
@@ -48,7 +48,7 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).indexBy((user) => user.id).fetch(2).name; // => "b"
    */
-  indexBy<S, K, P = never>(this: Self<S>, block: ((element: T) => Key<K, P>) | PairsHint<S>): Dict<S, K, T>;
+  indexBy<S, K, P = never>(this: Self<S>, block: KeyBlock<T, K, P, PairsHint<S>>): Dict<S, K, T>;
   indexBy<S>(this: Self<S>): Steps<S, T, IndexedBy<S, T>>;
 
   /**
@@ -121,7 +121,7 @@ export interface EnumerableSupport<T> {
   ): List<S, NonNullable<T>>;
   inOrderOf<S, K, P = never>(
     this: Self<S>,
-    block: ((element: T) => Key<K, P>) | PairsHint<S>,
+    block: KeyBlock<T, K, P, PairsHint<S>>,
     series: readonly Equal<K>[],
     options?: { filter?: boolean },
   ): List<S, NonNullable<T>>;
@@ -133,7 +133,7 @@ export interface EnumerableSupport<T> {
    * @example
    * range(1, null).many(); // => true
    */
-  many<R = unknown, P = never, S = unknown>(this: S, block?: ((element: T) => Answer<R, P>) | PairsHint<S>): boolean;
+  many<R = unknown, P = never, S = unknown>(this: S, block?: SyncBlock<T, R, P, PairsHint<S>>): boolean;
 
   /**
    * Returns the only element. ActiveSupport's `Enumerable#sole`.

@@ -1,4 +1,4 @@
-import { sliceByRangeAs, toAAs } from "@ruby-collections/array-ext/internal";
+import { sliceByRangeAs, elementsAs } from "@ruby-collections/array-ext/internal";
 import {
   checkSize,
   copyAs,
@@ -90,10 +90,10 @@ export const fastStatics = {
       checkSize(sureSize(source));
       return Array.from.call(this, source, callback!, thisArg);
     }
-    // Unlike Array.from, `toAAs` stops at the size limit. It reads an array by index, so not one with its own iterator.
+    // Unlike Array.from, `elementsAs` stops at the size limit. It reads an array by index, so not one with its own iterator.
     const iterate: unknown = source?.[Symbol.iterator];
     const usual = !Array.isArray(source) || iterate === native.values || iterate === fastVisiting[Symbol.iterator];
-    return toAAs(RUBY, iterate && usual ? source : Array.from(source));
+    return elementsAs(RUBY, iterate && usual ? source : Array.from(source));
   },
 };
 

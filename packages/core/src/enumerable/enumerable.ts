@@ -1,31 +1,32 @@
 import { brand, className } from "@ruby-collections/kernel/internal";
 import type { EnumerableSupport, FilteringSupport } from "../active-support/enumerable.js";
 import type { Filtering } from "./filtering.js";
-import type { Folding, PolyfilledFolding } from "./folding.js";
-import type { Grouping, PolyfilledGrouping } from "./grouping.js";
-import type { Iterating, PolyfilledIterating } from "./iterating.js";
-import type { Mapping, PolyfilledMapping } from "./mapping.js";
+import type { ClassOnlyFolding, Folding } from "./folding.js";
+import type { ClassOnlyGrouping, Grouping } from "./grouping.js";
+import type { ClassOnlyIterating, Iterating } from "./iterating.js";
+import type { ClassOnlyMapping, Mapping } from "./mapping.js";
 import type { NativeFilter, NativeNames } from "./native-names.js";
-import type { Ordering, PolyfilledOrdering } from "./ordering.js";
-import type { PolyfilledSearching, Searching } from "./searching.js";
+import type { ClassOnlyOrdering, Ordering } from "./ordering.js";
+import type { Searching, ClassOnlySearching } from "./searching.js";
 import type { Sorting } from "./sorting.js";
 import type { Statistics } from "./statistics.js";
-import type { PolyfilledTaking, Taking } from "./taking.js";
+import type { Taking, ClassOnlyTaking } from "./taking.js";
 
 /** The methods of Enumerable that only our classes have. */
 export interface EnumerableMethods<T>
-  extends Folding<T>, Grouping<T>, Iterating<T>, Mapping<T>, Ordering<T>, Searching<T>, Statistics<T>, Taking<T> {}
+  extends
+    ClassOnlyFolding<T>,
+    ClassOnlyGrouping<T>,
+    ClassOnlyIterating<T>,
+    ClassOnlyMapping<T>,
+    ClassOnlyOrdering<T>,
+    ClassOnlySearching<T>,
+    Statistics<T>,
+    ClassOnlyTaking<T> {}
 
 /** The part of Enumerable that the polyfill has too, and that arrays and hashes take as it is. */
 export interface PolyfilledEnumerable<T>
-  extends
-    PolyfilledFolding<T>,
-    PolyfilledGrouping<T>,
-    PolyfilledIterating<T>,
-    PolyfilledMapping<T>,
-    PolyfilledOrdering<T>,
-    PolyfilledSearching<T>,
-    PolyfilledTaking<T> {}
+  extends Folding<T>, Grouping<T>, Iterating<T>, Mapping<T>, Ordering<T>, Searching<T>, Taking<T> {}
 
 export interface Enumerable<T>
   extends

@@ -9,11 +9,11 @@ import {
   toHAs,
 } from "@ruby-collections/array-ext/internal";
 import {
-  type Answer,
   makerOf,
   type PairsHint,
   type Sought,
   staged,
+  type SyncBlock,
   syncBlock,
   type Unmarked,
 } from "@ruby-collections/kernel/internal";
@@ -31,7 +31,7 @@ export interface Filtering<T> {
    * range(1, 4).select((n) => n % 2 === 0); // => [2, 4]
    */
   select<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
-  select<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | PairsHint<S>): Stream<S, T>;
+  select<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
   select<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -44,7 +44,7 @@ export interface Filtering<T> {
     this: Self<S>,
     block: ((element: T) => element is U) | PairsHint<S>,
   ): Stream<S, Unmarked<T, U>>;
-  reject<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | PairsHint<S>): Stream<S, T>;
+  reject<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
   reject<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**

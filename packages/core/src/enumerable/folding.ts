@@ -14,10 +14,10 @@ type Sum<S, U> = U extends readonly (infer Inner)[] ? List<S, Inner> : A.Total<U
 type Addable = number | bigint | string | readonly unknown[];
 
 /** A new method goes here. */
-export interface Folding<T> {}
+export interface ClassOnlyFolding<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
-export interface PolyfilledFolding<T> {
+export interface Folding<T> {
   /**
    * Combines the elements with a block, `"+"` or `"*"`. An initial value comes first.
    * Ruby's `Enumerable#inject` and `Enumerable#reduce`.
@@ -73,7 +73,7 @@ function total(receiver: Source, result: unknown): unknown {
   return Array.isArray(result) ? copyAs(makerOf(receiver), result) : result;
 }
 
-export const folding = attach<Folding<unknown> & PolyfilledFolding<unknown>>({
+export const folding = attach<ClassOnlyFolding<unknown> & Folding<unknown>>({
   inject(...args: [Block]) {
     const result = A.inject(this, ...args);
     return typeof args[args.length - 1] === "function" ? result : total(this, result);

@@ -16,11 +16,12 @@ import {
 } from "@ruby-collections/array-ext/internal";
 import {
   type Answer,
-  type Key,
+  type KeyBlock,
   makerOf,
   type PairsHint,
   sizeOf,
   staged,
+  type SyncBlock,
   syncBlock,
   toInteger,
   type Unmarked,
@@ -41,17 +42,17 @@ export interface Chunked<S, T> extends Pending {
 }
 
 /** A new method goes here. */
-export interface Grouping<T> {}
+export interface ClassOnlyGrouping<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
-export interface PolyfilledGrouping<T> {
+export interface Grouping<T> {
   /**
    * Groups the elements by the block's result. Ruby's `Enumerable#group_by`.
    *
    * @example
    * range(1, 4).groupBy((n) => n % 2).inspect(); // => "{1 => [1, 3], 0 => [2, 4]}"
    */
-  groupBy<S, K, P = never>(this: Self<S>, block: ((element: T) => Key<K, P>) | PairsHint<S>): Dict<S, K, List<S, T>>;
+  groupBy<S, K, P = never>(this: Self<S>, block: KeyBlock<T, K, P, PairsHint<S>>): Dict<S, K, List<S, T>>;
   groupBy<S>(this: Self<S>): Steps<S, T, Grouped<S, T>>;
 
   /**
@@ -76,7 +77,7 @@ export interface PolyfilledGrouping<T> {
   ): Row<S, [List<S, U>, List<S, Unmarked<T, U>>]>;
   partition<S, R = unknown, P = never>(
     this: Self<S>,
-    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
+    block: SyncBlock<T, R, P, PairsHint<S>>,
   ): Row<S, [List<S, T>, List<S, T>]>;
   partition<S>(this: Self<S>): Steps<S, T, Row<S, [List<S, T>, List<S, T>]>>;
 
@@ -112,10 +113,7 @@ export interface PolyfilledGrouping<T> {
    * @example
    * RubyArray.of(1, 3, 2).chunk((n) => n % 2).toA(); // => [[1, [1, 3]], [0, [2]]]
    */
-  chunk<S, K, P = never>(
-    this: Self<S>,
-    block: ((element: T) => Key<K, P>) | PairsHint<S>,
-  ): Steps<S, [NonNullable<K>, List<S, T>]>;
+  chunk<S, K, P = never>(this: Self<S>, block: KeyBlock<T, K, P, PairsHint<S>>): Steps<S, [NonNullable<K>, List<S, T>]>;
   chunk<S>(this: Self<S>): Steps<S, T, Chunked<S, T>>;
 
   /**
@@ -175,7 +173,7 @@ const WINDOWS: Blockless = {
   },
 };
 
-export const grouping = attach<Grouping<unknown> & PolyfilledGrouping<unknown>>({
+export const grouping = attach<ClassOnlyGrouping<unknown> & Grouping<unknown>>({
   groupBy: { run: (source, block) => groupByAs(makerOf(source), source, block), blockless: {} },
   tally(into) {
     return arguments.length === 0 ? tallyAs(makerOf(this), this) : tallyInto(this, into);

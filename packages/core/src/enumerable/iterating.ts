@@ -19,10 +19,10 @@ import type { Finished, Self, SelfAnd, Steps } from "../result-types.js";
 type Again<Base, S> = Base extends { "~each": infer Result } ? Result : S;
 
 /** A new method goes here. */
-export interface Iterating<T> {}
+export interface ClassOnlyIterating<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
-export interface PolyfilledIterating<T> {
+export interface Iterating<T> {
   /**
    * Passes each element to the block, and returns the receiver. An Enumerator returns what its method does.
    * Ruby's `Array#each`, `Hash#each`, `Set#each` and `Enumerator#each`.
@@ -121,7 +121,7 @@ const LAPS: Blockless = { items: A.cycle, size: cycleSize, repeats: (_, times) =
 
 const EACH: Definition<Source> = { run: A.each, blockless: {} };
 
-export const iterating = attach<Iterating<unknown> & PolyfilledIterating<unknown>>({
+export const iterating = attach<ClassOnlyIterating<unknown> & Iterating<unknown>>({
   each: EACH,
   eachEntry: EACH,
   reverseEach: { run: A.reverseEach, blockless: BACKWARDS },

@@ -37,10 +37,10 @@ export interface FilterMapped<S> extends Pending {
 }
 
 /** A new method goes here. */
-export interface Mapping<T> {}
+export interface ClassOnlyMapping<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
-export interface PolyfilledMapping<T> {
+export interface Mapping<T> {
   /**
    * Returns the block's result for each element. Unlike the native `map`, it passes no index.
    * Ruby's `Enumerable#collect`.
@@ -111,7 +111,7 @@ export const FLAT_MAP: Definition<Source> = {
   aliasOf: "flatMap",
 };
 
-export const mapping = attach<Mapping<unknown> & PolyfilledMapping<unknown>>({
+export const mapping = attach<ClassOnlyMapping<unknown> & Mapping<unknown>>({
   collect: MAP,
   collectConcat: FLAT_MAP,
   filterMap: {

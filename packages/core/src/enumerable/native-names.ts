@@ -1,10 +1,10 @@
 import * as A from "@ruby-collections/array-ext";
 import {
-  type Answer,
   checkBlock,
   type EntryHint,
   type PairsHint,
   type SecondEntryHint,
+  type SyncBlock,
 } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { Block } from "../mixin.js";
@@ -41,11 +41,8 @@ export interface NativeNames<T> {
    * range(1, null).find((n) => n % 7 === 0); // => 7
    */
   find<U extends T, S = unknown>(this: S, block: ((element: T) => element is U) | PairsHint<S>): U | undefined;
-  find<R = unknown, P = never, S = unknown>(
-    this: S,
-    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
-  ): T | undefined;
-  find<D, R = unknown, P = never>(ifNone: () => D, block: ((element: T) => Answer<R, P>) | EntryHint): T | D;
+  find<R = unknown, P = never, S = unknown>(this: S, block: SyncBlock<T, R, P, PairsHint<S>>): T | undefined;
+  find<D, R = unknown, P = never>(ifNone: () => D, block: SyncBlock<T, R, P, EntryHint>): T | D;
   find<S>(this: Self<S>): Steps<S, T, T | undefined>;
 
   /**
@@ -67,7 +64,7 @@ export interface NativeFilter<T> {
    * range(1, 4).filter((n) => n > 2); // => [3, 4]
    */
   filter<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
-  filter<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | PairsHint<S>): Stream<S, T>;
+  filter<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
   filter<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 }
 

@@ -8,17 +8,17 @@ import {
   sortAs,
   sortByAs,
 } from "@ruby-collections/array-ext/internal";
-import { type Answer, type LastForms, makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
+import { type LastForms, makerOf, type PairsHint, type SyncBlock } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { IfEmpty, List, Row, Self, Sized, Steps } from "../result-types.js";
 
 export type Ends<S, T, Nil = undefined> = Row<S, [T | Nil, T | Nil]>;
 
 /** A new method goes here. */
-export interface Ordering<T> {}
+export interface ClassOnlyOrdering<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
-export interface PolyfilledOrdering<T> {
+export interface Ordering<T> {
   /**
    * Returns the elements in Ruby's order, or the block's. Numbers sort as numbers, and ties keep their order.
    * Ruby's `Enumerable#sort`.
@@ -36,7 +36,7 @@ export interface PolyfilledOrdering<T> {
    * @example
    * RubyArray.of("bb", "c", "a").sortBy((word) => [word.length, word]); // => ["a", "c", "bb"]
    */
-  sortBy<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | PairsHint<S>): List<S, T>;
+  sortBy<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): List<S, T>;
   sortBy<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -81,13 +81,9 @@ export interface PolyfilledOrdering<T> {
   minBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
   minBy<Length = number, First = never, R = unknown, P = never, S = unknown>(
     this: S & Sized<Length, First>,
-    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
+    block: SyncBlock<T, R, P, PairsHint<S>>,
   ): T | IfEmpty<Length, First>;
-  minBy<S, R = unknown, P = never>(
-    this: Self<S>,
-    count: number,
-    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
-  ): List<S, T>;
+  minBy<S, R = unknown, P = never>(this: Self<S>, count: number, block: SyncBlock<T, R, P, PairsHint<S>>): List<S, T>;
   minBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
   minBy<Args extends unknown[] = never>(...args: LastForms<Args, [count?: number]>): unknown;
 
@@ -101,13 +97,9 @@ export interface PolyfilledOrdering<T> {
   maxBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
   maxBy<Length = number, First = never, R = unknown, P = never, S = unknown>(
     this: S & Sized<Length, First>,
-    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
+    block: SyncBlock<T, R, P, PairsHint<S>>,
   ): T | IfEmpty<Length, First>;
-  maxBy<S, R = unknown, P = never>(
-    this: Self<S>,
-    count: number,
-    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
-  ): List<S, T>;
+  maxBy<S, R = unknown, P = never>(this: Self<S>, count: number, block: SyncBlock<T, R, P, PairsHint<S>>): List<S, T>;
   maxBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
   maxBy<Args extends unknown[] = never>(...args: LastForms<Args, [count?: number]>): unknown;
 
@@ -119,12 +111,12 @@ export interface PolyfilledOrdering<T> {
    */
   minmaxBy<S, Length = number, First = never, R = unknown, P = never>(
     this: Self<S> & Sized<Length, First>,
-    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
+    block: SyncBlock<T, R, P, PairsHint<S>>,
   ): Ends<S, T, IfEmpty<Length, First>>;
   minmaxBy<S>(this: Self<S>): Steps<S, T, Ends<S, T>>;
 }
 
-export const ordering = attach<Ordering<unknown> & PolyfilledOrdering<unknown>>({
+export const ordering = attach<ClassOnlyOrdering<unknown> & Ordering<unknown>>({
   rbSort(block) {
     return sortAs(makerOf(this), this, block);
   },

@@ -1,6 +1,13 @@
 import * as A from "@ruby-collections/array-ext";
 import { grepAs, grepMatches } from "@ruby-collections/array-ext/internal";
-import { type Answer, type EntryHint, makerOf, type PairsHint, type Sought } from "@ruby-collections/kernel/internal";
+import {
+  type Answer,
+  type EntryHint,
+  makerOf,
+  type PairsHint,
+  type Sought,
+  type SyncBlock,
+} from "@ruby-collections/kernel/internal";
 import { attach, type Definition } from "../attach.js";
 import { UNSIZED } from "../enumerator/plan.js";
 import type { Source } from "../mixin.js";
@@ -8,10 +15,10 @@ import type { List, Self, Steps, Stream } from "../result-types.js";
 import { SELECT } from "./filtering.js";
 
 /** A new method goes here. */
-export interface Searching<T> {}
+export interface ClassOnlySearching<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
-export interface PolyfilledSearching<T> {
+export interface Searching<T> {
   /**
    * Tells whether every element matches a block or pattern, or, without one, is neither nil nor `false`.
    * Ruby's `Enumerable#all?`.
@@ -62,11 +69,8 @@ export interface PolyfilledSearching<T> {
    * range(1, null).detect((n) => n * n > 50); // => 8
    */
   detect<U extends T, S = unknown>(this: S, block: ((element: T) => element is U) | PairsHint<S>): U | undefined;
-  detect<R = unknown, P = never, S = unknown>(
-    this: S,
-    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
-  ): T | undefined;
-  detect<D, R = unknown, P = never>(ifNone: () => D, block: ((element: T) => Answer<R, P>) | EntryHint): T | D;
+  detect<R = unknown, P = never, S = unknown>(this: S, block: SyncBlock<T, R, P, PairsHint<S>>): T | undefined;
+  detect<D, R = unknown, P = never>(ifNone: () => D, block: SyncBlock<T, R, P, EntryHint>): T | D;
   detect<S>(this: Self<S>): Steps<S, T, T | undefined>;
 
   /**
@@ -87,7 +91,7 @@ export interface PolyfilledSearching<T> {
    * RubyHash.from({ a: 1, b: 2 }).findAll(([, n]) => n > 1); // => [["b", 2]]
    */
   findAll<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
-  findAll<S, R = unknown, P = never>(this: Self<S>, block: ((element: T) => Answer<R, P>) | PairsHint<S>): Stream<S, T>;
+  findAll<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
   findAll<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -121,7 +125,7 @@ export interface PolyfilledSearching<T> {
 
 export const FIND: Definition<Source> = { run: A.find, blockless: UNSIZED, length: 0 };
 
-export const searching = attach<Searching<unknown> & PolyfilledSearching<unknown>>({
+export const searching = attach<ClassOnlySearching<unknown> & Searching<unknown>>({
   all(...args: []) {
     return A.all(this, ...args);
   },

@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { tallyByAs } from "@ruby-collections/array-ext/internal";
-import { type Key, makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
+import { type KeyBlock, makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { Dict, Self, Steps } from "../result-types.js";
 
@@ -49,7 +49,7 @@ export interface Statistics<T> {
    * @example
    * RubyArray.of("a", "b", "cc").tallyBy((word) => word.length).fetch(1); // => 2
    */
-  tallyBy<S, K, P = never>(this: Self<S>, block: ((element: T) => Key<K, P>) | PairsHint<S>): Dict<S, K, number>;
+  tallyBy<S, K, P = never>(this: Self<S>, block: KeyBlock<T, K, P, PairsHint<S>>): Dict<S, K, number>;
   tallyBy<S>(this: Self<S>): Steps<S, T, Dict<S, unknown, number>>;
 }
 

@@ -9,18 +9,18 @@ import {
   takeStage,
   takeWhileAs,
   takeWhileStage,
-  toAAs,
+  elementsAs,
   toDropCount,
   toTakeCount,
   uniqAs,
   uniqStage,
 } from "@ruby-collections/array-ext/internal";
 import {
-  type Answer,
   makerOf,
   type PairsHint,
   sizeOf,
   staged,
+  type SyncBlock,
   syncBlock,
   toInteger,
 } from "@ruby-collections/kernel/internal";
@@ -31,10 +31,10 @@ import type { IfEmpty, List, Self, SetOf, Sized, Steps, Stream } from "../result
 import type { RubySet } from "../set/ruby-set.js";
 
 /** A new method goes here. */
-export interface Taking<T> {}
+export interface ClassOnlyTaking<T> {}
 
 /** The methods that the polyfill has too, to which none may be added. */
-export interface PolyfilledTaking<T> {
+export interface Taking<T> {
   /**
    * Returns the first element, or a list of the first `count`. Ruby's `Enumerable#first`.
    *
@@ -59,10 +59,7 @@ export interface PolyfilledTaking<T> {
    * range(1, null).takeWhile((n) => n < 3); // => [1, 2]
    */
   takeWhile<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
-  takeWhile<S, R = unknown, P = never>(
-    this: Self<S>,
-    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
-  ): Stream<S, T>;
+  takeWhile<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
   takeWhile<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -79,10 +76,7 @@ export interface PolyfilledTaking<T> {
    * @example
    * RubyArray.of(1, 3, 1).dropWhile((n) => n < 3); // => [3, 1]
    */
-  dropWhile<S, R = unknown, P = never>(
-    this: Self<S>,
-    block: ((element: T) => Answer<R, P>) | PairsHint<S>,
-  ): Stream<S, T>;
+  dropWhile<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
   dropWhile<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -92,7 +86,7 @@ export interface PolyfilledTaking<T> {
    * @example
    * RubyArray.of([1], [2], [1]).uniq(); // => [[1], [2]]
    */
-  uniq<S, R = unknown, P = never>(this: Self<S>, block?: ((element: T) => Answer<R, P>) | PairsHint<S>): Stream<S, T>;
+  uniq<S, R = unknown, P = never>(this: Self<S>, block?: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
 
   /**
    * Collects the elements. An array returns itself. Ruby's `Enumerable#to_a`, `Enumerable#entries` and `Set#to_a`.
@@ -132,7 +126,7 @@ function sizeAfterDrop(source: Source, count: number): number | undefined {
   return size && Math.max(size - toInteger(count), 0);
 }
 
-export const taking = attach<Taking<unknown> & PolyfilledTaking<unknown>>({
+export const taking = attach<ClassOnlyTaking<unknown> & Taking<unknown>>({
   first(count) {
     return arguments.length === 0 ? A.first(this) : firstAs(makerOf(this), this, count);
   },
@@ -168,6 +162,6 @@ export const taking = attach<Taking<unknown> & PolyfilledTaking<unknown>>({
     return A.toSet(this, first, second);
   },
   toA() {
-    return Array.isArray(this) ? this : toAAs(makerOf(this), this);
+    return Array.isArray(this) ? this : elementsAs(makerOf(this), this);
   },
 });

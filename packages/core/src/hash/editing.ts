@@ -1,7 +1,6 @@
 import * as H from "@ruby-collections/hash-ext";
 import {
   allOrNothing,
-  type Answer,
   checkHash,
   checkMutable,
   type EntryHint,
@@ -9,6 +8,7 @@ import {
   type LastForms,
   setByIdentity,
   type Sought,
+  type SyncBlock,
 } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
@@ -81,7 +81,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).deleteIf(([, n]) => n > 1).toObject(); // => { a: 1 }
    */
-  deleteIf<S, R = unknown, P = never>(this: S, block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>): S;
+  deleteIf<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S;
   deleteIf<S>(this: S): Enumerator<[K, V], S>;
 
   /**
@@ -90,7 +90,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).keepIf(([, n]) => n > 1).toObject(); // => { b: 2 }
    */
-  keepIf<S, R = unknown, P = never>(this: S, block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>): S;
+  keepIf<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S;
   keepIf<S>(this: S): Enumerator<[K, V], S>;
 
   /**
@@ -99,10 +99,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).selectBang(([, n]) => n > 0); // => undefined
    */
-  selectBang<S, R = unknown, P = never>(
-    this: S,
-    block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>,
-  ): S | undefined;
+  selectBang<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S | undefined;
   selectBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
@@ -111,10 +108,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).filterBang(([, n]) => n > 1)?.size; // => 0
    */
-  filterBang<S, R = unknown, P = never>(
-    this: S,
-    block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>,
-  ): S | undefined;
+  filterBang<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S | undefined;
   filterBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
@@ -123,10 +117,7 @@ export interface HashEditing<K, V> {
    * @example
    * RubyHash.from({ a: 1 }).rejectBang(([, n]) => n > 1); // => undefined
    */
-  rejectBang<S, R = unknown, P = never>(
-    this: S,
-    block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>,
-  ): S | undefined;
+  rejectBang<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S | undefined;
   rejectBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**

@@ -2,7 +2,6 @@ import { counting, groupByAs, toHAs } from "@ruby-collections/array-ext/internal
 import { type HashLike, mergeBang, modify, toObject, type ValueOf } from "@ruby-collections/hash-ext";
 import { equal, hashCode, inspect } from "@ruby-collections/kernel";
 import {
-  type Answer,
   brand,
   checkMutable,
   checkSyncBlock,
@@ -19,6 +18,7 @@ import {
   setByIdentity,
   type Sought,
   SPAWN,
+  type SyncBlock,
 } from "@ruby-collections/kernel/internal";
 import type { HashSupport } from "../active-support/hash.js";
 import type { RubyArray } from "../array/ruby-array.js";
@@ -85,7 +85,7 @@ export interface RubyHash<K, V>
    * @example
    * RubyHash.from({ a: 1, b: 2 }).filter(([key]) => key === "a").toObject(); // => { a: 1 }
    */
-  filter<R = unknown, P = never>(block: ((entry: [K, V]) => Answer<R, P>) | EntryHint): RubyHash<K, V>;
+  filter<R = unknown, P = never>(block: SyncBlock<[K, V], R, P, EntryHint>): RubyHash<K, V>;
   filter(): Enumerator<[K, V], RubyHash<K, V>>;
 }
 

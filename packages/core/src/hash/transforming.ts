@@ -1,5 +1,5 @@
 import * as H from "@ruby-collections/hash-ext";
-import type { Answer, EntryHint, Sought } from "@ruby-collections/kernel/internal";
+import type { SyncBlock, EntryHint, Sought } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Copy, Dict, LooseBlock, Pending, Self } from "../result-types.js";
@@ -26,10 +26,7 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).select(([, n]) => n > 1).toObject(); // => { b: 2 }
    */
-  select<S, R = unknown, P = never>(
-    this: Self<S>,
-    block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>,
-  ): Dict<S, K, V>;
+  select<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<[K, V], R, P, EntryHint<S>>): Dict<S, K, V>;
   select<S>(this: Self<S>): Enumerator<[K, V], Dict<S, K, V>>;
 
   /**
@@ -38,10 +35,7 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).reject(([, n]) => n > 1).toObject(); // => { a: 1 }
    */
-  reject<S, R = unknown, P = never>(
-    this: Self<S>,
-    block: ((entry: [K, V]) => Answer<R, P>) | EntryHint<S>,
-  ): Dict<S, K, V>;
+  reject<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<[K, V], R, P, EntryHint<S>>): Dict<S, K, V>;
   reject<S>(this: Self<S>): Enumerator<[K, V], Dict<S, K, V>>;
 
   /**

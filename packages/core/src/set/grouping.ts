@@ -3,7 +3,7 @@ import { groupByAs } from "@ruby-collections/array-ext/internal";
 import { ArgumentError } from "@ruby-collections/kernel";
 import { type Answer, checkDepth, checkSyncBlock, isSet, type Key, makerOf } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
-import type { PolyfilledTaking } from "../enumerable/taking.js";
+import type { Taking } from "../enumerable/taking.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Block, Source } from "../mixin.js";
 import type { Dict, Element, Group, Pending, Self } from "../result-types.js";
@@ -116,7 +116,7 @@ export function flattenSet(set: AnySet): AnySet {
   return toSetLike(set, elements);
 }
 
-export const setGrouping = attach<SetGrouping<unknown> & Pick<PolyfilledTaking<unknown>, "toSet">, AnySet>({
+export const setGrouping = attach<SetGrouping<unknown> & Pick<Taking<unknown>, "toSet">, AnySet>({
   toSet(first, second) {
     return arguments.length === 0 && (this.constructor === RubySet || this.constructor === Set)
       ? this

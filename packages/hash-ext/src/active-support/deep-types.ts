@@ -74,6 +74,7 @@ type Mismatch<A, B, Depth extends unknown[] = []> = Depth["length"] extends 6
 /** Where the keys are not known one by one, a value may come from either side, or from both. */
 export type MergedValues<A, B, Resolved> = A | B | DeepMerged<A, B, Resolved>;
 
+/** The `& {}` makes an editor show the fields, and not this name. */
 type MergedRecords<A, B, Resolved> = {
   [K in keyof KeysOfBoth<A, B>]: string extends K
     ? MergedValues<ValueOf<A>, ValueOf<B>, Resolved>
@@ -84,7 +85,7 @@ type MergedRecords<A, B, Resolved> = {
           | (MayLack<A, K> extends true ? Required<B>[K] : never)
         : B[K]
       : A[K & keyof A];
-};
+} & {};
 
 type Inside<T> = T extends readonly (infer Element)[] ? Element : ValueOf<T>;
 
