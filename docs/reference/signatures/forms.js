@@ -11,11 +11,11 @@ const FOR_THE_COMPILER = /LastForms<|Needs<|NonEmpty<|readonly 0:|HasDefault|": 
 const headOf = (declaration) =>
   [...(declaration.typeParameters ?? []), ...declaration.parameters].map((each) => each.getText()).join();
 
-/** Each form has its `text`, its `parameters`, its `result`, and the aliases that it has `kept`. */
+/** Each form has its `text`, its `parameters`, its `result`, any `purpose`, and the aliases that it has `kept`. */
 export function formsOf(name, declarations, scope) {
   const forms = declarations
     .filter((declaration) => !FOR_THE_COMPILER.test(headOf(declaration)))
-    .map((declaration) => formOf(name, declaration, scope));
+    .map((declaration) => ({ ...formOf(name, declaration, scope), purpose: purposeOf(declaration, declarations[0]) }));
   forms.forEach((form) => requireLastParameter(form, forms));
   const shapeOf = (form) => `${namesOf(form).replace("others", "other")} ${isGuarded(form)}`;
   return [...new Set(forms.map(shapeOf))]
@@ -23,8 +23,15 @@ export function formsOf(name, declarations, scope) {
     .map((form) => ({ ...form, text: textOf(form) }));
 }
 
-export const namesOf = ({ parameters }) => parameters.map(({ name }) => name).join(" ");
-export const isGuarded = ({ parameters }) => parameters.some(({ type }) => / is \w/.test(type));
+/** An overload's own comment. The first one's comment is the whole member's, so it has its purpose in `@remarks`. */
+function purposeOf(declaration, first) {
+  const comment = declaration.jsDoc?.at(-1);
+  const own = declaration === first ? comment?.tags?.find(({ tagName }) => tagName.text === "remarks") : comment;
+  return ts.getTextOfJSDocComment(own?.comment)?.replaceAll("\n", " ");
+}
+
+const namesOf = ({ parameters }) => parameters.map(({ name }) => name).join(" ");
+const isGuarded = ({ parameters }) => parameters.some(({ type }) => / is \w/.test(type));
 
 /** If another form leaves the last parameter out, this form is the one for giving it. */
 function requireLastParameter({ parameters }, forms) {

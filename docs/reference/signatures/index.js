@@ -2,7 +2,6 @@
 import { Converter, ReflectionKind } from "typedoc";
 import ts from "typescript";
 import { formsOf } from "./forms.js";
-import { withPurposes } from "./purposes.js";
 
 const CALLABLE = ReflectionKind.FunctionOrMethod | ReflectionKind.Constructor | ReflectionKind.Property;
 
@@ -65,13 +64,16 @@ export function trackSignatures(app) {
       const holdsEntries = parent.name.endsWith("Hash") && !member.flags.isStatic && !isConstructor;
       const owner = { name: parent.name, element: holdsEntries ? "[K, V]" : "T" };
       const forms = formsOf(isConstructor ? `new ${parent.name}` : member.name, declared, { checker, owner });
-      const { usual, others } = withPurposes(forms, member.kindOf(ReflectionKind.Function));
+      // The member's own comment describes the one form that has no purpose of its own.
+      const [usual, ...unexplained] = forms.filter(({ purpose }) => !purpose);
+      const others = forms.filter((form) => form !== usual);
+      for (const each of [member, ...signatures]) each.comment?.removeTags("@remarks");
       const notes = notesOn(forms, project);
       calls.set(member, { usual, others, notes });
 
       const place = member.getFriendlyFullName();
-      for (const { text, purpose } of others)
-        if (!purpose) app.logger.warn(`${place}: purposes.js does not say what ${text} is for.`);
+      if (!declared[0].getSourceFile().isDeclarationFile)
+        for (const { text } of unexplained) app.logger.warn(`${place}: the overload ${text} has no comment.`);
       for (const { name, text } of notes) if (!text) app.logger.warn(`${place}: the type ${name} has no comment.`);
     }
   };

@@ -19,6 +19,7 @@ type Block<T> = (selection: T[]) => unknown;
  * Passes each way of choosing `size` elements to the block, or returns an iterator that makes them on demand.
  * Ruby's `Array#combination`.
  *
+ * @remarks Without a block, returns an iterator of each choice of `size` elements.
  * @example
  * [...combination([1, 2, 3], 2)]; // => [[1, 2], [1, 3], [2, 3]]
  */
@@ -50,6 +51,7 @@ export function combinations<T>(make: Maker, array: readonly T[], size: unknown)
 /**
  * Like `combination`, but an element may be chosen again. Ruby's `Array#repeated_combination`.
  *
+ * @remarks Without a block, returns an iterator of each choice of `size` elements, with repeats.
  * @example
  * [...repeatedCombination([1, 2], 2)]; // => [[1, 1], [1, 2], [2, 2]]
  */
@@ -79,6 +81,7 @@ export function repeatedCombinations<T>(make: Maker, array: readonly T[], size: 
  * Passes each ordering of `size` elements, or of all, to the block, or returns an iterator that makes them on demand.
  * Ruby's `Array#permutation`.
  *
+ * @remarks Without a block, returns an iterator of each ordering of `size` elements, or of them all.
  * @example
  * [...permutation([1, 2])]; // => [[1, 2], [2, 1]]
  */
@@ -86,7 +89,9 @@ export function permutation<T, Size extends number = number>(
   array: readonly T[],
   size?: Size | null,
 ): Iteration<Tuple<T, Size>>;
+/** Passes the block each ordering of all the elements. */
 export function permutation<S extends readonly unknown[]>(array: S, block: (selection: S[number][]) => unknown): S;
+/** Passes the block each ordering of `size` elements. */
 export function permutation<S extends readonly unknown[], Size extends number = number>(
   array: S,
   size: Size | null,
@@ -126,6 +131,7 @@ export function permutations<T>(make: Maker, array: readonly T[], size: unknown)
 /**
  * Like `permutation`, but an element may be chosen again. Ruby's `Array#repeated_permutation`.
  *
+ * @remarks Without a block, returns an iterator of each ordering of `size` elements, with repeats.
  * @example
  * [...repeatedPermutation([0, 1], 2)]; // => [[0, 0], [0, 1], [1, 0], [1, 1]]
  */
@@ -151,10 +157,12 @@ export function repeatedPermutations<T>(make: Maker, array: readonly T[], size: 
  * Returns every way of taking one element from each array. With a block, it passes them one at a time instead.
  * Ruby's `Array#product`.
  *
+ * @remarks Returns every way to take one element from each list.
  * @example
  * product([1, 2], ["a"]); // => [[1, "a"], [2, "a"]]
  */
 export function product<T, O extends (readonly unknown[])[]>(array: readonly T[], ...others: O): [T, ...OneOfEach<O>][];
+/** Passes each row to the block, and keeps none. */
 export function product<S extends readonly unknown[], O extends (readonly unknown[])[]>(
   array: S,
   ...args: [...others: O, block: (row: [S[number], ...OneOfEach<O>]) => unknown]

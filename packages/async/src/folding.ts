@@ -58,12 +58,16 @@ export abstract class Folding<T> extends Ordering<T> {
   /**
    * Builds a hash from `[key, value]` pairs, or from those the block returns.
    *
+   * @remarks Builds a hash from elements that are already `[key, value]` pairs.
    * @example
    * (await AsyncEnumerator.from([1, 2, 3]).toH(async (n) => [n, -n])).get(2); // => -2
    */
   toH<K, V>(this: AsyncIterable<readonly [K, V]>): Promise<RubyHash<K, V>>;
+  /** Builds a hash from elements that are already `[key, value]` pairs. */
   toH<U>(this: AsyncIterable<readonly U[]>): Promise<RubyHash<U, U>>;
+  /** Builds a hash from the `[key, value]` pairs that the block returns. */
   toH<K, V>(block: (element: T) => Awaitable<readonly [K, V]>): Promise<RubyHash<K, V>>;
+  /** Builds a hash from the `[key, value]` pairs that the block returns. */
   toH<U>(block: (element: T) => Awaitable<readonly U[]>): Promise<RubyHash<U, U>>;
   async toH(block?: unknown): Promise<unknown> {
     refuseOptions("toH", arguments, 1);
@@ -73,12 +77,16 @@ export abstract class Folding<T> extends Ordering<T> {
   /**
    * Builds a native Set of the elements, or of the block's results. `toSet(RubySet)` builds a RubySet.
    *
+   * @remarks Makes a native Set.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).toSet(async (n) => n % 2); // => new Set([1, 0])
    */
   toSet(): Promise<Set<T>>;
+  /** Makes a set of the given class. */
   toSet(type: typeof RubySet): Promise<RubySet<T>>;
+  /** Makes a native Set of the block's results. */
   toSet<U>(block: (element: T) => U): Promise<Set<Awaited<U>>>;
+  /** Makes a set of the given class, from the block's results. */
   toSet<U>(type: typeof RubySet, block: (element: T) => U): Promise<RubySet<Awaited<U>>>;
   async toSet(first?: unknown, second?: unknown): Promise<unknown> {
     refuseOptions("toSet", arguments, 2);
@@ -91,14 +99,20 @@ export abstract class Folding<T> extends Ordering<T> {
   /**
    * Adds the elements, or the block's results, to an initial value that is 0 by default.
    *
+   * @remarks Adds numbers. It adds bigints too, and then returns a bigint.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).sum(async (n) => n * 2); // => 12
    */
   sum(this: AsyncIterable<number>): Promise<number>;
+  /** Adds numbers. It adds bigints too, and then returns a bigint. */
   sum(this: AsyncIterable<number | bigint>): Promise<number | bigint>;
+  /** Adds the elements to `initial`, so it can also join strings or arrays. */
   sum<U extends Addable>(this: AsyncIterable<U>, initial: NoInfer<Total<U>>): Promise<Added<U>>;
+  /** Adds the block's results. */
   sum(block: (element: T) => Awaitable<number>): Promise<number>;
+  /** Adds the block's results. */
   sum(block: (element: T) => Awaitable<number | bigint>): Promise<number | bigint>;
+  /** Adds the block's results to `initial`. */
   sum<U extends Addable>(initial: NoInfer<Total<U>>, block: (element: T) => Awaitable<U>): Promise<Added<U>>;
   async sum(...args: unknown[]): Promise<unknown> {
     refuseOptions("sum", args, 2);
@@ -109,16 +123,20 @@ export abstract class Folding<T> extends Ordering<T> {
   /**
    * Combines the elements with a block, `"+"` or `"*"`. An initial value comes first.
    *
+   * @remarks Adds or multiplies the elements.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).inject(10, async (total, n) => total + n); // => 16
    */
   inject<U extends Addable>(this: AsyncIterable<U>, operator: "+" | "*"): Promise<Added<U> | undefined>;
+  /** Combines the elements with the block, starting from the first element. */
   inject(block: (memo: T, element: T) => Awaitable<T>): Promise<T | undefined>;
+  /** Adds or multiplies, starting from `initial`. */
   inject<U extends Addable, M extends Addable>(
     this: AsyncIterable<U>,
     initial: M,
     operator: "+" | "*",
   ): Promise<Added<M | U>>;
+  /** Combines the elements with the block, starting from `initial`. */
   inject<M>(initial: M, block: (memo: M, element: T) => Awaitable<M>): Promise<M>;
   async inject(...args: unknown[]): Promise<unknown> {
     refuseOptions("inject", args, 2);
@@ -131,10 +149,12 @@ export abstract class Folding<T> extends Ordering<T> {
   /**
    * Like `inject`, with the arguments in JavaScript's order.
    *
+   * @remarks Combines the elements with the block, starting from the first element.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).reduce(async (total, n) => total + n, 10); // => 16
    */
   reduce(block: (memo: T, element: T) => Awaitable<T>): Promise<T | undefined>;
+  /** Combines the elements with the block, starting from `initial`. */
   reduce<M>(block: (memo: M, element: T) => Awaitable<M>, initial: M): Promise<M>;
   async reduce(block: unknown, ...initial: unknown[]): Promise<unknown> {
     refuseOptions("reduce", initial, 1);
@@ -144,10 +164,12 @@ export abstract class Folding<T> extends Ordering<T> {
   /**
    * Counts how often each value occurs, adding to the counts in `into` if it is given.
    *
+   * @remarks Returns a new hash of how often each value occurs.
    * @example
    * (await AsyncEnumerator.from([1, 2, 3]).tally()).get(2); // => 1
    */
   tally(): Promise<RubyHash<T, number>>;
+  /** Adds to the counts that are already in `into`. */
   tally<M extends Map<T, number>>(into: M): Promise<M>;
   async tally(into?: Map<T, number>): Promise<unknown> {
     refuseOptions("tally", arguments, 1);
@@ -157,10 +179,12 @@ export abstract class Folding<T> extends Ordering<T> {
   /**
    * Returns the average of the numbers, or of the block's results, and `undefined` if there are none.
    *
+   * @remarks Returns the average of elements that are numbers.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).mean(); // => 2
    */
   mean(this: AsyncIterable<number>): Promise<number | undefined>;
+  /** Returns the average of the block's results. */
   mean(block: (element: T) => Awaitable<number>): Promise<number | undefined>;
   async mean(block?: unknown): Promise<unknown> {
     refuseOptions("mean", arguments, 1);
@@ -170,10 +194,12 @@ export abstract class Folding<T> extends Ordering<T> {
   /**
    * Returns the middle one of the numbers, or of the block's results, and `undefined` if there are none.
    *
+   * @remarks Returns the median of elements that are numbers.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).median(); // => 2
    */
   median(this: AsyncIterable<number>): Promise<number | undefined>;
+  /** Returns the median of the block's results. */
   median(block: (element: T) => Awaitable<number>): Promise<number | undefined>;
   async median(block?: unknown): Promise<unknown> {
     refuseOptions("median", arguments, 1);
@@ -184,10 +210,12 @@ export abstract class Folding<T> extends Ordering<T> {
    * Returns the value below which `p` percent of the numbers, or of the block's results, lie, and `undefined` if there
    * are none. It holds all the numbers in memory.
    *
+   * @remarks Returns percentile `p` of elements that are numbers.
    * @example
    * await AsyncEnumerator.from([10, 20, 30, 40]).percentile(75); // => 32.5
    */
   percentile(this: AsyncIterable<number>, p: number): Promise<number | undefined>;
+  /** Returns percentile `p` of the block's results. */
   percentile(p: number, block: (element: T) => Awaitable<number>): Promise<number | undefined>;
   async percentile(p: number, block?: unknown): Promise<unknown> {
     refuseOptions("percentile", arguments, 2);
@@ -221,6 +249,7 @@ export abstract class Folding<T> extends Ordering<T> {
   /**
    * Gives the elements that pass the block, and those that fail it.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).partition(async (n) => n > 1); // => [[2, 3], [1]]
    */
@@ -248,10 +277,12 @@ export abstract class Folding<T> extends Ordering<T> {
   /**
    * Builds a hash from the elements to a value, or to the block's results.
    *
+   * @remarks The block gives each element's value.
    * @example
    * (await AsyncEnumerator.from([1, 2, 3]).indexWith(async (n) => -n)).get(1); // => -1
    */
   indexWith<V>(block: (element: T) => V): Promise<RubyHash<T, Awaited<V>>>;
+  /** Every element gets the same value. */
   indexWith<V>(value: V): Promise<RubyHash<T, V>>;
   async indexWith(value: unknown): Promise<unknown> {
     refuseOptions("indexWith", arguments, 1);

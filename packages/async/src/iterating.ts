@@ -31,12 +31,14 @@ export abstract class Iterating<T> extends Streaming<T> {
   /**
    * Passes each element to the block, and waits for it. The Promise gives the AsyncEnumerator.
    *
+   * @remarks Passes each element to the block.
    * @example
    * let total = 0;
    * await AsyncEnumerator.from([1, 2, 3]).each(async (n) => (total += n), { concurrency: 2 });
    * total; // => 6
    */
   each(block: (element: T) => unknown, options?: Concurrency): Promise<this>;
+  /** Without a block, returns the sequence itself. */
   each(): this;
   each(block?: unknown, options?: Concurrency): unknown {
     if (arguments.length === 0) return this;
@@ -49,10 +51,12 @@ export abstract class Iterating<T> extends Streaming<T> {
   /**
    * The same as `each`.
    *
+   * @remarks Passes each element to the block.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).eachEntry().count(); // => 3
    */
   eachEntry(block: (element: T) => unknown, options?: Concurrency): Promise<this>;
+  /** Without a block, returns the sequence itself. */
   eachEntry(): this;
   eachEntry(...args: never[]): unknown {
     return Reflect.apply(this.each, this, args);
@@ -65,6 +69,7 @@ export abstract class Iterating<T> extends Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).eachWithIndex().first(); // => [1, 0]
    */
   eachWithIndex(block: (element: T, index: number) => unknown): Promise<this>;
+  /** Without a block, returns an AsyncEnumerator of `[element, index]` pairs. */
   eachWithIndex(): AsyncEnumerator<[T, number]>;
   eachWithIndex(block?: unknown): unknown {
     refuseOptions("eachWithIndex", arguments, 1);
@@ -78,6 +83,7 @@ export abstract class Iterating<T> extends Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).eachWithObject([0], async (n, memo) => memo.push(n)); // => [0, 1, 2, 3]
    */
   eachWithObject<M>(memo: M, block: (element: T, memo: M) => unknown): Promise<M>;
+  /** Without a block, returns an AsyncEnumerator of `[element, memo]` pairs. */
   eachWithObject<M>(memo: M): AsyncEnumerator<[T, M]>;
   eachWithObject(memo: unknown, block?: unknown): unknown {
     refuseOptions("eachWithObject", arguments, 2);
@@ -92,6 +98,7 @@ export abstract class Iterating<T> extends Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).withObject("a").first(); // => [1, "a"]
    */
   withObject<M>(memo: M, block: (element: T, memo: M) => unknown): Promise<M>;
+  /** Without a block, returns an AsyncEnumerator of `[element, memo]` pairs. */
   withObject<M>(memo: M): AsyncEnumerator<[T, M]>;
   withObject(...args: never[]): unknown {
     return Reflect.apply(this.eachWithObject, this, args);
@@ -101,6 +108,7 @@ export abstract class Iterating<T> extends Streaming<T> {
    * Passes the elements to the block in groups of `size`. With `{ within }`, a group also leaves when its first element
    * has waited that many milliseconds, so that a live stream is never held up.
    *
+   * @remarks Passes each group to the block.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).eachSlice(2).toA(); // => [[1, 2], [3]]
    */
@@ -109,11 +117,13 @@ export abstract class Iterating<T> extends Streaming<T> {
     block: (slice: RubyArray<T>) => unknown,
     options?: { within?: number | undefined },
   ): Promise<this>;
+  /** Passes each group to the block, and takes the options first. */
   eachSlice<Erased = never>(
     size: number,
     options: InOverride<Erased, never, { within?: number | undefined }>,
     block: (slice: RubyArray<T>) => unknown,
   ): Promise<this>;
+  /** Without a block, returns an AsyncEnumerator of groups of `size` elements. */
   eachSlice(size: number, options?: { within?: number | undefined }): AsyncEnumerator<RubyArray<T>>;
   eachSlice(size: number, ...rest: unknown[]): unknown {
     const width = toSliceWidth(size);
@@ -137,6 +147,7 @@ export abstract class Iterating<T> extends Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).eachCons(2).toA(); // => [[1, 2], [2, 3]]
    */
   eachCons<Size extends number>(size: Size, block: (run: Cells<Tuple<T, Size>>) => unknown): Promise<this>;
+  /** Without a block, returns an AsyncEnumerator of each run of `size` neighbours. */
   eachCons<Size extends number>(size: Size): AsyncEnumerator<Cells<Tuple<T, Size>>>;
   eachCons(size: number, ...block: unknown[]): unknown {
     refuseOptions("eachCons", arguments, 2);
@@ -150,6 +161,7 @@ export abstract class Iterating<T> extends Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).reverseEach().toA(); // => [3, 2, 1]
    */
   reverseEach(block: (element: T) => unknown): Promise<this>;
+  /** Without a block, returns an AsyncEnumerator of the elements from last to first. */
   reverseEach(): AsyncEnumerator<T>;
   reverseEach(...block: unknown[]): unknown {
     refuseOptions("reverseEach", block, 1);
@@ -159,11 +171,14 @@ export abstract class Iterating<T> extends Streaming<T> {
   /**
    * Goes through the elements `times` times, or for ever. It reads the source once, and remembers it.
    *
+   * @remarks Passes the elements to the block, over and over.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).cycle().first(4); // => [1, 2, 3, 1]
    */
   cycle(block: (element: T) => unknown): Promise<undefined>;
+  /** Passes the elements to the block, `times` times over. */
   cycle(times: number | null, block: (element: T) => unknown): Promise<undefined>;
+  /** Without a block, returns an AsyncEnumerator of the elements, repeated `times` times or for ever. */
   cycle(times?: number | null): AsyncEnumerator<T>;
   cycle(...args: unknown[]): unknown {
     refuseOptions("cycle", args, 2);
@@ -175,6 +190,7 @@ export abstract class Iterating<T> extends Streaming<T> {
   /**
    * Pairs each element with those at the same position in other sources. A short one is padded with `undefined`.
    *
+   * @remarks Without a block, returns an AsyncEnumerator of the rows.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).zip(["a"]).first(2); // => [[1, "a"], [2, undefined]]
    */

@@ -82,10 +82,12 @@ export abstract class Ordering<T> extends Searching<T> {
   /**
    * Gives the least element, or a list of the `count` least. The comparator cannot be async.
    *
+   * @remarks Returns the least element.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).min(); // => 1
    */
   min(block?: Comparator<T>): Promise<T | undefined>;
+  /** Returns the `count` least elements, least first. */
   min(count: number, block?: Comparator<T>): Promise<RubyArray<T>>;
   async min(...args: unknown[]): Promise<unknown> {
     refuseOptions("min", args, 2);
@@ -96,10 +98,12 @@ export abstract class Ordering<T> extends Searching<T> {
   /**
    * Gives the greatest element, or a list of the `count` greatest. The comparator cannot be async.
    *
+   * @remarks Returns the greatest element.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).max(); // => 3
    */
   max(block?: Comparator<T>): Promise<T | undefined>;
+  /** Returns the `count` greatest elements, greatest first. */
   max(count: number, block?: Comparator<T>): Promise<RubyArray<T>>;
   async max(...args: unknown[]): Promise<unknown> {
     refuseOptions("max", args, 2);
@@ -110,10 +114,12 @@ export abstract class Ordering<T> extends Searching<T> {
   /**
    * Gives the element for which the block gives the least result, or `count` of them.
    *
+   * @remarks Returns the element for which the block gives the least result.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).minBy(async (n) => -n); // => 3
    */
   minBy(block: (element: T) => unknown): Promise<T | undefined>;
+  /** Returns the `count` elements for which the block gives the least results, least first. */
   minBy(count: number, block: (element: T) => unknown): Promise<RubyArray<T>>;
   async minBy(...args: unknown[]): Promise<unknown> {
     refuseOptions("minBy", args, 2);
@@ -124,10 +130,12 @@ export abstract class Ordering<T> extends Searching<T> {
   /**
    * Gives the element for which the block gives the greatest result, or `count` of them.
    *
+   * @remarks Returns the element for which the block gives the greatest result.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).maxBy(async (n) => -n); // => 1
    */
   maxBy(block: (element: T) => unknown): Promise<T | undefined>;
+  /** Returns the `count` elements for which the block gives the greatest results, greatest first. */
   maxBy(count: number, block: (element: T) => unknown): Promise<RubyArray<T>>;
   async maxBy(...args: unknown[]): Promise<unknown> {
     refuseOptions("maxBy", args, 2);
@@ -186,6 +194,7 @@ export abstract class Ordering<T> extends Searching<T> {
   /**
    * Gives the elements in the order in which their keys, or the block's results, stand in a series.
    *
+   * @remarks Orders by a field.
    * @example
    * await AsyncEnumerator.from([{ id: 2 }, { id: 1 }]).inOrderOf("id", [1, 2]); // => [{ id: 1 }, { id: 2 }]
    */
@@ -194,6 +203,7 @@ export abstract class Ordering<T> extends Searching<T> {
     series: readonly EqualField<Attribute<T, K>>[],
     options?: { filter?: boolean },
   ): Promise<RubyArray<NonNullable<T>>>;
+  /** Orders by the block's result. */
   inOrderOf<K>(
     block: (element: T) => K,
     series: readonly Equal<Awaited<K>>[],

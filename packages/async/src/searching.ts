@@ -27,10 +27,12 @@ export abstract class Searching<T> extends Iterating<T> {
   /**
    * Gives the first element, or a list of the first `count`, and closes the source.
    *
+   * @remarks Returns the first element.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).first(2); // => [1, 2]
    */
   first(): Promise<T | undefined>;
+  /** Returns a list of the first `count` elements, or of all if there are fewer. */
   first(count: number): Promise<RubyArray<T>>;
   async first(count?: number): Promise<unknown> {
     refuseOptions("first", arguments, 1);
@@ -42,11 +44,14 @@ export abstract class Searching<T> extends Iterating<T> {
   /**
    * Gives the first element that passes the block, or else the result of `ifNone`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).find(async (n) => n > 1); // => 2
    */
   find<U extends T>(block: (element: T) => element is U): Promise<U | undefined>;
+  /** Returns the first element that passes the block, or else `undefined`. */
   find(block: (element: T) => unknown): Promise<T | undefined>;
+  /** Returns the first element that passes the block, or else the result of `ifNone`. */
   find<D>(ifNone: () => D, block: (element: T) => unknown): Promise<T | Awaited<D>>;
   async find(...args: unknown[]): Promise<unknown> {
     refuseOptions("find", args, 2);
@@ -56,11 +61,14 @@ export abstract class Searching<T> extends Iterating<T> {
   /**
    * The same as `find`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).detect((n) => n > 5); // => undefined
    */
   detect<U extends T>(block: (element: T) => element is U): Promise<U | undefined>;
+  /** Returns the first element that passes the block, or else `undefined`. */
   detect(block: (element: T) => unknown): Promise<T | undefined>;
+  /** Returns the first element that passes the block, or else the result of `ifNone`. */
   detect<D>(ifNone: () => D, block: (element: T) => unknown): Promise<T | Awaited<D>>;
   detect(...args: never[]): unknown {
     return Reflect.apply(this.find, this, args);
@@ -197,10 +205,12 @@ export abstract class Searching<T> extends Iterating<T> {
   /**
    * Like `pluck`, for the first element alone.
    *
+   * @remarks Reads one field of the first element.
    * @example
    * await AsyncEnumerator.from([{ id: 2 }, { id: 1 }]).pick("id"); // => 2
    */
   pick<const K extends FieldOf<T>>(key: K): Promise<Awaited<Dig<T, [K]>> | undefined>;
+  /** Reads two or more fields of the first element, as a list. */
   pick<const Keys extends Several<T>>(...keys: Keys): Promise<Cells<Fields<T, Keys>> | undefined>;
   async pick(...keys: unknown[]): Promise<unknown> {
     return pickAs(RUBY, await this.first(1), keys);

@@ -114,6 +114,7 @@ export abstract class Streaming<T> {
   /**
    * Gives the elements that pass the block.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).select(async (n) => n > 1).toA(); // => [2, 3]
    */
@@ -126,6 +127,7 @@ export abstract class Streaming<T> {
   /**
    * The same as `select`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).filter((n) => n > 2).toA(); // => [3]
    */
@@ -138,6 +140,7 @@ export abstract class Streaming<T> {
   /**
    * The same as `select`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).findAll((n) => n < 2).toA(); // => [1]
    */
@@ -150,6 +153,7 @@ export abstract class Streaming<T> {
   /**
    * Gives the elements that fail the block.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).reject(async (n) => n > 1).toA(); // => [1]
    */
@@ -162,6 +166,7 @@ export abstract class Streaming<T> {
   /**
    * Gives the elements that match a pattern, or the block's results for them.
    *
+   * @remarks Without a block, returns an AsyncEnumerator of the elements that match.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).grep(range(2, 9), async (n) => -n).toA(); // => [-2, -3]
    */
@@ -175,6 +180,7 @@ export abstract class Streaming<T> {
   /**
    * Gives the elements that do not match a pattern, or the block's results for them.
    *
+   * @remarks Without a block, returns an AsyncEnumerator of the elements that do not match.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).grepV(2).toA(); // => [1, 3]
    */
@@ -231,10 +237,12 @@ export abstract class Streaming<T> {
   /**
    * Gives each element's value at a key, or a row of those at several.
    *
+   * @remarks Lists one field of each element.
    * @example
    * await AsyncEnumerator.from([{ id: 2 }, { id: 1 }]).pluck("id").toA(); // => [2, 1]
    */
   pluck<const K extends FieldOf<T>>(key: K): AsyncEnumerator<Awaited<Dig<T, [K]>>>;
+  /** Lists two or more fields of each element, as rows. */
   pluck<const Keys extends Several<T>>(...keys: Keys): AsyncEnumerator<Cells<Fields<T, Keys>>>;
   pluck(...keys: unknown[]): unknown {
     return this[DERIVE](withStage(this[ROUTE], mapStage(plucker(RUBY, keys))));
@@ -265,6 +273,7 @@ export abstract class Streaming<T> {
   /**
    * Gives the elements before the first that fails the block.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).takeWhile(async (n) => n < 3).toA(); // => [1, 2]
    */
@@ -370,11 +379,14 @@ export abstract class Streaming<T> {
   /**
    * Gives `[element, index]` pairs. With a block, it passes it the two, and gives the element alone.
    *
+   * @remarks Without a block, returns an AsyncEnumerator of `[element, index]` pairs.
    * @example
    * await AsyncEnumerator.from([1, 2, 3]).withIndex(10).first(); // => [1, 10]
    */
   withIndex(offset?: number): AsyncEnumerator<[T, number]>;
+  /** Passes the block each element with an index, which counts from 0. */
   withIndex(block: (element: T, index: number) => unknown): AsyncEnumerator<T>;
+  /** Passes the block each element with an index, which counts from `offset`. */
   withIndex(offset: number, block: (element: T, index: number) => unknown): AsyncEnumerator<T>;
   withIndex(...args: unknown[]): unknown {
     refuseOptions("withIndex", args, 2);

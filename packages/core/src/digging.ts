@@ -37,6 +37,7 @@ export interface Digging {
    * Follows a path, and fails at the first step that is missing, saying where. A trailing block, called with
    * `(key, path)`, stands in for the error.
    *
+   * @remarks Returns the value at a path, and throws if the path breaks off.
    * @throws KeyError for a missing key or a nil midway, IndexError for a missing index.
    * @example
    * RubyArray.of({ tags: ["a"] }).digStrict(0, "tags", 5); // throws IndexError: index 5 outside of array bounds: -1...1 (at [0].tags[5])
@@ -45,10 +46,12 @@ export interface Digging {
     this: Digger<S, Base, Length>,
     ...path: Path<Dug<S, Base, Length>, P>
   ): DigStrict<Dug<S, Base, Length>, P>;
+  /** Returns the value at a path, or the block's result if the path breaks off. */
   digStrict<S, const P extends readonly unknown[], R, Base = S, Length = number>(
     this: Digger<S, Base, Length>,
     ...args: [...Path<Dug<S, Base, Length>, P>, Fallback<R>]
   ): DigStrict<Dug<S, Base, Length>, P> | R;
+  /** Returns the value at a path, and throws if the path breaks off. */
   digStrict<S, const P extends readonly unknown[], Base = S, Length = number>(
     this: Digger<S, Base, Length>,
     ...path: Path<Dug<S, Base, Length>, P>
@@ -57,6 +60,7 @@ export interface Digging {
   /**
    * Like `digStrict`, but a nil at the end fails too, so the result is never nil.
    *
+   * @remarks Returns the value at a path, and throws if the path breaks off or ends in nil.
    * @throws KeyError for anything missing or nil.
    * @example
    * RubyHash.from({ user: { name: null } }).findAt("user", "name"); // throws KeyError: user.name is nil
@@ -65,10 +69,12 @@ export interface Digging {
     this: Digger<S, Base, Length>,
     ...path: Path<Dug<S, Base, Length>, P>
   ): FindAt<Dug<S, Base, Length>, P>;
+  /** Returns the value at a path, or the block's result if the path breaks off or ends in nil. */
   findAt<S, const P extends readonly unknown[], R, Base = S, Length = number>(
     this: Digger<S, Base, Length>,
     ...args: [...Path<Dug<S, Base, Length>, P>, Fallback<R>]
   ): FindAt<Dug<S, Base, Length>, P> | R;
+  /** Returns the value at a path, and throws if the path breaks off or ends in nil. */
   findAt<S, const P extends readonly unknown[], Base = S, Length = number>(
     this: Digger<S, Base, Length>,
     ...path: Path<Dug<S, Base, Length>, P>

@@ -68,10 +68,12 @@ export function toA<H extends object>(hash: H): EntryOf<H>[] {
 /**
  * Returns the hash itself, or a new one from the pairs the block returns. Ruby's `Hash#to_h`.
  *
+ * @remarks Builds a hash from elements that are already `[key, value]` pairs.
  * @example
  * toH({ a: 1 }, ([key, n]) => [key + n, n * 2]); // => { a1: 2 }
  */
 export function toH<H extends object>(hash: H): H;
+/** Builds a hash from the `[key, value]` pairs that the block returns. */
 export function toH<H extends object, K, V>(
   hash: H,
   block: ((entry: EntryOf<H>) => readonly [K, V]) | EntryHint<H>,
@@ -104,10 +106,12 @@ export function toObject<H extends object>(hash: H): Record<string, ValueOf<H>> 
  * Returns keys and values in one array. A level above 1, or below 0, also splices in those that are arrays.
  * Ruby's `Hash#flatten`.
  *
+ * @remarks Lists each key, followed by its value.
  * @example
  * flatten({ a: [1, 2] }); // => ["a", [1, 2]]
  */
 export function flatten<H extends object>(hash: H): (StoredKey<H> | ValueOf<H>)[];
+/** Also flattens arrays among them, to the given depth. */
 export function flatten(hash: object, level: number): unknown[];
 export function flatten(hash: object, level?: number): unknown[] {
   return flattenEntriesAs(NATIVE, hash, arguments.length > 1 ? level : 1);

@@ -65,6 +65,7 @@ type Current<H, K> = {
  * Removes a key and returns its value, or else the block's result. Ruby's `Hash#delete`.
  * Its name is reserved, so import it as `{ delete as remove }`.
  *
+ * @remarks Removes the entry and returns its value, or else `undefined`.
  * @example
  * import { delete as remove } from "ruby-collections/hash";
  * remove({ a: 1 }, "a"); // => 1
@@ -73,6 +74,7 @@ export function deleteKey<H extends object, const K extends FindableKey<H> | Nil
   hash: H,
   key: K,
 ): ValueOf<H, K> | undefined;
+/** Removes the entry and returns its value, or else the block's result. */
 export function deleteKey<H extends object, const K extends FindableKey<H> | Nil, D = undefined>(
   hash: H,
   key: K,

@@ -17,17 +17,20 @@ import type { FindableKey, LookupKey, ValueOf } from "./types.js";
  * Returns the value at a key, or else the default or the block's result. A stored nil counts as present, and
  * inherited names do not. Ruby's `Hash#fetch`.
  *
+ * @remarks Returns the value, and throws if there is none.
  * @throws KeyError when the key is missing and there is no fallback.
  * @example
  * fetch({ a: 1 }, "a"); // => 1
  * fetch(new Map([["a", 1]]), "b"); // throws KeyError: key not found: "b"
  */
 export function fetch<H extends object, const K extends FindableKey<H>>(hash: H, key: K): ValueOf<H, K>;
+/** Returns the value, or the block's result if there is none. */
 export function fetch<H extends object, const K extends LookupKey<H> | Nil, D>(
   hash: H,
   key: K,
   block: (key: K) => D,
 ): ValueOf<H, K> | D;
+/** Returns the value, or `fallback` if there is none. */
 export function fetch<H extends object, const K extends LookupKey<H> | Nil, D>(
   hash: H,
   key: K,
@@ -47,6 +50,7 @@ export function fetchMissing(hash: object, key: unknown, ...fallbacks: unknown[]
 /**
  * Returns the values at the given keys. Ruby's `Hash#fetch_values`.
  *
+ * @remarks Returns the values, and throws at the first one that is missing.
  * @throws KeyError at the first missing key, unless a block supplies its value.
  * @example
  * fetchValues({ a: 1, b: "x" }, "b", "a"); // => ["x", 1]
@@ -55,15 +59,18 @@ export function fetchValues<H extends object, const K extends FindableKey<H>[]>(
   hash: H,
   ...keys: K
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> };
+/** Returns the values, and uses the block's result for each one that is missing. */
 export function fetchValues<H extends object, const K extends LookupKey<H>[], D>(
   hash: H,
   ...args: [...keys: K, block: (key: LookupKey<H>) => D]
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> | D };
+/** Returns the values, and uses the block's result for each one that is missing. */
 export function fetchValues<H extends object, const K extends (LookupKey<H> | Nil)[], D>(
   hash: H,
   ...args: [...keys: K, block: (key: LookupKey<H> | Nil) => D]
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> | D };
 // The first again, since TypeScript reports only the last overload, and a misspelt key is the likeliest slip.
+/** Returns the values, and throws at the first one that is missing. */
 export function fetchValues<H extends object, const K extends FindableKey<H>[]>(
   hash: H,
   ...keys: K

@@ -78,6 +78,7 @@ export function dup(hash: object): object {
  * Returns a copy with the entries of the others added. A block decides the value of a key found twice.
  * Ruby's `Hash#merge`.
  *
+ * @remarks Merges the hashes. Where both have a key, the block gives the value.
  * @example
  * merge({ a: 1 }, { a: 2, b: 3 }, (_key, old, fresh) => old + fresh); // => { a: 3, b: 3 }
  */
@@ -86,6 +87,7 @@ export function merge<H extends object, O extends [HashLike], V>(
   ...args: [...others: O, block: (key: StoredKey<H>, old: ValueOf<H>, fresh: ValueOf<O[number]>) => V]
 ): Resolved<H, O, V, keyof H>;
 // With several others, `old` may have come from an earlier one, or from the block.
+/** Merges the hashes. Where both have a key, the block gives the value. */
 export function merge<H extends object, O extends HashLike[]>(
   hash: H,
   ...args: [
@@ -93,10 +95,12 @@ export function merge<H extends object, O extends HashLike[]>(
     block: (key: StoredKey<H | O[number]>, old: AnyValue<H, O>, fresh: ValueOf<O[number]>) => NoInfer<AnyValue<H, O>>,
   ]
 ): Resolved<H, O, AnyValue<H, O>, PropertyKey>;
+/** Merges the hashes. Where both have a key, the block gives the value. */
 export function merge<H extends object, O extends HashLike[], V>(
   hash: H,
   ...args: [...others: O, block: (key: StoredKey<H | O[number]>, old: unknown, fresh: ValueOf<O[number]>) => V]
 ): Resolved<H, O, V, PropertyKey>;
+/** Merges the hashes. Where both have a key, the later value wins. */
 export function merge<H extends object, O extends HashLike[]>(hash: H, ...others: O): Merged<H, O>;
 export function merge(hash: object, ...args: unknown[]): object {
   const storage = storageOf(hash);
@@ -115,10 +119,12 @@ export function merge(hash: object, ...args: unknown[]): object {
 /**
  * Adds the entries of the others in place. Ruby's `Hash#merge!`.
  *
+ * @remarks Merges the hashes, in place. Where both have a key, the later value wins.
  * @example
  * mergeBang({ a: 1 }, { a: 2 }); // => { a: 2 }
  */
 export function mergeBang<H extends object>(hash: H, ...others: Addition<H>[]): H;
+/** Merges the hashes, in place. Where both have a key, the block gives the value. */
 export function mergeBang<H extends object>(
   hash: H,
   ...args: [...others: Addition<H>[], block: (key: StoredKey<H>, old: ValueOf<H>, fresh: ValueOf<H>) => ValueOf<H>]

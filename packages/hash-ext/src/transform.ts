@@ -48,15 +48,18 @@ export function transformValuesBang<H extends object>(hash: H, block: (value: Va
 /**
  * Returns a hash with each key replaced through a table of renames, or else by the block. Ruby's `Hash#transform_keys`.
  *
+ * @remarks The block gives each new key.
  * @example
  * transformKeys({ a: 1 }, (key) => key.toUpperCase()); // => { A: 1 }
  * transformKeys({ a: 1, b: 2 }, { a: "x" }); // => { x: 1, b: 2 }
  */
 export function transformKeys<H extends object, K>(hash: H, block: (key: StoredKey<H>) => K): Like<H, K, ValueOf<H>>;
+/** `renames` maps old keys to new ones. Other keys stay. */
 export function transformKeys<H extends object, const R extends object>(
   hash: H,
   renames: R,
 ): Like<H, StoredKey<H> | ValueOf<R>, ValueOf<H>>;
+/** `renames` maps old keys to new ones, and the block renames the others. */
 export function transformKeys<H extends object, const R extends object, K = StoredKey<H>>(
   hash: H,
   renames: R,
@@ -73,10 +76,12 @@ export function transformKeys(hash: object, ...args: unknown[]): object {
 /**
  * Replaces the keys in place. Ruby's `Hash#transform_keys!`.
  *
+ * @remarks The block gives each new key.
  * @example
  * transformKeysBang(new Map([["a", 1]]), (key) => `${key}!`); // => new Map([["a!", 1]])
  */
 export function transformKeysBang<H extends object>(hash: H, block: (key: StoredKey<H>) => Renamed<H>): H;
+/** `renames` maps old keys to new ones, and the block renames the others. */
 export function transformKeysBang<H extends object>(
   hash: H,
   renames: object,

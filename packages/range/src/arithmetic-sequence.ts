@@ -97,12 +97,14 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
   /**
    * Passes each element to the block, and returns the sequence. Ruby's `Enumerator::ArithmeticSequence#each`.
    *
+   * @remarks Passes each element to the block.
    * @example
    * const seen: number[] = [];
    * range(1, 5).step(2).each((n) => seen.push(n));
    * seen; // => [1, 3, 5]
    */
   override each(block: (element: T) => unknown): this;
+  /** Without a block, returns the sequence itself. */
   override each(): this;
   override each(...args: unknown[]): this {
     super.each(...(args as []));
@@ -112,10 +114,12 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
   /**
    * Returns the last element, or a list of the last `count`. Ruby's `Enumerator::ArithmeticSequence#last`.
    *
+   * @remarks Returns the last element.
    * @example
    * range(1, 10).step(4).last(2); // => [5, 9]
    */
   last(): T | undefined;
+  /** Returns a list of the last `count` elements, or of all if there are fewer. */
   last(count: number): RubyArray<T>;
   last(...args: number[]): unknown {
     if (this.end === undefined || this.size === Infinity)
@@ -129,10 +133,12 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
   /**
    * Returns the least element, or a list of the `count` least.
    *
+   * @remarks Returns the least element.
    * @example
    * range(1e15, 1).step(-7).min(); // => 6
    */
   override min(block?: (a: T, b: T) => number | undefined): T | undefined;
+  /** Returns the `count` least elements, least first. */
   override min(count: number, block?: (a: T, b: T) => number | undefined): RubyArray<T>;
   override min(...args: unknown[]): unknown {
     return args.length > 0 ? super.min(...(args as [])) : (this.step as Numeric) > 0 ? this.first() : this.last();
@@ -141,10 +147,12 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
   /**
    * Returns the greatest element, or a list of the `count` greatest.
    *
+   * @remarks Returns the greatest element.
    * @example
    * range(1, 10).step(4).max(); // => 9
    */
   override max(block?: (a: T, b: T) => number | undefined): T | undefined;
+  /** Returns the `count` greatest elements, greatest first. */
   override max(count: number, block?: (a: T, b: T) => number | undefined): RubyArray<T>;
   override max(...args: unknown[]): unknown {
     return args.length > 0 ? super.max(...(args as [])) : (this.step as Numeric) > 0 ? this.last() : this.first();
@@ -153,10 +161,12 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
   /**
    * Counts the elements, or those equal to a value or passing a block.
    *
+   * @remarks Counts every element.
    * @example
    * range(1, 1e15).step(2).count(); // => 5e14
    */
   override count(): number;
+  /** Counts the elements that equal a value, or that pass a block. */
   override count<R = unknown, P = never>(valueOrBlock?: Test<T, Answer<R, P>> | EntryHint | Sought<T>): number;
   override count(...args: [unknown?]): number {
     return args.length > 0 ? super.count(...(args as [])) : this.size!;

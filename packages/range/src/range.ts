@@ -58,11 +58,13 @@ export function range(begin: unknown, end: unknown, options?: RangeOptions): unk
 /**
  * Counts up from one value to another. With a block, it returns `from`. Ruby's `Integer#upto`.
  *
+ * @remarks Without a block, returns an Enumerator of the values from `from` up to `to`.
  * @example
  * upto(1, 3).toA(); // => [1, 2, 3]
  */
 export function upto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>): Enumerator<Widen<T>, Widen<T>>;
 export function upto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>, block: (element: Widen<T>) => unknown): T;
+/** Without a block, returns an Enumerator of the values from `from` up to `to`. */
 export function upto<T extends object>(from: Instance<T>, to: NoInfer<T>): Enumerator<T, T>;
 export function upto<T extends object>(from: Instance<T>, to: NoInfer<T>, block: (element: T) => unknown): T;
 export function upto<Args extends unknown[] = never>(
@@ -75,11 +77,13 @@ export function upto(from: unknown, to: unknown, block?: unknown): unknown {
 /**
  * Counts down from one value to another. With a block, it returns `from`. Ruby's `Integer#downto`.
  *
+ * @remarks Without a block, returns an Enumerator of the values from `from` down to `to`.
  * @example
  * downto(3, 1).toA(); // => [3, 2, 1]
  */
 export function downto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>): Enumerator<Widen<T>, Widen<T>>;
 export function downto<T extends RangeEnd>(from: T, to: NoInfer<Widen<T>>, block: (element: Widen<T>) => unknown): T;
+/** Without a block, returns an Enumerator of the values from `from` down to `to`. */
 export function downto<T extends object>(from: Instance<T>, to: NoInfer<T>): Enumerator<T, T>;
 export function downto<T extends object>(from: Instance<T>, to: NoInfer<T>, block: (element: T) => unknown): T;
 export function downto<Args extends unknown[] = never>(
@@ -92,6 +96,7 @@ export function downto(from: unknown, to: unknown, block?: unknown): unknown {
 /**
  * Counts from 0 to just below a whole number. With a block, it returns that number. Ruby's `Integer#times`.
  *
+ * @remarks Without a block, returns an Enumerator of the numbers from 0 to just below `limit`.
  * @example
  * times(3).map((i) => i * 2); // => [0, 2, 4]
  */

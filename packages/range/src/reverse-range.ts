@@ -24,10 +24,12 @@ export class ReverseRange<T> extends RubyRange<T> {
    * Returns the part of the range that lies within the bounds, which still runs downwards. It cannot exclude an end, so
    * it stops at the element before a bound that is excluded.
    *
+   * @remarks Returns the part that lies within another range.
    * @example
    * new ReverseRange(9, 1).clamp(3, 5).toA(); // => [5, 4, 3]
    */
   override clamp(bounds: RangeLike<T>): RubyRange<T>;
+  /** Returns the part that lies between `min` and `max`. `null` is no bound. */
   override clamp(min: T | Nil, max: T | Nil): RubyRange<T>;
   override clamp(...args: unknown[]): unknown {
     const part = super.clamp(...(args as [T, T]));

@@ -145,6 +145,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * range("az", "bb").each().toA(); // => ["az", "ba", "bb"]
    */
   override each(block: (element: T) => unknown): this;
+  /** Without a block, returns an Enumerator of the elements. */
   override each(): Enumerator<T, this>;
   override each(block?: (element: T) => unknown): unknown {
     return arguments.length === 0 ? super.each() : each(this, integersToCount(this), block as Block);
@@ -157,6 +158,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * range(1, 1e15).reverseEach().first(); // => 1e15
    */
   override reverseEach(block: (element: T) => unknown): this;
+  /** Without a block, returns an Enumerator of the elements from last to first. */
   override reverseEach(): Enumerator<T, this>;
   override reverseEach(block?: (element: T) => unknown): unknown {
     return reverseEach(this, block);
@@ -166,6 +168,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * Goes through the range in steps. Numbers give an ArithmeticSequence. Dates and Temporal's values step by a
    * duration such as `{ months: 1 }`, or by days. Anything else takes every nth element. Ruby's `Range#step` and `Range#%`.
    *
+   * @remarks Passes the block every element.
    * @throws ArgumentError when the step is 0 or NaN, or has an unknown unit.
    * @example
    * range(0, 1).step(0.25).toA(); // => [0, 0.25, 0.5, 0.75, 1]
@@ -174,14 +177,19 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    */
   step(block: (element: T) => unknown): this;
   // The forms on Dates are for generic code. They take the other steps too, so that a released override fits them.
+  /** Passes the block the elements that are `step` apart. */
   step(
     this: RangeLike<Date>,
     step: DateDuration | number | (T & (bigint | string)) | DurationFor<T>,
     block: (element: T) => unknown,
   ): this;
+  /** Passes the block the elements that are `step` apart. */
   step(step: number | (T & (bigint | string)) | DurationFor<T>, block: (element: T) => unknown): this;
+  /** Returns the elements that are `step` apart: a sequence on a range of numbers, and otherwise an Enumerator. */
   step(this: RangeLike<number | bigint>, step?: number | (T & bigint)): ArithmeticSequence<T>;
+  /** Returns the elements that are `step` apart: a sequence on a range of numbers, and otherwise an Enumerator. */
   step(this: RangeLike<Date>, step?: DateDuration | number | (T & string) | DurationFor<T>): Enumerator<T, this>;
+  /** Returns the elements that are `step` apart: a sequence on a range of numbers, and otherwise an Enumerator. */
   step(step?: number | (T & string) | DurationFor<T>): Enumerator<T, this>;
   step(...args: unknown[]): unknown {
     return step(this, args);
@@ -233,12 +241,14 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * Returns the part of the range that lies between `min` and `max`, or within another range. `null` is no bound.
    * Where nothing is left, the result is an empty range. Ruby's `Range#clamp`.
    *
+   * @remarks Returns the part that lies within another range.
    * @throws ArgumentError when `min` is greater than `max`.
    * @example
    * range(1, 10).clamp(8, 20).toA(); // => [8, 9, 10]
    * range(1, null).clamp(range(0, 3, { excludeEnd: true })).toA(); // => [1, 2]
    */
   clamp(bounds: RangeLike<T>): RubyRange<T>;
+  /** Returns the part that lies between `min` and `max`. `null` is no bound. */
   clamp(min: T | Nil, max: T | Nil): RubyRange<T>;
   clamp(...args: unknown[]): unknown {
     const { begin = null, end = null, excludeBegin, excludeEnd } = clamp(this, args);
@@ -252,6 +262,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * range(1, null).bsearch((n) => n * n >= 1000); // => 32
    */
   bsearch(block: (element: T) => boolean | number | undefined): T | undefined;
+  /** Without a block, returns an Enumerator, which runs `bsearch` when it is given one. */
   bsearch(): Enumerator<T, T | undefined>;
   bsearch(block?: unknown): unknown {
     if (block !== undefined) checkSyncBlock(block);
@@ -261,10 +272,12 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   /**
    * Returns `begin`, or a list of the first `count` elements. Ruby's `Range#first`.
    *
+   * @remarks Returns the first element.
    * @example
    * range(1, null).first(2); // => [1, 2]
    */
   override first(): T;
+  /** Returns a list of the first `count` elements, or of all if there are fewer. */
   override first(count: number): RubyArray<T>;
   override first(...args: number[]): unknown {
     return first(this, args);
@@ -273,10 +286,12 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   /**
    * Returns `end`, even an excluded one, or a list of the last `count` elements. Ruby's `Range#last`.
    *
+   * @remarks Returns the last element.
    * @example
    * range(1, 1e15).last(2); // => [1e15 - 1, 1e15]
    */
   last(): T;
+  /** Returns a list of the last `count` elements, or of all if there are fewer. */
   last(count: number): RubyArray<T>;
   last(...args: number[]): unknown {
     return last(this, args);
@@ -285,10 +300,12 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   /**
    * Returns the least element, or a list of the `count` least, from the ends alone where it can. Ruby's `Range#min`.
    *
+   * @remarks Returns the least element.
    * @example
    * range(0.5, null).min(); // => 0.5
    */
   override min(block?: (a: T, b: T) => number | undefined): T | undefined;
+  /** Returns the `count` least elements, least first. */
   override min(count: number, block?: (a: T, b: T) => number | undefined): RubyArray<T>;
   override min(...args: unknown[]): unknown {
     return min(this, args);
@@ -298,10 +315,12 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * Returns the greatest element, or a list of the `count` greatest, from the ends alone where it can.
    * Ruby's `Range#max`.
    *
+   * @remarks Returns the greatest element.
    * @example
    * range(1, 1e15, { excludeEnd: true }).max(); // => 1e15 - 1
    */
   override max(block?: (a: T, b: T) => number | undefined): T | undefined;
+  /** Returns the `count` greatest elements, greatest first. */
   override max(count: number, block?: (a: T, b: T) => number | undefined): RubyArray<T>;
   override max(...args: unknown[]): unknown {
     return max(this, args);
@@ -329,10 +348,12 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    * Counts the elements, which is Infinity with an open end, or those equal to a value or passing a block.
    * Ruby's `Range#count`.
    *
+   * @remarks Counts every element.
    * @example
    * range("a", "zz").count(); // => 702
    */
   override count(): number;
+  /** Counts the elements that equal a value, or that pass a block. */
   override count<R = unknown, P = never>(valueOrBlock?: Test<T, Answer<R, P>> | EntryHint | Sought<T>): number;
   override count(...args: [unknown?]): number {
     if (args.length > 0) return super.count(...(args as []));
@@ -354,16 +375,20 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   /**
    * Returns a native Set of the elements, or of the block's results. Ruby's `Range#to_set`.
    *
+   * @remarks Makes a native Set.
    * @example
    * range(1, 2).toSet(); // => new Set([1, 2])
    */
   override toSet(): Set<T>;
+  /** Makes a set of the given class. */
   override toSet<Type extends typeof RubySet>(type: Type): SetOf<Type, T>;
+  /** Makes a set of the given class, from the block's results. */
   override toSet<U = T, Type extends typeof RubySet = typeof RubySet, S = unknown>(
     this: S,
     type: Type,
     block?: ((element: T) => U) | PairsHint<S>,
   ): SetOf<Type, U>;
+  /** Makes a native Set of the block's results. */
   override toSet<U = T, S = unknown>(this: S, block?: ((element: T) => U) | PairsHint<S>): Set<U>;
   override toSet(...args: unknown[]): unknown {
     if (this.end === undefined) throw new RangeError("cannot convert endless range to a set");

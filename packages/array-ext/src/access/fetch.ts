@@ -5,13 +5,16 @@ import { checkArray } from "../arguments.js";
 /**
  * Returns the element at an index, or else the default or the block's result. Ruby's `Array#fetch`.
  *
+ * @remarks Returns the value, and throws if there is none.
  * @throws IndexError when the index is out of bounds and there is no fallback.
  * @example
  * fetch(["a", "b"], -1); // => "b"
  * fetch(["a", "b"], 5); // throws IndexError: index 5 outside of array bounds: -2...2
  */
 export function fetch<T>(array: readonly T[], index: number): T;
+/** Returns the value, or the block's result if there is none. */
 export function fetch<T, D>(array: readonly T[], index: number, block: (index: number) => D): T | D;
+/** Returns the value, or `fallback` if there is none. */
 export function fetch<T, D>(array: readonly T[], index: number, fallback: D): T | D;
 export function fetch(array: readonly unknown[], index: number, ...fallbacks: unknown[]): unknown {
   checkArray(array);

@@ -21,12 +21,15 @@ import { isPlainRange, lengthWithin, outOfRange, type Span } from "./spans.js";
  * Returns the element at an index, or the elements in a start and length, a range or a stepped sequence.
  * A start equal to the length gives `[]`; one beyond it gives `undefined`. Ruby's `Array#slice`.
  *
+ * @remarks Returns the element at an index.
  * @example
  * slice(["a", "b", "c"], 1, 2); // => ["b", "c"]
  * slice(["a", "b", "c"], { begin: 0, end: -2 }); // => ["a", "b"]
  */
 export function slice<T>(array: readonly T[], index: number): T | undefined;
+/** Returns `length` elements, beginning at `start`. */
 export function slice<T>(array: readonly T[], start: number, length: number): T[] | undefined;
+/** Returns the elements whose indices are in a range. */
 export function slice<T>(array: readonly T[], range: IndexRange): T[] | undefined;
 export function slice(array: readonly unknown[], ...args: unknown[]): unknown {
   return sliceAs(NATIVE, array, args);
@@ -48,13 +51,16 @@ export function sliceByRangeAs<T>(make: Maker, array: readonly T[], range: Range
 /**
  * Removes what `slice` would return for an index, a start and length, or a range. Ruby's `Array#slice!`.
  *
+ * @remarks Removes and returns the element at an index.
  * @example
  * const letters = ["a", "b", "c"];
  * sliceBang(letters, 0, 2); // => ["a", "b"]
  * letters; // => ["c"]
  */
 export function sliceBang<T>(array: T[], index: number): T | undefined;
+/** Removes and returns `length` elements, beginning at `start`. */
 export function sliceBang<T>(array: T[], start: number, length: number): T[] | undefined;
+/** Removes and returns the elements whose indices are in a range. */
 export function sliceBang<T>(array: T[], range: IndexRange): T[] | undefined;
 export function sliceBang(array: unknown[], ...args: unknown[]): unknown {
   return sliceBangAs(NATIVE, array, args);

@@ -25,7 +25,9 @@ import type { NonEmpty, Test } from "../types.js";
  * first([1, 2, 3], 2); // => [1, 2]
  */
 export function first<T>(source: NonEmpty<T>): T;
+/** Returns the first element. */
 export function first<T>(source: Iterable<T>): T | undefined;
+/** Returns a list of the first `count` elements, or of all if there are fewer. */
 export function first<T>(source: Iterable<T>, count: number): T[];
 export function first(source: Iterable<unknown>, count?: number): unknown {
   if (arguments.length > 1) return firstAs(NATIVE, source, count);
@@ -43,7 +45,9 @@ export function firstAs<T>(make: Maker, source: Iterable<T>, count: unknown): T[
  * last([1, 2, 3], 2); // => [2, 3]
  */
 export function last<T>(array: NonEmpty<T>): T;
+/** Returns the last element. */
 export function last<T>(array: readonly T[]): T | undefined;
+/** Returns a list of the last `count` elements, or of all if there are fewer. */
 export function last<T>(array: readonly T[], count: number): T[];
 export function last(array: readonly unknown[], count?: number): unknown {
   checkArray(array);
@@ -91,6 +95,7 @@ export function takeStage<T>(count: number): Stage<T, T> {
 /**
  * Returns the elements before the first that fails the block. Ruby's `Enumerable#take_while`.
  *
+ * @remarks With a type guard, narrows the type of the result.
  * @example
  * takeWhile([1, 2, 3, 1], (n) => n < 3); // => [1, 2]
  */

@@ -26,11 +26,13 @@ export function valuesAtAs<T>(make: Maker, array: readonly T[], selectors: unkno
 /**
  * Returns the elements at the given indices and ranges. Ruby's `Array#fetch_values`.
  *
+ * @remarks Returns the values, and throws at the first one that is missing.
  * @throws IndexError at the first index out of bounds, unless a block supplies its value.
  * @example
  * fetchValues(["a", "b"], -1, 5, (i) => `#${i}`); // => ["b", "#5"]
  */
 export function fetchValues<T>(array: readonly T[], ...selectors: (number | IndexRange)[]): T[];
+/** Returns the values, and uses the block's result for each one that is missing. */
 export function fetchValues<T, D>(
   array: readonly T[],
   ...args: [...selectors: (number | IndexRange)[], block: (index: number) => D]

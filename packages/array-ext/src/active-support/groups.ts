@@ -17,20 +17,24 @@ export type Padded<T, Fill> = T | Exclude<Fill, false>;
  * Splits the array into groups of `size`, padding the last with nil or `fill`, unless that is `false`. With a block, it
  * passes each group, and returns the padded elements. ActiveSupport's `Array#in_groups_of`.
  *
+ * @remarks Splits into groups, and pads short ones with `undefined`.
  * @example
  * inGroupsOf([1, 2, 3], 2, 0); // => [[1, 2], [3, 0]]
  */
 export function inGroupsOf<T>(array: readonly T[], size: number): (T | undefined)[][];
+/** Passes each padded group to the block. */
 export function inGroupsOf<T>(
   array: readonly T[],
   size: number,
   block: (group: (T | undefined)[]) => unknown,
 ): (T | undefined)[];
+/** Splits into groups, and pads short ones with `fill`, or not at all if that is `false`. */
 export function inGroupsOf<T, const Fill = undefined>(
   array: readonly T[],
   size: number,
   fill?: Fill,
 ): Padded<T, Fill>[][];
+/** Pads with `fill`, and passes each group to the block. */
 export function inGroupsOf<T, const Fill>(
   array: readonly T[],
   size: number,
@@ -59,20 +63,24 @@ export function inGroupsOfAs(make: Maker, array: readonly unknown[], size: unkno
  * Splits the array into `count` groups, padding the shorter with nil or `fill`, unless that is `false`. A block is
  * passed each group. ActiveSupport's `Array#in_groups`.
  *
+ * @remarks Splits into groups, and pads short ones with `undefined`.
  * @example
  * inGroups([1, 2, 3], 2, false); // => [[1, 2], [3]]
  */
 export function inGroups<T>(array: readonly T[], count: number): (T | undefined)[][];
+/** Passes each padded group to the block. */
 export function inGroups<T>(
   array: readonly T[],
   count: number,
   block: (group: (T | undefined)[]) => unknown,
 ): (T | undefined)[][];
+/** Splits into groups, and pads short ones with `fill`, or not at all if that is `false`. */
 export function inGroups<T, const Fill = undefined>(
   array: readonly T[],
   count: number,
   fill?: Fill,
 ): Padded<T, Fill>[][];
+/** Pads with `fill`, and passes each group to the block. */
 export function inGroups<T, const Fill>(
   array: readonly T[],
   count: number,

@@ -39,10 +39,12 @@ export function indexByFold<T>(make: Maker, block: Test<T>): Fold<T, Map<unknown
 /**
  * Builds a Map from the elements to a value, or to the block's results. ActiveSupport's `Enumerable#index_with`.
  *
+ * @remarks The block gives each element's value.
  * @example
  * indexWith(["a", "bb"], (word) => word.length); // => new Map([["a", 1], ["bb", 2]])
  */
 export function indexWith<T, V>(source: Iterable<T>, block: ((element: T) => V) | PairHint<T>): Map<T, V>;
+/** Every element gets the same value. */
 export function indexWith<T, V>(source: Iterable<T>, value: V, ...nothing: NotAFunction<V>): Map<T, V>;
 export function indexWith<T>(source: Iterable<T>, value: unknown): Map<T, unknown> {
   if (arguments.length < 2) checkBlock(value);

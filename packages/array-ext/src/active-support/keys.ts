@@ -107,10 +107,12 @@ export function plucker(make: Maker, keys: unknown[]): Test<unknown> {
  * Returns each element's value at a key, or a row of those at several. It reads as `dig` does.
  * ActiveSupport's `Enumerable#pluck`.
  *
+ * @remarks Lists one field of each element.
  * @example
  * pluck([{ id: 1, name: "a" }], "id", "name"); // => [[1, "a"]]
  */
 export function pluck<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Dig<T, [K]>[];
+/** Lists two or more fields of each element, as rows. */
 export function pluck<T, const Keys extends Several<T>>(source: Iterable<T>, ...keys: Keys): Fields<T, Keys>[];
 export function pluck(source: Iterable<unknown>, ...keys: unknown[]): unknown[] {
   return mapAs(NATIVE, source, plucker(NATIVE, keys));
@@ -119,10 +121,12 @@ export function pluck(source: Iterable<unknown>, ...keys: unknown[]): unknown[] 
 /**
  * Like `pluck`, for the first element alone. ActiveSupport's `Enumerable#pick`.
  *
+ * @remarks Reads one field of the first element.
  * @example
  * pick([{ id: 1 }, { id: 2 }], "id"); // => 1
  */
 export function pick<T, const K extends FieldOf<T>>(source: Iterable<T>, key: K): Dig<T, [K]> | undefined;
+/** Reads two or more fields of the first element, as a list. */
 export function pick<T, const Keys extends Several<T>>(source: Iterable<T>, ...keys: Keys): Fields<T, Keys> | undefined;
 export function pick(source: Iterable<unknown>, ...keys: unknown[]): unknown {
   return pickAs(NATIVE, source, keys);
@@ -176,6 +180,7 @@ export function extremeAtFold(end: End, key: unknown): Fold<unknown, unknown> {
  * Returns the elements in the order in which their keys, or the block's results, stand in a series. Those that are not in
  * it are left out, or with `{ filter: false }`, come last. ActiveSupport's `Enumerable#in_order_of`.
  *
+ * @remarks Orders by a field.
  * @example
  * inOrderOf([{ id: 1 }, { id: 2 }, { id: 3 }], "id", [3, 1]); // => [{ id: 3 }, { id: 1 }]
  */
@@ -185,6 +190,7 @@ export function inOrderOf<T, const K extends MemberOf<T>>(
   series: readonly EqualField<Attribute<T, K>>[],
   options?: { filter?: boolean },
 ): NonNullable<T>[];
+/** Orders by the block's result. */
 export function inOrderOf<T, K, P = never>(
   source: Iterable<T>,
   block: KeyBlock<T, K, P>,

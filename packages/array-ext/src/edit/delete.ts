@@ -15,11 +15,13 @@ import { keepWhere, splice } from "./in-place.js";
  * Removes every element equal to `value` and returns the last of them, or else the block's result.
  * Ruby's `Array#delete`. Its name is reserved, so import it as `{ delete as remove }`.
  *
+ * @remarks Removes the equal elements and returns one, or else `undefined`.
  * @example
  * import { delete as remove } from "ruby-collections/array";
  * remove([1, 2, 1], 1); // => 1
  */
 export function deleteValue<T>(array: T[], value: Sought<T>): T | undefined;
+/** Removes the equal elements and returns one, or else the block's result. */
 export function deleteValue<T, D = undefined>(array: T[], value: NoInfer<T>, block?: (value: T) => D): T | D;
 export function deleteValue<T, D>(array: T[], value: T, block?: (value: T) => D): T | D {
   checkArray(array);

@@ -49,10 +49,12 @@ export function concat<T>(array: T[], ...others: (readonly NoInfer<T>[])[]): T[]
 /**
  * Removes and returns the last element, or an array of the last `count`. Ruby's `Array#pop`.
  *
+ * @remarks Removes the last element, and returns it.
  * @example
  * pop([1, 2, 3], 2); // => [2, 3]
  */
 export function pop<T>(array: T[]): T | undefined;
+/** Removes the last `count` elements, and returns a list of them. */
 export function pop<T>(array: T[], count: number): T[];
 export function pop(array: unknown[], count?: number): unknown {
   if (arguments.length > 1) return popAs(NATIVE, array, count);
@@ -70,10 +72,12 @@ export function popAs<T>(make: Maker, array: T[], count: unknown): T[] {
 /**
  * Removes and returns the first element, or an array of the first `count`. Ruby's `Array#shift`.
  *
+ * @remarks Removes the first element, and returns it.
  * @example
  * shift([1, 2, 3], 2); // => [1, 2]
  */
 export function shift<T>(array: T[]): T | undefined;
+/** Removes the first `count` elements, and returns a list of them. */
 export function shift<T>(array: T[], count: number): T[];
 export function shift(array: unknown[], count?: number): unknown {
   if (arguments.length > 1) return shiftAs(NATIVE, array, count);

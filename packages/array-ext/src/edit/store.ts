@@ -8,13 +8,16 @@ import { checkEditable, splice } from "./in-place.js";
  * Sets the element at an index, or replaces a start and length or a range, padding with nil. An array given for
  * a span supplies its elements, which a reversed range writes backwards. Returns the value. Ruby's `Array#[]=`.
  *
+ * @remarks Sets one element.
  * @example
  * const row = ["a", "b", "c"];
  * store(row, 0, 2, ["x"]);
  * row; // => ["x", "c"]
  */
 export function store<T>(array: T[], index: number, value: NoInfer<T>): T;
+/** Replaces the elements in a range. */
 export function store<T, V extends NoInfer<NotAList<T> | readonly T[]>>(array: T[], range: IndexRange, value: V): V;
+/** Replaces `length` elements, beginning at `start`. */
 export function store<T, V extends NoInfer<NotAList<T> | readonly T[]>>(
   array: T[],
   start: number,

@@ -17,11 +17,13 @@ type Measure = ((element: unknown) => unknown) | undefined;
 /**
  * Returns the average of the numbers, or of the block's results, and `undefined` if there are none. It is not in Ruby.
  *
+ * @remarks Returns the average of elements that are numbers.
  * @throws TypeError at anything but a number.
  * @example
  * mean([1, 2]); // => 1.5
  */
 export function mean(source: Iterable<number>): number | undefined;
+/** Returns the average of the block's results. */
 export function mean<T>(source: Iterable<T>, block: ((element: T) => number) | PairHint<T>): number | undefined;
 export function mean(source: Iterable<unknown>, block?: unknown): number | undefined {
   if (block !== undefined) checkSyncBlock(block);
@@ -54,11 +56,13 @@ export function meanFold(block: Measure): Fold<unknown, number | undefined> {
  * Returns the middle one of the numbers, or of the block's results, and `undefined` if there are none. Of an even
  * count, it is the mean of the two in the middle. It is not in Ruby.
  *
+ * @remarks Returns the median of elements that are numbers.
  * @throws TypeError at anything but a number.
  * @example
  * median([10, 1, 2]); // => 2
  */
 export function median(source: Iterable<number>): number | undefined;
+/** Returns the median of the block's results. */
 export function median<T>(source: Iterable<T>, block: ((element: T) => number) | PairHint<T>): number | undefined;
 export function median(source: Iterable<unknown>, block?: unknown): number | undefined {
   if (block !== undefined) checkSyncBlock(block);
@@ -74,11 +78,13 @@ export function medianFold(block: Measure): Fold<unknown, number | undefined> {
  * Returns the value below which `p` percent of the numbers, or of the block's results, lie, and `undefined` if there are
  * none. It interpolates between the two nearest ranks, as NumPy and a spreadsheet's `PERCENTILE` do. It is not in Ruby.
  *
+ * @remarks Returns percentile `p` of elements that are numbers.
  * @throws ArgumentError unless `p` is from 0 to 100, and TypeError at anything but a number.
  * @example
  * percentile([10, 20, 30, 40], 75); // => 32.5
  */
 export function percentile(source: Iterable<number>, p: number): number | undefined;
+/** Returns percentile `p` of the block's results. */
 export function percentile<T>(
   source: Iterable<T>,
   p: number,

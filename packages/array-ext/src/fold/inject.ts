@@ -14,14 +14,18 @@ import { addValues, multiplyValues } from "./arithmetic.js";
 /**
  * Combines the elements with a block, `"+"` or `"*"`. An initial value comes first. Ruby's `Enumerable#inject`.
  *
+ * @remarks Adds or multiplies the elements.
  * @example
  * inject([2, 3, 4], "*"); // => 24
  * inject(["a", "b"], 0, (total, word) => total + word.length); // => 2
  */
 export function inject<T>(source: Iterable<T>, operator: "+" | "*"): Total<T> | undefined;
 export function inject<T>(source: NonEmpty<T>, block: (memo: T, element: T) => T): T;
+/** Combines the elements with the block, starting from the first element. */
 export function inject<T>(source: Iterable<T>, block: (memo: T, element: T) => T): T | undefined;
+/** Adds or multiplies, starting from `initial`. */
 export function inject<T, M>(source: Iterable<T>, initial: M, operator: "+" | "*"): Total<M | T>;
+/** Combines the elements with the block, starting from `initial`. */
 export function inject<T, M>(
   source: Iterable<T>,
   initial: M,

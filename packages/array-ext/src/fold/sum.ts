@@ -14,24 +14,32 @@ import { addValues } from "./arithmetic.js";
  * Adds the elements, or the block's results, to an initial value that is 0 by default. Rounding errors are
  * compensated. Strings and arrays need an initial value of their kind. Ruby's `Enumerable#sum`.
  *
+ * @remarks Adds numbers. It adds bigints too, and then returns a bigint.
  * @example
  * sum([0.1, 0.2, 0.3]); // => 0.6
  * sum(["a", "bb"], (word) => word.length); // => 3
  */
 export function sum(source: Iterable<number>): number;
+/** Adds numbers. It adds bigints too, and then returns a bigint. */
 export function sum(source: Iterable<bigint>): number | bigint;
+/** Adds numbers. It adds bigints too, and then returns a bigint. */
 export function sum(source: Iterable<number | bigint>): number | bigint;
 // Of four overloads that fail, the compiler reports only the last.
 export function sum(source: {
   "sum adds numbers; for anything else give an initial value, as in sum(words, ''), or a block": never;
 }): never;
+/** Adds the elements to `initial`, so it can also join strings or arrays. */
 export function sum<T extends number | bigint | string | readonly unknown[]>(
   source: Iterable<T>,
   initial: NoInfer<Total<T>>,
 ): Total<T>;
+/** Adds the block's results. */
 export function sum<T>(source: Iterable<T>, block: ((element: T) => number) | PairHint<T>): number;
+/** Adds the block's results. */
 export function sum<T>(source: Iterable<T>, block: (element: T) => bigint): number | bigint;
+/** Adds the block's results. */
 export function sum<T>(source: Iterable<T>, block: ((element: T) => number | bigint) | PairHint<T>): number | bigint;
+/** Adds the block's results to `initial`. */
 export function sum<T, U extends number | bigint | string | readonly unknown[]>(
   source: Iterable<T>,
   initial: NoInfer<Total<U>>,

@@ -22,6 +22,7 @@ import { drive } from "../iterate/drive.js";
  * Passes the elements to the block in groups of `size`, or returns an iterator of the groups.
  * Ruby's `Enumerable#each_slice`.
  *
+ * @remarks Without a block, returns an iterator of groups of `size` elements.
  * @example
  * [...eachSlice([1, 2, 3], 2)]; // => [[1, 2], [3]]
  */
@@ -85,6 +86,7 @@ class ArraySlices<T> extends Indexed<T[]> {
 /**
  * Passes each run of `size` neighbours to the block, or returns an iterator of the runs. Ruby's `Enumerable#each_cons`.
  *
+ * @remarks Without a block, returns an iterator of each run of `size` neighbours.
  * @example
  * [...eachCons([1, 2, 3], 2)]; // => [[1, 2], [2, 3]]
  */

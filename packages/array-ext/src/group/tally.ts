@@ -21,10 +21,12 @@ import { Buckets } from "./buckets.js";
 /**
  * Counts how often each value occurs, adding to the counts in `into` if it is given. Ruby's `Enumerable#tally`.
  *
+ * @remarks Returns a new hash of how often each value occurs.
  * @example
  * tally(["a", "b", "a"]); // => new Map([["a", 2], ["b", 1]])
  */
 export function tally<T>(source: Iterable<T>): Map<T, number>;
+/** Adds to the counts that are already in `into`. */
 export function tally<T, M extends Map<T, number>>(source: Iterable<T>, into: M): M;
 export function tally<T>(source: Iterable<T>, into?: Map<T, number>): Map<T, number> {
   return arguments.length > 1 ? tallyInto(source, into!) : tallyAs(NATIVE, source);

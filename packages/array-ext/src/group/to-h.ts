@@ -16,12 +16,16 @@ import type { Test } from "../types.js";
 /**
  * Builds a Map from `[key, value]` pairs, or from those the block returns. Ruby's `Enumerable#to_h`.
  *
+ * @remarks Builds a hash from elements that are already `[key, value]` pairs.
  * @example
  * toH(["a", "bb"], (word) => [word, word.length]); // => new Map([["a", 1], ["bb", 2]])
  */
 export function toH<K, V>(source: Iterable<readonly [K, V]>): Map<K, V>;
+/** Builds a hash from elements that are already `[key, value]` pairs. */
 export function toH<T>(source: Iterable<readonly T[]>): Map<T, T>;
+/** Builds a hash from the `[key, value]` pairs that the block returns. */
 export function toH<T, K, V>(source: Iterable<T>, block: ((element: T) => readonly [K, V]) | PairHint<T>): Map<K, V>;
+/** Builds a hash from the `[key, value]` pairs that the block returns. */
 export function toH<T, U>(source: Iterable<T>, block: ((element: T) => readonly U[]) | PairHint<T>): Map<U, U>;
 export function toH(source: Iterable<unknown>, block?: Test<unknown>): Map<unknown, unknown> {
   return toHAs(NATIVE, source, block);

@@ -137,6 +137,7 @@ export function passing<T, M, R>(block: (element: T, memo: M) => R, memo: M): (e
 /**
  * Passes each index to the block, or returns an iterator of the indices. Ruby's `Array#each_index`.
  *
+ * @remarks Without a block, returns an iterator of the indices.
  * @example
  * [...eachIndex(["a", "b"])]; // => [0, 1]
  */
@@ -167,6 +168,7 @@ export class Indices extends Indexed<number> {
 /**
  * Passes the elements to the block from last to first, or returns an iterator. Ruby's `Enumerable#reverse_each`.
  *
+ * @remarks Without a block, returns an iterator of the elements from last to first.
  * @example
  * [...reverseEach([1, 2])]; // => [2, 1]
  */
@@ -186,11 +188,14 @@ export function reverseEach<T>(source: Iterable<T>, block?: (element: T) => unkn
  * Goes through the elements `times` times, or for ever. Returns an iterator, or with a block, nothing.
  * Ruby's `Enumerable#cycle`.
  *
+ * @remarks Without a block, returns an iterator of the elements, repeated `times` times or for ever.
  * @example
  * take(cycle([1, 2]), 5); // => [1, 2, 1, 2, 1]
  */
 export function cycle<T>(source: Iterable<T>, times?: number | null): Iteration<T>;
+/** Passes the elements to the block, over and over. */
 export function cycle<T>(source: Iterable<T>, block: ((element: T) => unknown) | PairHint<T>): undefined;
+/** Passes the elements to the block, `times` times over. */
 export function cycle<T>(
   source: Iterable<T>,
   times: number | null,

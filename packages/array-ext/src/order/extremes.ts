@@ -38,7 +38,9 @@ const FEW = 64;
  * min([3, 1, 2], 2); // => [1, 2]
  */
 export function min<T>(source: NonEmpty<T>, block?: Comparator<T>): T;
+/** Returns the least element. */
 export function min<T>(source: Iterable<T>, block?: Comparator<T>): T | undefined;
+/** Returns the `count` least elements, least first. */
 export function min<T>(source: Iterable<T>, count: number, block?: Comparator<T>): T[];
 export function min(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
   return extremeAs(NATIVE, LEAST, source, first, second);
@@ -51,7 +53,9 @@ export function min(source: Iterable<unknown>, first?: unknown, second?: unknown
  * max([3, 1, 2], 2); // => [3, 2]
  */
 export function max<T>(source: NonEmpty<T>, block?: Comparator<T>): T;
+/** Returns the greatest element. */
 export function max<T>(source: Iterable<T>, block?: Comparator<T>): T | undefined;
+/** Returns the `count` greatest elements, greatest first. */
 export function max<T>(source: Iterable<T>, count: number, block?: Comparator<T>): T[];
 export function max(source: Iterable<unknown>, first?: unknown, second?: unknown): unknown {
   return extremeAs(NATIVE, GREATEST, source, first, second);
@@ -64,7 +68,9 @@ export function max(source: Iterable<unknown>, first?: unknown, second?: unknown
  * minBy(["bb", "a"], (word) => word.length); // => "a"
  */
 export function minBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: SyncBlock<T, R, P>): T;
+/** Returns the element for which the block gives the least result. */
 export function minBy<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T | undefined;
+/** Returns the `count` elements for which the block gives the least results, least first. */
 export function minBy<T, R = unknown, P = never>(source: Iterable<T>, count: number, block: SyncBlock<T, R, P>): T[];
 export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
   return extremeByAs(NATIVE, LEAST, source, first, second);
@@ -77,7 +83,9 @@ export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown):
  * maxBy(["bb", "a"], (word) => word.length); // => "bb"
  */
 export function maxBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: SyncBlock<T, R, P>): T;
+/** Returns the element for which the block gives the greatest result. */
 export function maxBy<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T | undefined;
+/** Returns the `count` elements for which the block gives the greatest results, greatest first. */
 export function maxBy<T, R = unknown, P = never>(source: Iterable<T>, count: number, block: SyncBlock<T, R, P>): T[];
 export function maxBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
   return extremeByAs(NATIVE, GREATEST, source, first, second);

@@ -10,7 +10,9 @@ import type { NonEmpty, RandomOptions } from "../types.js";
  * sample([1, 2, 3], 2).length; // => 2
  */
 export function sample<T>(array: NonEmpty<T>, options?: RandomOptions): T;
+/** Returns a random element. */
 export function sample<T>(array: readonly T[], options?: RandomOptions): T | undefined;
+/** Returns up to `count` random elements, from different positions. */
 export function sample<T>(array: readonly T[], count: number, options?: RandomOptions): T[];
 export function sample<T>(array: readonly T[], ...args: unknown[]): unknown {
   return sampleAs(NATIVE, array, args);

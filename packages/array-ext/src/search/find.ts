@@ -15,6 +15,7 @@ import type { Test, Verdict } from "../types.js";
 /**
  * Returns the first element that passes the block, or else the result of `ifNone`. Ruby's `Enumerable#find`.
  *
+ * @remarks With a type guard, narrows the type of the result.
  * @example
  * find([1, 2, 3], (n) => n > 1); // => 2
  * find([1, 2, 3], () => "none", (n) => n > 5); // => "none"
@@ -23,7 +24,9 @@ export function find<T, U extends T>(
   source: Iterable<T>,
   block: ((element: T) => element is U) | PairHint<T>,
 ): U | undefined;
+/** Returns the first element that passes the block, or else `undefined`. */
 export function find<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T | undefined;
+/** Returns the first element that passes the block, or else the result of `ifNone`. */
 export function find<T, D, R = unknown, P = never>(
   source: Iterable<T>,
   ifNone: () => D,
@@ -83,6 +86,7 @@ export function indexWhereFold<T>(test: Test<T>, verdict: Verdict): Fold<T, numb
 /**
  * Returns the last element that passes the block, or else the result of `ifNone`. Ruby's `Array#rfind`.
  *
+ * @remarks With a type guard, narrows the type of the result.
  * @example
  * rfind([1, 2, 3], (n) => n < 3); // => 2
  */
@@ -90,7 +94,9 @@ export function rfind<T, U extends T>(
   array: readonly T[],
   block: ((element: T) => element is U) | PairHint<T>,
 ): U | undefined;
+/** Returns the last element that passes the block, or else `undefined`. */
 export function rfind<T, R = unknown, P = never>(array: readonly T[], block: SyncBlock<T, R, P>): T | undefined;
+/** Returns the last element that passes the block, or else the result of `ifNone`. */
 export function rfind<T, D, R = unknown, P = never>(
   array: readonly T[],
   ifNone: () => D,

@@ -140,14 +140,19 @@ export function intersect(array: readonly unknown[], other: readonly unknown[]):
  * Returns a native Set of the elements, or of the block's results, without repeats by value. Given a class of Set,
  * it makes one of those. Ruby's `Enumerable#to_set`.
  *
+ * @remarks Makes a native Set.
  * @example
  * toSet([[1], [1]]).size; // => 1
  */
 export function toSet<T>(source: Iterable<T>): Set<T>;
+/** Makes a native Set of the block's results. */
 export function toSet<T, U = T>(source: Iterable<T>, block?: ((element: T) => U) | PairHint<T>): Set<U>;
+/** Makes a set of the given class. */
 export function toSet<T>(source: Iterable<T>, type: SetClass): Set<T>;
+/** Makes a set of the given class, from the block's results. */
 export function toSet<T, U = T>(source: Iterable<T>, type: SetClass, block?: ((element: T) => U) | PairHint<T>): Set<U>;
 // Again, since TypeScript reports only the last overload.
+/** Makes a native Set of the block's results. */
 export function toSet<T, U = T>(source: Iterable<T>, block?: ((element: T) => U) | PairHint<T>): Set<U>;
 export function toSet<Args extends unknown[] = never>(
   ...args: LastForms<Args, [source: Iterable<unknown>, typeOrBlock?: SetClass | Test<unknown>, block?: Test<unknown>]>

@@ -16,12 +16,14 @@ import { checkText, matchFrom, refuseBlock, searcherFor } from "./matching.js";
  * Returns the lines of a text, each with its line ending. With `chomp`, the `\n` or `\r\n` is left out. A separator takes
  * the place of `\n`: `""` splits at blank lines, and `null` does not split. Ruby's `String#lines`.
  *
+ * @remarks Splits the text at line endings.
  * @example
  * lines("a\nb\n"); // => ["a\n", "b\n"]
  * lines("a\r\nb", { chomp: true }); // => ["a", "b"]
  * lines("a,b", ","); // => ["a,", "b"]
  */
 export function lines(text: string, options?: { chomp?: boolean }): string[];
+/** Splits the text at `separator`. */
 export function lines(text: string, separator: string | null, options?: { chomp?: boolean }): string[];
 export function lines<Args extends unknown[] = never>(
   ...args: LastForms<

@@ -35,10 +35,12 @@ export function plusAs<T>(make: Maker, array: readonly T[], other: readonly T[])
 /**
  * Repeats the elements, or joins them when given a string. Ruby's `Array#*`.
  *
+ * @remarks Repeats the elements.
  * @example
  * repeat([1, 2], 2); // => [1, 2, 1, 2]
  */
 export function repeat<T>(array: readonly T[], times: number): T[];
+/** Joins the elements into a string. */
 export function repeat(array: readonly unknown[], separator: string): string;
 export function repeat(array: readonly unknown[], times: number | string): unknown {
   return repeatAs(NATIVE, array, times);

@@ -25,6 +25,7 @@ import { mapStage } from "./map.js";
 /**
  * Returns the elements that pass the block. Ruby's `Enumerable#select`.
  *
+ * @remarks With a type guard, narrows the type of the result.
  * @example
  * select([1, 2, 3], (n) => n > 1); // => [2, 3]
  */
@@ -77,6 +78,7 @@ function filterStage<T>(block: Test<T>, verdict: Verdict): Stage<T, T> {
 /**
  * Returns the elements that fail the block. Ruby's `Enumerable#reject`.
  *
+ * @remarks With a type guard, narrows the type of the result.
  * @example
  * reject([1, 2, 3], (n) => n > 1); // => [1]
  */
@@ -111,6 +113,7 @@ export function isNil(value: unknown): boolean {
 /**
  * Returns the elements that pass the block, and those that fail it. Ruby's `Enumerable#partition`.
  *
+ * @remarks With a type guard, narrows the type of the result.
  * @example
  * partition([1, 2, 3], (n) => n > 1); // => [[2, 3], [1]]
  */
@@ -158,10 +161,12 @@ export function partitionFold<T>(make: Maker, block: Test<T>): Fold<T, [T[], T[]
 /**
  * Returns the elements that match a pattern, or the block's results for them. Ruby's `Enumerable#grep`.
  *
+ * @remarks Returns the elements that match.
  * @example
  * grep([1, "a", 2], Number, (n) => n * 2); // => [2, 4]
  */
 export function grep<T, P extends Pattern<T>>(source: Iterable<T>, pattern: P): Matched<T, P>[];
+/** Returns the block's result for each element that matches. */
 export function grep<T, P extends Pattern<T>, U = Matched<T, P>>(
   source: Iterable<T>,
   pattern: P,
@@ -174,10 +179,12 @@ export function grep(source: Iterable<unknown>, pattern: unknown, block?: Test<n
 /**
  * Returns the elements that do not match a pattern, or the block's results for them. Ruby's `Enumerable#grep_v`.
  *
+ * @remarks Returns the elements that do not match.
  * @example
  * grepV(["ab", "c"], /a/); // => ["c"]
  */
 export function grepV<T, R = unknown, P = never>(source: Iterable<T>, pattern: Pattern<NoInfer<T>, Answer<R, P>>): T[];
+/** Returns the block's result for each element that does not match. */
 export function grepV<T, U = T, R = unknown, P = never>(
   source: Iterable<T>,
   pattern: Pattern<NoInfer<T>, Answer<R, P>>,

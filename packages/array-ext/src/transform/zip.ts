@@ -23,6 +23,7 @@ import type { OneOfEach } from "../types.js";
  * Pairs each element with those at the same position in other collections, which may be endless. A short one is
  * padded with `undefined`. With a block, it passes each row and returns nothing. Ruby's `Enumerable#zip`.
  *
+ * @remarks Returns a row for each element, with those at the same position in the others.
  * @example
  * zip([1, 2], ["a"]); // => [[1, "a"], [2, undefined]]
  */
@@ -30,6 +31,7 @@ export function zip<T, O extends Iterable<unknown>[]>(
   source: Iterable<T>,
   ...others: O
 ): [T, ...OneOfEach<O, undefined>][];
+/** Passes each row to the block, and keeps none. */
 export function zip<T, O extends Iterable<unknown>[]>(
   source: Iterable<T>,
   ...args: [...others: O, block: (row: [T, ...OneOfEach<O, undefined>]) => unknown]

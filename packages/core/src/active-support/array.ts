@@ -31,12 +31,16 @@ export interface ReadonlyArraySupport<T> extends EnumerableSupport<T>, Filtering
    * Splits the array into groups of `size`, padding the last with nil or `fill`, unless that is `false`. With a block,
    * it passes each group, and returns the padded elements. ActiveSupport's `Array#in_groups_of`.
    *
+   * @remarks Splits into groups, and pads short ones with `undefined`.
    * @example
    * RubyArray.of(1, 2, 3).inGroupsOf(2); // => [[1, 2], [3, undefined]]
    */
   inGroupsOf<S>(this: Self<S>, size: number): List<S, List<S, T | undefined>>;
+  /** Passes each padded group to the block. */
   inGroupsOf<S>(this: Self<S>, size: number, block: (group: List<S, T | undefined>) => unknown): List<S, T | undefined>;
+  /** Splits into groups, and pads short ones with `fill`, or not at all if that is `false`. */
   inGroupsOf<S, const Fill = undefined>(this: Self<S>, size: number, fill?: Fill): List<S, List<S, A.Padded<T, Fill>>>;
+  /** Pads with `fill`, and passes each group to the block. */
   inGroupsOf<S, const Fill>(
     this: Self<S>,
     size: number,
@@ -48,16 +52,20 @@ export interface ReadonlyArraySupport<T> extends EnumerableSupport<T>, Filtering
    * Splits the array into `count` groups, padding the shorter with nil or `fill`, unless that is `false`. A block is
    * passed each group. ActiveSupport's `Array#in_groups`.
    *
+   * @remarks Splits into groups, and pads short ones with `undefined`.
    * @example
    * RubyArray.of(1, 2, 3).inGroups(2, false); // => [[1, 2], [3]]
    */
   inGroups<S>(this: Self<S>, count: number): List<S, List<S, T | undefined>>;
+  /** Passes each padded group to the block. */
   inGroups<S>(
     this: Self<S>,
     count: number,
     block: (group: List<S, T | undefined>) => unknown,
   ): List<S, List<S, T | undefined>>;
+  /** Splits into groups, and pads short ones with `fill`, or not at all if that is `false`. */
   inGroups<S, const Fill = undefined>(this: Self<S>, count: number, fill?: Fill): List<S, List<S, A.Padded<T, Fill>>>;
+  /** Pads with `fill`, and passes each group to the block. */
   inGroups<S, const Fill>(
     this: Self<S>,
     count: number,
@@ -97,6 +105,7 @@ export interface ArraySupport<T> extends ReadonlyArraySupport<T> {
    * RubyArray.of(1, 2, 3).extractBang((n) => n > 1); // => [2, 3]
    */
   extractBang<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): List<S, T>;
+  /** Without a block, returns an Enumerator, which runs `extractBang` when it is given one. */
   extractBang<S>(this: Self<S>): Enumerator<T, List<S, T>>;
 }
 

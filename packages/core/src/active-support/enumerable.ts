@@ -49,26 +49,32 @@ export interface EnumerableSupport<T> {
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).indexBy((user) => user.id).fetch(2).name; // => "b"
    */
   indexBy<S, K, P = never>(this: Self<S>, block: KeyBlock<T, K, P, PairsHint<S>>): Dict<S, K, T>;
+  /** Without a block, returns an Enumerator, which runs `indexBy` when it is given one. */
   indexBy<S>(this: Self<S>): Steps<S, T, IndexedBy<S, T>>;
 
   /**
    * Builds a hash from the elements to a value, or to the block's results. ActiveSupport's `Enumerable#index_with`.
    *
+   * @remarks The block gives each element's value.
    * @example
    * range("a", "b").indexWith(0).toObject(); // => { a: 0, b: 0 }
    */
   indexWith<S, V>(this: Self<S>, block: ((element: T) => V) | PairsHint<S>): Dict<S, T, V>;
+  /** Every element gets the same value. */
   indexWith<S, V>(this: Self<S>, value: V, ...nothing: NotAFunction<V>): Dict<S, T, V>;
+  /** Without a block, returns an Enumerator, which runs `indexWith` when it is given one. */
   indexWith<S>(this: Self<S>): Steps<S, T, IndexedWith<S, T>>;
 
   /**
    * Returns each element's value at a key, or a row of those at several. It reads as `dig` does.
    * ActiveSupport's `Enumerable#pluck`.
    *
+   * @remarks Lists one field of each element.
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).pluck("id", "name"); // => [[1, "a"], [2, "b"]]
    */
   pluck<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Stream<S, Dig<Element<S>, [K]>>;
+  /** Lists two or more fields of each element, as rows. */
   pluck<S, const Keys extends Several<Element<S>>>(
     this: Self<S>,
     ...keys: Keys
@@ -77,10 +83,12 @@ export interface EnumerableSupport<T> {
   /**
    * Like `pluck`, for the first element alone. ActiveSupport's `Enumerable#pick`.
    *
+   * @remarks Reads one field of the first element.
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).pick("name"); // => "a"
    */
   pick<S, const K extends A.FieldOf<Element<S>>>(this: Self<S>, key: K): Dig<Element<S>, [K]> | undefined;
+  /** Reads two or more fields of the first element, as a list. */
   pick<S, const Keys extends Several<Element<S>>>(
     this: Self<S>,
     ...keys: Keys
@@ -110,6 +118,7 @@ export interface EnumerableSupport<T> {
    * Returns the elements in the order in which their keys, or the block's results, stand in a series. Those that are not
    * in it are left out, or with `{ filter: false }`, come last. ActiveSupport's `Enumerable#in_order_of`.
    *
+   * @remarks Orders by a field.
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).inOrderOf("id", [2, 1]).pluck("name"); // => ["b", "a"]
    */
@@ -119,6 +128,7 @@ export interface EnumerableSupport<T> {
     series: readonly EqualField<Attribute<Element<S>, K>>[],
     options?: { filter?: boolean },
   ): List<S, NonNullable<T>>;
+  /** Orders by the block's result. */
   inOrderOf<S, K, P = never>(
     this: Self<S>,
     block: KeyBlock<T, K, P, PairsHint<S>>,

@@ -107,6 +107,7 @@ export interface ReadonlyHashSupport<K, V> extends EnumerableSupport<[K, V]>, Bl
    * Like `merge`, but where both sides have a hash at a key, those are merged too. A block decides any other key found
    * twice. ActiveSupport's `Hash#deep_merge`.
    *
+   * @remarks Merges at every depth. Where both have a key, the later value wins.
    * @example
    * RubyHash.from({ db: { host: "a" } }).deepMerge({ db: { port: 1 } }).get("db"); // => { host: "a", port: 1 }
    */
@@ -114,15 +115,18 @@ export interface ReadonlyHashSupport<K, V> extends EnumerableSupport<[K, V]>, Bl
     this: Self<S>,
     other: O,
   ): Copy<S, K | H.StoredKey<O>, MergedValues<H.ValueOf<S>, H.ValueOf<O>, never>>;
+  /** Merges at every depth. Where both have a key, the block gives the value. */
   deepMerge<S, O extends H.HashLike, R = never>(
     this: Self<S>,
     other: O,
     block?: (key: DeepKeys<S>, old: Clash<S, O>, fresh: Clash<O, S>) => R,
   ): Copy<S, K | H.StoredKey<O>, MergedValues<H.ValueOf<S>, H.ValueOf<O>, R>>;
+  /** Merges at every depth. Where both have a key, the later value wins. */
   deepMerge<S, O extends H.HashLike[]>(
     this: Self<S>,
     ...others: O
   ): Copy<S, K | H.StoredKey<O[number]>, MergedValues<H.ValueOf<S>, H.ValueOf<O[number]>, never>>;
+  /** Merges at every depth. Where both have a key, the block gives the value. */
   deepMerge<S, Args extends [H.HashLike, ...H.HashLike[], (key: unknown, old: unknown, fresh: unknown) => unknown]>(
     this: Self<S>,
     ...args: Args
@@ -203,6 +207,7 @@ export interface HashSupport<K, V> extends ReadonlyHashSupport<K, V> {
   /**
    * Merges deeply in place. The hashes inside are replaced, not changed. ActiveSupport's `Hash#deep_merge!`.
    *
+   * @remarks Merges at every depth, in place. Where both have a key, the block gives the value.
    * @example
    * RubyHash.from({ db: { port: 1 } }).deepMergeBang({ db: { port: 2 } }).get("db"); // => { port: 2 }
    */
@@ -211,7 +216,9 @@ export interface HashSupport<K, V> extends ReadonlyHashSupport<K, V> {
     other: NoInfer<Patch<AsMap<Base>>>,
     block?: (key: DeepKeys<Base>, old: Clash<Base, Base>, fresh: Clash<Base, Base>) => Below<Base>,
   ): S;
+  /** Merges at every depth, in place. Where both have a key, the later value wins. */
   deepMergeBang<S, Base = S, Others extends Patch<AsMap<Base>>[] = []>(this: SelfAnd<S, Base>, ...others: Others): S;
+  /** Merges at every depth, in place. Where both have a key, the block gives the value. */
   deepMergeBang<S, Base = S, Args extends PatchesAndBlock<Base> = PatchesAndBlock<Base>>(
     this: SelfAnd<S, Base>,
     ...args: Args

@@ -6,13 +6,16 @@ export interface ArrayAdding<T> {
    * Sets the element at an index, or replaces a start and length or a range, padding with nil. An array given for
    * a span supplies its elements, which a reversed range writes backwards. Returns the value. Ruby's `Array#[]=`.
    *
+   * @remarks Sets one element.
    * @example
    * const row = RubyArray.of("a", "b", "c");
    * row.store(range(0, 1), ["x"]);
    * row; // => ["x", "c"]
    */
   store(index: number, value: T): T;
+  /** Replaces the elements in a range. */
   store<V extends Exclude<T, readonly unknown[]> | readonly T[]>(range: A.IndexRange, value: V): V;
+  /** Replaces `length` elements, beginning at `start`. */
   store<V extends Exclude<T, readonly unknown[]> | readonly T[]>(start: number, length: number, value: V): V;
 
   /**

@@ -69,6 +69,7 @@ export interface ArrayCombining<T> {
   /**
    * Returns every way of taking one element from each array, or passes them to a block. Ruby's `Array#product`.
    *
+   * @remarks Returns every way to take one element from each list.
    * @example
    * RubyArray.of(1, 2).product(["a"]); // => [[1, "a"], [2, "a"]]
    */
@@ -76,6 +77,7 @@ export interface ArrayCombining<T> {
     this: Self<S>,
     ...others: Others
   ): List<S, Row<S, [T, ...A.OneOfEach<Others>]>>;
+  /** Passes each row to the block, and keeps none. */
   product<S, Others extends (readonly unknown[])[], Base = S>(
     this: SelfAnd<S, Base>,
     ...args: [...others: Others, block: (row: Row<Base, [T, ...A.OneOfEach<Others>]>) => unknown]
@@ -92,6 +94,7 @@ export interface ArrayCombining<T> {
     size: Size,
     block: (selection: Run<Base, T, Size>) => unknown,
   ): S;
+  /** Without a block, returns an Enumerator of each choice of `size` elements. */
   combination<S, Size extends number = number, Base = S>(
     this: SelfAnd<S, Base>,
     size: Size,
@@ -108,6 +111,7 @@ export interface ArrayCombining<T> {
     size: Size,
     block: (selection: Run<Base, T, Size>) => unknown,
   ): S;
+  /** Without a block, returns an Enumerator of each choice of `size` elements, with repeats. */
   repeatedCombination<S, Size extends number = number, Base = S>(
     this: SelfAnd<S, Base>,
     size: Size,
@@ -116,15 +120,18 @@ export interface ArrayCombining<T> {
   /**
    * Makes, on demand, each ordering of `size` elements, or of all. Ruby's `Array#permutation`.
    *
+   * @remarks Passes the block each ordering of all the elements.
    * @example
    * range(1, 20).toA().permutation(2).first(2); // => [[1, 2], [1, 3]]
    */
   permutation<S, Base = S>(this: SelfAnd<S, Base>, block: (selection: List<Base, T>) => unknown): S;
+  /** Passes the block each ordering of `size` elements. */
   permutation<S, Size extends number = number, Base = S>(
     this: SelfAnd<S, Base>,
     size: Size | null,
     block: (selection: Run<Base, T, Size>) => unknown,
   ): S;
+  /** Without a block, returns an Enumerator of each ordering of `size` elements, or of them all. */
   permutation<S, Size extends number = number, Base = S>(
     this: SelfAnd<S, Base>,
     size?: Size | null,
@@ -141,6 +148,7 @@ export interface ArrayCombining<T> {
     size: Size,
     block: (selection: Run<Base, T, Size>) => unknown,
   ): S;
+  /** Without a block, returns an Enumerator of each ordering of `size` elements, with repeats. */
   repeatedPermutation<S, Size extends number = number, Base = S>(
     this: SelfAnd<S, Base>,
     size: Size,

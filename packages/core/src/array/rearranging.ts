@@ -12,6 +12,7 @@ export interface ArrayRearranging<T> {
    * RubyArray.of(1, 2).mapBang((n) => n * 2); // => [2, 4]
    */
   mapBang<S>(this: S, block: (element: T) => T): S;
+  /** Without a block, returns an Enumerator, which runs `mapBang` when it is given one. */
   mapBang<S>(this: S): Enumerator<T, S>;
 
   /**
@@ -21,6 +22,7 @@ export interface ArrayRearranging<T> {
    * RubyArray.of(1, 2).collectBang().withIndex((n, i) => n + i); // => [1, 3]
    */
   collectBang<S>(this: S, block: (element: T) => T): S;
+  /** Without a block, returns an Enumerator, which runs `collectBang` when it is given one. */
   collectBang<S>(this: S): Enumerator<T, S>;
 
   /**
@@ -49,6 +51,7 @@ export interface ArrayRearranging<T> {
    * RubyArray.of(1, 2).sortByBang((n) => -n); // => [2, 1]
    */
   sortByBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S;
+  /** Without a block, returns an Enumerator, which runs `sortByBang` when it is given one. */
   sortByBang<S>(this: S): Enumerator<T, S>;
 
   /**

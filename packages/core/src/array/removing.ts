@@ -9,53 +9,67 @@ export interface ArrayRemoving<T> {
   /**
    * Removes what `rbSlice` would return for an index, a start and length, or a range. Ruby's `Array#slice!`.
    *
+   * @remarks Removes and returns the element at an index.
    * @example
    * const row = RubyArray.of("a", "b", "c");
    * row.sliceBang(range(0, 1)); // => ["a", "b"]
    * row; // => ["c"]
    */
   sliceBang(index: number): T | undefined;
+  /** Removes and returns `length` elements, beginning at `start`. */
   sliceBang<S>(this: Self<S>, start: number, length: number): List<S, T> | undefined;
+  /** Removes and returns the elements whose indices are in a range. */
   sliceBang<S>(this: Self<S>, range: A.IndexRange): List<S, T> | undefined;
 
   /**
    * The same as `sliceBang`.
    *
+   * @remarks Removes and returns the element at an index.
    * @example
    * RubyArray.of("a", "b")["slice!"](0); // => "a"
    */
   "slice!"(index: number): T | undefined;
+  /** Removes and returns `length` elements, beginning at `start`. */
   "slice!"<S>(this: Self<S>, start: number, length: number): List<S, T> | undefined;
+  /** Removes and returns the elements whose indices are in a range. */
   "slice!"<S>(this: Self<S>, range: A.IndexRange): List<S, T> | undefined;
 
   /**
    * Removes and returns the last element, or a list of the last `count`. Ruby's `Array#pop`.
    *
+   * @remarks Removes the last element, and returns it.
    * @example
    * RubyArray.of(1, 2, 3).rbPop(2); // => [2, 3]
    */
   rbPop(): T | undefined;
+  /** Removes the last `count` elements, and returns a list of them. */
   rbPop<S>(this: Self<S>, count: number): List<S, T>;
 
   /**
    * Removes and returns the first element, or a list of the first `count`. Ruby's `Array#shift`.
    *
+   * @remarks Removes the first element, and returns it.
    * @example
    * RubyArray.of(1, 2, 3).rbShift(2); // => [1, 2]
    */
   rbShift(): T | undefined;
+  /** Removes the first `count` elements, and returns a list of them. */
   rbShift<S>(this: Self<S>, count: number): List<S, T>;
 
   /**
    * Removes every element equal to `value` and returns the last of them, or else the block's result.
    * Ruby's `Array#delete`.
    *
+   * @remarks Removes the equal elements and returns one, or else `undefined`.
    * @example
    * RubyArray.of(1, 2).delete(9, () => "absent"); // => "absent"
    */
   delete(value: Sought<T>): T | undefined;
+  /** Removes the equal elements and returns one, or else the block's result. */
   delete<D = undefined>(value: T, block?: (value: T) => D): T | D;
+  /** Removes the equal elements and returns one, or else the block's result. */
   delete<D = undefined>(value: Equal<T>, block?: (value: Equal<T>) => D): T | D;
+  /** Removes the equal elements and returns one, or else the block's result. */
   delete<D>(value: Sought<T>, block: (value: Sought<T>) => D): T | D;
   delete<Args extends unknown[] = never>(
     ...args: LastForms<Args, [value: Sought<T>, block?: (value: never) => unknown]>
@@ -76,6 +90,7 @@ export interface ArrayRemoving<T> {
    * RubyArray.of(1, 2).deleteIf((n) => n > 1); // => [1]
    */
   deleteIf<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S;
+  /** Without a block, returns an Enumerator, which runs `deleteIf` when it is given one. */
   deleteIf<S>(this: S): Enumerator<T, S>;
 
   /**
@@ -85,6 +100,7 @@ export interface ArrayRemoving<T> {
    * RubyArray.of(1, 2).keepIf((n) => n > 1); // => [2]
    */
   keepIf<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S;
+  /** Without a block, returns an Enumerator, which runs `keepIf` when it is given one. */
   keepIf<S>(this: S): Enumerator<T, S>;
 
   /**
@@ -94,6 +110,7 @@ export interface ArrayRemoving<T> {
    * RubyArray.of(1, 2).selectBang((n) => n > 0); // => undefined
    */
   selectBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S | undefined;
+  /** Without a block, returns an Enumerator, which runs `selectBang` when it is given one. */
   selectBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
@@ -103,6 +120,7 @@ export interface ArrayRemoving<T> {
    * RubyArray.of(1, 2).filterBang((n) => n > 1); // => [2]
    */
   filterBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S | undefined;
+  /** Without a block, returns an Enumerator, which runs `filterBang` when it is given one. */
   filterBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
@@ -112,6 +130,7 @@ export interface ArrayRemoving<T> {
    * RubyArray.of(1, 2).rejectBang((n) => n > 5); // => undefined
    */
   rejectBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S | undefined;
+  /** Without a block, returns an Enumerator, which runs `rejectBang` when it is given one. */
   rejectBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**

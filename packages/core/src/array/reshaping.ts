@@ -67,6 +67,7 @@ export interface ArrayReshaping<T> {
   /**
    * Returns a random element, or `count` elements from distinct positions. Ruby's `Array#sample`.
    *
+   * @remarks Returns a random element.
    * @example
    * RubyArray.of(1, 2, 3).sample(2).size; // => 2
    */
@@ -74,15 +75,18 @@ export interface ArrayReshaping<T> {
     this: Sized<Length, First>,
     options?: A.RandomOptions,
   ): T | IfEmpty<Length, First>;
+  /** Returns up to `count` random elements, from different positions. */
   sample<S>(this: Self<S>, count: number, options?: A.RandomOptions): List<S, T>;
 
   /**
    * Repeats the elements, or joins them when given a string. Ruby's `Array#*`.
    *
+   * @remarks Repeats the elements.
    * @example
    * RubyArray.of(1, 2).repeat(2); // => [1, 2, 1, 2]
    */
   repeat<S>(this: Self<S>, times: number): List<S, T>;
+  /** Joins the elements into a string. */
   repeat(separator: string): string;
 
   /**

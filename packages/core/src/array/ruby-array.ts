@@ -59,16 +59,19 @@ export interface RubyArray<T> extends ArrayMethods<T>, EnumerableMethods<T>, Arr
    * RubyArray.of([1], [2]).index([2]); // => 1
    */
   index<R = unknown, P = never>(valueOrBlock: Test<T, Answer<R, P>> | Sought<T>): number | undefined;
+  /** Without a block, returns an Enumerator, which runs `index` when it is given one. */
   index(): Enumerator<T, number | undefined>;
 
   /**
    * With a range or a sequence, Ruby's slice; with numbers, the native one. `rbSlice` takes a start and length.
    *
+   * @remarks Returns the elements whose indices are in a range.
    * @example
    * RubyArray.of("a", "b", "c").slice(reversible(range(2, 1))); // => ["c", "b"]
    * RubyArray.of("a", "b", "c").slice(1, 2); // => ["b"]
    */
   slice(range: IndexRange): RubyArray<T> | undefined;
+  /** The native method: from `start` up to, but not including, `end`. */
   slice(start?: number, end?: number): RubyArray<T>;
 
   /**
@@ -78,6 +81,7 @@ export interface RubyArray<T> extends ArrayMethods<T>, EnumerableMethods<T>, Arr
    * RubyArray.of("a", "b").map().withIndex(1, (letter, i) => letter + i); // => ["a1", "b2"]
    */
   map<U>(callback: Visit<T, U>, thisArg?: unknown): RubyArray<U>;
+  /** Without a block, returns an Enumerator, which runs `map` when it is given one. */
   map(): Enumerator<T, Mapped<IsRuby>>;
   // Again, for `call`. On a union such as `RubyArray<T> | never[]`, the first is the one that TypeScript joins.
   map<U>(callback: Visit<T, U>, thisArg?: unknown): RubyArray<U>;
@@ -85,11 +89,13 @@ export interface RubyArray<T> extends ArrayMethods<T>, EnumerableMethods<T>, Arr
   /**
    * The native `filter`, or without a callback, an Enumerator. Ruby's `Array#filter`.
    *
+   * @remarks Without a block, returns an Enumerator, which runs `filter` when it is given one.
    * @example
    * RubyArray.of(1, 2, 3).filter((n) => n > 1).sum(); // => 5
    */
   // The type parameter keeps this form, like that of `find`, from being the one that is joined in a union with `never[]`.
   filter<_Unused = never>(): Enumerator<T, RubyArray<T>>;
+  /** Returns the elements that pass a type guard, with the narrower type. */
   filter<U extends T>(
     callback: (element: T, index: number, array: T[]) => element is U,
     thisArg?: unknown,
@@ -99,10 +105,12 @@ export interface RubyArray<T> extends ArrayMethods<T>, EnumerableMethods<T>, Arr
   /**
    * The native `find`, or without a callback, an Enumerator. Ruby's `Array#find`.
    *
+   * @remarks Without a block, returns an Enumerator, which runs `find` when it is given one.
    * @example
    * RubyArray.of(1, 2, 3).find((n) => n > 1); // => 2
    */
   find<_Unused = never>(): Enumerator<T, T | undefined>;
+  /** Returns the first element that passes a type guard, with the narrower type. */
   find<U extends T>(
     callback: (element: T, index: number, array: T[]) => element is U,
     thisArg?: unknown,
@@ -119,6 +127,7 @@ export interface RubyArray<T> extends ArrayMethods<T>, EnumerableMethods<T>, Arr
     callback: (this: This, element: T, index: number, array: T[]) => U | readonly U[],
     thisArg?: This,
   ): RubyArray<U>;
+  /** Without a block, returns an Enumerator, which runs `flatMap` when it is given one. */
   flatMap(): Enumerator<T, FlatMapped<IsRuby>>;
   flatMap<U, This = undefined>(
     callback: (this: This, element: T, index: number, array: T[]) => U | readonly U[],
@@ -185,7 +194,9 @@ export class RubyArray<out T> extends Array<T> {
    * RubyArray.from(new Set([1, 2]), (n) => n * 2); // => [2, 4]
    */
   declare static from: {
+    /** Makes a collection that holds the given elements. */
     <T>(source: Iterable<T> | ArrayLike<T>): RubyArray<T>;
+    /** Makes a collection that holds the block's result for each element. */
     <T, U>(
       source: Iterable<T> | ArrayLike<T>,
       callback: (element: T, index: number) => U,
@@ -203,11 +214,14 @@ export class RubyArray<out T> extends Array<T> {
    * Makes a RubyArray of a given size, or a copy of an array.
    * Ruby's `Array.new`.
    *
+   * @remarks Copies an array, or makes an empty one.
    * @example
    * RubyArray.new(3, (i) => i * i); // => [0, 1, 4]
    */
   static new<T = never>(source?: readonly T[]): RubyArray<T>;
+  /** Makes a collection that holds `size` times `undefined`. */
   static new<T = never>(size: number): RubyArray<T | undefined>;
+  /** Makes a collection that holds `size` times the value, or the block's result for each index. */
   static new<T>(size: number, valueOrBlock: ((index: number) => T) | T): RubyArray<T>;
   static new(...args: unknown[]): RubyArray<unknown> {
     const block = popBlock(args);
@@ -251,10 +265,12 @@ export class RubyArray<out T> extends Array<T> {
    * Splits text into lines. With `chomp`, they lose their `\n` or `\r\n`. A separator takes the place of `\n`, and
    * `""` splits at blank lines. Ruby's `String#lines`.
    *
+   * @remarks Splits the text at line endings.
    * @example
    * RubyArray.lines("a\nb\n", { chomp: true }); // => ["a", "b"]
    */
   static lines(text: string, options?: { chomp?: boolean }): RubyArray<string>;
+  /** Splits the text at `separator`. */
   static lines<Erased = never>(
     text: string,
     separator: InOverride<Erased, unknown, string | null>,

@@ -13,12 +13,16 @@ export interface ArraySearching<T> {
   /**
    * Returns the last element that passes the block, or else the result of `ifNone`. Ruby's `Array#rfind`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * RubyArray.of(1, 2, 3).rfind((n) => n < 3); // => 2
    */
   rfind<U extends T>(block: (element: T) => element is U): U | undefined;
+  /** Returns the last element that passes the block, or else `undefined`. */
   rfind<R = unknown, P = never>(block: (element: T) => Answer<R, P>): T | undefined;
+  /** Returns the last element that passes the block, or else the result of `ifNone`. */
   rfind<D, R = unknown, P = never>(ifNone: () => D, block: (element: T) => Answer<R, P>): T | D;
+  /** Without a block, returns an Enumerator, which runs `rfind` when it is given one. */
   rfind(): Enumerator<T, T | undefined>;
 
   /**
@@ -28,6 +32,7 @@ export interface ArraySearching<T> {
    * RubyArray.of(1, 2, 1).rindex(1); // => 2
    */
   rindex<R = unknown, P = never>(valueOrBlock: A.Test<T, Answer<R, P>> | Sought<T>): number | undefined;
+  /** Without a block, returns an Enumerator, which runs `rindex` when it is given one. */
   rindex(): Enumerator<T, number | undefined>;
 
   /**
@@ -38,6 +43,7 @@ export interface ArraySearching<T> {
    * RubyArray.of(1, 4, 9).bsearch((n) => n >= 2); // => 4
    */
   bsearch(block: (element: T) => boolean | number | undefined): T | undefined;
+  /** Without a block, returns an Enumerator, which runs `bsearch` when it is given one. */
   bsearch(): Enumerator<T, T | undefined>;
 
   /**
@@ -47,6 +53,7 @@ export interface ArraySearching<T> {
    * RubyArray.of(1, 4, 9).bsearchIndex((n) => n >= 2); // => 1
    */
   bsearchIndex(block: (element: T) => boolean | number | undefined): number | undefined;
+  /** Without a block, returns an Enumerator, which runs `bsearchIndex` when it is given one. */
   bsearchIndex(): Enumerator<T, number | undefined>;
 
   /**

@@ -27,16 +27,19 @@ export interface Filtering<T> {
   /**
    * Returns the elements that pass the block. A type guard narrows them. Ruby's `Enumerable#select`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * range(1, 4).select((n) => n % 2 === 0); // => [2, 4]
    */
   select<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
   select<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  /** Without a block, returns an Enumerator, which runs `select` when it is given one. */
   select<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
    * Returns the elements that fail the block. Ruby's `Enumerable#reject`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * range(1, 4).reject((n) => n % 2 === 0); // => [1, 3]
    */
@@ -45,6 +48,7 @@ export interface Filtering<T> {
     block: ((element: T) => element is U) | PairsHint<S>,
   ): Stream<S, Unmarked<T, U>>;
   reject<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  /** Without a block, returns an Enumerator, which runs `reject` when it is given one. */
   reject<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -74,11 +78,14 @@ export interface Filtering<T> {
   /**
    * Builds a hash from `[key, value]` pairs, or from those the block returns. Ruby's `Enumerable#to_h`.
    *
+   * @remarks Builds a hash from elements that are already `[key, value]` pairs.
    * @example
    * range("a", "b").zip(range(1, null)).toH().inspect(); // => '{"a" => 1, "b" => 2}'
    */
   toH<S extends Iterable<readonly unknown[]>>(this: Self<S>): Dict<S, Column<S, "0">, Column<S, "1">>;
+  /** Builds a hash from the `[key, value]` pairs that the block returns. */
   toH<S, K, V>(this: Self<S>, block: ((element: T) => readonly [K, V]) | PairsHint<S>): Dict<S, K, V>;
+  /** Builds a hash from the `[key, value]` pairs that the block returns. */
   toH<S, U>(this: Self<S>, block: ((element: T) => readonly U[]) | PairsHint<S>): Dict<S, U, U>;
 }
 

@@ -22,22 +22,27 @@ export interface Folding<T> {
    * Combines the elements with a block, `"+"` or `"*"`. An initial value comes first.
    * Ruby's `Enumerable#inject` and `Enumerable#reduce`.
    *
+   * @remarks Adds or multiplies the elements.
    * @example
    * range(1, 5).inject("*"); // => 120
    * range(1, 3).inject("", (text, n) => text + n); // => "123"
    */
   inject<S extends Iterable<Addable>>(this: Self<S>, operator: "+" | "*"): Sum<S, Element<S>> | undefined;
+  /** Combines the elements with the block, starting from the first element. */
   inject<Length = number, First = never>(
     this: Sized<Length, First>,
     block: (memo: T, element: T) => T,
   ): T | IfEmpty<Length, First>;
+  /** Combines the elements with the block, starting from `initial`. */
   inject<M>(initial: M, block: ((memo: M, element: T) => M) | SecondEntryHint): M;
+  /** Adds or multiplies, starting from `initial`. */
   inject<S extends Iterable<Addable>, M extends Addable>(
     this: Self<S>,
     initial: M,
     operator: "+" | "*",
   ): Sum<S, M | Element<S>>;
   // Again, since the newest compiler reports only the last overload that fails.
+  /** Combines the elements with the block, starting from `initial`. */
   inject<M>(initial: M, block: ((memo: M, element: T) => M) | SecondEntryHint): M;
   inject<Args extends unknown[] = never>(
     ...args: LastForms<Args, [initial: unknown, how: "+" | "*" | ((memo: unknown, element: T) => unknown)]>
@@ -47,18 +52,26 @@ export interface Folding<T> {
    * Adds the elements, or the block's results, to an initial value that is 0 by default. Rounding errors are
    * compensated. Strings and arrays need an initial value of their kind. Ruby's `Enumerable#sum`.
    *
+   * @remarks Adds numbers. It adds bigints too, and then returns a bigint.
    * @example
    * RubyArray.of(0.1, 0.2, 0.3).sum(); // => 0.6
    */
   sum(this: Iterable<number>): number;
+  /** Adds numbers. It adds bigints too, and then returns a bigint. */
   sum(this: Iterable<bigint>): number | bigint;
+  /** Adds numbers. It adds bigints too, and then returns a bigint. */
   sum(this: Iterable<number | bigint>): number | bigint;
   // Once four overloads fail, the compiler reports only the last. So each number of arguments has four, the most helpful last.
   sum(this: Needs<"sum() adds numbers; for anything else give an initial value, as in sum(''), or a block">): number;
+  /** Adds the elements to `initial`, so it can also join strings or arrays. */
   sum<S extends Iterable<Addable>>(this: Self<S>, initial: NoInfer<Start<Element<S>>>): Sum<S, Element<S>>;
+  /** Adds the block's results. */
   sum<S = unknown>(this: S, block: ((element: T) => number) | PairsHint<S>): number;
+  /** Adds the block's results. */
   sum<S = unknown>(this: S, block: (element: T) => bigint): number | bigint;
+  /** Adds the block's results. */
   sum<S = unknown>(this: S, block: ((element: T) => number | bigint) | PairsHint<S>): number | bigint;
+  /** Adds the block's results to `initial`. */
   sum<S, U extends Addable>(
     this: Self<S>,
     initial: NoInfer<Start<U>>,

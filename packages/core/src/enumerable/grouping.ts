@@ -53,21 +53,25 @@ export interface Grouping<T> {
    * range(1, 4).groupBy((n) => n % 2).inspect(); // => "{1 => [1, 3], 0 => [2, 4]}"
    */
   groupBy<S, K, P = never>(this: Self<S>, block: KeyBlock<T, K, P, PairsHint<S>>): Dict<S, K, List<S, T>>;
+  /** Without a block, returns an Enumerator, which runs `groupBy` when it is given one. */
   groupBy<S>(this: Self<S>): Steps<S, T, Grouped<S, T>>;
 
   /**
    * Counts how often each value occurs, adding to the counts in `into` if it is given. Ruby's `Enumerable#tally`.
    *
+   * @remarks Returns a new hash of how often each value occurs.
    * @example
    * RubyArray.of("a", "b", "a").tally().toObject(); // => { a: 2, b: 1 }
    */
   tally<S>(this: Self<S>): Dict<S, T, number>;
   // The second choice lets `RubyHash.new(0)` learn its key type from here.
+  /** Adds to the counts that are already in `into`. */
   tally<M extends Map<T, number> = DefaultedHash<T, number>>(into: M | DefaultedHash<T, number>): M;
 
   /**
    * Returns the elements that pass the block, and those that fail it. Ruby's `Enumerable#partition`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * range(1, 3).partition((n) => n > 1); // => [[2, 3], [1]]
    */
@@ -79,6 +83,7 @@ export interface Grouping<T> {
     this: Self<S>,
     block: SyncBlock<T, R, P, PairsHint<S>>,
   ): Row<S, [List<S, T>, List<S, T>]>;
+  /** Without a block, returns an Enumerator, which runs `partition` when it is given one. */
   partition<S>(this: Self<S>): Steps<S, T, Row<S, [List<S, T>, List<S, T>]>>;
 
   /**
@@ -88,6 +93,7 @@ export interface Grouping<T> {
    * range(1, 5).eachSlice(2).map((pair) => pair.sum()); // => [3, 7, 5]
    */
   eachSlice<S, Base = S>(this: SelfAnd<S, Base>, size: number, block: (slice: List<Base, T>) => unknown): S;
+  /** Without a block, returns an Enumerator of groups of `size` elements. */
   eachSlice<S, Base = S>(this: SelfAnd<S, Base>, size: number): Steps<Base, List<Base, T>, S>;
 
   /**
@@ -101,6 +107,7 @@ export interface Grouping<T> {
     size: Size,
     block: (run: Run<Base, T, Size>) => unknown,
   ): S;
+  /** Without a block, returns an Enumerator of each run of `size` neighbours. */
   eachCons<S, Size extends number = number, Base = S>(
     this: SelfAnd<S, Base>,
     size: Size,
@@ -114,6 +121,7 @@ export interface Grouping<T> {
    * RubyArray.of(1, 3, 2).chunk((n) => n % 2).toA(); // => [[1, [1, 3]], [0, [2]]]
    */
   chunk<S, K, P = never>(this: Self<S>, block: KeyBlock<T, K, P, PairsHint<S>>): Steps<S, [NonNullable<K>, List<S, T>]>;
+  /** Without a block, returns an Enumerator, which runs `chunk` when it is given one. */
   chunk<S>(this: Self<S>): Steps<S, T, Chunked<S, T>>;
 
   /**

@@ -33,6 +33,7 @@ export interface Iterating<T> {
    * total; // => 3
    */
   each<S, U, Base = S>(this: SelfAnd<S, Base>, block: ((element: T) => U) | PairsHint<S>): Finished<Base, U, S>;
+  /** Without a block, returns an Enumerator of the elements. */
   each<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, Again<Base, S>>;
 
   /**
@@ -42,6 +43,7 @@ export interface Iterating<T> {
    * range(1, 2).eachEntry().toA(); // => [1, 2]
    */
   eachEntry<S>(this: S, block: ((element: T) => unknown) | PairsHint<S>): S;
+  /** Without a block, returns an Enumerator of the elements. */
   eachEntry<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, S>;
 
   /**
@@ -55,6 +57,7 @@ export interface Iterating<T> {
     this: SelfAnd<S, Base>,
     block: ((element: T, index: number) => U) | SecondEntryHint<S>,
   ): Finished<Base, U, S>;
+  /** Without a block, returns an Enumerator of `[element, index]` pairs. */
   eachWithIndex<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, [T, number], Again<Base, S>>;
 
   /**
@@ -64,6 +67,7 @@ export interface Iterating<T> {
    * range(1, 2).eachWithObject([0], (n, memo) => memo.push(n * 2)); // => [0, 2, 4]
    */
   eachWithObject<M>(memo: M, block: ((element: T, memo: M) => unknown) | SecondEntryHint<M>): M;
+  /** Without a block, returns an Enumerator of `[element, memo]` pairs. */
   eachWithObject<S, M>(this: Self<S>, memo: M): Steps<S, [T, M], M>;
 
   /**
@@ -73,16 +77,20 @@ export interface Iterating<T> {
    * RubyArray.of(1, 2).reverseEach().toA(); // => [2, 1]
    */
   reverseEach<S>(this: S, block: ((element: T) => unknown) | PairsHint<S>): S;
+  /** Without a block, returns an Enumerator of the elements from last to first. */
   reverseEach<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, S>;
 
   /**
    * Goes through the elements `times` times, or for ever. Ruby's `Enumerable#cycle`.
    *
+   * @remarks Without a block, returns an Enumerator of the elements, repeated `times` times or for ever.
    * @example
    * RubyArray.of(1, 2).cycle().first(5); // => [1, 2, 1, 2, 1]
    */
   cycle<S>(this: Self<S>, times?: number | null): Steps<S, T, undefined>;
+  /** Passes the elements to the block, over and over. */
   cycle(block: ((element: T) => unknown) | EntryHint): undefined;
+  /** Passes the elements to the block, `times` times over. */
   cycle(times: number | null, block: ((element: T) => unknown) | EntryHint): undefined;
   cycle<Args extends unknown[] = never>(
     ...args: LastForms<Args, [times?: number | null, block?: (element: T) => unknown]>

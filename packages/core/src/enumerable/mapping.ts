@@ -49,6 +49,7 @@ export interface Mapping<T> {
    * RubyArray.of("1", "2").collect(parseInt); // => [1, 2]
    */
   collect<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, U>;
+  /** Without a block, returns an Enumerator, which runs `collect` when it is given one. */
   collect<S>(this: Self<S>): Steps<S, T, Mapped<S>>;
 
   /**
@@ -58,6 +59,7 @@ export interface Mapping<T> {
    * range(1, 2).collectConcat((n) => [n, -n]); // => [1, -1, 2, -2]
    */
   collectConcat<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, Spliced<S, U>>;
+  /** Without a block, returns an Enumerator, which runs `collectConcat` when it is given one. */
   collectConcat<S>(this: Self<S>): Steps<S, T, FlatMapped<S>>;
 
   /**
@@ -67,12 +69,14 @@ export interface Mapping<T> {
    * range(0, 3).filterMap((n) => n % 2 === 0 && n * 10); // => [0, 20]
    */
   filterMap<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, Kept<U>>;
+  /** Without a block, returns an Enumerator, which runs `filterMap` when it is given one. */
   filterMap<S>(this: Self<S>): Steps<S, T, FilterMapped<S>>;
 
   /**
    * Pairs each element with those at the same position in other collections, which may be endless. A short one is
    * padded with `undefined`. With a block, it passes each row and returns nothing. Ruby's `Enumerable#zip`.
    *
+   * @remarks Returns a row for each element, with those at the same position in the others.
    * @example
    * RubyArray.of("a", "b").zip(range(1, null)); // => [["a", 1], ["b", 2]]
    */
@@ -80,6 +84,7 @@ export interface Mapping<T> {
     this: Self<S>,
     ...others: Others
   ): Stream<S, Row<S, [T, ...A.OneOfEach<Others, undefined>]>>;
+  /** Passes each row to the block, and keeps none. */
   zip<S, Others extends Iterable<unknown>[]>(
     this: Self<S>,
     ...args: [...others: Others, block: (row: Row<S, [T, ...A.OneOfEach<Others, undefined>]>) => unknown]

@@ -23,6 +23,7 @@ export interface NativeNames<T> {
    * range(1, 3).map((n) => n * n); // => [1, 4, 9]
    */
   map<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, U>;
+  /** Without a block, returns an Enumerator, which runs `map` when it is given one. */
   map<S>(this: Self<S>): Steps<S, T, Mapped<S>>;
 
   /**
@@ -32,26 +33,33 @@ export interface NativeNames<T> {
    * range(1, 2).flatMap((n) => [n, -n]); // => [1, -1, 2, -2]
    */
   flatMap<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, Spliced<S, U>>;
+  /** Without a block, returns an Enumerator, which runs `flatMap` when it is given one. */
   flatMap<S>(this: Self<S>): Steps<S, T, FlatMapped<S>>;
 
   /**
    * Returns the first element that passes the block, or else the result of `ifNone`. Ruby's `Enumerable#find`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * range(1, null).find((n) => n % 7 === 0); // => 7
    */
   find<U extends T, S = unknown>(this: S, block: ((element: T) => element is U) | PairsHint<S>): U | undefined;
+  /** Returns the first element that passes the block, or else `undefined`. */
   find<R = unknown, P = never, S = unknown>(this: S, block: SyncBlock<T, R, P, PairsHint<S>>): T | undefined;
+  /** Returns the first element that passes the block, or else the result of `ifNone`. */
   find<D, R = unknown, P = never>(ifNone: () => D, block: SyncBlock<T, R, P, EntryHint>): T | D;
+  /** Without a block, returns an Enumerator, which runs `find` when it is given one. */
   find<S>(this: Self<S>): Steps<S, T, T | undefined>;
 
   /**
    * Like `inject`, with the arguments in JavaScript's order.
    *
+   * @remarks Combines the elements with the block, starting from the first element.
    * @example
    * range(1, 3).reduce((total, n) => total + n, 10); // => 16
    */
   reduce(block: (memo: T, element: T) => T): T | undefined;
+  /** Combines the elements with the block, starting from `initial`. */
   reduce<M>(block: ((memo: M, element: T) => M) | SecondEntryHint, initial: M): M;
 }
 
@@ -60,11 +68,13 @@ export interface NativeFilter<T> {
   /**
    * The same as `select`. Ruby's `Enumerable#filter`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * range(1, 4).filter((n) => n > 2); // => [3, 4]
    */
   filter<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
   filter<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  /** Without a block, returns an Enumerator, which runs `filter` when it is given one. */
   filter<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 }
 

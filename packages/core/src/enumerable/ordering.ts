@@ -37,11 +37,13 @@ export interface Ordering<T> {
    * RubyArray.of("bb", "c", "a").sortBy((word) => [word.length, word]); // => ["a", "c", "bb"]
    */
   sortBy<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): List<S, T>;
+  /** Without a block, returns an Enumerator, which runs `sortBy` when it is given one. */
   sortBy<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
    * Returns the least element, or a list of the `count` least. Ruby's `Enumerable#min`.
    *
+   * @remarks Returns the least element.
    * @example
    * RubyArray.of(3, 1, 2).min(2); // => [1, 2]
    */
@@ -49,11 +51,13 @@ export interface Ordering<T> {
     this: Sized<Length, First>,
     block?: (a: T, b: T) => number | undefined,
   ): T | IfEmpty<Length, First>;
+  /** Returns the `count` least elements, least first. */
   min<S>(this: Self<S>, count: number, block?: (a: T, b: T) => number | undefined): List<S, T>;
 
   /**
    * Returns the greatest element, or a list of the `count` greatest. Ruby's `Enumerable#max`.
    *
+   * @remarks Returns the greatest element.
    * @example
    * RubyArray.of(3, 1, 2).max(); // => 3
    */
@@ -61,6 +65,7 @@ export interface Ordering<T> {
     this: Sized<Length, First>,
     block?: (a: T, b: T) => number | undefined,
   ): T | IfEmpty<Length, First>;
+  /** Returns the `count` greatest elements, greatest first. */
   max<S>(this: Self<S>, count: number, block?: (a: T, b: T) => number | undefined): List<S, T>;
 
   /**
@@ -75,15 +80,19 @@ export interface Ordering<T> {
   /**
    * Returns the element for which the block gives the least result, or `count` of them. Ruby's `Enumerable#min_by`.
    *
+   * @remarks With a count but no block, returns an Enumerator, which runs `minBy` when it is given one.
    * @example
    * RubyArray.of("bb", "a").minBy((word) => word.length); // => "a"
    */
   minBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
+  /** Returns the element for which the block gives the least result. */
   minBy<Length = number, First = never, R = unknown, P = never, S = unknown>(
     this: S & Sized<Length, First>,
     block: SyncBlock<T, R, P, PairsHint<S>>,
   ): T | IfEmpty<Length, First>;
+  /** Returns the `count` elements for which the block gives the least results, least first. */
   minBy<S, R = unknown, P = never>(this: Self<S>, count: number, block: SyncBlock<T, R, P, PairsHint<S>>): List<S, T>;
+  /** Without a block, returns an Enumerator, which runs `minBy` when it is given one. */
   minBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
   minBy<Args extends unknown[] = never>(...args: LastForms<Args, [count?: number]>): unknown;
 
@@ -91,15 +100,19 @@ export interface Ordering<T> {
    * Returns the element for which the block gives the greatest result, or `count` of them.
    * Ruby's `Enumerable#max_by`.
    *
+   * @remarks With a count but no block, returns an Enumerator, which runs `maxBy` when it is given one.
    * @example
    * RubyHash.from({ a: 1, b: 2 }).maxBy(([, n]) => n); // => ["b", 2]
    */
   maxBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
+  /** Returns the element for which the block gives the greatest result. */
   maxBy<Length = number, First = never, R = unknown, P = never, S = unknown>(
     this: S & Sized<Length, First>,
     block: SyncBlock<T, R, P, PairsHint<S>>,
   ): T | IfEmpty<Length, First>;
+  /** Returns the `count` elements for which the block gives the greatest results, greatest first. */
   maxBy<S, R = unknown, P = never>(this: Self<S>, count: number, block: SyncBlock<T, R, P, PairsHint<S>>): List<S, T>;
+  /** Without a block, returns an Enumerator, which runs `maxBy` when it is given one. */
   maxBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
   maxBy<Args extends unknown[] = never>(...args: LastForms<Args, [count?: number]>): unknown;
 
@@ -113,6 +126,7 @@ export interface Ordering<T> {
     this: Self<S> & Sized<Length, First>,
     block: SyncBlock<T, R, P, PairsHint<S>>,
   ): Ends<S, T, IfEmpty<Length, First>>;
+  /** Without a block, returns an Enumerator, which runs `minmaxBy` when it is given one. */
   minmaxBy<S>(this: Self<S>): Steps<S, T, Ends<S, T>>;
 }
 

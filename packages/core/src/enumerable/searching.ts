@@ -56,21 +56,27 @@ export interface Searching<T> {
   /**
    * Counts all elements, those equal to a value, or those that pass a block. Ruby's `Enumerable#count`.
    *
+   * @remarks Counts every element.
    * @example
    * RubyArray.of(1, 2, 1).count(1); // => 2
    */
   count(): number;
+  /** Counts the elements that equal a value, or that pass a block. */
   count<R = unknown, P = never>(valueOrBlock?: A.Test<T, Answer<R, P>> | EntryHint | Sought<T>): number;
 
   /**
    * Returns the first element that passes the block, or else the result of `ifNone`. Ruby's `Enumerable#detect`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * range(1, null).detect((n) => n * n > 50); // => 8
    */
   detect<U extends T, S = unknown>(this: S, block: ((element: T) => element is U) | PairsHint<S>): U | undefined;
+  /** Returns the first element that passes the block, or else `undefined`. */
   detect<R = unknown, P = never, S = unknown>(this: S, block: SyncBlock<T, R, P, PairsHint<S>>): T | undefined;
+  /** Returns the first element that passes the block, or else the result of `ifNone`. */
   detect<D, R = unknown, P = never>(ifNone: () => D, block: SyncBlock<T, R, P, EntryHint>): T | D;
+  /** Without a block, returns an Enumerator, which runs `detect` when it is given one. */
   detect<S>(this: Self<S>): Steps<S, T, T | undefined>;
 
   /**
@@ -82,26 +88,31 @@ export interface Searching<T> {
   rbFindIndex<R = unknown, P = never>(
     valueOrBlock: A.Test<T, Answer<R, P>> | EntryHint | Sought<T>,
   ): number | undefined;
+  /** Without a block, returns an Enumerator, which runs `rbFindIndex` when it is given one. */
   rbFindIndex<S>(this: Self<S>): Steps<S, T, number | undefined>;
 
   /**
    * Returns the elements that pass the block, as a list even from a hash. Ruby's `Enumerable#find_all`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * RubyHash.from({ a: 1, b: 2 }).findAll(([, n]) => n > 1); // => [["b", 2]]
    */
   findAll<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
   findAll<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  /** Without a block, returns an Enumerator, which runs `findAll` when it is given one. */
   findAll<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
    * Returns the elements that match a RegExp, range, class or value, or the block's results for them.
    * Ruby's `Enumerable#grep`.
    *
+   * @remarks Returns the elements that match.
    * @example
    * RubyArray.of<number | string>(1, "a").grep(String, (text) => text.toUpperCase()); // => ["A"]
    */
   grep<S, P extends A.Pattern<T>>(this: Self<S>, pattern: P): Stream<S, A.Matched<T, P>>;
+  /** Returns the block's result for each element that matches. */
   grep<S, P extends A.Pattern<T>, U = A.Matched<T, P>>(
     this: Self<S>,
     pattern: P,
@@ -112,10 +123,12 @@ export interface Searching<T> {
   /**
    * Returns the elements that do not match a pattern, or the block's results for them. Ruby's `Enumerable#grep_v`.
    *
+   * @remarks Returns the elements that do not match.
    * @example
    * range(1, 5).grepV(range(2, 4)); // => [1, 5]
    */
   grepV<S, R = unknown, P = never>(this: Self<S>, pattern: A.Pattern<T, Answer<R, P>>): Stream<S, T>;
+  /** Returns the block's result for each element that does not match. */
   grepV<S, U = T, R = unknown, P = never>(
     this: Self<S>,
     pattern: A.Pattern<T, Answer<R, P>>,

@@ -16,31 +16,37 @@ export interface Statistics<T> {
    * Returns the average of the numbers, or of the block's results, and `undefined` if there are none.
    * It is not in Ruby.
    *
+   * @remarks Returns the average of elements that are numbers.
    * @example
    * range(1, 4).mean(); // => 2.5
    */
   mean(this: Iterable<number>): number | undefined;
+  /** Returns the average of the block's results. */
   mean<S>(this: Self<S>, block: ((element: T) => number) | PairsHint<S>): number | undefined;
 
   /**
    * Returns the middle one of the numbers, or of the block's results, and `undefined` if there are none.
    * It is not in Ruby.
    *
+   * @remarks Returns the median of elements that are numbers.
    * @example
    * RubyArray.of(10, 1, 2).median(); // => 2
    */
   median(this: Iterable<number>): number | undefined;
+  /** Returns the median of the block's results. */
   median<S>(this: Self<S>, block: ((element: T) => number) | PairsHint<S>): number | undefined;
 
   /**
    * Returns the value below which `p` percent of the numbers, or of the block's results, lie, and `undefined` if there
    * are none. It interpolates between the two nearest ranks, so 50 gives the median. It is not in Ruby.
    *
+   * @remarks Returns percentile `p` of elements that are numbers.
    * @throws ArgumentError unless `p` is from 0 to 100.
    * @example
    * range(1, 101).percentile(95); // => 96
    */
   percentile(this: Iterable<number>, p: number): number | undefined;
+  /** Returns percentile `p` of the block's results. */
   percentile<S>(this: Self<S>, p: number, block: ((element: T) => number) | PairsHint<S>): number | undefined;
 
   /**
@@ -50,6 +56,7 @@ export interface Statistics<T> {
    * RubyArray.of("a", "b", "cc").tallyBy((word) => word.length).fetch(1); // => 2
    */
   tallyBy<S, K, P = never>(this: Self<S>, block: KeyBlock<T, K, P, PairsHint<S>>): Dict<S, K, number>;
+  /** Without a block, returns an Enumerator, which runs `tallyBy` when it is given one. */
   tallyBy<S>(this: Self<S>): Steps<S, T, Dict<S, unknown, number>>;
 }
 

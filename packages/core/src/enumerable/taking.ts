@@ -38,10 +38,12 @@ export interface Taking<T> {
   /**
    * Returns the first element, or a list of the first `count`. Ruby's `Enumerable#first`.
    *
+   * @remarks Returns the first element.
    * @example
    * range(1, null).first(2); // => [1, 2]
    */
   first<Length = number, First = never>(this: Sized<Length, First>): T | IfEmpty<Length, First>;
+  /** Returns a list of the first `count` elements, or of all if there are fewer. */
   first<S>(this: Self<S>, count: number): List<S, T>;
 
   /**
@@ -55,11 +57,13 @@ export interface Taking<T> {
   /**
    * Returns the elements before the first that fails the block. Ruby's `Enumerable#take_while`.
    *
+   * @remarks With a type guard, narrows the type of the result.
    * @example
    * range(1, null).takeWhile((n) => n < 3); // => [1, 2]
    */
   takeWhile<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
   takeWhile<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  /** Without a block, returns an Enumerator, which runs `takeWhile` when it is given one. */
   takeWhile<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -77,6 +81,7 @@ export interface Taking<T> {
    * RubyArray.of(1, 3, 1).dropWhile((n) => n < 3); // => [3, 1]
    */
   dropWhile<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  /** Without a block, returns an Enumerator, which runs `dropWhile` when it is given one. */
   dropWhile<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
   /**
@@ -100,16 +105,20 @@ export interface Taking<T> {
    * Returns a native Set of the elements, or of the block's results, without repeats by value.
    * `toSet(RubySet)` returns a RubySet. Ruby's `Enumerable#to_set` and `Set#to_set`.
    *
+   * @remarks Makes a native Set.
    * @example
    * range(1, 2).toSet(); // => new Set([1, 2])
    */
   toSet(): Set<T>;
+  /** Makes a set of the given class. */
   toSet<Type extends typeof RubySet>(type: Type): SetOf<Type, T>;
+  /** Makes a set of the given class, from the block's results. */
   toSet<U = T, Type extends typeof RubySet = typeof RubySet, S = unknown>(
     this: S,
     type: Type,
     block?: ((element: T) => U) | PairsHint<S>,
   ): SetOf<Type, U>;
+  /** Makes a native Set of the block's results. */
   toSet<U = T, S = unknown>(this: S, block?: ((element: T) => U) | PairsHint<S>): Set<U>;
 }
 

@@ -86,15 +86,18 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
    * Starts from a value, and feeds each element to the block for the next, until it throws StopIteration.
    * Its `size` is Infinity unless an option says otherwise. Ruby's `Enumerator.produce`.
    *
+   * @remarks Makes each element from the one before, and starts with `initial`.
    * @example
    * Enumerator.produce(1, (n) => n * 2).first(4); // => [1, 2, 4, 8]
    */
   static produce<T>(initial: T, block: (previous: T) => T): Enumerator<T>;
+  /** Also says what `size` should answer. */
   static produce<T>(
     initial: T,
     options: { size?: number | null | (() => number | undefined) },
     block: (previous: T) => T,
   ): Enumerator<T>;
+  /** Makes each element from the one before, and starts with the block's result for `undefined`. */
   static produce<T>(block: (previous: NoInfer<T> | undefined) => T): Enumerator<T>;
   static produce(...args: unknown[]): Enumerator<unknown> {
     return planned(produced(args));
@@ -103,6 +106,7 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   /**
    * Makes, on demand, every way of taking one element from each source. Ruby's `Enumerator.product`.
    *
+   * @remarks Without a block, returns an Enumerator, which runs `product` when it is given one.
    * @example
    * Enumerator.product([1, 2], ["a", "b"]).first(3); // => [[1, "a"], [1, "b"], [2, "a"]]
    */

@@ -23,6 +23,7 @@ export interface Stepping<T> {
    * Runs the method that made the Enumerator, also passing the block a count that starts at `offset`.
    * Without a block, it yields `[element, index]` pairs. Ruby's `Enumerator#with_index`.
    *
+   * @remarks Passes the block each element with an index, which counts from 0.
    * @example
    * RubyArray.of("a", "b").map().withIndex(1, (letter, i) => letter + i); // => ["a1", "b2"]
    */
@@ -30,13 +31,16 @@ export interface Stepping<T> {
     this: Self<S>,
     block: ((element: T, index: number) => U) | SecondEntryHint<S>,
   ): S extends IsLazy ? Lazy<T> : Finished<S, U>;
+  /** Passes the block each element with an index, which counts from `offset`. */
   withIndex<S, U>(
     this: Self<S>,
     offset: number,
     block: ((element: T, index: number) => U) | SecondEntryHint<S>,
   ): S extends IsLazy ? Lazy<T> : Finished<S, U>;
+  /** Without a block, returns an Enumerator of `[element, index]` pairs. */
   withIndex<S>(this: Self<S>, offset?: number): Steps<S, [T, number], ResultOf<S>>;
   // The first again, since TypeScript reports only the last overload.
+  /** Passes the block each element with an index, which counts from 0. */
   withIndex<S, U>(
     this: Self<S>,
     block: ((element: T, index: number) => U) | SecondEntryHint<S>,
@@ -52,6 +56,7 @@ export interface Stepping<T> {
    * RubyArray.of(1, 2).each().withObject([0], (n, memo) => memo.push(n)); // => [0, 1, 2]
    */
   withObject<M>(memo: M, block: ((element: T, memo: M) => unknown) | SecondEntryHint<M>): M;
+  /** Without a block, returns an Enumerator of `[element, memo]` pairs. */
   withObject<S, M>(this: Self<S>, memo: M): Steps<S, [T, M], M>;
 }
 

@@ -9,29 +9,38 @@ export interface HashAccess<K, V> {
    * Returns the value at a key, or else the given default or the block's result. The hash's own default is not used.
    * Ruby's `Hash#fetch`.
    *
+   * @remarks Returns the value, and throws if there is none.
    * @throws KeyError when the key is missing and there is no fallback.
    * @example
    * RubyHash.from({ a: 1 }).fetch("b", 0); // => 0
    */
   fetch(key: Equal<K>): V;
+  /** Returns the value, or the block's result if there is none. */
   fetch<D>(key: K, block: (key: K) => D): V | D;
+  /** Returns the value, or the block's result if there is none. */
   fetch<D>(key: Equal<K>, block: (key: Equal<K>) => D): V | D;
+  /** Returns the value, or the block's result if there is none. */
   fetch<D>(key: Sought<K>, block: (key: Sought<K>) => D): V | D;
+  /** Returns the value, or `fallback` if there is none. */
   fetch<D>(key: Sought<K>, fallback: D): V | D;
 
   /**
    * Returns the values at the given keys. Ruby's `Hash#fetch_values`.
    *
+   * @remarks Returns the values, and throws at the first one that is missing.
    * @throws KeyError at the first missing key, unless a block supplies its value.
    * @example
    * RubyHash.from({ a: 1, b: 2 }).fetchValues("b", "a"); // => [2, 1]
    */
   fetchValues<S>(this: Self<S>, ...keys: Equal<K>[]): List<S, V>;
+  /** Returns the values, and uses the block's result for each one that is missing. */
   fetchValues<S, D>(this: Self<S>, ...args: [...keys: K[], block: LooseBlock<[key: K], D>]): List<S, V | D>;
+  /** Returns the values, and uses the block's result for each one that is missing. */
   fetchValues<S, D>(
     this: Self<S>,
     ...args: [...keys: Equal<K>[], block: LooseBlock<[key: Equal<K>], D>]
   ): List<S, V | D>;
+  /** Returns the values, and uses the block's result for each one that is missing. */
   fetchValues<S, D>(
     this: Self<S>,
     ...args: [...keys: Sought<K>[], block: LooseBlock<[key: Sought<K>], D>]

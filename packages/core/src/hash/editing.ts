@@ -38,12 +38,16 @@ export interface HashEditing<K, V> {
   /**
    * Removes a key and returns its value, or else the block's result. Ruby's `Hash#delete`.
    *
+   * @remarks Removes the entry and returns its value, or else `undefined`.
    * @example
    * RubyHash.from({ a: 1 }).rbDelete("a"); // => 1
    */
   rbDelete(key: Sought<K>): V | undefined;
+  /** Removes the entry and returns its value, or else the block's result. */
   rbDelete<D = undefined>(key: K, block?: (key: K) => D): V | D;
+  /** Removes the entry and returns its value, or else the block's result. */
   rbDelete<D = undefined>(key: Equal<K>, block?: (key: Equal<K>) => D): V | D;
+  /** Removes the entry and returns its value, or else the block's result. */
   rbDelete<D>(key: Sought<K>, block: (key: Sought<K>) => D): V | D;
   rbDelete<Args extends unknown[] = never>(
     ...args: LastForms<Args, [key: Sought<K>, block?: (key: never) => unknown]>
@@ -82,6 +86,7 @@ export interface HashEditing<K, V> {
    * RubyHash.from({ a: 1, b: 2 }).deleteIf(([, n]) => n > 1).toObject(); // => { a: 1 }
    */
   deleteIf<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S;
+  /** Without a block, returns an Enumerator, which runs `deleteIf` when it is given one. */
   deleteIf<S>(this: S): Enumerator<[K, V], S>;
 
   /**
@@ -91,6 +96,7 @@ export interface HashEditing<K, V> {
    * RubyHash.from({ a: 1, b: 2 }).keepIf(([, n]) => n > 1).toObject(); // => { b: 2 }
    */
   keepIf<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S;
+  /** Without a block, returns an Enumerator, which runs `keepIf` when it is given one. */
   keepIf<S>(this: S): Enumerator<[K, V], S>;
 
   /**
@@ -100,6 +106,7 @@ export interface HashEditing<K, V> {
    * RubyHash.from({ a: 1 }).selectBang(([, n]) => n > 0); // => undefined
    */
   selectBang<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S | undefined;
+  /** Without a block, returns an Enumerator, which runs `selectBang` when it is given one. */
   selectBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
@@ -109,6 +116,7 @@ export interface HashEditing<K, V> {
    * RubyHash.from({ a: 1 }).filterBang(([, n]) => n > 1)?.size; // => 0
    */
   filterBang<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S | undefined;
+  /** Without a block, returns an Enumerator, which runs `filterBang` when it is given one. */
   filterBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
@@ -118,6 +126,7 @@ export interface HashEditing<K, V> {
    * RubyHash.from({ a: 1 }).rejectBang(([, n]) => n > 1); // => undefined
    */
   rejectBang<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S | undefined;
+  /** Without a block, returns an Enumerator, which runs `rejectBang` when it is given one. */
   rejectBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
@@ -132,10 +141,12 @@ export interface HashEditing<K, V> {
    * Adds the entries of Maps or plain objects in place. A block decides the value of a key found twice.
    * Ruby's `Hash#merge!`.
    *
+   * @remarks Merges the hashes, in place. Where both have a key, the later value wins.
    * @example
    * RubyHash.from({ a: 1 }).mergeBang({ b: 2 }).toObject(); // => { a: 1, b: 2 }
    */
   mergeBang<S, Base = S>(this: SelfAnd<S, Base>, ...others: NoInfer<Entries<Base>>[]): S;
+  /** Merges the hashes, in place. Where both have a key, the block gives the value. */
   mergeBang<S, Base = S>(
     this: SelfAnd<S, Base>,
     ...args: [...others: NoInfer<Entries<Base>>[], block: LooseBlock<[key: K, old: V, fresh: V], V>]
@@ -144,10 +155,12 @@ export interface HashEditing<K, V> {
   /**
    * The same as `mergeBang`. Ruby's `Hash#update`.
    *
+   * @remarks Merges the hashes, in place. Where both have a key, the later value wins.
    * @example
    * RubyHash.from({ a: 1 }).update({ a: 2 }).get("a"); // => 2
    */
   update<S, Base = S>(this: SelfAnd<S, Base>, ...others: NoInfer<Entries<Base>>[]): S;
+  /** Merges the hashes, in place. Where both have a key, the block gives the value. */
   update<S, Base = S>(
     this: SelfAnd<S, Base>,
     ...args: [...others: NoInfer<Entries<Base>>[], block: LooseBlock<[key: K, old: V, fresh: V], V>]
@@ -169,16 +182,20 @@ export interface HashEditing<K, V> {
    * RubyHash.from({ a: 1 }).transformValuesBang((n) => n * 2).toObject(); // => { a: 2 }
    */
   transformValuesBang<S>(this: S, block: (value: V) => V): S;
+  /** Without a block, returns an Enumerator, which runs `transformValuesBang` when it is given one. */
   transformValuesBang<S>(this: S): Enumerator<V, S>;
 
   /**
    * Replaces the keys in place. Ruby's `Hash#transform_keys!`.
    *
+   * @remarks The block gives each new key.
    * @example
    * RubyHash.from({ a: 1 }).transformKeysBang((key) => key.toUpperCase()).toObject(); // => { A: 1 }
    */
   transformKeysBang<S>(this: S, block: (key: K) => K): S;
+  /** `renames` maps old keys to new ones, and the block renames the others. */
   transformKeysBang<S>(this: S, renames: ReadonlyMap<K, K> | Record<string, K>, block?: (key: K) => K): S;
+  /** Without a block, returns an Enumerator, which runs `transformKeysBang` when it is given one. */
   transformKeysBang<S>(this: S): Enumerator<K, S>;
 }
 

@@ -29,6 +29,7 @@ export interface HashListing<K, V> {
    * RubyHash.from({ a: 1 }).eachPair().toA(); // => [["a", 1]]
    */
   eachPair<S>(this: S, block: ((entry: [K, V]) => unknown) | EntryHint<S>): S;
+  /** Without a block, returns an Enumerator of the entries. */
   eachPair<S>(this: S): Enumerator<[K, V], S>;
 
   /**
@@ -38,6 +39,7 @@ export interface HashListing<K, V> {
    * RubyHash.from({ a: 1 }).eachKey().next(); // => "a"
    */
   eachKey<S>(this: S, block: (key: K) => unknown): S;
+  /** Without a block, returns an Enumerator of the keys. */
   eachKey<S>(this: S): Enumerator<K, S>;
 
   /**
@@ -47,16 +49,19 @@ export interface HashListing<K, V> {
    * RubyHash.from({ a: 1, b: 2 }).eachValue().sum(); // => 3
    */
   eachValue<S>(this: S, block: (value: V) => unknown): S;
+  /** Without a block, returns an Enumerator of the values. */
   eachValue<S>(this: S): Enumerator<V, S>;
 
   /**
    * Returns keys and values in one list. A level above 1, or below 0, also splices in those that are arrays.
    * Ruby's `Hash#flatten`.
    *
+   * @remarks Lists each key, followed by its value.
    * @example
    * RubyHash.from({ a: [1, 2] }).flatten(2); // => ["a", 1, 2]
    */
   flatten<S>(this: Self<S>): List<S, K | V>;
+  /** Also flattens arrays among them, to the given depth. */
   flatten<S>(this: Self<S>, level: number): List<S, unknown>;
 
   /**

@@ -78,12 +78,15 @@ interface RecordMethods<T> {
   /**
    * Returns a field, or else the default or the block's result.
    *
+   * @remarks Returns the value, and throws if there is none.
    * @throws KeyError when an optional field is missing and there is no fallback.
    * @example
    * RubyHash.record({ port: 80, db: { host: "h" } }).fetch("db").host; // => "h"
    */
   fetch<K extends FieldName<T>>(key: K): Field<T, K>;
+  /** Returns the value, or the block's result if there is none. */
   fetch<K extends FieldName<T> | Nil, D>(key: K, block: (key: K) => D): Field<T, K> | D;
+  /** Returns the value, or `fallback` if there is none. */
   fetch<K extends FieldName<T> | Nil, D>(key: K, fallback: D): Field<T, K> | D;
 
   /**
@@ -97,6 +100,7 @@ interface RecordMethods<T> {
   /**
    * Returns several fields.
    *
+   * @remarks Returns the values, and throws at the first one that is missing.
    * @throws KeyError at the first missing field, unless a block supplies its value.
    * @example
    * const [name, port] = RubyHash.record({ name: "app", port: 80 }).fetchValues("name", "port");
@@ -105,10 +109,12 @@ interface RecordMethods<T> {
   fetchValues<const Keys extends FieldName<T>[]>(
     ...keys: Keys
   ): Row<IsRuby, { -readonly [I in keyof Keys]: Field<T, Keys[I]> }>;
+  /** Returns the values, and uses the block's result for each one that is missing. */
   fetchValues<const Keys extends (FieldName<T> | Nil)[], D>(
     ...args: [...keys: Keys, block: (key: Keys[number]) => D]
   ): Row<IsRuby, { -readonly [I in keyof Keys]: Field<T, Keys[I]> | D }>;
   // The first again, since TypeScript reports only the last overload, and a misspelt key is the likeliest slip.
+  /** Returns the values, and throws at the first one that is missing. */
   fetchValues<const Keys extends FieldName<T>[]>(
     ...keys: Keys
   ): Row<IsRuby, { -readonly [I in keyof Keys]: Field<T, Keys[I]> }>;
@@ -174,10 +180,12 @@ interface RecordMethods<T> {
   /**
    * Removes an optional field and returns its value, or else the block's result.
    *
+   * @remarks Removes the entry and returns its value, or else `undefined`.
    * @example
    * RubyHash.record<{ port?: number }>({ port: 80 }).rbDelete("port"); // => 80
    */
   rbDelete<K extends OptionalKey<T>>(key: K): Field<T, K> | undefined;
+  /** Removes the entry and returns its value, or else the block's result. */
   rbDelete<K extends OptionalKey<T>, D>(key: K, block: (key: K) => D): Field<T, K> | D;
 
   /**
@@ -199,10 +207,12 @@ interface RecordMethods<T> {
   /**
    * Sets the given fields in place. A block decides the value of a field that the record has already.
    *
+   * @remarks Merges the hashes, in place. Where both have a key, the later value wins.
    * @example
    * RubyHash.record({ name: "app", port: 80 }).mergeBang({ port: 443 }).fetch("port"); // => 443
    */
   mergeBang(...others: Some<T>[]): this;
+  /** Merges the hashes, in place. Where both have a key, the block gives the value. */
   mergeBang(
     ...args: [
       ...others: Some<T>[],
@@ -262,14 +272,17 @@ interface RecordMethods<T> {
   /**
    * Returns a record with the fields of the others added. A block decides the value of a field found twice.
    *
+   * @remarks Merges the hashes. Where both have a key, the later value wins.
    * @example
    * RubyHash.record({ port: 80 }).merge({ host: "h" }).fetch("host").length; // => 1
    */
   merge<Others extends Other[]>(...others: Others): RubyRecord<H.Merged<T, Others>>;
+  /** Merges the hashes. Where both have a key, the block gives the value. */
   merge<O extends Other, V>(
     other: O,
     block: (key: FieldName<T>, old: H.ValueOf<T>, fresh: H.ValueOf<O>) => V,
   ): RubyRecord<Resolved<T, [O], V, keyof T>>;
+  /** Merges the hashes. Where both have a key, the block gives the value. */
   merge<Others extends Other[], V>(
     ...args: [...others: Others, block: (key: string, old: unknown, fresh: AnyValue<never, Others>) => V]
   ): RubyRecord<Resolved<T, Others, V, PropertyKey>>;
@@ -277,14 +290,17 @@ interface RecordMethods<T> {
   /**
    * Like `merge`, but where both sides have a hash in a field, those are merged too.
    *
+   * @remarks Merges at every depth. Where both have a key, the later value wins.
    * @example
    * RubyHash.record({ db: { host: "h" } }).deepMerge({ db: { port: 1 } }).fetch("db").port; // => 1
    */
   deepMerge<O extends Other>(other: O): RubyRecord<H.DeepMerged<Opened<T>, Opened<FieldsOf<O>>>>;
+  /** Merges at every depth. Where both have a key, the block gives the value. */
   deepMerge<O extends Other, R>(
     other: O,
     block: (key: DeepKeys<T>, old: Clash<T, FieldsOf<O>>, fresh: Clash<FieldsOf<O>, T>) => R,
   ): RubyRecord<H.DeepMerged<Opened<T>, Opened<FieldsOf<O>>, R>>;
+  /** Merges at every depth. Where both have a key, the later value wins. */
   deepMerge<O extends Other[]>(...others: O): RubyRecord<H.Layered<Opened<T>, { [I in keyof O]: FieldsOf<O[I]> }>>;
 
   /**

@@ -86,6 +86,7 @@ export interface RubyHash<K, V>
    * RubyHash.from({ a: 1, b: 2 }).filter(([key]) => key === "a").toObject(); // => { a: 1 }
    */
   filter<R = unknown, P = never>(block: SyncBlock<[K, V], R, P, EntryHint>): RubyHash<K, V>;
+  /** Without a block, returns an Enumerator, which runs `filter` when it is given one. */
   filter(): Enumerator<[K, V], RubyHash<K, V>>;
 }
 
@@ -102,11 +103,14 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
   /**
    * Makes a RubyHash from pairs, a Map or a plain object.
    *
+   * @remarks Makes a hash from a Map, or from `[key, value]` pairs.
    * @example
    * RubyHash.from({ a: 1 }).inspect(); // => '{"a" => 1}'
    */
   static from<K, V>(entries: Iterable<readonly [K, V]>): RubyHash<K, V>;
+  /** Makes a hash from the fields of an object. */
   static from<O extends object>(object: O & HashLike): RubyHash<string, ValueOf<O>>;
+  /** Makes a hash from arrays that TypeScript does not know to be pairs. */
   static from<T>(pairs: Iterable<readonly T[]>): RubyHash<T, T>;
   static from<Args extends unknown[] = never>(...args: LastForms<Args, [source: object]>): RubyHash<unknown, unknown>;
   static from(source: object): object {
@@ -153,12 +157,14 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    * Makes an empty hash with a default value, or with a block that is called with `(hash, key)` for a missing key.
    * Ruby's `Hash.new`.
    *
+   * @remarks Makes a hash with no default.
    * @example
    * const lists = RubyHash.new<string, number[]>((hash, key) => hash.store(key, []));
    * lists.get("a").push(1);
    * lists.toObject(); // => { a: [1] }
    */
   static new<K, V>(): RubyHash<K, V>;
+  /** Makes a hash with a default value, or with a block for missing keys. */
   static new<K, V>(defaultOrBlock: ((hash: DefaultedHash<K, V>, key: K) => V) | V): DefaultedHash<K, V>;
   static new(fallback?: unknown): object {
     const hash = new this();

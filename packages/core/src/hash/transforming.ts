@@ -27,6 +27,7 @@ export interface HashTransforming<K, V> {
    * RubyHash.from({ a: 1, b: 2 }).select(([, n]) => n > 1).toObject(); // => { b: 2 }
    */
   select<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<[K, V], R, P, EntryHint<S>>): Dict<S, K, V>;
+  /** Without a block, returns an Enumerator, which runs `select` when it is given one. */
   select<S>(this: Self<S>): Enumerator<[K, V], Dict<S, K, V>>;
 
   /**
@@ -36,6 +37,7 @@ export interface HashTransforming<K, V> {
    * RubyHash.from({ a: 1, b: 2 }).reject(([, n]) => n > 1).toObject(); // => { a: 1 }
    */
   reject<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<[K, V], R, P, EntryHint<S>>): Dict<S, K, V>;
+  /** Without a block, returns an Enumerator, which runs `reject` when it is given one. */
   reject<S>(this: Self<S>): Enumerator<[K, V], Dict<S, K, V>>;
 
   /**
@@ -76,6 +78,7 @@ export interface HashTransforming<K, V> {
    * Returns a copy with the entries of Maps or plain objects added. A block decides the value of a key found twice.
    * Ruby's `Hash#merge`.
    *
+   * @remarks Merges the hashes. Where both have a key, the block gives the value.
    * @example
    * RubyHash.from({ a: 1 }).merge({ a: 2 }, (_key, old, fresh) => old + fresh).toObject(); // => { a: 3 }
    */
@@ -84,6 +87,7 @@ export interface HashTransforming<K, V> {
     ...args: [...others: Others, block: LooseBlock<[key: K, old: V, fresh: Fresh<Others>], U>]
   ): Merged<S, K, V | U, Others>;
   // With several others, `old` may have come from an earlier one, or from the block.
+  /** Merges the hashes. Where both have a key, the block gives the value. */
   merge<S, Others extends H.HashLike[]>(
     this: Self<S>,
     ...args: [
@@ -94,6 +98,7 @@ export interface HashTransforming<K, V> {
       >,
     ]
   ): Merged<S, K, V, Others>;
+  /** Merges the hashes. Where both have a key, the block gives the value. */
   merge<S, Others extends H.HashLike[], U>(
     this: Self<S>,
     ...args: [
@@ -101,6 +106,7 @@ export interface HashTransforming<K, V> {
       block: LooseBlock<[key: K | H.StoredKey<Others[number]>, old: unknown, fresh: Fresh<Others>], U>,
     ]
   ): Merged<S, K, V | U, Others>;
+  /** Merges the hashes. Where both have a key, the later value wins. */
   merge<S, Others extends H.HashLike[]>(this: Self<S>, ...others: Others): Merged<S, K, V, Others>;
 
   /**
@@ -110,22 +116,27 @@ export interface HashTransforming<K, V> {
    * RubyHash.from({ a: 1 }).transformValues((n) => n * 2).toObject(); // => { a: 2 }
    */
   transformValues<S, U>(this: Self<S>, block: (value: V) => U): Dict<S, K, U>;
+  /** Without a block, returns an Enumerator, which runs `transformValues` when it is given one. */
   transformValues<S>(this: Self<S>): Enumerator<V, NewValues<S, K>>;
 
   /**
    * Returns a hash with each key replaced through a table of renames, or else by the block.
    * Ruby's `Hash#transform_keys`.
    *
+   * @remarks The block gives each new key.
    * @example
    * RubyHash.from({ a: 1, b: 2 }).transformKeys({ a: "x" }).toObject(); // => { x: 1, b: 2 }
    */
   transformKeys<S, U>(this: Self<S>, block: (key: K) => U): Dict<S, U, V>;
+  /** `renames` maps old keys to new ones. Other keys stay. */
   transformKeys<S, R extends object>(this: Self<S>, renames: R): Dict<S, K | H.ValueOf<R>, V>;
+  /** `renames` maps old keys to new ones, and the block renames the others. */
   transformKeys<S, R extends object, U = K>(
     this: Self<S>,
     renames: R,
     block?: (key: K) => U,
   ): Dict<S, U | H.ValueOf<R>, V>;
+  /** Without a block, returns an Enumerator, which runs `transformKeys` when it is given one. */
   transformKeys<S>(this: Self<S>): Enumerator<K, NewKeys<S, V>>;
 
   /**
@@ -139,11 +150,14 @@ export interface HashTransforming<K, V> {
   /**
    * Returns the hash itself, or a new one from the pairs the block returns. Ruby's `Hash#to_h`.
    *
+   * @remarks Builds a hash from elements that are already `[key, value]` pairs.
    * @example
    * RubyHash.from({ a: 1 }).toH(([key, n]) => [key + n, n]).toObject(); // => { a1: 1 }
    */
   toH<S>(this: S): S;
+  /** Builds a hash from the `[key, value]` pairs that the block returns. */
   toH<S, K2, V2>(this: Self<S>, block: ((entry: [K, V]) => readonly [K2, V2]) | EntryHint<S>): Dict<S, K2, V2>;
+  /** Builds a hash from the `[key, value]` pairs that the block returns. */
   toH<S, U>(this: Self<S>, block: ((entry: [K, V]) => readonly U[]) | EntryHint<S>): Dict<S, U, U>;
 }
 

@@ -77,6 +77,7 @@ export interface SetEditing<T> {
    * RubySet.of(1, 2).deleteIf((n) => n > 1).toA(); // => [1]
    */
   deleteIf<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S;
+  /** Without a block, returns an Enumerator, which runs `deleteIf` when it is given one. */
   deleteIf<S>(this: S): Enumerator<T, S>;
 
   /**
@@ -86,6 +87,7 @@ export interface SetEditing<T> {
    * RubySet.of(1, 2).keepIf((n) => n > 1).toA(); // => [2]
    */
   keepIf<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S;
+  /** Without a block, returns an Enumerator, which runs `keepIf` when it is given one. */
   keepIf<S>(this: S): Enumerator<T, S>;
 
   /**
@@ -95,6 +97,7 @@ export interface SetEditing<T> {
    * RubySet.of(1).selectBang((n) => n > 0); // => undefined
    */
   selectBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S | undefined;
+  /** Without a block, returns an Enumerator, which runs `selectBang` when it is given one. */
   selectBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
@@ -104,6 +107,7 @@ export interface SetEditing<T> {
    * RubySet.of(1, 2).filterBang((n) => n > 1)?.size; // => 1
    */
   filterBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S | undefined;
+  /** Without a block, returns an Enumerator, which runs `filterBang` when it is given one. */
   filterBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
@@ -113,6 +117,7 @@ export interface SetEditing<T> {
    * RubySet.of(1).rejectBang((n) => n > 1); // => undefined
    */
   rejectBang<S, R = unknown, P = never>(this: S, block: (element: T) => Answer<R, P>): S | undefined;
+  /** Without a block, returns an Enumerator, which runs `rejectBang` when it is given one. */
   rejectBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
@@ -122,6 +127,7 @@ export interface SetEditing<T> {
    * RubySet.of(1, 2, 3).mapBang((n) => n % 2).toA(); // => [1, 0]
    */
   mapBang<S>(this: S, block: (element: T) => T): S;
+  /** Without a block, returns an Enumerator, which runs `mapBang` when it is given one. */
   mapBang<S>(this: S): Enumerator<T, S>;
 
   /**
@@ -131,6 +137,7 @@ export interface SetEditing<T> {
    * RubySet.of(1).collectBang((n) => -n).toA(); // => [-1]
    */
   collectBang<S>(this: S, block: (element: T) => T): S;
+  /** Without a block, returns an Enumerator, which runs `collectBang` when it is given one. */
   collectBang<S>(this: S): Enumerator<T, S>;
 
   /**

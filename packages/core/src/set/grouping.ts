@@ -37,6 +37,7 @@ export interface SetGrouping<T> {
    * RubySet.of(1, 2, 3).classify((n) => n % 2).inspect(); // => "{1 => Set[1, 3], 0 => Set[2]}"
    */
   classify<S, K, P = never>(this: Self<S>, block: (element: T) => Key<K, P>): Dict<S, K, Group<S, T>>;
+  /** Without a block, returns an Enumerator, which runs `classify` when it is given one. */
   classify<S>(this: Self<S>): Enumerator<T, Classified<S, T>>;
 
   /**
@@ -50,6 +51,7 @@ export interface SetGrouping<T> {
     this: Self<S>,
     block: (element: T, other: T) => Answer<R, P>,
   ): Group<S, Group<S, T>>;
+  /** Without a block, returns an Enumerator, which runs `divide` when it is given one. */
   divide<S>(this: Self<S>): Enumerator<T, Group<S, Group<S, T>>>;
 
   /**

@@ -94,10 +94,12 @@ export class RubySet<out T> extends Set<T> {
   /**
    * Makes a RubySet from a collection, or from the block's result for each of its elements. Ruby's `Set.new`.
    *
+   * @remarks Makes a collection that holds the given elements.
    * @example
    * RubySet.from(["a", "bb", "cc"], (word) => word.length).toA(); // => [1, 2]
    */
   static from<T>(elements: Iterable<T>): RubySet<T>;
+  /** Makes a collection that holds the block's result for each element. */
   static from<T, U>(elements: Iterable<T>, block: (element: T) => U): RubySet<U>;
   static from(elements: Source, block?: (element: never) => unknown): RubySet<unknown> {
     return A.toSet(elements as Iterable<never>, this, block) as RubySet<unknown>;

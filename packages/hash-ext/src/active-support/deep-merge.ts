@@ -25,16 +25,20 @@ type Resolve = (key: never, old: never, fresh: never) => unknown;
  * last wins. A block decides any other key found twice.
  * The result shares the parts that only one side has. ActiveSupport's `Hash#deep_merge`.
  *
+ * @remarks Merges at every depth. Where both have a key, the later value wins.
  * @example
  * deepMerge({ db: { host: "a" } }, { db: { port: 1 } }); // => { db: { host: "a", port: 1 } }
  */
 export function deepMerge<H extends object, O extends HashLike>(hash: H, other: O): DeepMerged<Opened<H>, Opened<O>>;
+/** Merges at every depth. Where both have a key, the block gives the value. */
 export function deepMerge<H extends object, O extends HashLike, R = never>(
   hash: H,
   other: O,
   block?: (key: DeepKeys<Opened<H>>, old: Clash<Opened<H>, Opened<O>>, fresh: Clash<Opened<O>, Opened<H>>) => R,
 ): DeepMerged<Opened<H>, Opened<O>, R>;
+/** Merges at every depth. Where both have a key, the later value wins. */
 export function deepMerge<H extends object, O extends HashLike[]>(hash: H, ...others: O): Layered<Opened<H>, O>;
+/** Merges at every depth. Where both have a key, the block gives the value. */
 export function deepMerge<H extends object, O extends [HashLike, ...HashLike[]], R>(
   hash: H,
   ...args: [...others: O, block: (key: DeepKeys<Opened<H | O[number]>>, old: unknown, fresh: unknown) => R]
@@ -52,6 +56,7 @@ export function deepMerge(hash: object, first?: unknown, second?: unknown, ...re
 /**
  * Merges deeply in place. The hashes inside are replaced, not changed. ActiveSupport's `Hash#deep_merge!`.
  *
+ * @remarks Merges at every depth, in place. Where both have a key, the block gives the value.
  * @example
  * deepMergeBang({ db: { host: "a", port: 1 } }, { db: { port: 2 } }); // => { db: { host: "a", port: 2 } }
  */
@@ -64,7 +69,9 @@ export function deepMergeBang<H extends object>(
     fresh: Clash<Opened<H>, Opened<H>>,
   ) => Below<Opened<H>>,
 ): H;
+/** Merges at every depth, in place. Where both have a key, the later value wins. */
 export function deepMergeBang<H extends object>(hash: H, ...others: NoInfer<Patch<Opened<H>>>[]): H;
+/** Merges at every depth, in place. Where both have a key, the block gives the value. */
 export function deepMergeBang<H extends object>(
   hash: H,
   other: NoInfer<Patch<Opened<H>>>,

@@ -22,6 +22,7 @@ export function outOfBounds(index: unknown, length: number): string {
  * Follows a path, and fails at the first step that is missing, saying where. A nil stored at the end is returned.
  * A trailing block, called with `(key, path)`, stands in for the KeyError or IndexError.
  *
+ * @remarks Returns the value at a path, and throws if the path breaks off.
  * @throws KeyError for a missing key or a nil midway, IndexError for a missing index, TypeError for a primitive midway.
  * @example
  * const config = JSON.parse('{ "db": [{ "host": "a" }] }');
@@ -29,10 +30,12 @@ export function outOfBounds(index: unknown, length: number): string {
  * digStrict(config, "db", 0, "hots"); // throws KeyError: key not found: "hots" (at db[0].hots). Did you mean "host"?
  */
 export function digStrict<T, const P extends readonly PropertyKey[]>(data: T, ...path: Path<T, P>): DigStrict<T, P>;
+/** Returns the value at a path, or the block's result if the path breaks off. */
 export function digStrict<T, const P extends readonly unknown[], R>(
   data: T,
   ...args: [...Path<T, P>, Fallback<R>]
 ): DigStrict<T, P> | R;
+/** Returns the value at a path, and throws if the path breaks off. */
 export function digStrict<T, const P extends readonly unknown[]>(data: T, ...path: Path<T, P>): DigStrict<T, P>;
 export function digStrict(data: unknown, ...path: unknown[]): unknown {
   return follow(data, path, false);
@@ -41,6 +44,7 @@ export function digStrict(data: unknown, ...path: unknown[]): unknown {
 /**
  * Like `digStrict`, but a nil at the end fails too, so the result is never nil.
  *
+ * @remarks Returns the value at a path, and throws if the path breaks off or ends in nil.
  * @throws KeyError for anything missing or nil, TypeError for a primitive midway.
  * @example
  * const user: { name: string | null } = { name: null };
@@ -48,10 +52,12 @@ export function digStrict(data: unknown, ...path: unknown[]): unknown {
  * findAt(user, "name", () => "anonymous"); // => "anonymous"
  */
 export function findAt<T, const P extends readonly PropertyKey[]>(data: T, ...path: Path<T, P>): FindAt<T, P>;
+/** Returns the value at a path, or the block's result if the path breaks off or ends in nil. */
 export function findAt<T, const P extends readonly unknown[], R>(
   data: T,
   ...args: [...Path<T, P>, Fallback<R>]
 ): FindAt<T, P> | R;
+/** Returns the value at a path, and throws if the path breaks off or ends in nil. */
 export function findAt<T, const P extends readonly unknown[]>(data: T, ...path: Path<T, P>): FindAt<T, P>;
 export function findAt(data: unknown, ...path: unknown[]): unknown {
   return follow(data, path, true);
