@@ -8,7 +8,7 @@ export default defineConfig({
     include: [
       "packages/{kernel,array-ext,hash-ext,async}/src/**/*.test.ts",
       "tests/models/*.test.ts",
-      "tests/robustness/{data,deep,keys,other-objects,pitfalls}.test.ts",
+      "tests/robustness/{deep,json,keys,lookups,messages,native-bases,other-objects,promises,prototypes,sources,steps}.test.ts",
       "tests/neighbours/collections.test.ts",
     ],
     env: { RUNS: "10" },
