@@ -3,6 +3,8 @@ import ts from "typescript";
 const namesIn = (name) =>
   ts.isIdentifier(name) ? [name.text] : name.elements.flatMap((element) => (element.name ? namesIn(element.name) : []));
 
+const isConsoleCall = (node) => ts.isCallExpression(node) && /^console\.\w+$/.test(node.expression.getText());
+
 function reporting(statement, file) {
   const text = statement.getText(file);
   const line = file.getLineAndCharacterOfPosition(statement.getStart(file)).line + 1;
@@ -13,7 +15,8 @@ function reporting(statement, file) {
   }
   // What comes after needs a declaration, so only the other statements can fail and go on.
   if (ts.isDeclarationStatement(statement) || ts.isVariableStatement(statement)) return `${at} ${text}`;
-  const body = ts.isExpressionStatement(statement) ? `$report.value((${statement.expression.getText(file)}));` : text;
+  const hasValue = ts.isExpressionStatement(statement) && !isConsoleCall(statement.expression);
+  const body = hasValue ? `$report.value((${statement.expression.getText(file)}));` : text;
   return `${at} try { ${body} } catch ($error) { $report.error($error); }`;
 }
 

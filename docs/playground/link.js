@@ -12,3 +12,17 @@ export function fromHash(hash) {
     return undefined;
   }
 }
+
+const PAUSE = 400;
+let latest, timer;
+
+/** Puts a link in the address bar, at most once in each pause, since a browser ignores changes that come too often. */
+export function showAddress(url) {
+  latest = url;
+  if (timer) return;
+  history.replaceState(null, "", url);
+  timer = setTimeout(() => {
+    timer = undefined;
+    if (latest !== url) showAddress(latest);
+  }, PAUSE);
+}

@@ -1,9 +1,11 @@
 import EXAMPLES from "../generated/playground-examples.json";
+import { newDraft, savedDrafts, saveDraft, withStorage } from "./drafts.js";
 import { createEditor } from "./editor.js";
-import { fromHash, toHash } from "./link.js";
+import { fromHash, showAddress, toHash } from "./link.js";
 import { ask, start } from "./workers.js";
 
 const MOST_LINES = 500;
+const LINK_WARNING = "This code came from a link. Read it, then press Run.";
 
 const [examples, stopButton, status, output] = ["examples", "stop", "status", "output"].map((id) =>
   document.getElementById(id),
@@ -13,16 +15,21 @@ const editor = createEditor(document.getElementById("editor"), { onEdit: remembe
 /** The run under way. It has no worker until its code is compiled. */
 let current;
 
-/** What was last typed. It stays in the list of examples, so that choosing another loses nothing. */
-const own = Object.assign(new Option("Your code"), { hidden: true, code: "" });
+/** Each draft stays in the list of examples, so that choosing or changing another loses nothing. */
+const drafts = new Map();
+const linked = Object.assign(new Option("From the link"), { hidden: true });
 
-function keepOwn() {
-  Object.assign(own, { hidden: false, selected: true, code: editor.read() });
+function addDraft(draft) {
+  const option = examples.appendChild(new Option(drafts.size > 0 ? `Your code ${drafts.size + 1}` : "Your code"));
+  drafts.set(option, draft);
+  return option;
 }
 
 function remember() {
-  keepOwn();
-  history.replaceState(null, "", toHash(editor.read()));
+  if (!drafts.has(examples.selectedOptions[0])) addDraft(newDraft()).selected = true;
+  const draft = Object.assign(drafts.get(examples.selectedOptions[0]), { code: editor.read() });
+  saveDraft(draft);
+  showAddress(toHash(draft.code));
 }
 
 function stop(message) {
@@ -71,34 +78,36 @@ async function run() {
   }
 }
 
-function showExample(name) {
-  if (name === own.value) return showOwn();
-  examples.value = name;
-  editor.load(EXAMPLES[name]);
-  history.replaceState(null, "", location.pathname);
+function showChoice() {
+  const [option] = examples.selectedOptions;
+  if (option === linked) return showUnrun(linked.code, LINK_WARNING);
+  if (drafts.has(option)) return showUnrun(drafts.get(option).code, "Your code is back.");
+  editor.load(EXAMPLES[option.value]);
+  showAddress(location.pathname);
   run();
 }
 
-function showOwn() {
-  editor.load(own.code);
-  remember();
+function showUnrun(code, message) {
+  editor.load(code);
+  showAddress(toHash(code));
   output.replaceChildren();
-  stop("Your code is back.");
+  stop(message);
 }
 
 /** Code from a link is someone else's, so it waits to be asked. */
 function showLink() {
-  const code = fromHash(location.hash);
-  editor.load(code ?? "");
-  keepOwn();
-  output.replaceChildren();
-  stop(code ? "This code came from a link. Read it, then press Run." : "This link holds no code that can be read.");
+  const code = fromHash(location.hash) ?? "";
+  const [own] = [...drafts].find(([, draft]) => draft.code === code) ?? [];
+  if (own) own.selected = true;
+  else Object.assign(linked, { code, hidden: false, selected: true });
+  showUnrun(code, code ? LINK_WARNING : "This link holds no code that can be read.");
 }
 
 async function share() {
-  remember();
+  const link = new URL(toHash(editor.read()), location.href).href;
+  showAddress(link);
   try {
-    await navigator.clipboard.writeText(location.href);
+    await navigator.clipboard.writeText(link);
     status.textContent = "The link is copied.";
   } catch {
     status.textContent = "The link is in the address bar.";
@@ -106,12 +115,14 @@ async function share() {
 }
 
 // The manual keeps its reader's choice under this name.
-document.documentElement.dataset.theme = localStorage.getItem("tsd-theme") ?? "os";
-examples.append(...Object.keys(EXAMPLES).map((name) => new Option(name)), own);
-examples.onchange = () => showExample(examples.value);
+document.documentElement.dataset.theme = withStorage((storage) => storage.getItem("tsd-theme")) ?? "os";
+examples.append(...Object.keys(EXAMPLES).map((name) => new Option(name)), linked);
+savedDrafts().forEach(addDraft);
+examples.value = Object.keys(EXAMPLES)[0];
+examples.onchange = showChoice;
 stopButton.onclick = () => stop("Stopped.");
 document.getElementById("run").onclick = run;
 document.getElementById("share").onclick = share;
 window.onhashchange = showLink;
 if (location.hash) showLink();
-else showExample(Object.keys(EXAMPLES)[0]);
+else showChoice();

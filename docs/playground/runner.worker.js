@@ -1,7 +1,8 @@
 // Runs one program, and posts its output as text.
 import { inspect } from "ruby-collections";
 import { Temporal } from "temporal-polyfill";
-import { timersDone } from "./timers.js";
+import { createConsole } from "./console.js";
+import { watchTimers } from "./timers.js";
 import { ENTRIES } from "../generated/playground-entries.js";
 
 const MOST_CHARACTERS = 4000;
@@ -24,20 +25,31 @@ const report = {
   error: (error) => post("error", error instanceof Error ? `${error.name}: ${error.message}` : `threw ${show(error)}`),
 };
 
-for (const level of ["log", "info", "warn", "error", "debug", "dir"])
-  console[level] = (...values) =>
-    post("log", values.map((each) => (typeof each === "string" ? each : show(each))).join(" "));
+Object.assign(
+  console,
+  createConsole((text) => post("log", text), show),
+);
 
-console.table = (rows) => {
-  const entries = rows instanceof Map ? [...rows] : Object.entries(Object(rows));
-  post(
-    "log",
-    entries.map(([key, row]) => `${typeof key === "string" ? key : show(key)}: ${show(row)}`).join("\n") || show(rows),
-  );
-};
+/** Runs some work, and puts what it prints or throws under the given statement. */
+function under(statement, work) {
+  const waiting = source;
+  source = statement;
+  try {
+    work();
+  } catch (error) {
+    report.error(error);
+  }
+  source = waiting;
+}
 
-self.onunhandledrejection = (event) => (event.preventDefault(), report.error(event.reason));
-self.addEventListener("error", (event) => (event.preventDefault(), report.error(event.error)));
+const timersDone = watchTimers((callback) => {
+  const statement = source;
+  return (...args) => under(statement, () => callback(...args));
+});
+
+// Nothing says which statement these came from.
+self.onunhandledrejection = (event) => (event.preventDefault(), under("", () => report.error(event.reason)));
+self.addEventListener("error", (event) => (event.preventDefault(), under("", () => report.error(event.error))));
 
 function load(name) {
   if (!Object.hasOwn(ENTRIES, name)) throw new Error(`the playground has only ruby-collections, and no "${name}"`);
