@@ -8,7 +8,7 @@ import { keepCodeInHeadings } from "./reference/headings.js";
 import { writeLlmsFiles } from "./reference/llms.js";
 import { namesPage } from "./reference/names-page.js";
 import { linkToPlayground } from "./reference/run-links.js";
-import { trackSearch } from "./reference/search.js";
+import { trackSearch } from "./reference/search/index.js";
 import { trackSignatures } from "./reference/signatures/index.js";
 import { Theme } from "./reference/theme.js";
 
@@ -52,7 +52,7 @@ for (const reflection of project.getReflectionsByKind(PUBLIC)) {
 }
 
 await app.generateOutputs(project);
-writeSearch("site");
+await writeSearch("site");
 writeLlmsFiles(app, project, "site");
 await buildPlayground("site/playground");
 if (app.logger.hasErrors() || app.logger.hasWarnings()) process.exit(1);

@@ -1,7 +1,8 @@
 import { runInThisContext } from "node:vm";
 import _ from "lodash";
 import { expect, test } from "vitest";
-import { compileAndImport, rowsUnder } from "./tables.js";
+import { rowsUnder } from "./sections.js";
+import { compileAndImport } from "./tables.js";
 
 const rows = rowsUnder("lodash.md", "The functions");
 const NAMES = `const numbers = [3, 1, 10], config = { db: { port: 1 }, on: true };

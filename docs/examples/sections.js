@@ -20,3 +20,24 @@ export function sectionsOf(guide) {
     ours: linesOf(text, "ts").flatMap((line) => /\/\/ (=> .*|throws \w+)/.exec(line)?.[1] ?? []),
   }));
 }
+
+/** The rows of the table under a heading in a guide. A cell that is all code loses its backticks. */
+export function rowsUnder(guide, heading) {
+  const page = readFileSync(new URL(`../guides/${guide}`, import.meta.url), "utf8");
+  const lines = page
+    .split(`## ${heading}\n`)[1]
+    .match(/(^\|.*\n)+/m)[0]
+    .trim()
+    .split("\n");
+  const toCell = (text) =>
+    text
+      .trim()
+      .replaceAll("\\|", "|")
+      .replace(/^`([^`]*)`$/, "$1");
+  return lines.slice(2).map((line) =>
+    line
+      .split(/(?<!\\)\|/)
+      .slice(1, -1)
+      .map(toCell),
+  );
+}

@@ -37,7 +37,7 @@ export function writeLlmsFiles(app, project, folder) {
   const { name, description } = JSON.parse(readFileSync("../package.json", "utf8"));
   const guides = app.options
     .getValue("projectDocuments")
-    .filter((path) => !/(ARCHITECTURE|CONTRIBUTING)\.md$/.test(path));
+    .filter((path) => !/(ARCHITECTURE|CONTRIBUTING|README|reference)\.md$/.test(path));
   const lead = [`# ${name}`, `> ${description}`, read("guides/porting.md").replace(/^#/gm, "##")];
   const links = guides.map((path) => {
     writeFileSync(join(folder, basename(path)), read(path));

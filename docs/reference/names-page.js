@@ -40,6 +40,6 @@ function section([rubyClass, ours, module, functions]) {
 /** The Ruby → TypeScript table, from the doc comments. */
 export function namesPage() {
   const head =
-    "---\ntitle: Ruby → TypeScript\n---\n\n# Ruby → TypeScript\n\nA name that is not listed under its class is under Enumerable. ActiveSupport's names are listed with Ruby's.";
+    "---\ntitle: Ruby → TypeScript\nunsearchable: true\n---\n\n# Ruby → TypeScript\n\nA name that is not listed under its class is under Enumerable. ActiveSupport's names are listed with Ruby's.";
   return `${[head, ...CLASSES.map(section)].join("\n\n")}\n`;
 }

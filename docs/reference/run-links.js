@@ -1,4 +1,5 @@
 import { PageEvent } from "typedoc";
+import { addresses } from "../../scripts/addresses.js";
 import { collectExamples } from "../examples/collect.js";
 import { standingAlone } from "../examples/rewrite.js";
 import { toHash } from "../playground/link.js";
@@ -6,10 +7,17 @@ import { toHash } from "../playground/link.js";
 // The Markdown is rendered with no page in sight, so the way up to the site's root is filled in afterwards.
 const ROOT = "SITE_ROOT/";
 
-/** Gives every example a link that opens it in the playground, and every page one to the playground itself. */
+/** Known only in a workflow, so that a fork links to itself. */
+const REPOSITORY = addresses(process.env, ".").repository?.url.replace(/^git\+|\.git$/g, "");
+
+/** Gives every example a link that opens it in the playground, and every page the links of its header. */
 export function linkToPlayground(app) {
   const examples = new Map(collectExamples().map((example) => [example.code.trim(), example]));
-  app.options.setValue("navigationLinks", { Playground: `${ROOT}playground/index.html` });
+  app.options.setValue("navigationLinks", {
+    Reference: `${ROOT}documents/Reference.html`,
+    Playground: `${ROOT}playground/index.html`,
+    ...(REPOSITORY && { Repository: REPOSITORY }),
+  });
   app.options.setValue("markdownItLoader", ({ renderer: { rules } }) => {
     const { fence } = rules;
     rules.fence = (tokens, index, ...rest) => {
@@ -21,6 +29,8 @@ export function linkToPlayground(app) {
     };
   });
   app.renderer.on(PageEvent.END, (page) => {
+    if (REPOSITORY)
+      page.contents = page.contents.replace(/the repository(&#39;|')s git URL/, `<a href="${REPOSITORY}">$&</a>`);
     page.contents = page.contents.replaceAll(ROOT, "../".repeat(page.url.split("/").length - 1));
   });
 }

@@ -1,10 +1,11 @@
 import { DefaultTheme, DefaultThemeRenderContext, JSX, ReflectionKind } from "typedoc";
 import { descriptionOf } from "./comments.js";
+import { importLine } from "./imports.js";
+import { navigationOf } from "./navigation.js";
 import { callsOf } from "./signatures/index.js";
 import { renderCalls } from "./signatures/render.js";
 
 const h = JSX.createElement;
-const FIRST_CLASSES = ["RubyArray", "RubyHash", "RubyRecord", "RubySet", "RubyRange"];
 
 /** The first sentence of a member's comment. */
 function summaryOf(member) {
@@ -27,7 +28,7 @@ function withLabelledCells(html) {
 class Context extends DefaultThemeRenderContext {
   constructor(...args) {
     super(...args);
-    const { memberDeclaration, memberSignatures, reflectionPreview } = this;
+    const { commentSummary, memberDeclaration, memberSignatures, reflectionPreview } = this;
 
     const row = (member) => [
       h("dt", null, h("a", { href: this.urlTo(member) }, member.name)),
@@ -48,6 +49,11 @@ class Context extends DefaultThemeRenderContext {
         (owner.groups ?? []).map(({ title, children }) => [h("h3", null, title), h("dl", null, children.map(row))]),
       );
 
+    this.commentSummary = (member) => [
+      member.kindOf(ReflectionKind.Class) && h("p", { class: "import" }, h("code", null, importLine(member))),
+      commentSummary(member),
+    ];
+
     // An interface's source would show its methods as they are declared.
     this.reflectionPreview = (type) => (type.children?.some(callsOf) ? undefined : reflectionPreview(type));
 
@@ -66,42 +72,7 @@ export class Theme extends DefaultTheme {
     return withLabelledCells(super.render(page).replace(/<span class="tsd-signature-symbol">([^<]*)<\/span>/g, "$1"));
   }
 
-  /** The guides, then the classes, then the functions. The packages that they come from matter less. */
   buildNavigation(project) {
-    const link = (page, text = page.name) => ({ text, path: this.router.getFullUrl(page), kind: page.kind });
-    const folder = (text, children) => ({ text, children });
-    const all = (kind, module = /./) =>
-      project
-        .getReflectionsByKind(kind)
-        .filter(({ parent }) => parent.kindOf(ReflectionKind.Module) && module.test(parent.name))
-        .sort((a, b) => a.name.localeCompare(b.name))
-        .map((page) => link(page));
-    const isError = ({ text }) => /Error$|^StopIteration$/.test(text);
-    const isRecord = ({ text }) => text === "RubyRecord";
-    const rank = ({ text }) => (FIRST_CLASSES.includes(text) ? FIRST_CLASSES.indexOf(text) : FIRST_CLASSES.length);
-    const callable = ReflectionKind.Function | ReflectionKind.Variable;
-    const functions = (text, module) => ({
-      ...link(project.getChildByName([module]), text),
-      children: all(callable, RegExp(module)),
-    });
-    return [
-      ...project.documents.map((page) =>
-        link(
-          page,
-          page.name.replace(/^[A-Z]+$/, (name) => name[0] + name.slice(1).toLowerCase()),
-        ),
-      ),
-      ...[...all(ReflectionKind.Class), ...all(ReflectionKind.Interface).filter(isRecord)]
-        .filter((page) => !isError(page))
-        .sort((a, b) => rank(a) - rank(b)),
-      folder("Errors", all(ReflectionKind.Class).filter(isError)),
-      functions("Array functions", "array-ext"),
-      functions("Hash functions", "hash-ext"),
-      folder("Other functions", all(callable, /^(?!array-ext|hash-ext)/)),
-      folder(
-        "Helper types",
-        all(ReflectionKind.Interface | ReflectionKind.TypeAlias).filter((page) => !isRecord(page)),
-      ),
-    ];
+    return navigationOf(project, this.application.options.getValue("projectDocuments"), this.router);
   }
 }

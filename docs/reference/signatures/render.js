@@ -1,17 +1,9 @@
 import { JSX, ReflectionKind } from "typedoc";
-import * as root from "../../../dist/index.js";
 import { commentOf } from "../comments.js";
+import { importLine } from "../imports.js";
 import { pageOfType } from "./index.js";
 
 const h = JSX.createElement;
-
-const ENTRIES = { "array-ext": "/array", "hash-ext": "/hash", install: "/polyfill/install", testing: "/testing" };
-
-function importLine({ name, parent }) {
-  const entry = ENTRIES[parent.name.split("/").at(-1)] ?? (name in root ? "" : undefined);
-  const source = entry === undefined ? `@ruby-collections/${parent.name}` : `ruby-collections${entry}`;
-  return `import { ${name === "delete" ? "delete as remove" : name} } from "${source}";`;
-}
 
 /** Shows the ways to call a member, with its description, and then its example. */
 export function renderCalls(context, member, { usual, others, notes }) {
