@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { findNode } from "../../scripts/other-node.js";
-import { startChromium } from "../chromium.js";
+import { startChromium, startFirefox } from "../browsers.js";
 import { ROOT, run, sandbox } from "../sandbox.js";
 import { PASSED } from "./smoke.js";
 
@@ -53,26 +53,30 @@ test.for([
   expect(models).toMatch(/Test Files +2 passed/);
 });
 
-describe("in headless Chromium", () => {
+describe.for([
+  ["Chromium", startChromium],
+  ["Firefox", startFirefox],
+])("in headless %s", ([, start]) => {
   const PAGES = {
     "/modules": "<title>Modules</title>",
     "/tag": '<script src="/dist/polyfill/script.js"></script>',
   };
-  let chromium;
-  beforeAll(async () => void (chromium = await startChromium(PAGES)));
-  afterAll(() => chromium?.stop());
+  let started;
+  beforeAll(async () => void (started = await start(PAGES)));
+  afterAll(() => started?.stop());
 
   test.for([
     ["/modules", 'import("/release/runtimes/main.js").then(({ outcome }) => outcome)', PASSED],
     ["/modules", 'import("/release/runtimes/async.js").then(({ outcome }) => outcome)', ASYNC_OUTCOME],
+    ["/modules", 'import("/release/runtimes/nesting.js").then(({ failures }) => failures)', []],
     [
       "/tag",
       'import("/release/runtimes/smoke.js").then(({ smoke }) => smoke(RubyCollections))',
       { ...PASSED, checks: 20 },
     ],
   ])("the smoke suite passes when loaded by %s", async ([path, script, outcome]) => {
-    const page = await chromium.browser.newPage();
-    await page.goto(chromium.origin + path);
+    const page = await started.browser.newPage();
+    await page.goto(started.origin + path);
     expect(await page.evaluate(script)).toEqual(outcome);
   });
 });
