@@ -72,6 +72,8 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^T$" }],
     },
   },
+  // A rest parameter for the options that a method refuses would show in its type.
+  { files: ["packages/async/src/*.ts"], rules: { "prefer-rest-params": "off" } },
   // The applications show that a user needs none of these.
   {
     files: ["examples/**/*.ts"],

@@ -4,7 +4,7 @@ import { beforeEach, expect, test } from "vitest";
 import { collectExamples } from "../../docs/examples/collect.js";
 import { toModule } from "../../docs/examples/rewrite.js";
 import { toHash } from "../../docs/playground/link.js";
-import { open, origin, output, page, read, requests, run, SITE, status, write } from "./reader.js";
+import { open, origin, output, page, requests, run, SITE, status, write } from "./reader.js";
 
 beforeEach(async () => {
   await open("playground/index.html");

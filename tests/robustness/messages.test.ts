@@ -2,7 +2,7 @@
 import * as A from "@ruby-collections/array-ext";
 import * as H from "@ruby-collections/hash-ext";
 import Immutable from "immutable";
-import { inspect, RubyHash } from "ruby-collections";
+import { RubyHash } from "ruby-collections";
 import { expect, test } from "vitest";
 import { runNode } from "../node.js";
 

@@ -1,7 +1,7 @@
 // A Promise or an async function, where a value is needed at once.
 import * as A from "@ruby-collections/array-ext";
 import * as H from "@ruby-collections/hash-ext";
-import { dig, Enumerator, equal, hashCode, inspect, range, RubyArray, RubyHash, RubySet } from "ruby-collections";
+import { dig, Enumerator, equal, inspect, range, RubyArray, RubyHash, RubySet } from "ruby-collections";
 import { describe, expect, test } from "vitest";
 import { attempt, block, methodsOf } from "./calls.js";
 

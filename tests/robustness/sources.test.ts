@@ -1,6 +1,6 @@
 // Sources that can be read only once, or whose size is given.
 import * as A from "@ruby-collections/array-ext";
-import { Enumerator, hashCode, inspect } from "ruby-collections";
+import { Enumerator } from "ruby-collections";
 import { expect, test } from "vitest";
 
 test("a one-shot source gives what an array gives", () => {

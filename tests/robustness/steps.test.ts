@@ -1,5 +1,4 @@
 // Every range ends, and where it should.
-import * as A from "@ruby-collections/array-ext";
 import { ArgumentError, range } from "ruby-collections";
 import { expect, test } from "vitest";
 

@@ -70,7 +70,7 @@ export function sectionRows({ url, contents }) {
       isSection: true,
       keywords: level === "2" ? keywordsOf(textIn(heading)) : "",
       // A section that is only an example is found by its code.
-      text: textIn(text) || textIn(text.replace(/<\/?pre>|<button[^]*?<\/button>/g, "")),
+      text: textIn(text) || textIn(text.replace(/<\/?pre>|<br\/?>|<button[^]*?<\/button>/g, " ")),
     }))
     .filter(({ text }) => text);
 }
