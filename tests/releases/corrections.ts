@@ -30,7 +30,7 @@ export const CORRECTIONS = [
     reason: "A record that is replaced by a Map's entries may lose fields.",
   },
   {
-    uses: /^Promise\.all(Settled)?, form 1, .*: (through call.*|into Parameters)$/,
+    uses: /^Promise\.all(Settled)?, form 1, .*: (call|through call.*|into Parameters)$/,
     reason:
       "The type that stood for a RubyArray also matched objects that cannot be iterated. A RubyArray still passes.",
   },

@@ -1,8 +1,8 @@
 import type { InOverride } from "@ruby-collections/kernel/internal";
 import type { RubyArray } from "./ruby-array.js";
 
-/** Only a RubyArray matches this, so nothing changes for any other argument. */
-type OfRubyArray<T> = { readonly "~self": RubyArray<T> } & { readonly length: number };
+/** Only a RubyArray matches this, so nothing changes for any other argument. An override that takes an Iterable fits it. */
+type OfRubyArray<T> = { readonly "~self": RubyArray<T> } & { readonly length: number } & Iterable<unknown>;
 
 // The standard overloads map over a tuple or a plain array. Given a subclass, they would map over its methods.
 declare global {
