@@ -2,7 +2,8 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 import { BUILDS, SOURCES } from "./scripts/sources.js";
 
-const SLOWEST = /tests\/(cruby\/methods|types\/|releases\/|robustness\/sweep|programs\/)|examples\/(examples|sync)/;
+const SLOWEST =
+  /tests\/(cruby\/methods|types\/|releases\/|robustness\/sweep|programs\/|generics\/)|examples\/(examples|sync)/;
 
 /** A fresh clone has no past timings. If a slow file started last, the other cores would wait for it. */
 class SlowestFirst extends BaseSequencer {

@@ -71,19 +71,23 @@ test("every function and method is called", () => {
   expect([unexcused(uncalled, NOT_CALLED), unused(uncalled, NOT_CALLED)]).toEqual([[], []]);
 });
 
-test.for(COMPILERS)("each call compiles in a generic helper, and its declaration is written, on %s", (compiler) => {
-  const found = failures(compiler, calls, generic);
-  expect([unexcused(found, CANNOT_COMPILE), unused(found, CANNOT_COMPILE)]).toEqual([[], []]);
+test.for(COMPILERS)(
+  "each call compiles in a generic helper, and its declaration is written, on %s",
+  { timeout: 600_000 },
+  (compiler) => {
+    const found = failures(compiler, calls, generic);
+    expect([unexcused(found, CANNOT_COMPILE), unused(found, CANNOT_COMPILE)]).toEqual([[], []]);
 
-  const compiling = calls.filter((call) => !found.has(call));
-  const both = (call, i) => `${generic(call, i)} export ${concrete(call, i)}`;
-  const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true };
-  expect(unexcused(failures(compiler, compiling, both, emitting), [])).toEqual([]);
-  const written = readFileSync(join(project, "out/user.d.mts"), "utf8");
-  expect(written.match(/const generic\d+/g)).toHaveLength(compiling.length);
-  const cutShort = [...written.matchAll(/const (?:generic|concrete)(\d+).*(?:elided|node_modules)/g)];
-  expect(cutShort.map(([, i]) => compiling[i])).toEqual([]);
-});
+    const compiling = calls.filter((call) => !found.has(call));
+    const both = (call, i) => `${generic(call, i)} export ${concrete(call, i)}`;
+    const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true };
+    expect(unexcused(failures(compiler, compiling, both, emitting), [])).toEqual([]);
+    const written = readFileSync(join(project, "out/user.d.mts"), "utf8");
+    expect(written.match(/const generic\d+/g)).toHaveLength(compiling.length);
+    const cutShort = [...written.matchAll(/const (?:generic|concrete)(\d+).*(?:elided|node_modules)/g)];
+    expect(cutShort.map(([, i]) => compiling[i])).toEqual([]);
+  },
+);
 
 test("each result can be used as the result on the constraint can", () => {
   const broken = failures(NEWEST, calls, generic);

@@ -1,4 +1,4 @@
-import { deepDup, range, RubyArray, RubyHash, RubySet } from "ruby-collections";
+import { deepDup, Enumerable, range, RubyHash, RubySet } from "ruby-collections";
 import { expect, test } from "vitest";
 import { attempt, block, methodsOf } from "../robustness/calls.js";
 
@@ -10,7 +10,7 @@ test.for([
   const other = make();
   let receiver = make();
   // The others inherit Enumerable's code, which the array has been through.
-  const names = methodsOf(receiver).filter((name) => kind === "array" || receiver[name] !== RubyArray.prototype[name]);
+  const names = methodsOf(receiver).filter((name) => kind === "array" || receiver[name] !== Enumerable.prototype[name]);
   for (const name of names) {
     // The first form that the method accepts.
     const accepted = [

@@ -85,8 +85,9 @@ export class Declared {
     // A hint is there for the text of an error. No value matches it.
     if (ts.isTypeReferenceNode(node) && symbol?.name.endsWith("Hint")) return "never";
     // What a user writes in place of our check for async blocks.
-    if (ts.isTypeReferenceNode(node) && symbol?.name === "Answer") return this.print(node.typeArguments[0], given);
-    if (ts.isTypeReferenceNode(node) && symbol?.name === "SyncBlock") {
+    if (ts.isTypeReferenceNode(node) && node.typeArguments && /^(Answer|Key)$/.test(symbol?.name))
+      return this.print(node.typeArguments[0], given);
+    if (ts.isTypeReferenceNode(node) && /^(Sync|Key)Block$/.test(symbol?.name)) {
       const [element, result] = node.typeArguments.map((each) => this.print(each, given));
       return `((element: ${element}) => ${result})`;
     }

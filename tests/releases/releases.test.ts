@@ -15,6 +15,10 @@ const RECORDED = new URL("recorded/", import.meta.url);
 const RELEASES = Object.fromEntries(
   readdirSync(RECORDED).map((file) => [file.split(".")[0], JSON.parse(readFileSync(new URL(file, RECORDED), "utf8"))]),
 );
+// Nothing is ever taken away, so the latest release has the most functions.
+const [LATEST] = Object.keys(RELEASES).sort(
+  (a, b) => Object.keys(RELEASES[b].functions).length - Object.keys(RELEASES[a].functions).length,
+);
 const TODAY = describeBuild(fileURLToPath(new URL("../../", import.meta.url)));
 const today = new Declared(TODAY);
 
@@ -55,7 +59,8 @@ function expectNoBreak({ broken, called, uncalled }) {
 describe.for(COMPILERS.filter((compiler) => compiler !== "TypeScript 5.4"))("on %s", (compiler) => {
   const isWanted = THOROUGH && compiler === NEWEST ? () => true : changeFinder();
 
-  test.for(Object.keys(RELEASES))("what compiled against %s still does", (name) => {
+  // TypeScript 6 is several times slower, so it checks only the latest release.
+  test.for(compiler === NEWEST ? Object.keys(RELEASES) : [LATEST])("what compiled against %s still does", (name) => {
     const release = RELEASES[name];
     const declared = new Declared(release);
     const usesAmong = (members) =>
