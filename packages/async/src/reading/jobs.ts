@@ -59,7 +59,7 @@ export abstract class Jobs<T> extends ReadingAhead<T> {
   protected fail(job: Job<T>, error: unknown): void {
     job.state = "failed";
     job.error = error;
-    if (!this.limits.ordered) this.#line.push(job);
+    this.#line.push(job);
     // Nothing after a failure can be needed.
     this.upstream.stop();
   }
