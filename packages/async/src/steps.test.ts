@@ -1,7 +1,8 @@
+import { RubyArray } from "ruby-collections";
 import { AsyncEnumerator } from "ruby-collections/async";
 import { expect, test, vi } from "vitest";
 
-const { from, lines } = AsyncEnumerator;
+const { from } = AsyncEnumerator;
 const listed = async (enumerator) => [...(await enumerator.toA())];
 
 test("flatMap splices an array, and keeps a string, a Set or nil whole", async () => {
@@ -19,17 +20,19 @@ test("a chain inside a chain keeps its signal", async () => {
   await expect(from([1]).chain(inner).toA()).rejects.toThrow("inner");
 });
 
-test("steps that each give several elements at once keep them in order around a block that waits", async () => {
-  const parts = lines(["a\nb\nc\n;d\ne\n;f\ng\n;"], { separator: ";", chomp: true });
-  const all = lines(parts, { chomp: true });
-  expect((await listed(all)).join("")).toBe("abcdefg");
-  expect((await listed(all.map(async (line) => line))).join("")).toBe("abcdefg");
-  const block = vi.fn(async (line) => line);
-  expect([[...(await all.map(block).first(2))], block.mock.calls.length]).toEqual([["a", "b"], 2]);
-  expect(await listed(all.take(2))).toEqual(["a", "b"]);
+test("steps that each give two elements at once keep Lazy's order, and its calls, around a block that waits", async () => {
+  // An element that stands alone also ends the run before it.
+  const keyOf = (n) => (n % 2 === 0 ? "_alone" : "run");
+  const chunked = (all) => all.chunk(keyOf).chunk(([key]) => (key === "run" ? "_alone" : "run"));
+  const numbers = RubyArray.of(1, 2, 3, 4, 6, 7, 9, 10);
+  const expected = [...chunked(numbers.lazy())];
+  expect(await listed(chunked(from(numbers)).map(async (run) => run))).toEqual(expected);
   const read = [];
-  for await (const line of all) read.push(line);
-  expect(read.join("")).toBe("abcdefg");
+  for await (const run of chunked(from(numbers))) read.push(run);
+  expect(read).toEqual(expected);
+  const block = vi.fn();
+  await from(numbers).chunk(keyOf).tapEach(block).first();
+  expect(block).toHaveBeenCalledTimes(1);
 });
 
 test("a string is read by its characters, and nil is refused", async () => {

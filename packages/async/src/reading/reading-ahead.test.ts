@@ -14,15 +14,18 @@ test("a slow element late in the pass has as many results waiting behind it as a
 });
 
 test("a signal is heard while an endless source is read with no limit", async () => {
-  const all = from(range(1, 1e6), { signal: AbortSignal.timeout(20) });
   let calls = 0;
-  await expect(all.map(() => (calls++, forever()), { concurrency: Infinity }).count()).rejects.toThrow("timeout");
+  const all = from(range(1, 1e6)).map(() => (calls++, forever()), { concurrency: Infinity });
+  await expect(from(all, { signal: AbortSignal.timeout(20) }).count()).rejects.toThrow("timeout");
   expect(calls).toBeLessThan(1e6);
 });
 
 test("no batch is begun while the consumer is busy", async () => {
   const read = vi.fn();
-  const batches = from(range(1, 9)).tapEach(read).eachSlice(2, { within: 1000 })[Symbol.asyncIterator]();
+  const batches = from(range(1, 9))
+    .tapEach(async () => read())
+    .eachSlice(2, { within: 1000 })
+    [Symbol.asyncIterator]();
   await batches.next();
   await sleep(5);
   expect(read).toHaveBeenCalledTimes(2);
