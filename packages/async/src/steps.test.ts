@@ -35,6 +35,15 @@ test("steps that each give two elements at once keep Lazy's order, and its calls
   expect(block).toHaveBeenCalledTimes(1);
 });
 
+test("of the elements that are waiting between steps, the one that has come furthest goes first", async () => {
+  const numbers = RubyArray.of(2, 3, 4, 5, 6);
+  const first = (all) => all.chunk((n) => (n % 2 === 0 ? "_alone" : "run"));
+  const second = (all) => all.chunk(([, [n]]) => (n === 2 ? "run" : "_alone"));
+  const expected = [...second(first(numbers.lazy()))];
+  for (const all of [first(from(numbers)), first(from(numbers)).map(async (run) => run)])
+    expect(await listed(second(all).map(async (run) => run))).toEqual(expected);
+});
+
 test("a string is read by its characters, and nil is refused", async () => {
   expect(await listed(from("ab"))).toEqual(["a", "b"]);
   expect(() => from(undefined)).toThrow("must respond to :each");

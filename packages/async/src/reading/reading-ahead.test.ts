@@ -22,10 +22,8 @@ test("a signal is heard while an endless source is read with no limit", async ()
 
 test("no batch is begun while the consumer is busy", async () => {
   const read = vi.fn();
-  const batches = from(range(1, 9))
-    .tapEach(async () => read())
-    .eachSlice(2, { within: 1000 })
-    [Symbol.asyncIterator]();
+  const all = from(range(1, 9)).tapEach(async () => read());
+  const batches = all.eachSlice(2, { within: 1000 })[Symbol.asyncIterator]();
   await batches.next();
   await sleep(5);
   expect(read).toHaveBeenCalledTimes(2);

@@ -78,6 +78,17 @@ test("a failure to close is reported once", async () => {
   expect(await iterator.return(5)).toEqual({ value: 5, done: true });
 });
 
+test("a source that fails to close after its own abort does not fail the pass around it", async () => {
+  const controller = new AbortController();
+  const source = { next: async () => ({ value: 1 }), return: () => Promise.reject(new Error("stuck")) };
+  const inner = from({ [Symbol.asyncIterator]: () => source }, { signal: controller.signal });
+  const iterator = from([1, 2]).zip(inner)[Symbol.asyncIterator]();
+  await iterator.next();
+  controller.abort();
+  await new Promise(setImmediate);
+  expect(await iterator.return(5)).toEqual({ value: 5, done: true });
+});
+
 test("with a signal that is aborted already, nothing is read, and the source is told why", async () => {
   const [pull, cancel] = [vi.fn(), vi.fn()];
   const stream = new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
