@@ -37,6 +37,8 @@ export function apply(patches: Patch[], listener?: Listener): Patch[] {
   const skipped = patches.filter(({ owner: { prototype }, name, method }) => {
     if (!add(prototype, name, method)) return true;
     Reflect.defineProperty(method, INSTALLED, { value: true });
+    // Hermes lacks the symbol, and the prototype would gain a property named "undefined".
+    if (!Symbol.unscopables) return false;
     // So that inside `with (array)`, a variable called `first` is still found.
     add(prototype, Symbol.unscopables, Object.create(null));
     add(prototype[Symbol.unscopables as never], name, true, true);

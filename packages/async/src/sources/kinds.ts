@@ -42,7 +42,7 @@ export const asyncIteratorKey = (): PropertyKey => Symbol.asyncIterator ?? "@@as
 
 export function asyncIteratorMethod(value: object): (() => AsyncIterator<unknown>) | undefined {
   const members = value as Record<PropertyKey, (() => AsyncIterator<unknown>) | undefined>;
-  return members[Symbol.asyncIterator] ?? members["@@asyncIterator"];
+  return members[asyncIteratorKey()] ?? members["@@asyncIterator"];
 }
 
 export const isWebStream = (value: object): value is WebStream<unknown> => hasMethod(value, "getReader");
