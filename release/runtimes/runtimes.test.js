@@ -26,9 +26,14 @@ test.for([
   ["Deno", () => fromNpm("deno", 2)],
 ])("the smoke suite passes on %s", async ([runtime, find]) => {
   const program = await find();
+  // The suite writes to `process.env`.
+  const command = runtime === "Deno" ? [program, "run", "--allow-env"] : [program];
   const outcomeOf = async (file) =>
     JSON.parse(
-      await run(ROOT, [program, `release/runtimes/${file}`], { DENO_NO_PACKAGE_JSON: "1", DENO_NO_UPDATE_CHECK: "1" }),
+      await run(ROOT, [...command, `release/runtimes/${file}`], {
+        DENO_NO_PACKAGE_JSON: "1",
+        DENO_NO_UPDATE_CHECK: "1",
+      }),
     );
   expect(await outcomeOf("main.js")).toEqual({ runtime, ...PASSED });
   expect(await outcomeOf("async.js")).toEqual(ASYNC_OUTCOME);
