@@ -43,13 +43,10 @@ describe("map", () => {
   );
 
   test("with a concurrency of Infinity, all run at once", async () => {
-    expect(
-      await timed(
-        from(Array(2000).keys())
-          .map(() => sleep(10), { concurrency: Infinity })
-          .count(),
-      ),
-    ).toEqual([2000, 10]);
+    // Those that start together share a timer, since thousands of fake timers are slow.
+    const timers = {};
+    const all = from(Array(2000).keys()).map(() => (timers[Date.now()] ??= sleep(10)), { concurrency: Infinity });
+    expect(await timed(all.count())).toEqual([2000, 10]);
   });
 
   test.for([0, -1, 1.5, -Infinity, NaN, "2"])("a concurrency of %s is refused", (concurrency) => {

@@ -8,19 +8,21 @@ const LONGEST_RUN_MS = 20;
 export class Pace {
   #reads = 0;
   #since = Date.now();
-  #turn: Promise<void> | undefined;
+  /** Every loop waits for the same one. If each had its own, the others would go on reading, and start more loops. */
+  #pause: Promise<void> | undefined;
 
   /** Asked before each read. Now and then it gives something to wait for first. */
   pause(): Promise<void> | undefined {
-    if (this.#turn || ++this.#reads % READS_BETWEEN_LOOKS !== 0) return this.#turn;
+    if (!this.#pause && ++this.#reads % READS_BETWEEN_LOOKS === 0) this.#pause = this.#due()?.then(this.#resume);
+    return this.#pause;
+  }
+
+  #due(): Promise<unknown> | undefined {
     // The clock may have been set back.
-    if (Math.abs(Date.now() - this.#since) >= LONGEST_RUN_MS) return (this.#turn = nextTurn().then(this.#restart));
+    if (Math.abs(Date.now() - this.#since) >= LONGEST_RUN_MS) return nextTurn().then(() => (this.#since = Date.now()));
     // Other Promises get their turn even where the clock stands still.
     return this.#reads % READS_BETWEEN_PAUSES === 0 ? Promise.resolve() : undefined;
   }
 
-  readonly #restart = (): void => {
-    this.#turn = undefined;
-    this.#since = Date.now();
-  };
+  readonly #resume = (): void => (this.#pause = undefined);
 }

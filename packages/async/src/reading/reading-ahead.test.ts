@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { range } from "ruby-collections";
 import { AsyncEnumerator } from "ruby-collections/async";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 
 const { from } = AsyncEnumerator;
 const forever = () => new Promise(() => {});
@@ -19,6 +19,20 @@ test("a signal is heard while an endless source is read with no limit", async ()
   await expect(from(all, { signal: AbortSignal.timeout(20) }).count()).rejects.toThrow("timeout");
   expect(calls).toBeLessThan(1e6);
 });
+
+test.for(["map", "select", "flatMap"])(
+  "where the clock stands still, %s with no limit reads only a little past the result",
+  async (method) => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const all = from(range(1, 200_000));
+    for (const ordered of [true, false]) {
+      let calls = 0;
+      expect(await all[method](async () => ++calls, { concurrency: Infinity, ordered }).first()).toBe(1);
+      expect(calls).toBeLessThan(50_000);
+    }
+  },
+);
 
 test("no batch is begun while the consumer is busy", async () => {
   const read = vi.fn();
