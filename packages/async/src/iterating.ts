@@ -165,7 +165,7 @@ export abstract class Iterating<T> extends Streaming<T> {
   reverseEach(): AsyncEnumerator<T>;
   reverseEach(...block: unknown[]): unknown {
     refuseOptions("reverseEach", block, 1);
-    return eachOrStream(this, flatMapped(withStage(this[ROUTE], reversedStage), itself), block, this);
+    return eachOrStream(this, flatMapped(withStage(this[ROUTE], reversedStage), itself, limitsOf()), block, this);
   }
 
   /**

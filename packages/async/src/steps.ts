@@ -27,7 +27,7 @@ export function withConcurrent(route: Route, stage: Stage<never, unknown>, limit
 }
 
 /** Each element gives way to the elements of the block's result. */
-export function flatMapped(route: Route, block: Block, limits: Limits = { concurrency: 1, ordered: true }): Route {
+export function flatMapped(route: Route, block: Block, limits: Limits): Route {
   // The result is opened as part of the block's work, so that it is closed even if the pass has stopped meanwhile.
   const openPart: OpenPart = (owner, element) => {
     const open = (result: unknown): Reader => readerFor(owner, routeOf(isSpread(result) ? result : [result]));
