@@ -33,24 +33,26 @@ export type StoredKey<H> = {
  * @example
  * const value: ValueOf<{ a: number; b: string }, "b"> = "text";
  */
-export type ValueOf<H, K = KeyOf<H>> = [H, 0] extends [unknown, infer Probe]
-  ? unknown extends Probe
-    ? GenericValue<H, K>
-    : H extends ReadonlyMap<unknown, infer V>
-      ? V
-      : FieldAt<H, K>
-  : never;
+export type ValueOf<H, K = KeyOf<H>> =
+  Knowledge<H> extends infer Form
+    ? "generic" extends Form
+      ? GenericValue<H, K>
+      : H extends ReadonlyMap<unknown, infer V>
+        ? V
+        : FieldAt<H, K>
+    : never;
 
 /** `ValueOf` for an object whose type is known, at a key that may be a type parameter. */
-export type FieldAt<H, K> = [K, 0] extends [unknown, infer Probe]
-  ? unknown extends Probe
-    ? H[K & keyof H]
-    : K extends keyof H
-      ? Required<H>[K]
-      : string extends K
-        ? Required<H>[keyof H]
-        : Required<H>[Respelt<K> & keyof H]
-  : never;
+export type FieldAt<H, K> =
+  Knowledge<K> extends infer Form
+    ? "generic" extends Form
+      ? H[K & keyof H]
+      : K extends keyof H
+        ? Required<H>[K]
+        : string extends K
+          ? Required<H>[keyof H]
+          : Required<H>[Respelt<K> & keyof H]
+    : never;
 
 /**
  * One `[key, value]` pair.

@@ -5,6 +5,9 @@
 /**
  * `"generic"` while `T` has a type parameter at its top level, and otherwise `"known"`. An `infer` that cannot be worked
  * out yet counts as `unknown`.
+ *
+ * A type picks its form with `{ known: …; generic: … }[Knowledge<T>]`. One that must stay a conditional type, as
+ * `GenericValue` explains, asks `Knowledge<T> extends infer Form ? ("generic" extends Form ? … : …) : never`.
  */
 export type Knowledge<T> = [T, 0] extends [unknown, infer Probe]
   ? unknown extends Probe

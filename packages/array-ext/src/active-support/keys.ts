@@ -62,11 +62,8 @@ type DataKeys<T> = { [K in keyof T]-?: T[K] extends (...args: never[]) => unknow
 export type Several<T> = [FieldOf<T>, FieldOf<T>, ...FieldOf<T>[]];
 
 /** The value of a `T` at a key, or what it returns if it is a method. */
-export type Attribute<T, K> = [T, 0] extends [unknown, infer Probe]
-  ? unknown extends Probe
-    ? Called<T[K & keyof T]>
-    : Called<Dig<T, [K]>>
-  : never;
+export type Attribute<T, K> =
+  Knowledge<T> extends infer Form ? ("generic" extends Form ? Called<T[K & keyof T]> : Called<Dig<T, [K]>>) : never;
 
 type Called<V> = V extends (...args: never[]) => infer Result ? Result : V;
 

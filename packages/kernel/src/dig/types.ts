@@ -213,15 +213,16 @@ type At<Keys, I> = I extends keyof Keys ? Keys[I] : unknown;
  * @example
  * const found: Dig<{ a: number[] }, ["a", 0]> = undefined;
  */
-export type Dig<T, P extends readonly unknown[]> = [Follow<T, P>, 0] extends [unknown, infer Probe]
-  ? unknown extends Probe
-    ? GenericFollow<T, P> | GenericGap<T, P>
-    : Follow<T, P> extends infer V
-      ? V extends Missing
-        ? undefined
-        : V
-      : never
-  : never;
+export type Dig<T, P extends readonly unknown[]> =
+  Knowledge<Follow<T, P>> extends infer Form
+    ? "generic" extends Form
+      ? GenericFollow<T, P> | GenericGap<T, P>
+      : Follow<T, P> extends infer V
+        ? V extends Missing
+          ? undefined
+          : V
+        : never
+    : never;
 
 /**
  * What `digStrict` returns for the path `P` in `T`.
@@ -229,11 +230,12 @@ export type Dig<T, P extends readonly unknown[]> = [Follow<T, P>, 0] extends [un
  * @example
  * const found: DigStrict<{ a: number[] }, ["a", 0]> = 1;
  */
-export type DigStrict<T, P extends readonly unknown[]> = [Follow<T, P>, 0] extends [unknown, infer Probe]
-  ? unknown extends Probe
-    ? GenericFollow<T, P>
-    : Exclude<Follow<T, P>, Missing>
-  : never;
+export type DigStrict<T, P extends readonly unknown[]> =
+  Knowledge<Follow<T, P>> extends infer Form
+    ? "generic" extends Form
+      ? GenericFollow<T, P>
+      : Exclude<Follow<T, P>, Missing>
+    : never;
 
 /**
  * What `findAt` returns for the path `P` in `T`.
@@ -241,13 +243,14 @@ export type DigStrict<T, P extends readonly unknown[]> = [Follow<T, P>, 0] exten
  * @example
  * const found: FindAt<{ a?: string | null }, ["a"]> = "text";
  */
-export type FindAt<T, P extends readonly unknown[]> = [Follow<T, P>, 0] extends [unknown, infer Probe]
-  ? unknown extends Probe
-    ? NonNullable<GenericFollow<T, P>>
-    : unknown extends Follow<T, P>
-      ? NonNullable<unknown>
-      : Exclude<Follow<T, P>, Missing | null | undefined>
-  : never;
+export type FindAt<T, P extends readonly unknown[]> =
+  Knowledge<Follow<T, P>> extends infer Form
+    ? "generic" extends Form
+      ? NonNullable<GenericFollow<T, P>>
+      : unknown extends Follow<T, P>
+        ? NonNullable<unknown>
+        : Exclude<Follow<T, P>, Missing | null | undefined>
+    : never;
 
 /** What may be stored at the path `P` in `T`. */
 export type Slot<T, P extends readonly unknown[]> = { known: DigStrict<T, P>; generic: GenericSlot<T, P> }[Knowledge<
@@ -272,11 +275,12 @@ export type Replaced<T, P extends readonly unknown[]> = (
   AsIndexed<T, P>;
 
 /** In generic code a `Slot` can be written, but not read as a `T[K]`. This can, and elsewhere it adds nothing. */
-type AsIndexed<T, P extends readonly unknown[]> = [Follow<T, P>, 0] extends [unknown, infer Probe]
-  ? unknown extends Probe
-    ? GenericFollow<T, P> | GenericGap<T, P>
-    : unknown
-  : never;
+type AsIndexed<T, P extends readonly unknown[]> =
+  Knowledge<Follow<T, P>> extends infer Form
+    ? "generic" extends Form
+      ? GenericFollow<T, P> | GenericGap<T, P>
+      : unknown
+    : never;
 
 /** A container that has something for the block at any key that may be written. */
 type NeverLacking = readonly unknown[] | { "~default": unknown };
