@@ -97,17 +97,17 @@ export type IsInstance<T> = T extends { [key: string]: unknown } | readonly unkn
       : false;
 
 /**
- * Gives `hash.select((key, value) => …)` one error, which says what to write. A block's type is `Correct | Misspelt<…>`.
+ * Gives `hash.select((key, value) => …)` one error, which says what to write. A block's type is `Correct | Advice<…>`.
  *
  * No function has an `"~advice"` field, so this half never matches, but the error prints it. A block with too many
  * parameters takes their types from the second signature below. They are `any`, so its body causes no further errors.
  */
-interface Misspelt<Advice, Fewer extends unknown[]> {
+interface Advice<Text, Fewer extends unknown[]> {
   // With two signatures that fit a correct block, and differ in their type parameters, TypeScript uses neither.
   <Unused>(...args: Fewer): Unused;
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   (...args: any[]): any;
-  readonly "~advice": Advice;
+  readonly "~advice": Text;
 }
 
 /**
@@ -119,7 +119,7 @@ type WhenInferred<Known, Hint> = [Known] extends [infer Inferred] ? (unknown ext
 /** Goes with a block that gets one element, which may be a hash's entry. `Known` is the type of the collection. */
 export type EntryHint<Known = object> = WhenInferred<
   Known,
-  Misspelt<"expected a function of one argument: for an entry, write ([key, value]) =>", [never]>
+  Advice<"expected a function of one argument: for an entry, write ([key, value]) =>", [never]>
 >;
 
 /** `EntryHint` where the elements are pairs. Elsewhere its advice would mislead, so it is `never`. */
@@ -134,7 +134,7 @@ type ListLike = { concat: unknown; reduceRight: unknown };
 /** Goes with a block that gets an element and one more argument, such as a memo or an index. */
 export type SecondEntryHint<Known = object> = WhenInferred<
   Known,
-  Misspelt<"an entry is one argument: write [key, value] in brackets", [never, never]>
+  Advice<"an entry is one argument: write [key, value] in brackets", [never, never]>
 >;
 
 /**
