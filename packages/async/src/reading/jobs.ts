@@ -73,7 +73,7 @@ export abstract class Jobs<T> extends ReadingAhead<T> {
     const { concurrency } = this.limits;
     if (this.#working >= concurrency) return false;
     if (this.#held < concurrency) return true;
-    const isHeldUp = this.isAwaited && this.#line.first?.results.size === 0;
+    const isHeldUp = this.isAwaited && this.#line.first!.results.size === 0;
     return isHeldUp && Math.max(this.#held, this.#results) < concurrency + MOST_WAITING;
   }
 

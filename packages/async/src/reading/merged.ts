@@ -35,7 +35,6 @@ export class Merged extends Jobs<unknown> {
       for (;;) {
         const answer = part.next();
         const step = isThenable(answer) ? await answer : answer;
-        if (lane.stopped) return;
         if (step.done) break;
         this.give(job, step.value);
         this.proceed();

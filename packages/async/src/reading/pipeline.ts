@@ -61,7 +61,7 @@ export class Pipeline<T> implements Reader<T> {
       if (!isThenable(answer)) return give(element, answer);
       const resume = (value: unknown): void => {
         this.#block = undefined;
-        if (!owner.stopped) give(element, value);
+        give(element, value);
       };
       this.#block = { promise: owner.track(answer), resume };
     };

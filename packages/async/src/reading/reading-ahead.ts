@@ -26,6 +26,7 @@ export abstract class ReadingAhead<T> implements Reader<T> {
     return this.#wake !== undefined;
   }
 
+  /** A step that fails stops its owner at once, and its error arrives later. */
   protected get hasReceivedAll(): boolean {
     return this.upstream.stopped && this.upstream.progress !== "being read";
   }
@@ -89,7 +90,7 @@ export abstract class ReadingAhead<T> implements Reader<T> {
   };
 
   readonly #failed = (error: unknown): void => {
-    if (this.upstream.progress === "being read") this.upstream.progress = "over";
+    this.upstream.progress = "over";
     this.upstream.stop();
     this.receiveError(error);
     this.proceed();

@@ -19,8 +19,9 @@ function unspent<I extends AnyIterator>(iterator: I): I {
 
 export function closeIterator(iterator: AnyIterator, progress: Progress): unknown {
   if ((endsForGood(iterator) && !spend(iterator)) || progress === "over") return undefined;
+  const leave = (): unknown => iterator.return?.();
   // A generator does not return until it has answered, which may be never.
-  return progress === "being read" ? void quietly(() => iterator.return?.()) : iterator.return?.();
+  return progress === "being read" ? void quietly(leave) : leave();
 }
 
 /** The function is called only if an element is asked for. Until then, there is nothing to close. */

@@ -41,7 +41,7 @@ export function nodeStreamOpener(stream: NodeStream): Open {
     stream.on("readable", ignore);
     owner.hold(async (progress) => {
       if (!spend(stream) || (iterator && progress === "over")) return;
-      if (iterator && progress === "between reads") await closeIterator(iterator, progress);
+      if (iterator) await closeIterator(iterator, progress);
       await destroy(stream);
     });
     return { next: () => (iterator ??= begin()).next() };

@@ -14,10 +14,10 @@ export function readWebStream(owner: Owner, stream: WebStream<unknown>): Reader 
   owner.hold((progress, reason) => {
     if (!spend(stream)) return undefined;
     reader ??= stream.getReader();
-    const cancelling = progress === "over" ? undefined : reader.cancel(reason);
+    const cancelling = reader.cancel(reason);
     reader.releaseLock();
     // In the middle of a read, it may be behind something that has stalled.
-    return progress === "being read" ? void cancelling!.catch(ignore) : cancelling;
+    return progress === "being read" ? void cancelling.catch(ignore) : cancelling;
   });
   const begin = (): StreamReader => (refuseSpent(stream), stream.getReader());
   return { next: () => (reader ??= begin()).read() as Promise<IteratorResult<unknown>> };
