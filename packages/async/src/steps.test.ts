@@ -49,6 +49,14 @@ test("a string is read by its characters, and nil is refused", async () => {
   expect(() => from(undefined)).toThrow("must respond to :each");
 });
 
+test("an array is read by index, as a Lazy reads it", async () => {
+  const array = Object.assign(RubyArray.of(1, 2), { [Symbol.iterator]: () => ["other"].values() });
+  expect([await listed(from(array)), [...array.lazy()]]).toEqual([
+    [1, 2],
+    [1, 2],
+  ]);
+});
+
 test("the iterator is its own iterable, and starts on a call at once", async () => {
   const block = vi.fn();
   const iterator = from([1, 2]).tapEach(block)[Symbol.asyncIterator]();

@@ -55,3 +55,41 @@ test("an early stop does not wait for a generator that has stalled", async () =>
       .first(),
   ).toBe(1);
 });
+
+const fail = () => {
+  throw new Error("no");
+};
+
+const READING_AHEAD = {
+  map: (all) => all.map((n) => n, { concurrency: 2 }),
+  flatMap: (all) => all.flatMap((n) => [n], { concurrency: 2 }),
+  eachSlice: (all) => all.eachSlice(2, { within: 1000 }),
+};
+
+test.for(Object.keys(READING_AHEAD))("%s does not take a step's failure for the end of its source", async (name) => {
+  await expect(READING_AHEAD[name](from([1]).map(fail)).toA()).rejects.toThrow("no");
+});
+
+test.for(Object.keys(READING_AHEAD))("%s does not tell an iterator that has failed to return", async (name) => {
+  const iterator = { next: async () => fail(), return: vi.fn() };
+  await expect(READING_AHEAD[name](from({ [Symbol.asyncIterator]: () => iterator })).toA()).rejects.toThrow("no");
+  expect(iterator.return).not.toHaveBeenCalled();
+});
+
+test("blocks that answer at once stay within the limit of the consumer, after a pause too", async () => {
+  let [started, furthestAhead] = [0, 0];
+  await from(range(1, 5000))
+    .map(() => ++started, { concurrency: 4 })
+    .each((n) => (furthestAhead = Math.max(furthestAhead, started - n)));
+  expect(furthestAhead).toBe(4);
+});
+
+test("with no limit given, flatMap reads no element before it is asked for", async () => {
+  const read = vi.fn();
+  const all = from([1]).flatMap(() => from(range(1, 9)).tapEach(read));
+  const iterator = all[Symbol.asyncIterator]();
+  await iterator.next();
+  await sleep(5);
+  expect(read).toHaveBeenCalledTimes(1);
+  await iterator.return();
+});

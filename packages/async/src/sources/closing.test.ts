@@ -1,4 +1,4 @@
-import { getEventListeners } from "node:events";
+import { getEventListeners, once } from "node:events";
 import { Readable } from "node:stream";
 import { runInNewContext } from "node:vm";
 import { AsyncEnumerator } from "ruby-collections/async";
@@ -26,6 +26,9 @@ test("no timer is left, or waited for, once a stream has closed", async () => {
   onTestFinished(() => void vi.useRealTimers());
   await from(ones()).first(0);
   await from(ones({ destroy: (error, done) => setImmediate(done, error) })).first(0);
+  const closed = ones().destroy();
+  await once(closed, "close");
+  await from(closed).first(0);
   expect(vi.getTimerCount()).toBe(0);
 });
 
