@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { trackResults } from "../results.js";
 import {
   type Call,
   type Callback,
@@ -28,12 +29,9 @@ export const noFalsyPredicate = typedRule(
     javascript: "Keep JavaScript's meaning, and say so with `Boolean`.",
   },
   (context, types) => {
-    const returned = new Map<Node, Node[]>();
+    const { ReturnStatement, resultsOf } = trackResults(context);
     return {
-      ReturnStatement(statement) {
-        const owner = context.sourceCode.getScope(statement).variableScope.block;
-        if (statement.argument) returned.set(owner, [...(returned.get(owner) ?? []), statement.argument]);
-      },
+      ReturnStatement,
       "CallExpression:exit"(call) {
         const predicate = predicateOf(types, call);
         // A class, such as Number, is a pattern.
@@ -45,7 +43,7 @@ export const noFalsyPredicate = typedRule(
         if (!value) return;
         const rewriting = (wrap: Wrap): Fix =>
           isCallback(predicate)
-            ? rewriteResults(context, types, predicate, returned.get(predicate) ?? [], wrap)
+            ? rewriteResults(context, types, predicate, resultsOf(predicate), wrap)
             : rewriteReference(context, predicate, signatures[0], wrap);
         const suggest = [
           { messageId: "ruby", fix: rewriting((operand, _, type) => asRubyTests(types, operand, type)) },
@@ -98,14 +96,14 @@ function asRubyTests(types: Types, operand: string, type: ts.Type): string {
 }
 
 function rewriteResults(context: Context, types: Types, predicate: Callback, returned: Node[], wrap: Wrap): Fix {
-  const { body, returnType } = predicate;
+  const { returnType } = predicate;
   const { checker } = types;
   const isPlain = (type: ts.Type): boolean =>
     types.isKnown(type) &&
     [checker.getBooleanType(), checker.getUndefinedType(), checker.getNullType()].some((each) =>
       types.fits(type, each),
     );
-  const results = (body.type === "BlockStatement" ? returned : [body]).filter((each) => !isPlain(types.of(each)));
+  const results = returned.filter((each) => !isPlain(types.of(each)));
   return (fixer) => [
     ...(returnType ? [fixer.remove(returnType)] : []),
     ...results.map((result) =>

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import { firstStatement, reach } from "../importing.js";
+import { trackResults } from "../results.js";
 import { type Context, type Fix, isCallback, type Node, typedRule, words, write } from "../rule.js";
 import type { Types } from "../types.js";
 
@@ -16,7 +17,7 @@ export const noUnorderedKey = typedRule(
     write: "Use `{{code}}`.",
   },
   (context, types) => {
-    const returned = new Map<Node, Node[]>();
+    const { ReturnStatement, resultsOf } = trackResults(context);
 
     function report(node: Node, fault: Fault | undefined, canWrap: boolean): void {
       if (!fault) return;
@@ -43,15 +44,12 @@ export const noUnorderedKey = typedRule(
     }
 
     return {
-      ReturnStatement(statement) {
-        const owner = context.sourceCode.getScope(statement).variableScope.block;
-        if (statement.argument) returned.set(owner, [...(returned.get(owner) ?? []), statement.argument]);
-      },
+      ReturnStatement,
       "CallExpression:exit"(call) {
         const block = call.arguments.at(-1);
         if (!block || !BY_KEY.has(types.ourCallee(call)?.name ?? "")) return;
         if (isCallback(block)) {
-          const keys = block.body.type === "BlockStatement" ? (returned.get(block) ?? []) : [block.body];
+          const keys = resultsOf(block);
           for (const key of keys) check(key, keys.length === 1 && !block.returnType && !block.async);
         } else {
           // Which overload applies, or what a generic function returns here, is not known.
