@@ -7,16 +7,15 @@ import { toHash } from "../playground/link.js";
 // The Markdown is rendered with no page in sight, so the way up to the site's root is filled in afterwards.
 const ROOT = "SITE_ROOT/";
 
-/** Known only in a workflow, so that a fork links to itself. */
-const REPOSITORY = addresses(process.env, ".").repository?.url.replace(/^git\+|\.git$/g, "");
-
 /** Gives every example a link that opens it in the playground, and every page the links of its header. */
-export function linkToPlayground(app) {
+export function linkToPlayground(app, env = process.env) {
+  // It is known only in a workflow, so that a fork links to itself.
+  const repository = addresses(env, ".").repository?.url.replace(/^git\+|\.git$/g, "");
   const examples = new Map(collectExamples().map((example) => [example.code.trim(), example]));
   app.options.setValue("navigationLinks", {
     Reference: `${ROOT}documents/Reference.html`,
     Playground: `${ROOT}playground/index.html`,
-    ...(REPOSITORY && { Repository: REPOSITORY }),
+    ...(repository && { Repository: repository }),
   });
   app.options.setValue("markdownItLoader", ({ renderer: { rules } }) => {
     const { fence } = rules;
@@ -29,8 +28,8 @@ export function linkToPlayground(app) {
     };
   });
   app.renderer.on(PageEvent.END, (page) => {
-    if (REPOSITORY)
-      page.contents = page.contents.replace(/the repository(&#39;|')s git URL/, `<a href="${REPOSITORY}">$&</a>`);
+    if (repository)
+      page.contents = page.contents.replace(/the repository(&#39;|')s git URL/, `<a href="${repository}">$&</a>`);
     page.contents = page.contents.replaceAll(ROOT, "../".repeat(page.url.split("/").length - 1));
   });
 }
