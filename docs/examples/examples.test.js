@@ -9,6 +9,7 @@ import { collectExamples } from "./collect.js";
 import { lint } from "./lint.js";
 import { toModule } from "./rewrite.js";
 import { sectionsOf } from "./sections.js";
+import { TABLED_TRAPS, TRAP_VALUES } from "./traps.js";
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -60,14 +61,19 @@ function problems(examples, batchesOf) {
   ];
 }
 
-const all = collectExamples();
+// A trap in a table may throw, so here it is only compiled and linted. porting.test.js runs it.
+const all = [
+  ...collectExamples(),
+  ...TABLED_TRAPS.map(({ place, trap, right }) => ({ place, code: `${TRAP_VALUES}\n() => { ${trap}; ${right}; };` })),
+];
 const patching = all.filter(({ code }) => /polyfill/.test(code));
 
 /** The examples that show a trap, and the lint rule that must catch each. */
 const TRAPS = [
   ...sectionsOf("porting.md").flatMap(({ place, text }) =>
-    [...text.matchAll(/^Caught by `(.*)`/gm)].map(([, rule]) => `${place}: ${rule}`),
+    (/^Caught by .*/m.exec(text)?.[0].match(/no-[\w-]+/g) ?? []).map((rule) => `${place}: ${rule}`),
   ),
+  ...TABLED_TRAPS.filter(({ isReported }) => isReported).map(({ place }) => `${place}: no-native-lookalike`),
   ...sectionsOf("differences.md")
     .filter(({ name }) => name === "A predicate is judged by JavaScript")
     .map(({ place }) => `${place}: no-falsy-predicate`),

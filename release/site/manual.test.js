@@ -61,7 +61,7 @@ test("a class has its import line, and its methods in families", async () => {
 test("the contents keep words in code font, and a function has its import line", async () => {
   await open("documents/Porting_Ruby.html");
   expect(await page.locator(".tsd-page-navigation a").allTextContents()).toEqual(
-    expect.arrayContaining(["sort", "keys and values"]),
+    expect.arrayContaining(["equals without hashCode", "break"]),
   );
   await open("functions/array-ext.sort.html");
   expect(await page.locator(".import").innerText()).toBe('import { sort } from "ruby-collections/array";');
