@@ -68,7 +68,7 @@ export function sectionRows({ url, contents }) {
       ...(level !== "1" && { guide: title }),
       url: level === "1" ? url : `${url}#${id}`,
       isSection: true,
-      keywords: level === "2" ? keywordsOf(textIn(heading)) : "",
+      keywords: keywordsOf(level === "1" ? title : `${title}: ${textIn(heading)}`),
       // A section that is only an example is found by its code.
       text: textIn(text) || textIn(text.replace(/<\/?pre>|<br\/?>|<button[^]*?<\/button>/g, " ")),
     }))
