@@ -30,7 +30,7 @@ function outcomeOf(call) {
 }
 
 test.for(TABLED_TRAPS)("$right gives Ruby's answer, and $trap does not", (row) => {
-  const values = 'list, cells, hash = [3, 1, 10], [[0, 1]], { "a" => 1 }';
+  const values = 'list, cells, empty, hash = [3, 1, 10], [[0, 1]], [], { "a" => 1 }';
   const [expected] = ruby([`eval(${rubyString(`${values}; [${row.ruby}, list, cells, hash].inspect`)})`]);
   const [trap, right] = calls[TABLED_TRAPS.indexOf(row)].map(outcomeOf);
   expect(right).toBe(expected);
