@@ -18,7 +18,9 @@ function withLabelledCells(html) {
   return html.replace(/<table>[^]*?<\/table>/g, (table) => {
     const labels = [...table.matchAll(/<th>(.*?)<\/th>/g)].map(([, label]) => label.replace(/<[^>]*>/g, ""));
     const hasSentences = /<td>(?:(?!<\/td>).){70}/.test(table.replace(/<\/?a\b[^>]*>/g, ""));
-    if (labels.length < 3 || !hasSentences) return table;
+    // In four columns or more, a phone would have to break names in the middle.
+    const isCrowded = labels.length > 3 && table.includes("<td><code>");
+    if (labels.length < 3 || !(hasSentences || isCrowded)) return table;
     let cell = 0;
     const labelled = table.replaceAll("<td>", () => `<td data-label="${labels[cell++ % labels.length]}">`);
     return labelled.replace("<table>", '<table class="cards">');

@@ -67,14 +67,14 @@ test("the contents keep words in code font, and a function has its import line",
   expect(await page.locator(".import").innerText()).toBe('import { sort } from "ruby-collections/array";');
 });
 
-test("on a phone, no guide and none of its tables scrolls sideways", async () => {
-  await page.setViewportSize({ width: 390, height: 800 });
+test.for([390, 1280])("%i pixels wide, no guide and none of its tables scrolls sideways", async (width) => {
+  await page.setViewportSize({ width, height: 800 });
   for (const name of readdirSync(join(SITE, "documents"))) {
     await open(`documents/${name}`);
     const tooWide = await page
       .locator("html, .tsd-typography table")
       .evaluateAll((boxes) => boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).length);
-    expect(tooWide, name).toBe(0);
+    expect.soft(tooWide, name).toBe(0);
   }
 });
 
