@@ -73,7 +73,10 @@ type InArray<T extends readonly unknown[], K> = K extends number
   : Missing;
 
 /** The keys that a type lists, as opposed to those that an index signature lets in. */
-export type Listed<T> = keyof { [K in keyof T as string extends K ? never : number extends K ? never : K]: true };
+export type Listed<T> = string extends keyof T ? Unindexed<T> : number extends keyof T ? Unindexed<T> : keyof T;
+
+/** It visits every key, so it is kept for the types that have an index signature. */
+type Unindexed<T> = keyof { [K in keyof T as string extends K ? never : number extends K ? never : K]: true };
 
 /** An optional field or an index signature may be missing; a required field may not. */
 type Field<T, K extends keyof T> =
