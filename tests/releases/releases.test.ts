@@ -12,13 +12,13 @@ import { exportedMembers, globalMembers } from "./members.js";
 import { usesOf, usesOfNames } from "./uses.js";
 
 const RECORDED = new URL("recorded/", import.meta.url);
-const RELEASES = Object.fromEntries(
-  readdirSync(RECORDED).map((file) => [file.split(".")[0], JSON.parse(readFileSync(new URL(file, RECORDED), "utf8"))]),
+// A record's name starts with its place in the order of releases.
+const RELEASES = new Map(
+  readdirSync(RECORDED)
+    .sort()
+    .map((file) => [file.split(/[-.]/)[1], JSON.parse(readFileSync(new URL(file, RECORDED), "utf8"))]),
 );
-// Nothing is ever taken away, so the latest release has the most functions.
-const [LATEST] = Object.keys(RELEASES).sort(
-  (a, b) => Object.keys(RELEASES[b].functions).length - Object.keys(RELEASES[a].functions).length,
-);
+const LATEST = [...RELEASES.keys()].at(-1);
 const TODAY = describeBuild(fileURLToPath(new URL("../../", import.meta.url)));
 const today = new Declared(TODAY);
 
@@ -60,8 +60,8 @@ describe.for(COMPILERS.filter((compiler) => compiler !== "TypeScript 5.4"))("on 
   const isWanted = THOROUGH && compiler === NEWEST ? () => true : changeFinder();
 
   // TypeScript 6 is several times slower, so it checks only the latest release.
-  test.for(compiler === NEWEST ? Object.keys(RELEASES) : [LATEST])("what compiled against %s still does", (name) => {
-    const release = RELEASES[name];
+  test.for(compiler === NEWEST ? [...RELEASES.keys()] : [LATEST])("what compiled against %s still does", (name) => {
+    const release = RELEASES.get(name);
     const declared = new Declared(release);
     const usesAmong = (members) =>
       distinct(members)
@@ -95,7 +95,7 @@ test("each function has the name and the length that it was released with", () =
   // The first releases disagree on some, and this one decides those.
   const released = Object.assign(
     {},
-    ...[...Object.values(RELEASES), RELEASES["4950eb3"]].map(({ functions }) => functions),
+    ...[...RELEASES.values(), RELEASES.get("4950eb3")].map(({ functions }) => functions),
   );
   expect(Object.keys(released).length).toBeGreaterThan(1000);
   const changed = Object.keys(released).filter((path) => TODAY.functions[path] !== released[path]);
