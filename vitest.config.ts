@@ -43,12 +43,18 @@ export default defineConfig({
         SHARED,
       ),
       project("manual", ["docs", "examples"], SHARED),
-      project("integration", ["tests/robustness", "tests/neighbours/*.test.ts", "tests/!(suggestions).test.ts"]),
+      project("integration", [
+        "tests/robustness",
+        "tests/sources",
+        "tests/neighbours/*.test.ts",
+        "tests/!(suggestions).test.ts",
+      ]),
       // `npm test` leaves this out. Where it repeats a test, tests/settings.ts says what it does more of.
       project(
         "thorough",
         [
           "tests/large",
+          "tests/databases",
           "tests/generics",
           "tests/programs",
           "tests/neighbours/runners",
