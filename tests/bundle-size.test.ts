@@ -32,7 +32,7 @@ test.for([
   ["sortBy", 6800, "..", from("ruby-collections/array", "sortBy")],
   ["a dozen common functions", 13_500, "..", from("ruby-collections/array", DOZEN)],
   ["/polyfill", 43_000, "..", 'import "ruby-collections/polyfill";'],
-  ["AsyncEnumerator", 50_000, "..", from("ruby-collections/async", "AsyncEnumerator")],
+  ["AsyncEnumerator", 52_000, "..", from("ruby-collections/async", "AsyncEnumerator")],
   ["range alone", CLASSES, "..", from("ruby-collections", "range")],
   ["digStrict", 3000, "../packages/core", from("@ruby-collections/kernel", "digStrict")],
   ["digStrict, from the root", 3000, "..", from("ruby-collections", "digStrict")],

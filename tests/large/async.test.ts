@@ -10,3 +10,10 @@ test("ten million elements pass through a 100 MB heap", () => {
     console.log(count);`;
   expect(runNode(program, ["--max-old-space-size=100"])).toBe(1e7);
 });
+
+test.for([1, 8])("a million inner sources pass through a 50 MB heap, %i at a time", (concurrency) => {
+  const program = `import { AsyncEnumerator } from "ruby-collections/async";
+    async function* upTo(count) { for (let id = 0; id < count; id++) yield id; }
+    console.log(await AsyncEnumerator.from(upTo(1e6)).flatMap(() => upTo(1), { concurrency: ${concurrency} }).count());`;
+  expect(runNode(program, ["--max-old-space-size=50"])).toBe(1e6);
+});

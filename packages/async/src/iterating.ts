@@ -3,7 +3,6 @@ import {
   eachConsStage,
   eachFold,
   eachSliceStage,
-  mapStage,
   passing,
   toAFold,
   toSliceWidth,
@@ -20,9 +19,9 @@ import { run } from "./passes.js";
 import { Batched } from "./reading/batched.js";
 import { ignore } from "./reading/reader.js";
 import { feedingAhead, type Route, ROUTE, withStage } from "./route.js";
-import { routeOf } from "./sources/adopt.js";
+import { routesOf } from "./sources/adopt.js";
 import type { AsyncSource } from "./sources/kinds.js";
-import { cycled, flatMapped, withConcurrent, zippedWith } from "./steps.js";
+import { cycled, flatMapped, visited, zippedWith } from "./steps.js";
 import { DERIVE, Streaming } from "./streaming.js";
 import type { Cells, ZipRow } from "./types.js";
 
@@ -42,10 +41,7 @@ export abstract class Iterating<T> extends Streaming<T> {
   each(): this;
   each(block?: unknown, options?: Concurrency): unknown {
     if (arguments.length === 0) return this;
-    return run(withConcurrent(this[ROUTE], mapStage(givenBlock(block)), limitsOf(options)), {
-      visit: ignore,
-      result: () => this,
-    });
+    return run(visited(this[ROUTE], givenBlock(block), limitsOf(options)), { visit: ignore, result: () => this });
   }
 
   /**
@@ -199,9 +195,8 @@ export abstract class Iterating<T> extends Streaming<T> {
     ...args: [...others: Others, block: (row: ZipRow<T, Others>) => unknown]
   ): Promise<undefined>;
   zip(...others: unknown[]): unknown {
-    refuseOptions("zip", others, Infinity);
     const block = popBlock(others);
-    const rows = zippedWith(this[ROUTE], others.map(routeOf));
+    const rows = zippedWith(this[ROUTE], routesOf("zip", others));
     return eachOrStream(this, rows, block ? [block] : [], undefined);
   }
 }

@@ -56,9 +56,13 @@ export function limitsOf(options: Concurrency = {}): Limits {
 export function signalOf(options: SourceOptions = {}, others: string[] = []): Signal | undefined {
   checkKeysAmong(options, [...others, "signal"]);
   const { signal } = options;
-  if (signal !== undefined && typeof signal?.addEventListener !== "function")
-    throw new TypeError(`signal must be an AbortSignal, not ${className(signal)}`);
+  if (signal !== undefined) checkSignal(signal);
   return signal;
+}
+
+export function checkSignal(signal: Signal): void {
+  if (typeof signal?.addEventListener !== "function")
+    throw new TypeError(`signal must be an AbortSignal, not ${className(signal)}`);
 }
 
 export function withinOf(options: { within?: unknown } = {}): number | undefined {

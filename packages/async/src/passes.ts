@@ -1,4 +1,5 @@
 import type { Fold } from "@ruby-collections/kernel/internal";
+import { LEFT } from "./reading/leaving.js";
 import { Owner } from "./reading/owner.js";
 import { type Awaitable, isThenable, quietly, type Reader } from "./reading/reader.js";
 import { reasonOf } from "./reading/signal.js";
@@ -21,9 +22,13 @@ export async function run<R>(route: Route, fold: Fold<never, R>): Promise<R> {
   return fold.result();
 }
 
-/** Answers as an async generator does: a call that is made early waits for those before it. */
+/**
+ * Answers as an async generator does: a call that is made early waits for those before it. But `return` and `throw` do not
+ * let a `next` before them wait for a quiet source.
+ */
 export function iterate<T>(route: Route): AsyncGenerator<T> {
   const owner = new Owner();
+  owner.canBeLeft = true;
   let reader: Reader<T> | undefined;
   let unanswered = 0;
   let latest: Promise<IteratorResult<T>>;
@@ -38,6 +43,8 @@ export function iterate<T>(route: Route): AsyncGenerator<T> {
         const { value, done } = isThenable(step) ? await step : step;
         return { value, done } as IteratorResult<T>;
       } catch (error) {
+        // The call that is leaving comes next, and closes the pass.
+        if (error === LEFT) return { value: undefined, done: true };
         opened();
         return await fail(owner, route, error);
       } finally {
@@ -45,6 +52,11 @@ export function iterate<T>(route: Route): AsyncGenerator<T> {
       }
     }
     return (latest = unanswered++ > 0 ? latest.then(answer, answer) : answer());
+  }
+
+  function ending(request: () => Promise<IteratorResult<T>>): Promise<IteratorResult<T>> {
+    if (unanswered > 0) owner.leave("quiet sources");
+    return inLine(request);
   }
 
   async function leave(result: unknown): Promise<IteratorResult<T>> {
@@ -56,8 +68,8 @@ export function iterate<T>(route: Route): AsyncGenerator<T> {
 
   const iterator = {
     next: () => inLine(() => opened().next()),
-    return: (value?: unknown) => inLine(() => leave(value)),
-    throw: (error: unknown) => inLine(() => Promise.reject(error)),
+    return: (value?: unknown) => ending(() => leave(value)),
+    throw: (error: unknown) => ending(() => Promise.reject(error)),
     [asyncIteratorKey()]: (): unknown => iterator,
     // Where the engine has no such symbol, compilers use this one.
     [Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose")]: async (): Promise<void> =>

@@ -7,7 +7,8 @@ import { Flattened, inTurn, type OpenPart } from "./reading/flattened.js";
 import type { Limits } from "./reading/jobs.js";
 import { Merged } from "./reading/merged.js";
 import type { Owner } from "./reading/owner.js";
-import type { Reader } from "./reading/reader.js";
+import { ignore, type Reader } from "./reading/reader.js";
+import { Visiting } from "./reading/visiting.js";
 import { zipped } from "./reading/zipped.js";
 import { feeding, feedingAhead, readerFor, type Route, withStage } from "./route.js";
 import { routeOf } from "./sources/adopt.js";
@@ -26,16 +27,34 @@ export function withConcurrent(route: Route, stage: Stage<never, unknown>, limit
   });
 }
 
+/** Calls a block for what it does, and keeps nothing. */
+export function visited(route: Route, block: Block, limits: Limits): Route {
+  if (limits.concurrency === 1) return withStage(route, mapStage(block));
+  return feedingAhead(route, (owner, open) => new Visiting(owner, open, block, limits));
+}
+
 /** Each element gives way to the elements of the block's result. */
 export function flatMapped(route: Route, block: Block, limits: Limits): Route {
   // The result is opened as part of the block's work, so that it is closed even if the pass has stopped meanwhile.
   const openPart: OpenPart = (owner, element) => {
-    const open = (result: unknown): Reader => readerFor(owner, routeOf(isSpread(result) ? result : [result]));
+    const open = (result: unknown): Reader => readerOfPart(owner, routeOf(isSpread(result) ? result : [result]));
     const result = block(element);
-    return isPromised(result) ? owner.track(Promise.resolve(result).then(open)) : open(result);
+    // Other sources are closed without waiting for it, since it may need one of their connections.
+    return isPromised(result)
+      ? owner.track(Promise.resolve(result).then(open), ignore, ignore, "source")
+      : open(result);
   };
   if (limits.concurrency === 1) return feeding(route, (owner, open) => new Flattened(owner, open(owner), openPart));
   return feedingAhead(route, (owner, open) => new Merged(owner, open, openPart, limits));
+}
+
+/** A source that another will follow is closed when it ends. To wait for later blocks would stall them at each change. */
+function readerOfPart(owner: Owner, part: Route): Reader {
+  const { caughtUp } = owner;
+  owner.caughtUp = undefined;
+  const reader = readerFor(owner, part);
+  owner.caughtUp = caughtUp;
+  return reader;
 }
 
 const isSpread = (result: unknown): boolean =>
@@ -47,7 +66,7 @@ export function chained(first: Route, others: Route[]): Route {
     inTurn(
       owner,
       unnested(parts)
-        .map((part) => readerFor(owner, part))
+        .map((part) => readerOfPart(owner, part))
         .values(),
     );
   return { open, stages: [], signal: first.signal, parts };

@@ -29,9 +29,11 @@ import { type Dig, isBlank, type Present, type Unmarked } from "@ruby-collection
 import { popBlock, toInteger } from "@ruby-collections/kernel/internal";
 import type { AsyncEnumerator } from "./async-enumerator.js";
 import { matching, optionalBlock, givenBlock, waitable } from "./blocks.js";
-import { type Concurrency, limitsOf, refuseOptions } from "./options.js";
-import { ROUTE, type Route, withStage } from "./route.js";
-import { routeOf } from "./sources/adopt.js";
+import { checkSignal, type Concurrency, limitsOf, refuseOptions } from "./options.js";
+import type { Signal } from "./reading/signal.js";
+import { until } from "./reading/until.js";
+import { feeding, ROUTE, type Route, withStage } from "./route.js";
+import { routesOf } from "./sources/adopt.js";
 import type { AsyncSource } from "./sources/kinds.js";
 import { chained, flatMapped, withConcurrent } from "./steps.js";
 import type { Cells, ElementOf, Spread } from "./types.js";
@@ -285,6 +287,21 @@ export abstract class Streaming<T> {
   }
 
   /**
+   * Gives the elements that come before a signal is aborted. It then closes its source, even a quiet one, and ends as if
+   * the source had ended. So later steps finish their work, and the result resolves. Ruby has no such method.
+   *
+   * @example
+   * const stop = new AbortController();
+   * const numbers = AsyncEnumerator.from(range(1, null)).takeUntil(stop.signal);
+   * await numbers.tapEach((n) => n === 3 && stop.abort()).eachSlice(2).toA(); // => [[1, 2], [3]]
+   */
+  takeUntil(signal: Signal): AsyncEnumerator<T> {
+    refuseOptions("takeUntil", arguments, 1);
+    checkSignal(signal);
+    return this[DERIVE](feeding(this[ROUTE], (owner, open) => until(owner, open, signal)));
+  }
+
+  /**
    * Gives all but the first `count` elements.
    *
    * @example
@@ -401,8 +418,7 @@ export abstract class Streaming<T> {
    * await AsyncEnumerator.from([1, 2, 3]).chain([4]).toA(); // => [1, 2, 3, 4]
    */
   chain<Others extends AsyncSource<unknown>[]>(...others: Others): AsyncEnumerator<T | ElementOf<Others[number]>> {
-    refuseOptions("chain", others, Infinity);
-    return this[DERIVE](chained(this[ROUTE], others.map(routeOf)));
+    return this[DERIVE](chained(this[ROUTE], routesOf("chain", others)));
   }
 
   /**

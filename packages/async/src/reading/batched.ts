@@ -27,6 +27,11 @@ export class Batched extends ReadingAhead<unknown[]> {
     return this.#batch.length > 0 ? this.#batch.length < this.size : this.isAwaited;
   }
 
+  /** A batch that is not full needs more of the source, or its end. */
+  protected isIdle(): boolean {
+    return true;
+  }
+
   protected receive(element: unknown): void {
     if (this.#batch.length === 0) this.#cancelTimer = after(this.within, () => ((this.#isDue = true), this.proceed()));
     put(this.#batch, this.#batch.length, element);

@@ -31,8 +31,8 @@ export abstract class Jobs<T> extends ReadingAhead<T> {
   #held = 0;
   #results = 0;
 
-  constructor(owner: Owner, open: Open, limits: Limits) {
-    super(owner, open);
+  constructor(owner: Owner, open: Open, limits: Limits, keepsSourceOpen?: boolean) {
+    super(owner, open, keepsSourceOpen);
     this.limits = limits;
   }
 
@@ -75,6 +75,10 @@ export abstract class Jobs<T> extends ReadingAhead<T> {
     if (this.#held < concurrency) return true;
     const isHeldUp = this.isAwaited && this.#line.first!.results.size === 0;
     return isHeldUp && Math.max(this.#held, this.#results) < concurrency + MOST_WAITING;
+  }
+
+  protected isIdle(): boolean {
+    return this.#held === 0;
   }
 
   protected take(): Awaitable<IteratorResult<T>> | undefined {

@@ -1,4 +1,5 @@
 import type { Consumer, Pass, Stage } from "@ruby-collections/kernel/internal";
+import { read } from "./leaving.js";
 import { type Open, Owner } from "./owner.js";
 import { type Awaitable, END, ignore, isThenable, type Reader } from "./reader.js";
 
@@ -80,14 +81,13 @@ export class Pipeline<T> implements Reader<T> {
       if (this.#backlog.length > 0) {
         this.#catchUp();
       } else if (this.#liveFrom < 0) {
-        const pause = this.#owner.pace?.pause();
+        const pause = this.#owner.pace?.pause(this.#upstream);
         if (pause) return { promise: pause, resume: ignore };
-        this.#upstream.progress = "being read";
-        const step = this.#source.next();
+        const step = read(this.#upstream, this.#source);
         if (isThenable(step)) return { promise: step, resume: this.#receive };
         this.#receive(step);
       } else if (!this.#upstream.closed) {
-        return { promise: this.#upstream.close(), resume: ignore };
+        return { promise: this.#upstream.finish(), resume: ignore };
       } else if (this.#liveFrom < this.#passes.length) {
         this.#passes[this.#liveFrom++].end?.();
       } else {
@@ -99,7 +99,7 @@ export class Pipeline<T> implements Reader<T> {
 
   readonly #receive = (step: IteratorResult<unknown>): void => {
     const { done } = step;
-    this.#upstream.progress = done ? "over" : "between reads";
+    this.#upstream.progress = done ? "ended" : "between reads";
     if (done) this.#liveFrom = 0;
     else this.#inlets[0](step.value);
   };
@@ -131,7 +131,7 @@ export class Pipeline<T> implements Reader<T> {
 
   /** The error goes on to whoever started the pass, who closes it. No block starts meanwhile. */
   #fail(error: unknown): Promise<never> {
-    if (this.#upstream.progress === "being read") this.#upstream.progress = "over";
+    if (this.#upstream.progress === "being read") this.#upstream.progress = "failed";
     this.#owner.stop();
     return Promise.reject(error);
   }

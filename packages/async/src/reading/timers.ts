@@ -23,3 +23,8 @@ export function nextTurn(): Promise<void> {
     port2.postMessage(0);
   });
 }
+
+/** Waits for some work, but only for so long. A failure that comes later is dropped. */
+export function atMost(ms: number, work: Promise<unknown>): Promise<unknown> {
+  return new Promise((resolve, reject) => void work.finally(after(ms, () => resolve(undefined))).then(resolve, reject));
+}

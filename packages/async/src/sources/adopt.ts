@@ -1,4 +1,5 @@
 import { checkIterable } from "@ruby-collections/kernel/internal";
+import { refuseOptions } from "../options.js";
 import type { Open } from "../reading/owner.js";
 import { ignore, type Reader } from "../reading/reader.js";
 import { readerFor, ROUTE, type Route } from "../route.js";
@@ -15,6 +16,13 @@ export function routeOf(source: unknown): Route {
   const open = openerOf(source);
   guard(source);
   return { open, stages: [] };
+}
+
+/** All are watched first, so that the refusal of one argument leaves no stream to fail unheard. */
+export function routesOf(name: string, sources: unknown[]): Route[] {
+  sources.forEach(guard);
+  refuseOptions(name, sources, Infinity);
+  return sources.map(routeOf);
 }
 
 function openerOf(source: unknown): Open {

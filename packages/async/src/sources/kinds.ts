@@ -31,6 +31,7 @@ export interface ReadableWebStream<T> {
 
 export interface Emitter {
   on(event: string, listener: (value: unknown) => void): unknown;
+  removeListener?(event: string, listener: (value: unknown) => void): unknown;
 }
 
 type Members = Partial<Record<PropertyKey, unknown>>;
@@ -49,6 +50,18 @@ export const isWebStream = (value: object): value is WebStream<unknown> => hasMe
 
 /** Tells of an async iterable whether it also has events, as a Node stream and readline do. */
 export const isEmitter = (value: object): value is Emitter => hasMethod(value, "on") && hasMethod(value, "emit");
+
+export const isReadline = (value: object): boolean => hasMethod(value, "getPrompt") && hasMethod(value, "question");
+
+/** Its `return` waits until its `next` has been answered. */
+export const isGenerator = (iterator: object): boolean =>
+  (iterator as Members)[Symbol.toStringTag] === "AsyncGenerator";
+
+/** Node's `Dir`, or a cursor of MongoDB's. Its iterator is a generator, which can close it only between two reads. */
+export const isClosedByHand = (value: object): value is { close(): unknown; closed?: boolean } =>
+  hasMethod(value, "tryNext")
+    ? hasMethod(value, "close")
+    : hasMethod(value, "readSync") && hasMethod(value, "closeSync");
 
 export function isAsyncIterable(value: unknown): value is object {
   return isObject(value) && (asyncIteratorMethod(value) !== undefined || isWebStream(value));
