@@ -24,7 +24,7 @@ export async function sync({ catalogue, api, database, stop, onProgress }: Job) 
 
   await readCatalogue(catalogue)
     // Not `{ signal }`, which would drop the batch that is being filled.
-    .takeWhile(() => !stop.aborted)
+    .takeUntil(stop)
     .tapEach(() => onProgress(++counts.read))
     .filterMap(({ fields, line }) => {
       // A bad row counts as seen too, so that its product is not removed.
@@ -46,7 +46,7 @@ export async function sync({ catalogue, api, database, stop, onProgress }: Job) 
   if (counts.read === 0 && !stop.aborted) throw new Error("the catalogue has no rows, so nothing was removed");
 
   await AsyncEnumerator.from(stored.keys())
-    .takeWhile(() => !stop.aborted)
+    .takeUntil(stop)
     .reject((sku) => seen.has(sku))
     .eachSlice(BATCH)
     .each(async (skus) => {
