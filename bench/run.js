@@ -20,7 +20,7 @@ const SUITES = [
   "functions",
 ];
 
-const REPORTS = ["stores", "imports", "growth", "cliffs", "async"];
+const REPORTS = ["stores", "imports", "growth", "cliffs", "async", "async-growth"];
 
 const [chosen, ...only] = process.argv.slice(2);
 if (chosen && ![...SUITES, ...REPORTS].includes(chosen))
