@@ -1,7 +1,8 @@
-import { checkSize, type Maker, NATIVE } from "@ruby-collections/kernel/internal";
+import { checkSize, copyAs, type Maker, NATIVE } from "@ruby-collections/kernel/internal";
 import { firstAs, lastAs } from "../access/take.js";
 import { checkArray } from "../arguments.js";
 import { checkEditable, splice } from "./in-place.js";
+import { isWatched, pushWatched } from "./watched.js";
 
 /**
  * Adds values at the end, and returns the array. Ruby's `Array#append`.
@@ -12,7 +13,7 @@ import { checkEditable, splice } from "./in-place.js";
 export function append<T>(array: T[], ...values: NoInfer<T>[]): T[] {
   checkEditable(array);
   checkSize(array.length + values.length);
-  for (let i = 0; i < values.length; i++) array[array.length] = values[i];
+  addAll(array, values, values.length);
   return array;
 }
 
@@ -40,10 +41,13 @@ export function concat<T>(array: T[], ...others: (readonly NoInfer<T>[])[]): T[]
   // Measured first, since one of the others may be the array itself.
   const lengths = others.map((other) => other.length);
   checkSize(lengths.reduce((total, length) => total + length, array.length));
-  others.forEach((other, n) => {
-    for (let i = 0; i < lengths[n]; i++) array[array.length] = other[i];
-  });
+  others.forEach((other, n) => addAll(array, other, lengths[n]));
   return array;
+}
+
+function addAll<T>(array: T[], items: readonly T[], count: number): void {
+  if (isWatched(array)) pushWatched(array, copyAs(NATIVE, items, 0, count));
+  else for (let i = 0; i < count; i++) array[array.length] = items[i];
 }
 
 /**
@@ -65,7 +69,7 @@ export function pop(array: unknown[], count?: number): unknown {
 export function popAs<T>(make: Maker, array: T[], count: unknown): T[] {
   checkEditable(array);
   const removed = lastAs(make, array, count);
-  array.length -= removed.length;
+  splice(array, array.length - removed.length, removed.length, []);
   return removed;
 }
 

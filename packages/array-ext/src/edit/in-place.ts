@@ -1,5 +1,6 @@
 import { checkMutable, checkSize, copyAs, NATIVE, whileMutable } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
+import { isWatched, spliceWatched } from "./watched.js";
 
 export function checkEditable(array: unknown): void {
   checkArray(array);
@@ -18,6 +19,7 @@ export function splice<T>(array: T[], start: number, length: number, items: read
   const count = items.length;
   const newSize = start + count + (size - tail);
   if (newSize > size) checkSize(newSize);
+  if (isWatched(array)) return spliceWatched(array, start, Math.max(tail - start, 0), copyAs(NATIVE, items));
   const source = items === array ? copyAs(NATIVE, items) : items;
 
   for (let i = size; i < newSize; i++) array[i] = i < start ? (undefined as T) : source[0];
@@ -31,17 +33,20 @@ export function splice<T>(array: T[], start: number, length: number, items: read
 /** Keeps the elements that pass, and tells whether any went. If `keep` throws, the unvisited ones stay, as in Ruby. */
 export function keepWhere<T>(array: T[], keep: (element: T) => unknown): boolean {
   return edit(array, () => {
+    // An array that is watched is changed once, at the end.
+    const survivors: T[] = isWatched(array) ? [] : array;
     let read = 0;
     let kept = 0;
     try {
       for (; read < array.length; read++) {
         const element = array[read];
         if (!keep(element)) continue;
-        if (kept !== read) array[kept] = element;
+        if (kept !== read || survivors !== array) survivors[kept] = element;
         kept++;
       }
     } finally {
-      if (kept < read && kept < array.length) splice(array, kept, read - kept, []);
+      if (kept < read && survivors !== array) splice(array, 0, read, survivors);
+      else if (kept < read && kept < array.length) splice(array, kept, read - kept, []);
     }
     return kept < read;
   });

@@ -1,7 +1,7 @@
 import { CLAIM } from "../equality/stored-keys.js";
 import { FrozenError } from "../errors.js";
 import { brief } from "../inspect/inspect.js";
-import { className, isMap } from "./kinds.js";
+import { className, isMap, isStandIn } from "./kinds.js";
 
 /**
  * Refuses to change a frozen collection. A sealed one is refused too, since a change could stop halfway.
@@ -10,7 +10,8 @@ import { className, isMap } from "./kinds.js";
  * checkMutable(Object.freeze([1])); // throws FrozenError: can't modify frozen Array: [1]
  */
 export function checkMutable(receiver: object): void {
-  if (Object.isExtensible(receiver)) return;
+  // Valtio seals its Maps and Sets, which keep their entries elsewhere.
+  if (Object.isExtensible(receiver) || (isStandIn(receiver) && !Object.isFrozen(receiver))) return;
   throw new FrozenError(`can't modify frozen ${className(receiver)}: ${brief(receiver, 200)}`);
 }
 

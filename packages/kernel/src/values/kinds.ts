@@ -50,6 +50,19 @@ export function isSet(value: unknown): value is Set<unknown> {
   return tag !== undefined && (tag === "Set" || value instanceof Set);
 }
 
+/** Tells whether an object only stands for a Map or a Set, as those of MobX and Valtio do. */
+export function isStandIn(value: object): boolean {
+  if (!(isMap(value) || isSet(value)) || value instanceof Map || value instanceof Set) return false;
+  // Another realm's Map has a tag that is not beside a `toJSON`.
+  return holderOf(value, Symbol.toStringTag) === holderOf(value, "toJSON");
+}
+
+/** Finds the object in a prototype chain that has a property as its own. */
+export function holderOf(value: object | null, key: PropertyKey): object | undefined {
+  while (value && !Object.hasOwn(value, key)) value = Object.getPrototypeOf(value);
+  return value ?? undefined;
+}
+
 export function isRegExp(value: unknown): value is RegExp {
   return value instanceof RegExp || Object.prototype.toString.call(value) === "[object RegExp]";
 }
