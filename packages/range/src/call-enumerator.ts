@@ -1,5 +1,5 @@
 import { type Block, generated, planned } from "@ruby-collections/core/internal";
-import { checkBlock, inspectCall, type RangeLike, walk } from "@ruby-collections/kernel/internal";
+import { checkBlock, inspectCall, type RangeLike, surelyEndless, walk } from "@ruby-collections/kernel/internal";
 
 export type Call = [receiver: unknown, method: string, ...args: unknown[]];
 
@@ -26,6 +26,7 @@ export function enumerate(
     run,
     size,
     isFinite: () => bounds.begin != null && bounds.end != null,
+    isEndless: () => call[1] !== "reverse_each" && surelyEndless(bounds),
     label: (show) => labelOf(call, show),
   });
 }

@@ -1,5 +1,6 @@
 import { ArgumentError, compare, equal, type RangeLike } from "@ruby-collections/kernel";
 import { brief, defineValueHint, isDate } from "@ruby-collections/kernel/internal";
+import { dateLike } from "./date-classes.js";
 
 /**
  * Which ends of a range are left out of it, and the calendar in which Dates step.
@@ -13,7 +14,7 @@ export interface RangeOptions {
   excludeEnd?: boolean;
   /** Leaves out `begin`, which Ruby cannot. */
   excludeBegin?: boolean;
-  /** The calendar that a range of Dates steps in. Left out, it is UTC when every end is at the edge of a UTC day. */
+  /** The calendar that a range of Dates steps in. Left out, it is their class's own, or else UTC when every end is at the edge of a UTC day. */
   zone?: "utc" | "local";
 }
 
@@ -32,7 +33,8 @@ export function guardDate(range: RangeLike, side: "begin" | "end"): void {
   const date = range[side];
   if (!isDate(date)) return;
   const time = +date;
-  Object.defineProperty(range, side, { get: () => new Date(time), enumerable: true });
+  const kept = dateLike(date, time);
+  Object.defineProperty(range, side, { get: () => dateLike(kept, time), enumerable: true });
 }
 
 export function checkEnds(begin: unknown, end: unknown): void {

@@ -9,6 +9,8 @@ import {
   ELEMENTS,
   type EntryHint,
   type InOverride,
+  IS_ENDLESS,
+  isDate,
   type IteratorHelpers,
   type Nil,
   type PairsHint,
@@ -26,7 +28,7 @@ import { first, last, max, min } from "./families/extremes.js";
 import { summing } from "./families/sum.js";
 import { each, iterate, reverseEach, sizeOfRange, step, toA } from "./families/walking.js";
 import type { DateDuration } from "./stepping/date-durations.js";
-import type { DurationFor } from "./stepping/durations.js";
+import { type DurationFor, isMoment, isPlainTime } from "./stepping/durations.js";
 import { unit } from "./stepping/elements.js";
 import { type Integers, integersOf } from "./stepping/integers.js";
 
@@ -131,6 +133,18 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   [Symbol.iterator](): Iterator<T>;
   [Symbol.iterator](): Iterator<T> {
     return iterate(this) as Iterator<T>;
+  }
+
+  // A PlainTime stops at midnight, and a class's `succ` or a subclass's iterator may stop anywhere.
+  /** @internal */
+  get [IS_ENDLESS](): boolean {
+    if (this.end !== undefined || this[Symbol.iterator] !== RubyRange.prototype[Symbol.iterator]) return false;
+    const { begin } = this;
+    return (
+      isDate(begin) ||
+      (typeof begin === "string" && begin !== "" && !this.descending) ||
+      (isMoment(begin) && !isPlainTime(begin))
+    );
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { ArgumentError } from "@ruby-collections/kernel";
 import { brief, hintFor, isTemporal, nearestKey } from "@ruby-collections/kernel/internal";
+import { dateLike } from "../date-classes.js";
 
 /**
  * A step for a range of Dates. Every amount is a whole number, and they all have the same sign.
@@ -70,8 +71,8 @@ export function signOf({ months, days, milliseconds }: Span): number {
 }
 
 /** Adds a span `times` times, as Temporal does: first on the calendar, keeping the time of day, and then on the clock. */
-export function addSpan(begin: Date, span: Span, times: number, utc: boolean): Date {
-  const date = new Date(begin);
+export function addSpan(begin: Date, span: Span, times: number, utc: boolean): number {
+  const date = dateLike(begin, +begin);
   // Setting the same day again could move a time that the clocks show twice.
   if (times !== 0 && (span.months !== 0 || span.days !== 0)) {
     const year = utc ? date.getUTCFullYear() : date.getFullYear();
@@ -80,7 +81,7 @@ export function addSpan(begin: Date, span: Span, times: number, utc: boolean): D
     if (utc) date.setUTCFullYear(year, month, day);
     else date.setFullYear(year, month, day);
   }
-  return new Date(+date + span.milliseconds * times);
+  return +date + span.milliseconds * times;
 }
 
 function daysIn(year: number, month: number): number {

@@ -55,6 +55,8 @@ export function isPlainDate(value: unknown): value is Moment {
   return isTemporal(value) && value[Symbol.toStringTag] === "Temporal.PlainDate";
 }
 
+export const isPlainTime = (moment: Moment): boolean => moment[Symbol.toStringTag] === "Temporal.PlainTime";
+
 /** A step that works on a range of Temporal's values, as it would be typed. */
 export function exampleStep({ begin, descending }: RangeLike): string {
   const unit = STEP_UNITS[(begin as Moment)[Symbol.toStringTag]] ?? "hours";
@@ -80,7 +82,7 @@ export function toDuration(range: RangeLike, step: unknown): Duration {
     );
   const duration = begin.until(begin).constructor.from(step);
   checkStep(range, duration.sign);
-  const wraps = begin[Symbol.toStringTag] === "Temporal.PlainTime" && Math.abs(duration.total("days")) >= 1;
+  const wraps = isPlainTime(begin) && Math.abs(duration.total("days")) >= 1;
   if (wraps || order(tryAdding(begin, duration) ?? begin.subtract(duration), begin) === 0)
     throw new ArgumentError(`a step of ${duration} does not move a ${className(begin)} on`);
   return duration;
