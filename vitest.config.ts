@@ -47,6 +47,7 @@ export default defineConfig({
         "tests/robustness",
         "tests/sources",
         "tests/neighbours/*.test.ts",
+        "tests/neighbours/typed",
         "tests/!(suggestions).test.ts",
       ]),
       // `npm test` leaves this out. Where it repeats a test, tests/settings.ts says what it does more of.
@@ -58,6 +59,7 @@ export default defineConfig({
           "tests/generics",
           "tests/programs",
           "tests/neighbours/runners",
+          "tests/neighbours/typed",
           "tests/cruby",
           "tests/models",
           "tests/types",

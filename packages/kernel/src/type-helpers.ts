@@ -43,10 +43,19 @@ export type Nil = null | undefined;
 /** What may be asked for in a lookup that has an answer for "not there": a value that can equal a `T`, or nil. */
 export type Sought<T> = Equal<T> | Nil;
 
-type Plain<T, Depth> = T extends readonly unknown[]
+/** An array. To match `unknown[]` itself, TypeScript would compare every method, and under the polyfill those lead back here. */
+interface ArrayShape {
+  readonly [index: number]: unknown;
+  readonly length: number;
+  readonly flat: unknown;
+}
+
+type Plain<T, Depth> = T extends ArrayShape
   ? T extends { inspect: unknown }
     ? readonly Inner<T[number], Depth>[] & { readonly [I in keyof T & ("length" | `${number}`)]: Inner<T[I], Depth> }
-    : { readonly [I in keyof T]: Inner<T[I], Depth> }
+    : number extends T["length"]
+      ? readonly Inner<T[number], Depth>[]
+      : { readonly [I in keyof T]: Inner<T[I], Depth> }
   : T extends { inspect: unknown; get(key: never): unknown; keys(): Iterable<infer K>; values(): Iterable<infer V> }
     ? ReadonlyMap<K, V>
     : never;
