@@ -101,3 +101,12 @@ test("only picks by method or by class, and refuses a name it does not know", ()
   using patches = install({ only: ["Map"] });
   expect(["fetch" in [], "fetch" in new Map(), patches.skipped]).toEqual([false, true, []]);
 });
+
+test("a method stays until the last call that wants it is undone", () => {
+  const [first, second] = [install({ only: ["fetch", "Map#dig"] }), install({ only: ["Map#fetch"] })];
+  first.uninstall();
+  first.uninstall();
+  expect(["fetch" in [], "dig" in new Map(), "fetch" in new Map()]).toEqual([false, false, true]);
+  second.uninstall();
+  expect(["fetch" in new Map(), Symbol.unscopables in new Map()]).toEqual([false, false]);
+});

@@ -1,4 +1,4 @@
-import { apply, labelOf, type Patch } from "./patch.js";
+import { apply, labelOf, type Patch, undoingOf } from "./patch.js";
 
 /**
  * What `install` did, and the way back.
@@ -13,7 +13,7 @@ export interface Installation extends Disposed {
   readonly installed: readonly string[];
   /** The methods left out because their names were taken. */
   readonly skipped: readonly string[];
-  /** Removes what this call added. A method that something else has replaced since is left alone. */
+  /** Removes the methods. One stays while an import or another `install` wants it, or if something else has replaced it. */
   uninstall(): void;
 }
 
@@ -23,12 +23,9 @@ type Disposed = Record<DisposeKey, () => void>;
 
 /** Applies patches, and keeps what it takes to undo them. */
 export function applyUndoably(patches: Patch[]): Installation {
-  const added: [target: object, key: PropertyKey, value: unknown][] = [];
-  const skipped = apply(patches, (...property) => added.push(property));
-  const uninstall = (): void => {
-    for (const [target, key, value] of added.splice(0).reverse())
-      if (Object.getOwnPropertyDescriptor(target, key)?.value === value) Reflect.deleteProperty(target, key);
-  };
+  const skipped = apply(patches);
+  const undoings = patches.map(undoingOf);
+  const uninstall = (): void => undoings.splice(0).forEach((undo) => undo());
   return {
     installed: patches.filter((patch) => !skipped.includes(patch)).map(labelOf),
     skipped: skipped.map(labelOf),

@@ -15,37 +15,64 @@ export function labelOf({ owner, name }: Patch): string {
   return `${owner.name}#${name}`;
 }
 
-/** Hears of each property that is defined, so that it can be taken back. */
-type Listener = (target: object, key: PropertyKey, value: unknown) => void;
-
 /** Even a method that looks native counts, since core-js makes its own look so. */
 function isForeign({ owner, name }: Patch): boolean {
   const existing: unknown = Object.getOwnPropertyDescriptor(owner.prototype, name)?.value;
   return typeof existing !== "function" || !(INSTALLED in existing);
 }
 
-/** The one place where a native prototype is changed. Returns the patches that were left out. */
-export function apply(patches: Patch[], listener?: Listener): Patch[] {
-  function add(target: object, key: PropertyKey, value: unknown, enumerable = false): boolean {
-    const added =
-      !Object.hasOwn(target, key) &&
-      Reflect.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
-    if (added) listener?.(target, key, value);
-    return added;
-  }
+/** Kept on a method: how many imports and calls of `install` want it, under each of its labels. */
+const WANTED = Symbol.for("ruby-collections.wanted");
 
-  const skipped = patches.filter(({ owner: { prototype }, name, method }) => {
-    if (!add(prototype, name, method)) return true;
-    Reflect.defineProperty(method, INSTALLED, { value: true });
-    // Hermes lacks the symbol, and the prototype would gain a property named "undefined".
-    if (!Symbol.unscopables) return false;
-    // So that inside `with (array)`, a variable called `first` is still found.
-    add(prototype, Symbol.unscopables, Object.create(null));
-    add(prototype[Symbol.unscopables as never], name, true, true);
-    return false;
+type Wanted = Record<string, number>;
+
+function wantedAt({ owner, name }: Patch): Wanted | undefined {
+  return Object.getOwnPropertyDescriptor(owner.prototype, name)?.value?.[WANTED];
+}
+
+function add(target: object, key: PropertyKey, value: unknown, enumerable = false): boolean {
+  return (
+    !Object.hasOwn(target, key) &&
+    Reflect.defineProperty(target, key, { value, enumerable, writable: true, configurable: true })
+  );
+}
+
+/** The one place where a native prototype gains a method. Returns the patches that were left out. */
+export function apply(patches: Patch[]): Patch[] {
+  const skipped = patches.filter((patch) => {
+    const isAdded = addMethod(patch);
+    const wanted = wantedAt(patch);
+    if (wanted) wanted[labelOf(patch)] = isAdded ? 1 : wanted[labelOf(patch)] + 1;
+    return !isAdded;
   });
   warnAbout(skipped);
   return skipped;
+}
+
+function addMethod({ owner: { prototype }, name, method }: Patch): boolean {
+  if (!add(prototype, name, method)) return false;
+  Reflect.defineProperty(method, INSTALLED, { value: true });
+  add(method, WANTED, {});
+  // Hermes lacks the symbol, and the prototype would gain a property named "undefined".
+  if (!Symbol.unscopables) return true;
+  // So that inside `with (array)`, a variable called `first` is still found.
+  add(prototype, Symbol.unscopables, Object.create(null));
+  add(prototype[Symbol.unscopables as never], name, true, true);
+  return true;
+}
+
+/** Gives the way to take back a patch that was just applied. The method goes when nobody else wants it. */
+export function undoingOf(patch: Patch): () => void {
+  const { prototype } = patch.owner;
+  const wanted = wantedAt(patch);
+  return () => {
+    if (!wanted || --wanted[labelOf(patch)] !== 0) return;
+    if (wantedAt(patch) === wanted) Reflect.deleteProperty(prototype, patch.name);
+    const unscopables: object | undefined = prototype[Symbol.unscopables as never];
+    if (!unscopables) return;
+    Reflect.deleteProperty(unscopables, patch.name);
+    if (Reflect.ownKeys(unscopables).length === 0) Reflect.deleteProperty(prototype, Symbol.unscopables);
+  };
 }
 
 /** Says once why patches were left out. */
