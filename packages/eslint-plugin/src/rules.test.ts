@@ -214,6 +214,42 @@ check("no-equals-without-hash-code", {
 
 const placed = (before, key, after) => [before + key + after, "nil", `${before}nilLast(${key})${after}`];
 
+const UPDATE =
+  'import { updateIn } from "ruby-collections"; declare const state: { xs: string[]; at: { ys: RubyArray<string> } };';
+const updating = (key, block) => `updateIn(state, ["${key}"], ${block});`;
+
+check("no-native-lookalike", {
+  valid: [
+    UPDATE,
+    updating("xs", '(xs) => A.insert([...xs], 0, "b")') + updating("xs", '(xs) => xs.concat("b").sort()'),
+    updating("xs", '(xs) => A.concat(["a"], xs)') + updating("xs", "(xs) => A.sort(xs)"),
+    updating("xs", '(xs) => ((xs = [...xs]), A.append(xs, "b"))') + updating("xs", "(xs) => words.rbConcat(xs)"),
+  ],
+  invalid: [
+    [UPDATE + updating("xs", '(xs) => A.insert(xs, 0, "b")'), "change"],
+    [updating("xs", '(xs) => A.append(xs, "b")'), "change"],
+    [updating("xs", '(xs = []) => A.concat(xs, ["b"])'), "change"],
+    [updating("xs", "(xs) => A.sortBang(xs ?? [])"), "change"],
+    [updating("xs", '(xs) => (xs.push("b"), xs)'), "change"],
+    [updating("at", '(at) => ({ ys: at.ys.prepend("b") })'), "change"],
+    [updating("at", "({ ys }) => ({ ys: ys.deleteIf(Boolean) })"), "change"],
+  ],
+});
+
+check("no-unordered-key", {
+  valid: [
+    "numbers.rbSort(); pairs.max(2); A.sort(plain); rows.rbSort((a, b) => a.size - b.size); range(1, 2).max(); loose.min();",
+    "RubyArray.of(new Version()).minmax(); A.max([new Date()]); Math.max(...plain); [range(1, 2)].sort();",
+  ],
+  invalid: [
+    ["RubyArray.of(range(3, 4), range(1, 2)).rbSort();", "elements"],
+    ["A.max([range(3, 4)], 2);", "elements"],
+    ["rows.lazy().min();", "elements"],
+    ["rows.sortBang();", "elements"],
+    ["numbers.sortBy((n) => range(1, n));", "object"],
+  ],
+});
+
 check("no-unordered-key", {
   valid: [
     "rows.sortBy((row) => [row.ok, desc(row.text), nilLast(row.note), nilFirst(desc(row.note))]); rows.maxBy((row) => row.size);",

@@ -1,6 +1,7 @@
 import { fateOf, isNilCheck } from "../places.js";
 import { type Call, type Context, type Fix, methodOf, type Node, typedRule, write } from "../rule.js";
 import type { Types } from "../types.js";
+import { changesInUpdate } from "./changes-in-update.js";
 import { around, type Edits, editsForNil, expectsNil, knowsMinusOne, NO_EDITS, usesOf } from "./index-uses.js";
 
 interface Lookalike {
@@ -11,7 +12,7 @@ interface Lookalike {
 }
 
 export const noNativeLookalike = typedRule(
-  "Disallow a native method where Ruby's method of that name was meant",
+  "Disallow a native method where Ruby's method of that name was meant, or one that changes where a copy was meant",
   {
     sort: "The native `{{name}}` orders elements as text, so 10 comes before 9. Ruby's `sort` orders them by value.",
     join: 'The native `join` puts "," between the elements. Ruby\'s puts nothing.',
@@ -20,10 +21,14 @@ export const noNativeLookalike = typedRule(
     concat: "The native `concat` returns a new array, which is not used here. Ruby's changes the receiver.",
     identity: "The native `{{name}}` compares by identity, so it never finds a new object. Ruby compares by value.",
     delete: "The native `delete` returns true or false. Ruby's returns the value, or nil.",
+    change:
+      "`{{name}}` changes the value in place, so the old data changes too. Return a copy from the block of `updateIn`.",
     write: "Use `{{code}}`.",
   },
   (context, types) => ({
     CallExpression(call) {
+      for (const { call: node, name } of changesInUpdate(context, types, call))
+        context.report({ node, messageId: "change", data: { name } });
       const method = methodOf(call);
       const found = method && lookalike(context, types, call, method.name.name, method.receiver);
       if (!found || !types.isWatched(method.receiver)) return;

@@ -1,10 +1,21 @@
 import type ts from "typescript";
 import { firstStatement, reach } from "../importing.js";
 import { trackResults } from "../results.js";
-import { type Context, type Fix, isCallback, type Node, typedRule, words, write } from "../rule.js";
+import {
+  type Call,
+  type Context,
+  type Fix,
+  isCallback,
+  methodOf,
+  type Node,
+  typedRule,
+  words,
+  write,
+} from "../rule.js";
 import type { Types } from "../types.js";
 
 const BY_KEY = words("sortBy sortByBang minBy maxBy minmaxBy");
+const BY_ELEMENT = words("sort rbSort sortBang min max minmax");
 const WRAPPERS = words("desc collate nilFirst nilLast");
 
 type Fault = "nil" | "object";
@@ -14,6 +25,8 @@ export const noUnorderedKey = typedRule(
   {
     nil: "This key may be nil, and comparing nil throws. Say where it goes, with `nilFirst` or `nilLast`.",
     object: "This key has no order, so comparing two throws. Use one of its fields, or an array of them.",
+    elements:
+      "These elements have no order, so comparing two throws. Use `sortBy`, `minBy` or `maxBy` with one of their fields.",
     write: "Use `{{code}}`.",
   },
   (context, types) => {
@@ -47,7 +60,10 @@ export const noUnorderedKey = typedRule(
       ReturnStatement,
       "CallExpression:exit"(call) {
         const block = call.arguments.at(-1);
-        if (!block || !BY_KEY.has(types.ourCallee(call)?.name ?? "")) return;
+        const name = types.ourCallee(call)?.name ?? "";
+        if (BY_ELEMENT.has(name) && comparesUnordered(types, call))
+          context.report({ node: call, messageId: "elements" });
+        if (!block || !BY_KEY.has(name)) return;
         if (isCallback(block)) {
           const keys = resultsOf(block);
           for (const key of keys) check(key, keys.length === 1 && !block.returnType && !block.async);
@@ -60,6 +76,17 @@ export const noUnorderedKey = typedRule(
     };
   },
 );
+
+/** Tells whether a call that has no block compares elements that have no order. */
+function comparesUnordered(types: Types, call: Call): boolean {
+  const mayBeBlock = (node: Node): boolean =>
+    !types.isKnown(types.of(node)) || types.choices(types.of(node)).some((each) => each.getCallSignatures().length > 0);
+  if (call.arguments.some(mayBeBlock)) return false;
+  const receiver = methodOf(call)?.receiver;
+  const [first] = call.arguments;
+  const element = (receiver && types.elementOf(receiver)) ?? (first && types.elementOf(first));
+  return !!element && faultOf(types, element, true) === "object";
+}
 
 function mayHoldNil(types: Types, node: Node): boolean {
   if (node.type === "CallExpression" && node.arguments[0] && /^(desc|collate)$/.test(types.ourCallee(node)?.name ?? ""))
@@ -97,7 +124,12 @@ function lacksOrder(types: Types, type: ts.Type): boolean {
   const isOrdered = ["compareTo", "getTime", "since", "negated"].some((member) => type.getProperty(member));
   if (isPrimitive || isOrdered || types.isDefined(type)) return false;
   const isTheUsers = symbol.declarations?.every((each) => !each.getSourceFile().isDeclarationFile);
-  return isTheUsers || /^(Readonly|Ruby)?(Map|Set|Hash)$|^(RegExp|URL|__type|__object)$/.test(symbol.name);
+  return (
+    isTheUsers ||
+    /^(Readonly|Ruby)?(Map|Set|Hash)$|^(RubyRange|ReverseRange|ArithmeticSequence|Enumerator|Lazy|RegExp|URL|__type|__object)$/.test(
+      symbol.name,
+    )
+  );
 }
 
 function withNilLast(context: Context, key: Node): Fix {
