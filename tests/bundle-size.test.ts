@@ -18,7 +18,7 @@ async function bundled(contents, folder) {
   return outputFiles[0].text;
 }
 
-const CLASSES = 47_000;
+const CLASSES = 49_000;
 
 const DOZEN = "groupBy, sortBy, uniq, partition, sum, maxBy, eachSlice, tally, zip, difference, indexBy, compact";
 
@@ -32,11 +32,11 @@ test.for([
   ["sortBy", 6800, "..", from("ruby-collections/array", "sortBy")],
   ["a dozen common functions", 13_500, "..", from("ruby-collections/array", DOZEN)],
   ["/polyfill", 43_000, "..", 'import "ruby-collections/polyfill";'],
-  ["AsyncEnumerator", 52_000, "..", from("ruby-collections/async", "AsyncEnumerator")],
+  ["AsyncEnumerator", 53_500, "..", from("ruby-collections/async", "AsyncEnumerator")],
   ["range alone", CLASSES, "..", from("ruby-collections", "range")],
-  ["digStrict", 3000, "../packages/core", from("@ruby-collections/kernel", "digStrict")],
-  ["digStrict, from the root", 3000, "..", from("ruby-collections", "digStrict")],
-  ["/polyfill/access", 7500, "..", 'import "ruby-collections/polyfill/access";'],
+  ["digStrict", 3200, "../packages/core", from("@ruby-collections/kernel", "digStrict")],
+  ["digStrict, from the root", 3200, "..", from("ruby-collections", "digStrict")],
+  ["/polyfill/access", 8000, "..", 'import "ruby-collections/polyfill/access";'],
   [
     "both classes and range",
     CLASSES,

@@ -88,6 +88,15 @@ export function slice(hash: object, ...keys: unknown[]): object {
   return sliceAll(storageOf(hash), hash, keys);
 }
 
+/** For the methods that change a hash, which cannot remove a getter of its class, and must not copy one. */
+export function sliceOwn(storage: Storage, hash: object, keys: unknown[]): object {
+  return sliceAll(
+    storage,
+    hash,
+    keys.filter((key) => storage.has(hash, key)),
+  );
+}
+
 export function sliceAll(storage: Storage, hash: object, keys: unknown[]): object {
   const result = storage.emptyLike(hash, "identity");
   for (const key of keys) {
@@ -137,7 +146,7 @@ export function sliceBang<H extends object, const K extends FindableKey<H>>(hash
 export function sliceBang(hash: object, ...keys: unknown[]): object {
   const storage = editableStorageOf(hash);
   const removed = exceptAll(hash, keys);
-  refill(hash, sliceAll(storage, hash, keys));
+  refill(hash, sliceOwn(storage, hash, keys));
   return removed;
 }
 

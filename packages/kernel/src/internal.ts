@@ -1,5 +1,6 @@
 // What the sibling packages are built from. It is not documented, and may change in any release.
 export * from "./deep/descent.js";
+export * from "./deep/json.js";
 export * from "./deep/types.js";
 export * from "./dig/field-name.js";
 export * from "./dig/methods.js";
@@ -26,6 +27,7 @@ export * from "./iteration/feed.js";
 export * from "./iteration/fold.js";
 export * from "./iteration/size.js";
 export * from "./iteration/stage.js";
+export * from "./iteration/sure-reading.js";
 export * from "./iteration/walk.js";
 export * from "./limits.js";
 export * from "./maker.js";

@@ -9,7 +9,7 @@ import { growable, type Maker, NATIVE, put, trim } from "./maker.js";
 import { refuseAsync } from "./values/async.js";
 import { conversionError } from "./values/convert.js";
 import { checkMutable } from "./values/frozen.js";
-import { className, isMap, isObject, kindOf, ownKeys } from "./values/kinds.js";
+import { className, isMap, isObject, isPlainObject, kindOf, ownKeys } from "./values/kinds.js";
 
 // The one place that knows how a Map differs from a plain object.
 
@@ -131,7 +131,8 @@ export function storageOf(hash: unknown): Storage {
   const tag = (hash as Fields)[Symbol.toStringTag];
   if (tag === "Map") return MAPS;
   if (tag !== undefined || (hash as Fields)[Symbol.asyncIterator] !== undefined) refuseAsync(hash);
-  if ((hash as Fields)[Symbol.iterator] !== undefined) throw conversionError(hash, "Hash");
+  const isIterable = (hash as Fields)[Symbol.iterator] !== undefined;
+  if (isIterable && (tag !== undefined || !isPlainObject(hash))) throw conversionError(hash, "Hash");
   return OBJECTS;
 }
 

@@ -1,4 +1,5 @@
 import { ArgumentError } from "@ruby-collections/kernel";
+import { checkSize } from "@ruby-collections/kernel/internal";
 import type { layoutOf } from "./template.js";
 
 export function readFixed(
@@ -31,28 +32,36 @@ export function readCodePoint(bytes: Uint8Array, at: number): [value: number, en
   return [point, at + length];
 }
 
-/** Gives no value when the bytes end in the middle of one. */
-export function readCompressed(bytes: Uint8Array, at: number): [value: number | bigint | undefined, end: number] {
-  let bits = "0b";
-  while (at < bytes.length) {
-    bits += (bytes[at] & 127).toString(2).padStart(7, "0");
-    if (bytes[at++] < 128) return [Number.isSafeInteger(+bits) ? +bits : BigInt(bits), at];
-  }
-  return [undefined, at];
+type Read = [value: number | bigint | undefined, end: number];
+
+/** Reads seven bits to a byte, high ones first. Gives no value when the bytes end in the middle of one. */
+export function readCompressed(bytes: Uint8Array, at: number): Read {
+  const end = endOfNumber(bytes, at);
+  return end ? [narrowed(joined(bytes, at, end, false)), end] : [undefined, bytes.length];
 }
 
-/** Reads seven bits to a byte, low ones first. Gives no value when the bytes end in the middle of one. */
-export function readLeb128(
-  bytes: Uint8Array,
-  at: number,
-  signed: boolean,
-): [value: number | bigint | undefined, end: number] {
-  let bits = "";
-  while (at < bytes.length) {
-    bits = (bytes[at] & 127).toString(2).padStart(7, "0") + bits;
-    if (bytes[at++] >= 128) continue;
-    const value = signed ? BigInt.asIntN(bits.length, BigInt(`0b${bits}`)) : BigInt(`0b${bits}`);
-    return [Number.isSafeInteger(Number(value)) ? Number(value) : value, at];
-  }
-  return [undefined, at];
+/** The same, with the low bits first. */
+export function readLeb128(bytes: Uint8Array, at: number, signed: boolean): Read {
+  const end = endOfNumber(bytes, at);
+  if (!end) return [undefined, bytes.length];
+  const value = joined(bytes, at, end, true);
+  return [narrowed(signed ? BigInt.asIntN((end - at) * 7, value) : value), end];
 }
+
+/** Every byte of a number but its last has the top bit set. Its bits count against the limit on size. */
+function endOfNumber(bytes: Uint8Array, at: number): number | undefined {
+  let last = at;
+  while (last < bytes.length && bytes[last] >= 128) last++;
+  checkSize((last - at) * 7);
+  return last < bytes.length ? last + 1 : undefined;
+}
+
+/** Joins by halves, since shifting a long number once for each byte would take quadratic time. */
+function joined(bytes: Uint8Array, from: number, to: number, lowFirst: boolean): bigint {
+  if (to - from === 1) return BigInt(bytes[from] & 127);
+  const middle = (from + to) >>> 1;
+  const [first, second] = [joined(bytes, from, middle, lowFirst), joined(bytes, middle, to, lowFirst)];
+  return lowFirst ? (second << BigInt((middle - from) * 7)) | first : (first << BigInt((to - middle) * 7)) | second;
+}
+
+const narrowed = (value: bigint): number | bigint => (Number.isSafeInteger(Number(value)) ? Number(value) : value);

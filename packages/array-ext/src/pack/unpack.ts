@@ -1,5 +1,5 @@
 import { ArgumentError } from "@ruby-collections/kernel";
-import { checkSize, conversionError, toInteger } from "@ruby-collections/kernel/internal";
+import { checkSize, className, conversionError, toInteger } from "@ruby-collections/kernel/internal";
 import { refuseBlock } from "../text/matching.js";
 import { readCodePoint, readCompressed, readFixed, readLeb128 } from "./read-numbers.js";
 import { readBase64, readDigits, readPadded, readQuoted, readUuencoded } from "./read-strings.js";
@@ -26,7 +26,7 @@ export function unpack(
   ...[block]: unknown[]
 ): unknown[] {
   refuseBlock("unpack", [data, block ?? options]);
-  if (typeof data !== "string" && !isBytes(data)) throw conversionError(data, "String");
+  if (typeof data !== "string" && !isBytes(data)) throw notBytes(data);
   const bytes = typeof data === "string" ? encode(data) : data;
   const offset = toInteger(options?.offset ?? 0);
   if (Math.abs(offset) > bytes.length) throw new ArgumentError("offset outside of string");
@@ -54,6 +54,14 @@ export function unpack(
     }
   }
   return result;
+}
+
+function notBytes(data: unknown): TypeError {
+  const name = className(data);
+  const buffer = ArrayBuffer.isView(data) ? "data.buffer, data.byteOffset, data.byteLength" : "data";
+  return ArrayBuffer.isView(data) || name.endsWith("ArrayBuffer")
+    ? new TypeError(`unpack takes a Uint8Array, and not ${name}; pass new Uint8Array(${buffer})`)
+    : conversionError(data, "String");
 }
 
 function readString(bytes: Uint8Array, type: string, count: number): [text: Uint8Array, used: number] {

@@ -1,4 +1,5 @@
 import { ArgumentError } from "@ruby-collections/kernel";
+import { holderOf } from "@ruby-collections/kernel/internal";
 import type { Open, Progress } from "../reading/owner.js";
 import { atMost } from "../reading/timers.js";
 import { takeOver, throwEarlyError } from "./early-errors.js";
@@ -82,8 +83,7 @@ export function nodeStreamOpener(stream: NodeStream): Open {
 
 /** Whether its iterator comes from the class that gives streams their `iterator` method, and from no subclass. */
 function hasNodesIterator(stream: object): boolean {
-  let holder = stream;
-  while (holder && !Object.hasOwn(holder, Symbol.asyncIterator)) holder = Object.getPrototypeOf(holder);
+  const holder = holderOf(stream, Symbol.asyncIterator);
   return !!holder && Object.hasOwn(holder, "iterator");
 }
 

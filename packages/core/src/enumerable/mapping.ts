@@ -8,7 +8,15 @@ import {
   mapStage,
   zipAs,
 } from "@ruby-collections/array-ext/internal";
-import { checkBlock, makerOf, type PairsHint, sizeOf, staged, syncBlock } from "@ruby-collections/kernel/internal";
+import {
+  aboutToRead,
+  checkBlock,
+  makerOf,
+  type PairsHint,
+  sizeOf,
+  staged,
+  syncBlock,
+} from "@ruby-collections/kernel/internal";
 import { attach, type Definition } from "../attach.js";
 import { Lazy } from "../enumerator/lazy.js";
 import { MAPPING } from "../enumerator/plan.js";
@@ -97,7 +105,8 @@ function mapped(source: Source, block: Block): Source {
 }
 
 function spliced(source: Source, block: Block): Source {
-  const toPart = (result: unknown): Source => (Array.isArray(result) || result instanceof Lazy ? result : [result]);
+  const toPart = (result: unknown): Source =>
+    Array.isArray(result) ? result : result instanceof Lazy ? aboutToRead(result) : [result];
   return new Concatenated(staged(mapped(source, block), mapStage(toPart)));
 }
 

@@ -10,6 +10,7 @@ import {
   elementsOf,
   type InOverride,
   inspectCall,
+  IS_ENDLESS,
   IS_FINITE,
   isNumeric,
   isObject,
@@ -18,7 +19,10 @@ import {
   MAY_STOP,
   mayStop,
   popBlock,
+  readIfSure,
+  sameCopyFor,
   sizeOf,
+  surelyEndless,
   surelyEnds,
   withLength,
 } from "@ruby-collections/kernel/internal";
@@ -78,6 +82,7 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
       size: () => sizeOf(source),
       mayStop: () => mayStop(source),
       isFinite: () => surelyEnds(source),
+      isEndless: () => surelyEndless(source),
       label: (show) => inspectCall(source, "each", [], show),
     });
   }
@@ -138,6 +143,11 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
   /** @internal */
   get [IS_FINITE](): boolean | undefined {
     return this[PLAN].isFinite?.();
+  }
+
+  /** @internal */
+  get [IS_ENDLESS](): boolean | undefined {
+    return this[PLAN].isEndless?.();
   }
 
   /** @internal */
@@ -223,8 +233,10 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
    * @example
    * JSON.stringify(range(1, 4).eachSlice(2)); // => "[[1,2],[3,4]]"
    */
-  toJSON(): unknown {
-    return surelyEnds(this) ? A.toA(this) : outline(this);
+  toJSON(): unknown;
+  toJSON(...[key]: unknown[]): unknown {
+    const elements = surelyEnds(this) && readIfSure(() => A.toA(this));
+    return elements ? sameCopyFor(this, elements, key) : outline(this);
   }
 
   /**
@@ -235,6 +247,17 @@ export class Enumerator<out T, out Result = unknown> extends Enumerable<T> {
    */
   override toString(): string {
     return this.inspect();
+  }
+
+  // A native `slice` would otherwise read it as NaN, and so as 0.
+  /** @internal */
+  [Symbol.toPrimitive](hint: string): unknown {
+    const value = hint === "string" ? this : this.valueOf();
+    if (value !== this) return value;
+    if (hint !== "number") return this.toString();
+    throw new TypeError(
+      `an ${className(this)} is not a number; to pick elements by its indices, use valuesAt(...indices)`,
+    );
   }
 
   /** @internal */

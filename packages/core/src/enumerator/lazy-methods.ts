@@ -1,5 +1,14 @@
 import { plucker, tapStage, withIndexStage, zipAs, zipped } from "@ruby-collections/array-ext/internal";
-import { checkBlock, checkIterable, popBlock, sizeOf, staged, toInteger } from "@ruby-collections/kernel/internal";
+import {
+  aboutToRead,
+  checkBlock,
+  checkIterable,
+  isRange,
+  popBlock,
+  sizeOf,
+  staged,
+  toInteger,
+} from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { Source, Table } from "../mixin.js";
 import { RUBY } from "../results.js";
@@ -14,13 +23,12 @@ export const lazyMethods: Table<Record<string, unknown>, Lazy<unknown>> = {
   zip(...others: Source[]) {
     if (typeof others[others.length - 1] === "function") return zipAs(RUBY, this, others);
     others.forEach(checkIterable);
-    return streamFor(
-      this,
-      "zip",
-      repeatable(() => zipped(RUBY, this, others)),
-      sizeOf,
-      others,
-    );
+    const start = (): Source => {
+      // Only as much of the others is read as the receiver has, so one that counts for ever does no harm.
+      for (const other of others) if (!isRange(other) && sizeOf(other) !== Infinity) aboutToRead(other);
+      return zipped(RUBY, this, others);
+    };
+    return streamFor(this, "zip", repeatable(start), sizeOf, others);
   },
   withIndex(...args: unknown[]) {
     const block = popBlock(args);

@@ -6,6 +6,7 @@ import {
   type Maker,
   mayStop,
   sizeOf,
+  surelyEndless,
   surelyEnds,
 } from "@ruby-collections/kernel/internal";
 import type { Block, Method, Source } from "../mixin.js";
@@ -21,6 +22,8 @@ export interface Plan<T = unknown> {
   mayStop?(): boolean | undefined;
   /** Whether it ends, where its size is not known. */
   isFinite?(): boolean;
+  /** Whether it has no end, where its size is not known. */
+  isEndless?(): boolean;
   /** What `inspect` shows after the class. Each value in it is written by `show`. */
   label?(show: Show): string;
   className?: string;
@@ -88,6 +91,10 @@ abstract class Call implements Plan {
 
   isFinite(): boolean {
     return surelyEnds(this.receiver);
+  }
+
+  isEndless(): boolean {
+    return this.sizeOf === sizeOf && surelyEndless(this.receiver);
   }
 }
 

@@ -19,6 +19,7 @@ import {
   type Sought,
   SPAWN,
   type SyncBlock,
+  sameCopyFor,
 } from "@ruby-collections/kernel/internal";
 import type { HashSupport } from "../active-support/hash.js";
 import type { RubyArray } from "../array/ruby-array.js";
@@ -296,8 +297,9 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
    * @example
    * JSON.stringify(RubyHash.from({ k: 1 })); // => '{"k":1}'
    */
-  toJSON(): Record<string, V> {
-    return toObject(this[NATIVE_COPY]) as Record<string, V>;
+  toJSON(): Record<string, V>;
+  toJSON(...[key]: unknown[]): object {
+    return sameCopyFor(this, toObject(this[NATIVE_COPY]), key);
   }
 
   /** @internal */

@@ -17,6 +17,7 @@ import {
   STORED_KEYS,
   StoredKeys,
   sureSize,
+  sameCopyFor,
 } from "@ruby-collections/kernel/internal";
 import type { Blankness } from "../active-support/blankness.js";
 import type { EnumerableSupport, FilteringSupport } from "../active-support/enumerable.js";
@@ -298,8 +299,9 @@ export class RubySet<out T> extends Set<T> {
    * @example
    * JSON.stringify(RubySet.of([0, 1])); // => "[[0,1]]"
    */
-  toJSON(): T[] {
-    return this[NATIVE_COPY];
+  toJSON(): T[];
+  toJSON(...[key]: unknown[]): T[] {
+    return sameCopyFor(this, this[NATIVE_COPY], key);
   }
 
   /** @internal */

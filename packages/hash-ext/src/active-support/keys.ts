@@ -15,7 +15,7 @@ import {
 import { replace } from "../edit.js";
 import { type Addition, mergeBang, type ReverseMerged } from "../merge.js";
 import { hasKey, isEmpty } from "../search.js";
-import { deleteIf, exceptAll, reject, slice } from "../select.js";
+import { deleteIf, exceptAll, reject, sliceOwn } from "../select.js";
 import type { CompactedBlank, Excepted, FindableKey, HashLike, LookupKey, Sliced, Subset, Without } from "../types.js";
 
 /**
@@ -97,7 +97,7 @@ export function excluding(hash: object, ...keys: unknown[]): object {
 export function exceptBang<H extends object, const K extends FindableKey<H>>(hash: H, ...keys: K[]): Remaining<H, K> {
   const storage = storageOf(hash);
   if (keys.length > 0) checkMutable(hash);
-  for (const key of keys) storage.remove(hash, key);
+  for (const key of keys) if (storage.has(hash, key)) storage.remove(hash, key);
   return hash;
 }
 
@@ -111,7 +111,7 @@ export function exceptBang<H extends object, const K extends FindableKey<H>>(has
  */
 export function extractBang<H extends object, const K extends FindableKey<H>>(hash: H, ...keys: K[]): Sliced<H, K>;
 export function extractBang(hash: object, ...keys: unknown[]): object {
-  const extracted = slice(hash, ...(keys as never[]));
+  const extracted = sliceOwn(storageOf(hash), hash, keys);
   if (!isEmpty(extracted)) exceptBang(hash, ...(keys as never[]));
   return extracted;
 }

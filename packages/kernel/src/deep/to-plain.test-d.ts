@@ -33,3 +33,9 @@ exactly<number[]>()(RubyArray.of(1));
 export const same: Json = toPlain(json);
 export const sent = <T>(rows: RubyArray<T>): PlainData<RubyArray<T>> => toPlain(rows);
 export const counted = <T>(rows: RubyArray<T>): number => toPlain(rows).length;
+
+// A subclass with a `toJSON` of its own stays as it is.
+declare class Accounts extends Map<string, { password: string }> {
+  toJSON(): string[];
+}
+expectTypeOf(toPlain({ all: new Accounts() }).all).toEqualTypeOf<Accounts>();

@@ -1,4 +1,4 @@
-import { refuseEndless } from "../iteration/size.js";
+import { sureSize } from "../iteration/size.js";
 import { walk } from "../iteration/walk.js";
 import { checkSize } from "../limits.js";
 import { put } from "../maker.js";
@@ -8,6 +8,7 @@ import type { IsInstance, Nil, SearchParams } from "../type-helpers.js";
 import { isRange } from "../ranges/shape.js";
 import { isMap, isObject, isSet, kindOf } from "../values/kinds.js";
 import { Descent, eachValue } from "./descent.js";
+import { hasOwnJson } from "./json.js";
 
 /**
  * The type of what `toPlain` makes of a `T`.
@@ -21,23 +22,36 @@ export type PlainData<T> = unknown extends T
     ? T
     : T extends { readonly "~fields": infer Fields }
       ? PlainData<Fields>
-      : T extends ListShape
-        ? PlainList<T>
-        : T extends SetShape<readonly [infer K, infer V]> & { get: unknown }
-          ? {
-              [Name in [K] extends [string | number] ? (number extends K ? string : `${K}`) : string]: PlainData<V>;
-            } extends infer Fields
-            ? string extends keyof Fields
-              ? Fields
-              : Partial<Fields>
-            : never
-          : T extends SetShape<infer Element> | (Iterable<infer Element> & { next(): unknown })
-            ? PlainData<Element>[]
-            : T extends { readonly "~self": unknown; begin: infer End; excludeBegin: boolean }
-              ? PlainRange<PlainData<NonNullable<End>>>
-              : IsInstance<T> extends true
-                ? T
-                : { -readonly [K in keyof T]: PlainData<T[K]> };
+      : HasOwnJson<T> extends true
+        ? T
+        : T extends ListShape
+          ? PlainList<T>
+          : T extends SetShape<readonly [infer K, infer V]> & { get: unknown }
+            ? {
+                [Name in [K] extends [string | number] ? (number extends K ? string : `${K}`) : string]: PlainData<V>;
+              } extends infer Fields
+              ? string extends keyof Fields
+                ? Fields
+                : Partial<Fields>
+              : never
+            : T extends SetShape<infer Element> | (Iterable<infer Element> & { next(): unknown })
+              ? PlainData<Element>[]
+              : T extends { readonly "~self": unknown; begin: infer End; excludeBegin: boolean }
+                ? PlainRange<PlainData<NonNullable<End>>>
+                : IsInstance<T> extends true
+                  ? T
+                  : { -readonly [K in keyof T]: PlainData<T[K]> };
+
+/** Our classes have a `toJSON` too, and so do the collections of MobX and Valtio, which stand for native ones. */
+type HasOwnJson<T> = T extends Iterable<unknown> & { toJSON: infer Method }
+  ? T extends
+      | { readonly "~self": { toJSON: Method } }
+      | { enhancer_: unknown }
+      | { spliceWithArray: unknown }
+      | { epoch: number }
+    ? false
+    : true
+  : false;
 
 // A few members tell these apart. Matching the whole of Array or Map would check every method that the polyfill adds.
 interface ListShape extends ArrayLike<unknown> {
@@ -79,7 +93,8 @@ export interface PlainRange<End> {
 /**
  * Returns a copy that is made only of plain arrays and objects, for JSON, a server component, a query builder or a store.
  * Arrays, Sets, Enumerators and iterators become arrays. Maps become objects, as by `toObject`, and a range becomes an
- * object with its ends. Dates and other instances stay as they are. It is not in Ruby.
+ * object with its ends. Dates and other instances stay as they are, and so does a subclass with a `toJSON` of its own.
+ * It is not in Ruby.
  *
  * @throws ArgumentError for a cycle, and RangeError for an endless source.
  * @example
@@ -100,7 +115,7 @@ export function toPlain(value: unknown): unknown {
   function copyOf(part: unknown): unknown {
     if (!isObject(part)) return part;
     const shape = shapeOf(part);
-    if (!shape) return part;
+    if (!shape || (shape !== "record" && hasOwnJson(part))) return part;
     descent.enter(part);
     let copy: object;
     if (shape === "map") copy = objectOf(part, copyOf);
@@ -132,7 +147,7 @@ function shapeOf(value: object): "list" | "map" | "record" | "range" | undefined
 }
 
 function listed(source: Iterable<unknown>): unknown[] {
-  refuseEndless(source);
+  checkSize(sureSize(source));
   const list: unknown[] = [];
   walk(source, (element) => put(list, list.length, element));
   return list;

@@ -266,6 +266,11 @@ type GenericSlot<T, P> = P extends readonly [infer K, ...infer Rest]
     : GenericSlot<NonNullable<Held<FieldsIn<T>, K>>, Rest>
   : unknown;
 
+/** In generic code, a `T[K]` may be stored at the key `K`, whatever kind of thing `T` is. */
+export type OwnField<T, P> = P extends readonly [infer K]
+  ? { known: never; generic: T[K & keyof T] }[Knowledge<K>]
+  : never;
+
 type Held<T, K> = {
   exact: T extends ReadonlyMap<unknown, infer V> ? V : T[K & keyof T];
   simple: T[K & keyof T];

@@ -72,3 +72,9 @@ export function generic<T extends { id: number }, K extends keyof T>(row: T, row
     ...sortBy(rows, (each) => nilLast(desc(each[key]))),
   ];
 }
+
+// A key that is a type parameter takes a value of its own field, and no other.
+export const withField = <T extends object, K extends keyof T>(row: T, key: K, value: T[K]): T =>
+  setIn(row, [key], value);
+// @ts-expect-error -- the field may not be a string
+export const withText = <T extends object, K extends keyof T>(row: T, key: K): T => setIn(row, [key], "text");

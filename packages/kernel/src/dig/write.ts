@@ -7,7 +7,7 @@ import { className } from "../values/kinds.js";
 import { formatPath } from "./format.js";
 import { MISSING } from "./step.js";
 import { walkPath } from "./strict.js";
-import type { Path, Replaced, Slot } from "./types.js";
+import type { OwnField, Path, Replaced, Slot } from "./types.js";
 
 /**
  * Returns a copy with a value stored at a path. It shares every part that is off the path, and is `data` itself if the
@@ -20,7 +20,7 @@ import type { Path, Replaced, Slot } from "./types.js";
 export function setIn<T, const P extends readonly unknown[]>(
   data: T,
   path: readonly [...Path<T, P>],
-  value: NoInfer<Slot<T, P>>,
+  value: NoInfer<Slot<T, P> | OwnField<T, P>>,
 ): T;
 export function setIn(data: unknown, path: readonly unknown[], value: unknown): unknown {
   return rewrite(data, path, () => value);

@@ -37,7 +37,14 @@ export function sizeOf(source: unknown): number | undefined {
  * sureSize(range(1, null)); // => Infinity
  */
 export function sureSize(source: unknown): number {
-  return mayStop(source) ? 0 : (sizeOf(source) ?? 0);
+  return mayStop(source) ? 0 : (sizeOf(source) ?? (surelyEndless(source) ? Infinity : 0));
+}
+
+/** Names a property that is true on a source which has no end, though its `size` is nil, as in Ruby. */
+export const IS_ENDLESS: unique symbol = /* @__PURE__ */ Symbol.for("ruby-collections.isEndless");
+
+export function surelyEndless(source: unknown): boolean {
+  return (source as { [IS_ENDLESS]?: boolean } | undefined)?.[IS_ENDLESS] === true;
 }
 
 /** Refuses a source that surely has no end, for a method that reads it all and keeps some of it. */
