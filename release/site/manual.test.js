@@ -3,8 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { open, page, read, requests, run, SITE, status } from "./reader.js";
 
-const PLUMBING =
-  /this:|"~|\b(Self|SyncBlock|KeyBlock|SelfAnd|Answer|Key|List|Dict|Stream|Steps|Row|NoInfer|Sought)<|EntryHint|nothing:/;
+const PLUMBING = /this:|"~|\b(Self|SelfAnd|Answer|Key|List|Dict|Stream|Steps|Row|NoInfer|Sought)<|nothing:/;
 
 test("every example has a link", () => {
   const pages = readdirSync(SITE, { recursive: true })

@@ -5,7 +5,7 @@ import { equal, RubyHash } from "ruby-collections";
 import { expect, test } from "vitest";
 import { attempt, block, methodsOf } from "../robustness/calls.js";
 import { check, COMPILERS, NEWEST } from "./compiler.js";
-import { completions, errorsInEditor } from "./editor.js";
+import { commentsOf, completions, errorsInEditor, hover, linesWithSuggestions } from "./editor.js";
 
 const CONFIG = `import { dig, digStrict, RubyArray, RubyHash } from "ruby-collections";
   import { fetch } from "ruby-collections/hash";
@@ -82,6 +82,11 @@ const WITH_MORE = [
   ["eachWithObject", "[0], (key, value, list) => list.push(key.length + value)"],
 ];
 
+const HASH = `import { RubyHash } from "ruby-collections";
+  import * as A from "ruby-collections/array";
+  import * as H from "ruby-collections/hash";
+  const hash = RubyHash.from({ a: 1 });`;
+
 const SLIPS = [
   ...METHODS.map((name) => `hash.${name}(${SLIP});`),
   ...ARRAY_FUNCTIONS.map((name) => `A.${name}([...hash], ${SLIP});`),
@@ -92,17 +97,33 @@ const SLIPS = [
   "hash.map().withIndex((key, value, index) => key.length + value + index);",
 ];
 
-test.for(COMPILERS)("(key, value) in place of an entry gets one error, which says what to write, on %s", (compiler) => {
-  const { errors, lines } = check(
-    compiler,
-    `import { RubyHash } from "ruby-collections";
-    import * as A from "ruby-collections/array";
-    import * as H from "ruby-collections/hash";
-    const hash = RubyHash.from({ a: 1 });\n${SLIPS.join("\n")}`,
-  );
+test.for(COMPILERS)("(key, value) in place of an entry does not compile, on %s", (compiler) => {
+  const { lines } = check(compiler, `${HASH}\n${SLIPS.join("\n")}`);
   expect(SLIPS.length).toBeGreaterThan(115);
-  expect(lines).toEqual(SLIPS);
-  expect(lines.filter((_, i) => !/write \(?\[key, value\]/.test(errors[i]))).toEqual([]);
+  expect([...new Set(lines)]).toEqual(SLIPS);
+});
+
+test("the example of each of a hash's own methods shows the brackets", () => {
+  const [methods, shared, functions] = ["hash", "hash.toA()", "H"].map((value) => commentsOf(HASH, value));
+  const own = METHODS.filter(
+    (name) => methods[name].holder !== shared[name]?.holder && /Hash/.test(methods[name].holder),
+  );
+  const lacking = (comments, names) => names.filter((name) => !comments[name].example.includes("(["));
+  expect(own.length).toBeGreaterThan(8);
+  expect([lacking(methods, own), lacking(functions, HASH_FUNCTIONS)]).toEqual([[], []]);
+});
+
+test("the lint rule suggests the brackets for each of those", () => {
+  expect(linesWithSuggestions("no-split-entry", `${HASH}\n${SLIPS.join("\n")}`)).toEqual(SLIPS);
+});
+
+test.for([
+  ["hash.select^(([key]) => key)", /block: \(entry: \[string, number\]\) => string\)/],
+  ["hash.each^(([key]) => key)", /block: \(\w+: \[string, number\]\) => string\)/],
+  ["H.reject^({ a: 1 }, ([key]) => key)", /block: \(entry: [^|]*\) => "a"\)/],
+  ["hash.rbValues().inject^(0, (a, b) => a + b)", /block: \(memo: number, element: number\) => number\)/],
+])("the block in %s hovers as a plain function", ([call, plain]) => {
+  expect(hover(`${HASH}\n${call}`)).toMatch(plain);
 });
 
 const RETURNS_TEXT = /'string' is not assignable to type '(number|bigint)/;

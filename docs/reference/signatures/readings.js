@@ -2,20 +2,13 @@
 
 const same = ([type]) => type;
 const nothing = () => "never";
-const blockOf = (element, result) => `(${/^EntryOf</.test(element) ? "entry" : "element"}: ${element}) => ${result}`;
 const isReceiver = (type) => type === "this";
 
 /** Each takes the type's arguments as text, and the class whose page it is on. `undefined` keeps the helper's name. */
 export const READINGS = {
-  // These refuse a Promise, or improve an error.
-  SyncBlock: ([element]) => blockOf(element, "unknown"),
-  KeyBlock: ([element, key]) => blockOf(element, key),
+  // These refuse a Promise.
   Answer: () => "unknown",
   Key: same,
-  EntryHint: nothing,
-  PairHint: nothing,
-  PairsHint: nothing,
-  SecondEntryHint: nothing,
 
   // These steer inference, or let a lookup take nil or an equal value of another class.
   NoInfer: same,

@@ -1,5 +1,5 @@
 import type { RangeLike } from "@ruby-collections/kernel";
-import type { EntryHint, Knowledge, Widened } from "@ruby-collections/kernel/internal";
+import type { Knowledge, Widened } from "@ruby-collections/kernel/internal";
 
 /**
  * A range or an arithmetic sequence of array indices.
@@ -31,7 +31,6 @@ export type Verdict = "passes" | "fails";
  */
 export type Pattern<T, Result = unknown> =
   | Test<T, Result>
-  | EntryHint
   | (abstract new (...args: never[]) => unknown)
   // Without their call signatures, which would leave a block's parameter untyped.
   | Pick<BigIntConstructor, "asIntN">

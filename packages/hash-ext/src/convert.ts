@@ -2,7 +2,6 @@ import {
   checkBlock,
   checkHash,
   checkPair,
-  type EntryHint,
   finishComputed,
   flattenNested,
   isMap,
@@ -74,10 +73,7 @@ export function toA<H extends object>(hash: H): EntryOf<H>[] {
  */
 export function toH<H extends object>(hash: H): H;
 /** Builds a hash from the `[key, value]` pairs that the block returns. */
-export function toH<H extends object, K, V>(
-  hash: H,
-  block: ((entry: EntryOf<H>) => readonly [K, V]) | EntryHint<H>,
-): Like<H, K, V>;
+export function toH<H extends object, K, V>(hash: H, block: (entry: EntryOf<H>) => readonly [K, V]): Like<H, K, V>;
 export function toH(hash: object, block?: (entry: never) => unknown): unknown {
   const storage = storageOf(hash);
   if (block == null) return hash;

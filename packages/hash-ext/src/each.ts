@@ -1,4 +1,4 @@
-import { checkBlock, type EntryHint, storageOf } from "@ruby-collections/kernel/internal";
+import { checkBlock, storageOf } from "@ruby-collections/kernel/internal";
 import type { EntryOf, StoredKey, ValueOf } from "./types.js";
 
 /**
@@ -9,7 +9,7 @@ import type { EntryOf, StoredKey, ValueOf } from "./types.js";
  * each({ a: 1 }, ([key, value]) => lines.push(`${key}=${value}`));
  * lines; // => ["a=1"]
  */
-export function each<H extends object>(hash: H, block: ((entry: EntryOf<H>) => unknown) | EntryHint<H>): H;
+export function each<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H;
 export function each<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H {
   checkBlock(block);
   storageOf(hash).walk(hash, (key, value) => void block([key, value] as EntryOf<H>));

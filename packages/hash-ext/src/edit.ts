@@ -15,7 +15,7 @@ import { findEntry } from "./search.js";
 import type { EntryOf, FindableKey, KeyOf, Storable, Subset, ValueOf } from "./types.js";
 
 /**
- * Sets the value at a key, and returns the value. Ruby's `Hash#store`.
+ * Sets the value at a key in place, and returns the value; `setIn` returns a copy. Ruby's `Hash#store`.
  *
  * @example
  * store(new Map<string, number>(), "a", 1); // => 1
@@ -30,8 +30,8 @@ export function store<H extends object, const K extends KeyOf<H>, V extends Stor
 }
 
 /**
- * Stores and returns the block's result for the value at a key, or else for `undefined` or a RubyHash's default.
- * Ruby's `hash[key] += 1` is `modify(hash, key, (n) => n + 1)`.
+ * Stores in place, and returns, the block's result for the value at a key, or else for `undefined` or a RubyHash's
+ * default; `updateIn` returns a copy. Ruby's `hash[key] += 1` is `modify(hash, key, (n) => n + 1)`.
  *
  * @example
  * const stock = { apples: 3 };
@@ -62,8 +62,8 @@ type Current<H, K> = {
 }[FormFor<H, K>];
 
 /**
- * Removes a key and returns its value, or else the block's result. Ruby's `Hash#delete`.
- * Its name is reserved, so import it as `{ delete as remove }`.
+ * Removes a key in place and returns its value, or else the block's result; `except` returns a copy.
+ * Ruby's `Hash#delete`. Its name is reserved, so import it as `{ delete as remove }`.
  *
  * @remarks Removes the entry and returns its value, or else `undefined`.
  * @example
@@ -90,7 +90,7 @@ export function deleteKey(hash: object, key: unknown, block?: (key: unknown) => 
 }
 
 /**
- * Removes and returns the first entry. Ruby's `Hash#shift`.
+ * Removes the first entry in place, and returns it. Ruby's `Hash#shift`.
  *
  * @example
  * shift({ a: 1, b: 2 }); // => ["a", 1]
@@ -116,7 +116,7 @@ function frontOfLongMap(hash: object): Iterator<unknown> | undefined {
 }
 
 /**
- * Makes the hash hold the entries of another. Ruby's `Hash#replace`.
+ * Replaces the entries in place by those of another hash. Ruby's `Hash#replace`.
  *
  * @example
  * replace({ a: 1 }, { a: 2 }); // => { a: 2 }
@@ -135,7 +135,7 @@ export function replace(hash: object, other: object): object {
 }
 
 /**
- * Removes every entry. Ruby's `Hash#clear`.
+ * Removes every entry in place. Ruby's `Hash#clear`.
  *
  * @example
  * clear({ a: 1 }); // => {}

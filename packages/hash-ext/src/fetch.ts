@@ -69,7 +69,7 @@ export function fetchValues<H extends object, const K extends (LookupKey<H> | Ni
   hash: H,
   ...args: [...keys: K, block: (key: LookupKey<H> | Nil) => D]
 ): { -readonly [I in keyof K]: ValueOf<H, K[I]> | D };
-// The first again, since TypeScript reports only the last overload, and a misspelt key is the likeliest slip.
+// The first again: an editor completes keys from the first overload, and a misspelt key is reported from the last.
 /** Returns the values, and throws at the first one that is missing. */
 export function fetchValues<H extends object, const K extends FindableKey<H>[]>(
   hash: H,

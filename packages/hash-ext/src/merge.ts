@@ -117,7 +117,7 @@ export function merge(hash: object, ...args: unknown[]): object {
 }
 
 /**
- * Adds the entries of the others in place. Ruby's `Hash#merge!`.
+ * Adds the entries of Maps or plain objects in place; `merge` returns a copy. Ruby's `Hash#merge!`.
  *
  * @remarks Merges the hashes, in place. Where both have a key, the later value wins.
  * @example

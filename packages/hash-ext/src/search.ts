@@ -1,5 +1,5 @@
 import { equal } from "@ruby-collections/kernel";
-import { type EntryHint, type Knowledge, type Nil, storageOf, testOf } from "@ruby-collections/kernel/internal";
+import { type Knowledge, type Nil, storageOf, testOf } from "@ruby-collections/kernel/internal";
 import type { EntryOf, LookupKey, StoredKey, ValueOf } from "./types.js";
 
 /** A value to look for. In generic code, anything may be. */
@@ -70,10 +70,7 @@ export function findEntry<H extends object>(hash: H, test: (entry: EntryOf<H>) =
  * @example
  * any({ a: 1 }, ([, n]) => n > 0); // => true
  */
-export function any<H extends object>(
-  hash: H,
-  pattern?: ((entry: EntryOf<H>) => unknown) | EntryHint<H> | EntryOf<H>,
-): boolean {
+export function any<H extends object>(hash: H, pattern?: ((entry: EntryOf<H>) => unknown) | EntryOf<H>): boolean {
   return findEntry(hash, arguments.length > 1 ? testOf(pattern) : Boolean) !== undefined;
 }
 

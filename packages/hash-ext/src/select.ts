@@ -1,13 +1,12 @@
 import {
   checkSyncBlock,
   editableStorageOf,
-  type EntryHint,
   isMap,
   MISSING,
   refill,
   type Storage,
   storageOf,
-  type SyncBlock,
+  type Answer,
   whileMutable,
 } from "@ruby-collections/kernel/internal";
 import type { Compacted, EntryOf, Excepted, FindableKey, Sliced, Subset } from "./types.js";
@@ -20,7 +19,7 @@ import type { Compacted, EntryOf, Excepted, FindableKey, Sliced, Subset } from "
  */
 export function select<H extends object, R = unknown, P = never>(
   hash: H,
-  block: SyncBlock<EntryOf<H>, R, P, EntryHint<H>>,
+  block: (entry: EntryOf<H>) => Answer<R, P>,
 ): Subset<H> {
   return filterEntries(hash, block, "passes");
 }
@@ -57,7 +56,7 @@ function filterEntries<H extends object>(
  */
 export function reject<H extends object, R = unknown, P = never>(
   hash: H,
-  block: SyncBlock<EntryOf<H>, R, P, EntryHint<H>>,
+  block: (entry: EntryOf<H>) => Answer<R, P>,
 ): Subset<H> {
   return filterEntries(hash, block, "fails");
 }
@@ -135,7 +134,8 @@ function namesOf(keys: unknown[]): { has(key: unknown): boolean } {
 }
 
 /**
- * Keeps only the given keys, and returns a hash of the entries removed, as ActiveSupport's `slice!` does.
+ * Keeps only the given keys in place, and returns a hash of the entries removed, as ActiveSupport's `slice!` does;
+ * `slice` returns a copy.
  *
  * @example
  * const options = { a: 1, b: 2 };
@@ -151,14 +151,15 @@ export function sliceBang(hash: object, ...keys: unknown[]): object {
 }
 
 /**
- * Keeps the entries that pass the block. Gives `undefined` when nothing changed. Ruby's `Hash#select!`.
+ * Keeps in place the entries that pass the block, and gives `undefined` if nothing changed; `select` returns a copy.
+ * Ruby's `Hash#select!`.
  *
  * @example
  * selectBang({ a: 1 }, ([, n]) => n > 0); // => undefined
  */
 export function selectBang<H extends object, R = unknown, P = never>(
   hash: H,
-  block: SyncBlock<EntryOf<H>, R, P, EntryHint<H>>,
+  block: (entry: EntryOf<H>) => Answer<R, P>,
 ): H | undefined;
 export function selectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
   checkSyncBlock(block);
@@ -177,14 +178,15 @@ export function selectBang<H extends object>(hash: H, block: (entry: EntryOf<H>)
 }
 
 /**
- * Removes the entries that pass the block. Gives `undefined` when nothing changed. Ruby's `Hash#reject!`.
+ * Removes in place the entries that pass the block, and gives `undefined` if nothing changed; `reject` returns a copy.
+ * Ruby's `Hash#reject!`.
  *
  * @example
  * rejectBang({ a: 1, b: 2 }, ([, n]) => n > 1); // => { a: 1 }
  */
 export function rejectBang<H extends object, R = unknown, P = never>(
   hash: H,
-  block: SyncBlock<EntryOf<H>, R, P, EntryHint<H>>,
+  block: (entry: EntryOf<H>) => Answer<R, P>,
 ): H | undefined;
 export function rejectBang<H extends object>(hash: H, block: (entry: EntryOf<H>) => unknown): H | undefined {
   checkSyncBlock(block);
@@ -192,33 +194,35 @@ export function rejectBang<H extends object>(hash: H, block: (entry: EntryOf<H>)
 }
 
 /**
- * Keeps the entries that pass the block, and returns the hash. Ruby's `Hash#keep_if`.
+ * Keeps in place the entries that pass the block, and returns the hash; `select` returns a copy. Ruby's `Hash#keep_if`.
  *
  * @example
  * keepIf({ a: 1, b: 2 }, ([, n]) => n > 1); // => { b: 2 }
  */
 export function keepIf<H extends object, R = unknown, P = never>(
   hash: H,
-  block: SyncBlock<EntryOf<H>, R, P, EntryHint<H>>,
+  block: (entry: EntryOf<H>) => Answer<R, P>,
 ): H {
   return selectBang(hash, block) ?? hash;
 }
 
 /**
- * Removes the entries that pass the block, and returns the hash. Ruby's `Hash#delete_if`.
+ * Removes in place the entries that pass the block, and returns the hash; `reject` returns a copy.
+ * Ruby's `Hash#delete_if`.
  *
  * @example
  * deleteIf({ a: 1 }, ([, n]) => n > 1); // => { a: 1 }
  */
 export function deleteIf<H extends object, R = unknown, P = never>(
   hash: H,
-  block: SyncBlock<EntryOf<H>, R, P, EntryHint<H>>,
+  block: (entry: EntryOf<H>) => Answer<R, P>,
 ): H {
   return rejectBang(hash, block) ?? hash;
 }
 
 /**
- * Removes the entries that hold nil. Gives `undefined` when there were none. Ruby's `Hash#compact!`.
+ * Removes in place the entries that hold nil; `compact` returns a copy. Gives `undefined` when there were none.
+ * Ruby's `Hash#compact!`.
  *
  * @example
  * compactBang({ a: 0, b: null }); // => { a: 0 }

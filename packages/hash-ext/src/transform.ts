@@ -33,7 +33,8 @@ export function transformValues(hash: object, block: (value: never) => unknown):
 }
 
 /**
- * Replaces each value by the block's result. Ruby's `Hash#transform_values!`.
+ * Replaces each value in place by the block's result; `transformValues` returns a copy.
+ * Ruby's `Hash#transform_values!`.
  *
  * @example
  * transformValuesBang({ a: 1 }, (n) => n * 2); // => { a: 2 }
@@ -74,7 +75,7 @@ export function transformKeys(hash: object, ...args: unknown[]): object {
 }
 
 /**
- * Replaces the keys in place. Ruby's `Hash#transform_keys!`.
+ * Replaces the keys in place; `transformKeys` returns a copy. Ruby's `Hash#transform_keys!`.
  *
  * @remarks The block gives each new key.
  * @example

@@ -1,16 +1,6 @@
 import type { Knowledge } from "./generic-types.js";
 
 /**
- * A block whose result is needed at once, as a predicate's or a sort key's is. `R` and `P` are `Answer`'s.
- *
- * The `[0]` makes a hover or an error show the function, and not this name.
- */
-export type SyncBlock<T, R, P, Hint = PairHint<T>> = [((element: T) => Answer<R, P>) | Hint][0];
-
-/** A `SyncBlock` whose results become the keys `K` of a hash. */
-export type KeyBlock<T, K, P, Hint = PairHint<T>> = [((element: T) => Key<K, P>) | Hint][0];
-
-/**
  * What a predicate may return: anything but a Promise. For an async block, this is the text of the compiler's error.
  *
  * `R` is inferred as the block's result. `P` is inferred only if that is a `Promise<P>`, and otherwise stays `never`. `P` is
@@ -104,47 +94,6 @@ export type IsInstance<T> = T extends { [key: string]: unknown } | readonly unkn
         ? false
         : true
       : false;
-
-/**
- * Gives `hash.select((key, value) => …)` one error, which says what to write. A block's type is `Correct | Advice<…>`.
- *
- * No function has an `"~advice"` field, so this half never matches, but the error prints it. A block with too many
- * parameters takes their types from the second signature below. They are `any`, so its body causes no further errors.
- */
-interface Advice<Text, Fewer extends unknown[]> {
-  // With two signatures that fit a correct block, and differ in their type parameters, TypeScript uses neither.
-  <Unused>(...args: Fewer): Unused;
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any
-  (...args: any[]): any;
-  readonly "~advice": Text;
-}
-
-/**
- * Is `never` until the call's type parameter `Known` has been inferred, and `Hint` afterwards. TypeScript infers from a
- * generic block, as in `map(identity)`, before that point, and can do so only if the block's type is not a union.
- */
-type WhenInferred<Known, Hint> = [Known] extends [infer Inferred] ? (unknown extends Inferred ? never : Hint) : never;
-
-/** Goes with a block that gets one element, which may be a hash's entry. `Known` is the type of the collection. */
-export type EntryHint<Known = object> = WhenInferred<
-  Known,
-  Advice<"expected a function of one argument: for an entry, write ([key, value]) =>", [never]>
->;
-
-/** `EntryHint` where the elements are pairs. Elsewhere its advice would mislead, so it is `never`. */
-export type PairHint<T> = WhenInferred<T, T extends readonly unknown[] ? EntryHint : never>;
-
-/** The same for a method, whose receiver is an `S`. */
-export type PairsHint<S> = WhenInferred<S, S extends Iterable<ListLike> ? EntryHint : never>;
-
-/** An array. To check a RubyArray against `unknown[]`, TypeScript would compare every method. */
-type ListLike = { concat: unknown; reduceRight: unknown };
-
-/** Goes with a block that gets an element and one more argument, such as a memo or an index. */
-export type SecondEntryHint<Known = object> = WhenInferred<
-  Known,
-  Advice<"an entry is one argument: write [key, value] in brackets", [never, never]>
->;
 
 /**
  * `Changed` is `[NewType]` or `[]`, and this gives `NewType` or else `T`.

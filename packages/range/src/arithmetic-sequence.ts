@@ -6,7 +6,6 @@ import {
   brand,
   className,
   define,
-  type EntryHint,
   isNumeric,
   type Nil,
   type Sought,
@@ -167,7 +166,7 @@ export class ArithmeticSequence<T> extends Enumerator<T> implements RangeLike<T>
    */
   override count(): number;
   /** Counts the elements that equal a value, or that pass a block. */
-  override count<R = unknown, P = never>(valueOrBlock?: Test<T, Answer<R, P>> | EntryHint | Sought<T>): number;
+  override count<R = unknown, P = never>(valueOrBlock?: Test<T, Answer<R, P>> | Sought<T>): number;
   override count(...args: [unknown?]): number {
     return args.length > 0 ? super.count(...(args as [])) : this.size!;
   }

@@ -7,13 +7,11 @@ import {
   checkSyncBlock,
   define,
   ELEMENTS,
-  type EntryHint,
   type InOverride,
   IS_ENDLESS,
   isDate,
   type IteratorHelpers,
   type Nil,
-  type PairsHint,
   type Sought,
   toS,
 } from "@ruby-collections/kernel/internal";
@@ -368,7 +366,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    */
   override count(): number;
   /** Counts the elements that equal a value, or that pass a block. */
-  override count<R = unknown, P = never>(valueOrBlock?: Test<T, Answer<R, P>> | EntryHint | Sought<T>): number;
+  override count<R = unknown, P = never>(valueOrBlock?: Test<T, Answer<R, P>> | Sought<T>): number;
   override count(...args: [unknown?]): number {
     if (args.length > 0) return super.count(...(args as []));
     return this.begin === undefined || this.end === undefined ? Infinity : (this.size ?? super.count());
@@ -397,13 +395,12 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
   /** Makes a set of the given class. */
   override toSet<Type extends typeof RubySet>(type: Type): SetOf<Type, T>;
   /** Makes a set of the given class, from the block's results. */
-  override toSet<U = T, Type extends typeof RubySet = typeof RubySet, S = unknown>(
-    this: S,
+  override toSet<U = T, Type extends typeof RubySet = typeof RubySet>(
     type: Type,
-    block?: ((element: T) => U) | PairsHint<S>,
+    block?: (element: T) => U,
   ): SetOf<Type, U>;
   /** Makes a native Set of the block's results. */
-  override toSet<U = T, S = unknown>(this: S, block?: ((element: T) => U) | PairsHint<S>): Set<U>;
+  override toSet<U = T>(block?: (element: T) => U): Set<U>;
   override toSet(...args: unknown[]): unknown {
     if (this.end === undefined) throw new RangeError("cannot convert endless range to a set");
     return super.toSet(...(args as []));

@@ -49,7 +49,8 @@ export function sliceByRangeAs<T>(make: Maker, array: readonly T[], range: Range
 }
 
 /**
- * Removes what `slice` would return for an index, a start and length, or a range. Ruby's `Array#slice!`.
+ * Removes in place, and returns, what `slice` would copy for an index, a start and length, or a range.
+ * Ruby's `Array#slice!`.
  *
  * @remarks Removes and returns the element at an index.
  * @example

@@ -4,13 +4,12 @@ import {
   copyAs,
   type Maker,
   NATIVE,
-  type PairHint,
   type Pass,
   runFold,
   type Stage,
   staged,
   sureSize,
-  type SyncBlock,
+  type Answer,
   toCount,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
@@ -99,11 +98,8 @@ export function takeStage<T>(count: number): Stage<T, T> {
  * @example
  * takeWhile([1, 2, 3, 1], (n) => n < 3); // => [1, 2]
  */
-export function takeWhile<T, U extends T>(
-  source: Iterable<T>,
-  block: ((element: T) => element is U) | PairHint<T>,
-): U[];
-export function takeWhile<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T[];
+export function takeWhile<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): U[];
+export function takeWhile<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
 export function takeWhile<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return takeWhileAs(NATIVE, source, block);
 }
@@ -153,7 +149,7 @@ export function dropStage<T>(count: number): Stage<T, T> {
  * @example
  * dropWhile([1, 2, 3, 1], (n) => n < 3); // => [3, 1]
  */
-export function dropWhile<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T[] {
+export function dropWhile<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[] {
   return dropWhileAs(NATIVE, source, block);
 }
 

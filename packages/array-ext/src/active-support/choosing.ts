@@ -8,7 +8,7 @@ import {
   refuseEndless,
   runFold,
   type Sought,
-  type SyncBlock,
+  type Answer,
   ValueSet,
 } from "@ruby-collections/kernel/internal";
 import { take } from "../access/take.js";
@@ -32,7 +32,8 @@ export function compactBlank<T>(source: Iterable<T>): Present<T>[] {
 }
 
 /**
- * Removes the blank elements, and returns the array. ActiveSupport's `Array#compact_blank!`.
+ * Removes the blank elements in place, and returns the array; `compactBlank` returns a copy.
+ * ActiveSupport's `Array#compact_blank!`.
  *
  * @example
  * compactBlankBang(["a", " "]); // => ["a"]
@@ -77,14 +78,15 @@ export function isAmong(values: unknown[]): Test<unknown> {
 }
 
 /**
- * Removes the elements that pass the block, and returns them. ActiveSupport's `Array#extract!`.
+ * Removes in place the elements that pass the block, and returns them; `partition` returns a copy.
+ * ActiveSupport's `Array#extract!`.
  *
  * @example
  * const numbers = [1, 2, 3];
  * extractBang(numbers, (n) => n > 1); // => [2, 3]
  * numbers; // => [1]
  */
-export function extractBang<T, R = unknown, P = never>(array: T[], block: SyncBlock<T, R, P>): T[] {
+export function extractBang<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[] {
   return extractBangAs(NATIVE, array, block);
 }
 
@@ -102,7 +104,7 @@ export function extractBangAs<T>(make: Maker, array: T[], block: Test<T>): T[] {
  * @example
  * many([1, 2, 3], (n) => n > 2); // => false
  */
-export function many<T, R = unknown, P = never>(source: Iterable<T>, block?: SyncBlock<T, R, P>): boolean {
+export function many<T, R = unknown, P = never>(source: Iterable<T>, block?: (element: T) => Answer<R, P>): boolean {
   if (block != null) checkSyncBlock(block);
   return runFold(source, countFold(block, 2)) === 2;
 }

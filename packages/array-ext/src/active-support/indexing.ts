@@ -3,11 +3,10 @@ import {
   checkSyncBlock,
   finishMap,
   type Fold,
-  type KeyBlock,
+  type Key,
   type Maker,
   NATIVE,
   type NotAFunction,
-  type PairHint,
   runFold,
   setByValue,
 } from "@ruby-collections/kernel/internal";
@@ -20,7 +19,7 @@ import type { Test } from "../types.js";
  * @example
  * indexBy([{ id: 7 }], (user) => user.id); // => new Map([[7, { id: 7 }]])
  */
-export function indexBy<T, K, P = never>(source: Iterable<T>, block: KeyBlock<T, K, P>): Map<K, T>;
+export function indexBy<T, K, P = never>(source: Iterable<T>, block: (element: T) => Key<K, P>): Map<K, T>;
 export function indexBy<T>(source: Iterable<T>, block: Test<T>): Map<unknown, T> {
   return indexByAs(NATIVE, source, block);
 }
@@ -43,7 +42,7 @@ export function indexByFold<T>(make: Maker, block: Test<T>): Fold<T, Map<unknown
  * @example
  * indexWith(["a", "bb"], (word) => word.length); // => new Map([["a", 1], ["bb", 2]])
  */
-export function indexWith<T, V>(source: Iterable<T>, block: ((element: T) => V) | PairHint<T>): Map<T, V>;
+export function indexWith<T, V>(source: Iterable<T>, block: (element: T) => V): Map<T, V>;
 /** Every element gets the same value. */
 export function indexWith<T, V>(source: Iterable<T>, value: V, ...nothing: NotAFunction<V>): Map<T, V>;
 export function indexWith<T>(source: Iterable<T>, value: unknown): Map<T, unknown> {

@@ -13,7 +13,7 @@ import {
   isPlainObject,
   isPropertyKey,
   itself,
-  type KeyBlock,
+  type Key,
   type KeysOf,
   type Knowledge,
   type LastForms,
@@ -190,7 +190,7 @@ export function inOrderOf<T, const K extends MemberOf<T>>(
 /** Orders by the block's result. */
 export function inOrderOf<T, K, P = never>(
   source: Iterable<T>,
-  block: KeyBlock<T, K, P>,
+  block: (element: T) => Key<K, P>,
   series: readonly Equal<K>[],
   options?: { filter?: boolean },
 ): NonNullable<T>[];

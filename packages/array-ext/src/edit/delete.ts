@@ -12,8 +12,8 @@ import { include } from "../search/find.js";
 import { keepWhere, splice } from "./in-place.js";
 
 /**
- * Removes every element equal to `value` and returns the last of them, or else the block's result.
- * Ruby's `Array#delete`. Its name is reserved, so import it as `{ delete as remove }`.
+ * Removes in place every element equal to `value`, and returns the last of them, or else the block's result;
+ * `excluding` returns a copy. Ruby's `Array#delete`. Its name is reserved, so import it as `{ delete as remove }`.
  *
  * @remarks Removes the equal elements and returns one, or else `undefined`.
  * @example
@@ -37,7 +37,7 @@ export function deleteValue<T, D>(array: T[], value: T, block?: (value: T) => D)
 }
 
 /**
- * Removes and returns the element at an index. Ruby's `Array#delete_at`.
+ * Removes the element at an index in place, and returns it. Ruby's `Array#delete_at`.
  *
  * @example
  * deleteAt(["a", "b"], -1); // => "b"
@@ -54,7 +54,8 @@ export function deleteAt<T>(array: T[], index: number): T | undefined {
 }
 
 /**
- * Keeps the elements that pass the block. Gives `undefined` when nothing changed. Ruby's `Array#select!`.
+ * Keeps in place the elements that pass the block, and gives `undefined` if nothing changed; `select` returns a copy.
+ * Ruby's `Array#select!`.
  *
  * @example
  * selectBang([1, 2], (n) => n > 0); // => undefined
@@ -68,7 +69,8 @@ export function selectBang<T, R = unknown, P = never>(
 }
 
 /**
- * Removes the elements that pass the block. Gives `undefined` when nothing changed. Ruby's `Array#reject!`.
+ * Removes in place the elements that pass the block, and gives `undefined` if nothing changed; `reject` returns a copy.
+ * Ruby's `Array#reject!`.
  *
  * @example
  * rejectBang([1, 2], (n) => n > 1); // => [1]
@@ -82,7 +84,8 @@ export function rejectBang<T, R = unknown, P = never>(
 }
 
 /**
- * Keeps the elements that pass the block, and returns the array. Ruby's `Array#keep_if`.
+ * Keeps in place the elements that pass the block, and returns the array; `select` returns a copy.
+ * Ruby's `Array#keep_if`.
  *
  * @example
  * keepIf([1, 2], (n) => n > 1); // => [2]
@@ -92,7 +95,8 @@ export function keepIf<T, R = unknown, P = never>(array: T[], block: (element: T
 }
 
 /**
- * Removes the elements that pass the block, and returns the array. Ruby's `Array#delete_if`.
+ * Removes in place the elements that pass the block, and returns the array; `reject` returns a copy.
+ * Ruby's `Array#delete_if`.
  *
  * @example
  * deleteIf([1, 2], (n) => n > 5); // => [1, 2]
@@ -102,7 +106,7 @@ export function deleteIf<T, R = unknown, P = never>(array: T[], block: (element:
 }
 
 /**
- * Removes the nils. Gives `undefined` when there were none. Ruby's `Array#compact!`.
+ * Removes the nils in place; `compact` returns a copy. Gives `undefined` when there were none. Ruby's `Array#compact!`.
  *
  * @example
  * compactBang([1, null, 2]); // => [1, 2]

@@ -5,7 +5,7 @@ import { checkEditable, splice } from "./in-place.js";
 import { isWatched, pushWatched } from "./watched.js";
 
 /**
- * Adds values at the end, and returns the array. Ruby's `Array#append`.
+ * Adds values at the end in place, and returns the array; `including` returns a copy. Ruby's `Array#append`.
  *
  * @example
  * append([1], 2, 3); // => [1, 2, 3]
@@ -18,7 +18,7 @@ export function append<T>(array: T[], ...values: NoInfer<T>[]): T[] {
 }
 
 /**
- * Adds values at the front, and returns the array. Ruby's `Array#prepend`.
+ * Adds values at the front in place, and returns the array. Ruby's `Array#prepend`.
  *
  * @example
  * prepend([3], 1, 2); // => [1, 2, 3]
@@ -51,7 +51,7 @@ function addAll<T>(array: T[], items: readonly T[], count: number): void {
 }
 
 /**
- * Removes and returns the last element, or an array of the last `count`. Ruby's `Array#pop`.
+ * Removes in place, and returns, the last element or an array of the last `count`. Ruby's `Array#pop`.
  *
  * @remarks Removes the last element, and returns it.
  * @example
@@ -74,7 +74,8 @@ export function popAs<T>(make: Maker, array: T[], count: unknown): T[] {
 }
 
 /**
- * Removes and returns the first element, or an array of the first `count`. Ruby's `Array#shift`.
+ * Removes in place, and returns, the first element or an array of the first `count`; `drop` returns a copy.
+ * Ruby's `Array#shift`.
  *
  * @remarks Removes the first element, and returns it.
  * @example

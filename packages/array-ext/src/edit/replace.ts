@@ -5,7 +5,7 @@ import type { IndexRange } from "../types.js";
 import { checkEditable, edit, splice } from "./in-place.js";
 
 /**
- * Makes the array hold the elements of another. Ruby's `Array#replace`.
+ * Replaces the elements in place by those of another array. Ruby's `Array#replace`.
  *
  * @example
  * replace([1, 2], [3]); // => [3]
@@ -18,7 +18,7 @@ export function replace<T>(array: T[], other: readonly NoInfer<T>[]): T[] {
 }
 
 /**
- * Removes every element. Ruby's `Array#clear`.
+ * Removes every element in place. Ruby's `Array#clear`.
  *
  * @example
  * clear([1, 2]); // => []
@@ -28,8 +28,8 @@ export function clear<T>(array: T[]): T[] {
 }
 
 /**
- * Sets every element, or those in a start and length or a range, to a value or to the block's result for its index.
- * The array grows as needed. Ruby's `Array#fill`.
+ * Sets in place every element, or those in a start and length or a range, to a value or to the block's result for its
+ * index. The array grows as needed. Ruby's `Array#fill`.
  *
  * @example
  * fill([0, 0], 7, 1, 2); // => [0, 7, 7]

@@ -5,8 +5,9 @@ import type { IndexRange, NotAList } from "../types.js";
 import { checkEditable, splice } from "./in-place.js";
 
 /**
- * Sets the element at an index, or replaces a start and length or a range, padding with nil. An array given for
- * a span supplies its elements, which a reversed range writes backwards. Returns the value. Ruby's `Array#[]=`.
+ * Sets in place the element at an index, or replaces a start and length or a range, padding with nil; `setIn` returns a
+ * copy. An array given for a span supplies its elements, which a reversed range writes backwards. Returns the value.
+ * Ruby's `Array#[]=`.
  *
  * @remarks Sets one element.
  * @example
@@ -45,7 +46,7 @@ export function store(array: unknown[], ...args: unknown[]): unknown {
 }
 
 /**
- * Inserts values before an index, or after a negative one, padding with nil. Ruby's `Array#insert`.
+ * Inserts values in place before an index, or after a negative one, padding with nil. Ruby's `Array#insert`.
  *
  * @example
  * insert(["a", "c"], 1, "b"); // => ["a", "b", "c"]

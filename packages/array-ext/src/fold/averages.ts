@@ -5,7 +5,6 @@ import {
   className,
   type Fold,
   itself,
-  type PairHint,
   refuseEndless,
   runFold,
 } from "@ruby-collections/kernel/internal";
@@ -24,7 +23,7 @@ type Measure = ((element: unknown) => unknown) | undefined;
  */
 export function mean(source: Iterable<number>): number | undefined;
 /** Returns the average of the block's results. */
-export function mean<T>(source: Iterable<T>, block: ((element: T) => number) | PairHint<T>): number | undefined;
+export function mean<T>(source: Iterable<T>, block: (element: T) => number): number | undefined;
 export function mean(source: Iterable<unknown>, block?: unknown): number | undefined {
   if (block !== undefined) checkSyncBlock(block);
   refuseEndless(source);
@@ -63,7 +62,7 @@ export function meanFold(block: Measure): Fold<unknown, number | undefined> {
  */
 export function median(source: Iterable<number>): number | undefined;
 /** Returns the median of the block's results. */
-export function median<T>(source: Iterable<T>, block: ((element: T) => number) | PairHint<T>): number | undefined;
+export function median<T>(source: Iterable<T>, block: (element: T) => number): number | undefined;
 export function median(source: Iterable<unknown>, block?: unknown): number | undefined {
   if (block !== undefined) checkSyncBlock(block);
   checkSource(source);
@@ -85,11 +84,7 @@ export function medianFold(block: Measure): Fold<unknown, number | undefined> {
  */
 export function percentile(source: Iterable<number>, p: number): number | undefined;
 /** Returns percentile `p` of the block's results. */
-export function percentile<T>(
-  source: Iterable<T>,
-  p: number,
-  block: ((element: T) => number) | PairHint<T>,
-): number | undefined;
+export function percentile<T>(source: Iterable<T>, p: number, block: (element: T) => number): number | undefined;
 export function percentile(source: Iterable<unknown>, p: number, block?: unknown): number | undefined {
   const fold = percentileFold(p, block as Measure);
   if (block !== undefined) checkSyncBlock(block);

@@ -1,13 +1,5 @@
 import { ArgumentError } from "@ruby-collections/kernel";
-import {
-  arityError,
-  brief,
-  elementsOf,
-  type Fold,
-  type LastForms,
-  runFold,
-  type SecondEntryHint,
-} from "@ruby-collections/kernel/internal";
+import { arityError, brief, elementsOf, type Fold, type LastForms, runFold } from "@ruby-collections/kernel/internal";
 import type { NonEmpty, Total } from "../types.js";
 import { addValues, multiplyValues } from "./arithmetic.js";
 
@@ -26,11 +18,7 @@ export function inject<T>(source: Iterable<T>, block: (memo: T, element: T) => T
 /** Adds or multiplies, starting from `initial`. */
 export function inject<T, M>(source: Iterable<T>, initial: M, operator: "+" | "*"): Total<M | T>;
 /** Combines the elements with the block, starting from `initial`. */
-export function inject<T, M>(
-  source: Iterable<T>,
-  initial: M,
-  block: ((memo: M, element: T) => M) | SecondEntryHint<T>,
-): M;
+export function inject<T, M>(source: Iterable<T>, initial: M, block: (memo: M, element: T) => M): M;
 export function inject<Args extends unknown[] = never>(
   ...args: LastForms<
     Args,

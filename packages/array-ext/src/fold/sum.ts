@@ -1,11 +1,4 @@
-import {
-  checkSyncBlock,
-  elementsOf,
-  type Fold,
-  itself,
-  type PairHint,
-  runFold,
-} from "@ruby-collections/kernel/internal";
+import { checkSyncBlock, elementsOf, type Fold, itself, runFold } from "@ruby-collections/kernel/internal";
 import { drop } from "../access/take.js";
 import type { Total } from "../types.js";
 import { addValues } from "./arithmetic.js";
@@ -34,16 +27,16 @@ export function sum<T extends number | bigint | string | readonly unknown[]>(
   initial: NoInfer<Total<T>>,
 ): Total<T>;
 /** Adds the block's results. */
-export function sum<T>(source: Iterable<T>, block: ((element: T) => number) | PairHint<T>): number;
+export function sum<T>(source: Iterable<T>, block: (element: T) => number): number;
 /** Adds the block's results. */
 export function sum<T>(source: Iterable<T>, block: (element: T) => bigint): number | bigint;
 /** Adds the block's results. */
-export function sum<T>(source: Iterable<T>, block: ((element: T) => number | bigint) | PairHint<T>): number | bigint;
+export function sum<T>(source: Iterable<T>, block: (element: T) => number | bigint): number | bigint;
 /** Adds the block's results to `initial`. */
 export function sum<T, U extends number | bigint | string | readonly unknown[]>(
   source: Iterable<T>,
   initial: NoInfer<Total<U>>,
-  block: ((element: T) => U) | PairHint<T>,
+  block: (element: T) => U,
 ): Total<U>;
 export function sum(given: object, first?: unknown, second?: unknown): unknown {
   const source = given as Iterable<unknown>;

@@ -4,7 +4,7 @@ import {
   arityError,
   checkSyncBlock,
   type Iteration,
-  type KeyBlock,
+  type Key,
   listOf,
   type Maker,
   matcher,
@@ -23,7 +23,10 @@ import type { Pattern, Test } from "../types.js";
  * @example
  * [...chunk([1, 3, 2], (n) => n % 2)]; // => [[1, [1, 3]], [0, [2]]]
  */
-export function chunk<T, K, P = never>(source: Iterable<T>, block: KeyBlock<T, K, P>): Iteration<[NonNullable<K>, T[]]>;
+export function chunk<T, K, P = never>(
+  source: Iterable<T>,
+  block: (element: T) => Key<K, P>,
+): Iteration<[NonNullable<K>, T[]]>;
 export function chunk<T>(source: Iterable<T>, block: Test<T>): Iteration<[unknown, T[]]> {
   checkSyncBlock(block);
   return iterationOf(staged(source, chunkStage(NATIVE, block)));

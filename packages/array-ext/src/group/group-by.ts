@@ -4,7 +4,7 @@ import {
   elementsOf,
   finishMap,
   type Fold,
-  type KeyBlock,
+  type Key,
   listOf,
   type Maker,
   NATIVE,
@@ -20,7 +20,7 @@ import { Buckets } from "./buckets.js";
  * @example
  * groupBy([1, 2, 3], (n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
  */
-export function groupBy<T, K, P = never>(source: Iterable<T>, block: KeyBlock<T, K, P>): Map<K, T[]>;
+export function groupBy<T, K, P = never>(source: Iterable<T>, block: (element: T) => Key<K, P>): Map<K, T[]>;
 export function groupBy<T, K>(source: Iterable<T>, block: (element: T) => K): Map<K, T[]> {
   return groupByAs(NATIVE, source, block);
 }

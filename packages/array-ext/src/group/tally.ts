@@ -8,7 +8,7 @@ import {
   type Fold,
   isMap,
   isRange,
-  type KeyBlock,
+  type Key,
   type Maker,
   NATIVE,
   refuseEndless,
@@ -58,7 +58,7 @@ export function tallyFold<T, K = T>(make: Maker, block?: (element: T) => K, expe
  * @example
  * tallyBy(["a", "b", "cc"], (word) => word.length); // => new Map([[1, 2], [2, 1]])
  */
-export function tallyBy<T, K, P = never>(source: Iterable<T>, block: KeyBlock<T, K, P>): Map<K, number>;
+export function tallyBy<T, K, P = never>(source: Iterable<T>, block: (element: T) => Key<K, P>): Map<K, number>;
 export function tallyBy<T>(source: Iterable<T>, block: (element: T) => unknown): Map<unknown, number> {
   return tallyByAs(NATIVE, source, block);
 }

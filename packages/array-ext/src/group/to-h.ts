@@ -6,7 +6,6 @@ import {
   itself,
   type Maker,
   NATIVE,
-  type PairHint,
   runFold,
   setByValue,
 } from "@ruby-collections/kernel/internal";
@@ -24,9 +23,9 @@ export function toH<K, V>(source: Iterable<readonly [K, V]>): Map<K, V>;
 /** Builds a hash from elements that are already `[key, value]` pairs. */
 export function toH<T>(source: Iterable<readonly T[]>): Map<T, T>;
 /** Builds a hash from the `[key, value]` pairs that the block returns. */
-export function toH<T, K, V>(source: Iterable<T>, block: ((element: T) => readonly [K, V]) | PairHint<T>): Map<K, V>;
+export function toH<T, K, V>(source: Iterable<T>, block: (element: T) => readonly [K, V]): Map<K, V>;
 /** Builds a hash from the `[key, value]` pairs that the block returns. */
-export function toH<T, U>(source: Iterable<T>, block: ((element: T) => readonly U[]) | PairHint<T>): Map<U, U>;
+export function toH<T, U>(source: Iterable<T>, block: (element: T) => readonly U[]): Map<U, U>;
 export function toH(source: Iterable<unknown>, block?: Test<unknown>): Map<unknown, unknown> {
   return toHAs(NATIVE, source, block);
 }

@@ -7,10 +7,8 @@ import {
   Feed,
   Indexed,
   type Iteration,
-  type PairHint,
   put,
   runFold,
-  type SecondEntryHint,
   type Stage,
   staged,
   toInteger,
@@ -29,10 +27,7 @@ import { drive, eachFold, iterationOf, passEach } from "./drive.js";
  * each([1, 2], (n) => seen.push(n));
  * seen; // => [1, 2]
  */
-export function each<S extends Iterable<T>, T>(
-  source: S & Iterable<T>,
-  block: ((element: T) => unknown) | PairHint<T>,
-): S {
+export function each<S extends Iterable<T>, T>(source: S & Iterable<T>, block: (element: T) => unknown): S {
   passEach(source, block);
   return source;
 }
@@ -47,7 +42,7 @@ export function each<S extends Iterable<T>, T>(
  */
 export function eachWithIndex<S extends Iterable<T>, T>(
   source: S & Iterable<T>,
-  block: ((element: T, index: number) => unknown) | SecondEntryHint<T>,
+  block: (element: T, index: number) => unknown,
 ): S;
 export function eachWithIndex<S extends Iterable<T>, T>(
   source: S & Iterable<T>,
@@ -111,11 +106,7 @@ export function withIndexStage<T>(offset: number, block?: (element: T, index: nu
  * @example
  * eachWithObject([1, 2], [0], (n, memo) => memo.push(n * 2)); // => [0, 2, 4]
  */
-export function eachWithObject<T, M>(
-  source: Iterable<T>,
-  memo: M,
-  block: ((element: T, memo: M) => unknown) | SecondEntryHint<T>,
-): M;
+export function eachWithObject<T, M>(source: Iterable<T>, memo: M, block: (element: T, memo: M) => unknown): M;
 export function eachWithObject<T, M>(source: Iterable<T>, memo: M, block: (element: T, memo: M) => unknown): M {
   checkBlock(block);
   const elements = elementsOf(source);
@@ -173,10 +164,7 @@ export class Indices extends Indexed<number> {
  * [...reverseEach([1, 2])]; // => [2, 1]
  */
 export function reverseEach<T>(source: Iterable<T>): Iteration<T>;
-export function reverseEach<S extends Iterable<T>, T>(
-  source: S & Iterable<T>,
-  block: ((element: T) => unknown) | PairHint<T>,
-): S;
+export function reverseEach<S extends Iterable<T>, T>(source: S & Iterable<T>, block: (element: T) => unknown): S;
 export function reverseEach<T>(source: Iterable<T>, block?: (element: T) => unknown): unknown {
   const array = Array.isArray(source) ? source : toA(source);
   let index = Infinity;
@@ -194,13 +182,9 @@ export function reverseEach<T>(source: Iterable<T>, block?: (element: T) => unkn
  */
 export function cycle<T>(source: Iterable<T>, times?: number | null): Iteration<T>;
 /** Passes the elements to the block, over and over. */
-export function cycle<T>(source: Iterable<T>, block: ((element: T) => unknown) | PairHint<T>): undefined;
+export function cycle<T>(source: Iterable<T>, block: (element: T) => unknown): undefined;
 /** Passes the elements to the block, `times` times over. */
-export function cycle<T>(
-  source: Iterable<T>,
-  times: number | null,
-  block: ((element: T) => unknown) | PairHint<T>,
-): undefined;
+export function cycle<T>(source: Iterable<T>, times: number | null, block: (element: T) => unknown): undefined;
 export function cycle<T>(source: Iterable<T>, first?: unknown, second?: unknown): unknown {
   if (typeof first === "function") return cycle(source, null, first as never);
   return drive(undefined, laps(source, first == null ? Infinity : toInteger(first)), second as undefined);

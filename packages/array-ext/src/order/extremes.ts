@@ -11,7 +11,7 @@ import {
   orderBy,
   refuseAsyncBlock,
   runFold,
-  type SyncBlock,
+  type Answer,
   toInteger,
   trim,
 } from "@ruby-collections/kernel/internal";
@@ -67,11 +67,18 @@ export function max(source: Iterable<unknown>, first?: unknown, second?: unknown
  * @example
  * minBy(["bb", "a"], (word) => word.length); // => "a"
  */
-export function minBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: SyncBlock<T, R, P>): T;
+export function minBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: (element: T) => Answer<R, P>): T;
 /** Returns the element for which the block gives the least result. */
-export function minBy<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T | undefined;
+export function minBy<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: (element: T) => Answer<R, P>,
+): T | undefined;
 /** Returns the `count` elements for which the block gives the least results, least first. */
-export function minBy<T, R = unknown, P = never>(source: Iterable<T>, count: number, block: SyncBlock<T, R, P>): T[];
+export function minBy<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  count: number,
+  block: (element: T) => Answer<R, P>,
+): T[];
 export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
   return extremeByAs(NATIVE, LEAST, source, first, second);
 }
@@ -82,11 +89,18 @@ export function minBy<T>(source: Iterable<T>, first: unknown, second?: unknown):
  * @example
  * maxBy(["bb", "a"], (word) => word.length); // => "bb"
  */
-export function maxBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: SyncBlock<T, R, P>): T;
+export function maxBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: (element: T) => Answer<R, P>): T;
 /** Returns the element for which the block gives the greatest result. */
-export function maxBy<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T | undefined;
+export function maxBy<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: (element: T) => Answer<R, P>,
+): T | undefined;
 /** Returns the `count` elements for which the block gives the greatest results, greatest first. */
-export function maxBy<T, R = unknown, P = never>(source: Iterable<T>, count: number, block: SyncBlock<T, R, P>): T[];
+export function maxBy<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  count: number,
+  block: (element: T) => Answer<R, P>,
+): T[];
 export function maxBy<T>(source: Iterable<T>, first: unknown, second?: unknown): unknown {
   return extremeByAs(NATIVE, GREATEST, source, first, second);
 }
@@ -114,10 +128,10 @@ export function minmaxAs<T>(make: Maker, source: Iterable<T>, block?: Comparator
  * @example
  * minmaxBy(["bb", "a", "ccc"], (word) => word.length); // => ["a", "ccc"]
  */
-export function minmaxBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: SyncBlock<T, R, P>): [T, T];
+export function minmaxBy<T, R = unknown, P = never>(source: NonEmpty<T>, block: (element: T) => Answer<R, P>): [T, T];
 export function minmaxBy<T, R = unknown, P = never>(
   source: Iterable<T>,
-  block: SyncBlock<T, R, P>,
+  block: (element: T) => Answer<R, P>,
 ): [T, T] | [undefined, undefined];
 export function minmaxBy<T>(source: Iterable<T>, block: (element: T) => unknown): [T, T] | [undefined, undefined] {
   return minmaxByAs(NATIVE, source, block);

@@ -62,7 +62,7 @@ export function shuffleAs<T>(make: Maker, array: readonly T[], options: RandomOp
 }
 
 /**
- * Shuffles in place. Ruby's `Array#shuffle!`.
+ * Shuffles in place; `shuffle` returns a copy. Ruby's `Array#shuffle!`.
  *
  * @example
  * shuffleBang([1, 2, 3], { random: () => 0 }); // => [2, 3, 1]

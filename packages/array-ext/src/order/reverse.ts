@@ -20,7 +20,7 @@ export function reverseAs<T>(make: Maker, array: readonly T[]): T[] {
 }
 
 /**
- * Reverses in place. Ruby's `Array#reverse!`.
+ * Reverses in place; `reverse` returns a copy. Ruby's `Array#reverse!`.
  *
  * @example
  * reverseBang([1, 2]); // => [2, 1]
@@ -49,7 +49,7 @@ export function rotateAs<T>(make: Maker, array: readonly T[], count: unknown): T
 }
 
 /**
- * Rotates in place. Ruby's `Array#rotate!`.
+ * Rotates in place; `rotate` returns a copy. Ruby's `Array#rotate!`.
  *
  * @example
  * rotateBang([1, 2, 3], -1); // => [3, 1, 2]

@@ -8,7 +8,7 @@ import {
   orderBy,
   put,
   runFold,
-  type SyncBlock,
+  type Answer,
   trim,
 } from "@ruby-collections/kernel/internal";
 import { checkSource, toA } from "../collect.js";
@@ -41,7 +41,7 @@ export function sortAs<T>(make: Maker, source: Iterable<T>, block?: Comparator<T
  * @example
  * sortBy(["ccc", "a", "bb"], (word) => word.length); // => ["a", "bb", "ccc"]
  */
-export function sortBy<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T[] {
+export function sortBy<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[] {
   return sortByAs(NATIVE, source, block);
 }
 
@@ -85,7 +85,8 @@ export function withKeysFold<T>(block: Test<T>, expected = 0): Fold<T, Keyed<T>>
 }
 
 /**
- * Sorts in place. An error leaves the array as it was. Ruby's `Array#sort!`.
+ * Sorts in place, in Ruby's order or the block's; `sort` returns a copy. An error leaves the array as it was.
+ * Ruby's `Array#sort!`.
  *
  * @example
  * sortBang([2, 1]); // => [1, 2]
@@ -96,12 +97,12 @@ export function sortBang<T>(array: T[], block?: Comparator<T>): T[] {
 }
 
 /**
- * Sorts in place by the block's results. Ruby's `Array#sort_by!`.
+ * Sorts in place by the block's results; `sortBy` returns a copy. Ruby's `Array#sort_by!`.
  *
  * @example
  * sortByBang([1, 2], (n) => -n); // => [2, 1]
  */
-export function sortByBang<T, R = unknown, P = never>(array: T[], block: SyncBlock<T, R, P>): T[] {
+export function sortByBang<T, R = unknown, P = never>(array: T[], block: (element: T) => Answer<R, P>): T[] {
   checkEditable(array);
   checkSyncBlock(block);
   return array.length > 1 ? replace(array, sortBy(array, block)) : array;

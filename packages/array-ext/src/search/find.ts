@@ -3,10 +3,9 @@ import {
   checkBlock,
   checkSyncBlock,
   type Fold,
-  type PairHint,
   runFold,
   type Sought,
-  type SyncBlock,
+  type Answer,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 import { reverseEach } from "../iterate/each.js";
@@ -20,17 +19,17 @@ import type { Test, Verdict } from "../types.js";
  * find([1, 2, 3], (n) => n > 1); // => 2
  * find([1, 2, 3], () => "none", (n) => n > 5); // => "none"
  */
-export function find<T, U extends T>(
-  source: Iterable<T>,
-  block: ((element: T) => element is U) | PairHint<T>,
-): U | undefined;
+export function find<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): U | undefined;
 /** Returns the first element that passes the block, or else `undefined`. */
-export function find<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T | undefined;
+export function find<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: (element: T) => Answer<R, P>,
+): T | undefined;
 /** Returns the first element that passes the block, or else the result of `ifNone`. */
 export function find<T, D, R = unknown, P = never>(
   source: Iterable<T>,
   ifNone: () => D,
-  block: SyncBlock<T, R, P>,
+  block: (element: T) => Answer<R, P>,
 ): T | D;
 export function find<T>(source: Iterable<T>, first?: Test<T>, second?: Test<T>): unknown {
   return arguments.length > 2 ? findOr(source, second!, first as () => unknown) : findOr(source, first!, undefined);
@@ -90,17 +89,17 @@ export function indexWhereFold<T>(test: Test<T>, verdict: Verdict): Fold<T, numb
  * @example
  * rfind([1, 2, 3], (n) => n < 3); // => 2
  */
-export function rfind<T, U extends T>(
-  array: readonly T[],
-  block: ((element: T) => element is U) | PairHint<T>,
-): U | undefined;
+export function rfind<T, U extends T>(array: readonly T[], block: (element: T) => element is U): U | undefined;
 /** Returns the last element that passes the block, or else `undefined`. */
-export function rfind<T, R = unknown, P = never>(array: readonly T[], block: SyncBlock<T, R, P>): T | undefined;
+export function rfind<T, R = unknown, P = never>(
+  array: readonly T[],
+  block: (element: T) => Answer<R, P>,
+): T | undefined;
 /** Returns the last element that passes the block, or else the result of `ifNone`. */
 export function rfind<T, D, R = unknown, P = never>(
   array: readonly T[],
   ifNone: () => D,
-  block: SyncBlock<T, R, P>,
+  block: (element: T) => Answer<R, P>,
 ): T | D;
 export function rfind<T>(array: readonly T[], ...args: Test<T>[]): unknown {
   return find(reverseEach(array), ...(args as [Test<T>]));
@@ -125,7 +124,7 @@ export function equalTo(wanted: unknown): Test<unknown> {
  */
 export function findIndex<T, R = unknown, P = never>(
   source: Iterable<T>,
-  valueOrBlock: SyncBlock<T, R, P> | Sought<T>,
+  valueOrBlock: ((element: T) => Answer<R, P>) | Sought<T>,
 ): number | undefined;
 export function findIndex<T>(source: Iterable<T>, wanted?: unknown): number | undefined {
   const index = indexWhere(source, valueOrBlock<T>(wanted, arguments.length - 1), "passes");
@@ -140,7 +139,7 @@ export function findIndex<T>(source: Iterable<T>, wanted?: unknown): number | un
  */
 export function rindex<T, R = unknown, P = never>(
   array: readonly T[],
-  valueOrBlock: SyncBlock<T, R, P> | Sought<T>,
+  valueOrBlock: ((element: T) => Answer<R, P>) | Sought<T>,
 ): number | undefined;
 export function rindex<T>(array: readonly T[], wanted?: unknown): number | undefined {
   checkArray(array);

@@ -5,7 +5,6 @@ import {
   isTruthy,
   runFold,
   type Sought,
-  type SyncBlock,
   testOf,
 } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
@@ -78,7 +77,7 @@ export function one<T, R = unknown, P = never>(
  */
 export function count<T, R = unknown, P = never>(
   source: Iterable<T>,
-  valueOrBlock?: SyncBlock<T, R, P> | Sought<T>,
+  valueOrBlock?: ((element: T) => Answer<R, P>) | Sought<T>,
 ): number;
 export function count(source: Iterable<unknown>, wanted?: unknown): number {
   if (arguments.length > 1) return countWhere(source, valueOrBlock(wanted, arguments.length - 1));

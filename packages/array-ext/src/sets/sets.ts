@@ -10,12 +10,11 @@ import {
   type LastForms,
   type Maker,
   NATIVE,
-  type PairHint,
   put,
   runFold,
   type Stage,
   staged,
-  type SyncBlock,
+  type Answer,
   trim,
   ValueSet,
 } from "@ruby-collections/kernel/internal";
@@ -33,7 +32,7 @@ import { distinct, filterByPresence } from "./membership.js";
  * @example
  * uniq([[1], [2], [1]]); // => [[1], [2]]
  */
-export function uniq<T, R = unknown, P = never>(source: Iterable<T>, block?: SyncBlock<T, R, P>): T[] {
+export function uniq<T, R = unknown, P = never>(source: Iterable<T>, block?: (element: T) => Answer<R, P>): T[] {
   return uniqAs(NATIVE, source, block);
 }
 
@@ -65,12 +64,12 @@ export function uniqStage<T>(block: Test<T> | undefined): Stage<T, T> {
 }
 
 /**
- * Removes repeats in place. Gives `undefined` when there were none. Ruby's `Array#uniq!`.
+ * Removes repeats in place; `uniq` returns a copy. Gives `undefined` when there were none. Ruby's `Array#uniq!`.
  *
  * @example
  * uniqBang([1, 2]); // => undefined
  */
-export function uniqBang<T, R = unknown, P = never>(array: T[], block?: SyncBlock<T, R, P>): T[] | undefined {
+export function uniqBang<T, R = unknown, P = never>(array: T[], block?: (element: T) => Answer<R, P>): T[] | undefined {
   checkEditable(array);
   const kept = uniq(array, block);
   return kept.length === array.length ? undefined : replace(array, kept);
@@ -145,15 +144,12 @@ export function intersect(array: readonly unknown[], other: readonly unknown[]):
  * toSet([[1], [1]]).size; // => 1
  */
 export function toSet<T>(source: Iterable<T>): Set<T>;
-/** Makes a native Set of the block's results. */
-export function toSet<T, U = T>(source: Iterable<T>, block?: ((element: T) => U) | PairHint<T>): Set<U>;
 /** Makes a set of the given class. */
 export function toSet<T>(source: Iterable<T>, type: SetClass): Set<T>;
 /** Makes a set of the given class, from the block's results. */
-export function toSet<T, U = T>(source: Iterable<T>, type: SetClass, block?: ((element: T) => U) | PairHint<T>): Set<U>;
-// Again, since TypeScript reports only the last overload.
+export function toSet<T, U = T>(source: Iterable<T>, type: SetClass, block?: (element: T) => U): Set<U>;
 /** Makes a native Set of the block's results. */
-export function toSet<T, U = T>(source: Iterable<T>, block?: ((element: T) => U) | PairHint<T>): Set<U>;
+export function toSet<T, U = T>(source: Iterable<T>, block?: (element: T) => U): Set<U>;
 export function toSet<Args extends unknown[] = never>(
   ...args: LastForms<Args, [source: Iterable<unknown>, typeOrBlock?: SetClass | Test<unknown>, block?: Test<unknown>]>
 ): Set<unknown>;

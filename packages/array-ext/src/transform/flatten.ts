@@ -31,7 +31,7 @@ export function flattenAs(make: Maker, array: readonly unknown[], level: unknown
 }
 
 /**
- * Flattens in place. Gives `undefined` when nothing changed. Ruby's `Array#flatten!`.
+ * Flattens in place; `flatten` returns a copy. Gives `undefined` when nothing changed. Ruby's `Array#flatten!`.
  *
  * @example
  * flattenBang([1, [2]]); // => [1, 2]

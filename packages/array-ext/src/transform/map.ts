@@ -9,7 +9,6 @@ import {
   listAs,
   type Maker,
   NATIVE,
-  type PairHint,
   put,
   type Stage,
   staged,
@@ -26,7 +25,7 @@ import type { Test } from "../types.js";
  * @example
  * map(new Set([1, 2]), (n) => n * 2); // => [2, 4]
  */
-export function map<T, U>(source: Iterable<T>, block: ((element: T) => U) | PairHint<T>): U[] {
+export function map<T, U>(source: Iterable<T>, block: (element: T) => U): U[] {
   return mapAs(NATIVE, source, block);
 }
 
@@ -54,7 +53,7 @@ export function mapStage<T, U>(block: (element: T) => U): Stage<T, U> {
 }
 
 /**
- * Replaces each element by the block's result. Ruby's `Array#map!`.
+ * Replaces each element in place by the block's result; `map` returns a copy. Ruby's `Array#map!`.
  *
  * @example
  * mapBang([1, 2], (n) => n * 2); // => [2, 4]
@@ -77,7 +76,7 @@ export function mapBang<T>(array: T[], block: (element: T) => NoInfer<T>): T[] {
  * @example
  * flatMap([1, 2], (n) => [n, -n]); // => [1, -1, 2, -2]
  */
-export function flatMap<T, U>(source: Iterable<T>, block: ((element: T) => U | readonly U[]) | PairHint<T>): U[] {
+export function flatMap<T, U>(source: Iterable<T>, block: (element: T) => U | readonly U[]): U[] {
   return flatMapAs(NATIVE, source, block) as U[];
 }
 
@@ -111,10 +110,7 @@ function putPart(results: unknown[], position: number, part: unknown): number {
  * @example
  * filterMap([0, 1, 2], (n) => n < 2 && n * 10); // => [0, 10]
  */
-export function filterMap<T, U>(
-  source: Iterable<T>,
-  block: ((element: T) => U) | PairHint<T>,
-): Exclude<U, false | null | undefined>[];
+export function filterMap<T, U>(source: Iterable<T>, block: (element: T) => U): Exclude<U, false | null | undefined>[];
 export function filterMap<T>(source: Iterable<T>, block: (element: T) => unknown): unknown[] {
   return filterMapAs(NATIVE, source, block);
 }

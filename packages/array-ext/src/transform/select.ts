@@ -9,12 +9,10 @@ import {
   listAs,
   type Maker,
   NATIVE,
-  type PairHint,
   refuseEndless,
   runFold,
   type Stage,
   staged,
-  type SyncBlock,
   testOf,
   type Unmarked,
 } from "@ruby-collections/kernel/internal";
@@ -29,8 +27,8 @@ import { mapStage } from "./map.js";
  * @example
  * select([1, 2, 3], (n) => n > 1); // => [2, 3]
  */
-export function select<T, U extends T>(source: Iterable<T>, block: ((element: T) => element is U) | PairHint<T>): U[];
-export function select<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T[];
+export function select<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): U[];
+export function select<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
 export function select<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return selectAs(NATIVE, source, block);
 }
@@ -82,11 +80,8 @@ function filterStage<T>(block: Test<T>, verdict: Verdict): Stage<T, T> {
  * @example
  * reject([1, 2, 3], (n) => n > 1); // => [1]
  */
-export function reject<T, U extends T>(
-  source: Iterable<T>,
-  block: ((element: T) => element is U) | PairHint<T>,
-): Unmarked<T, U>[];
-export function reject<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): T[];
+export function reject<T, U extends T>(source: Iterable<T>, block: (element: T) => element is U): Unmarked<T, U>[];
+export function reject<T, R = unknown, P = never>(source: Iterable<T>, block: (element: T) => Answer<R, P>): T[];
 export function reject<T>(source: Iterable<T>, block: (element: T) => unknown): T[] {
   return rejectAs(NATIVE, source, block);
 }
@@ -119,9 +114,12 @@ export function isNil(value: unknown): boolean {
  */
 export function partition<T, U extends T>(
   source: Iterable<T>,
-  block: ((element: T) => element is U) | PairHint<T>,
+  block: (element: T) => element is U,
 ): [U[], Unmarked<T, U>[]];
-export function partition<T, R = unknown, P = never>(source: Iterable<T>, block: SyncBlock<T, R, P>): [T[], T[]];
+export function partition<T, R = unknown, P = never>(
+  source: Iterable<T>,
+  block: (element: T) => Answer<R, P>,
+): [T[], T[]];
 export function partition<T>(source: Iterable<T>, block: (element: T) => unknown): [T[], T[]] {
   return partitionAs(NATIVE, source, block);
 }
@@ -170,7 +168,7 @@ export function grep<T, P extends Pattern<T>>(source: Iterable<T>, pattern: P): 
 export function grep<T, P extends Pattern<T>, U = Matched<T, P>>(
   source: Iterable<T>,
   pattern: P,
-  block?: ((element: Matched<T, P>) => U) | PairHint<T>,
+  block?: (element: Matched<T, P>) => U,
 ): U[];
 export function grep(source: Iterable<unknown>, pattern: unknown, block?: Test<never>): unknown[] {
   return grepAs(NATIVE, source, pattern, "passes", block);
@@ -188,7 +186,7 @@ export function grepV<T, R = unknown, P = never>(source: Iterable<T>, pattern: P
 export function grepV<T, U = T, R = unknown, P = never>(
   source: Iterable<T>,
   pattern: Pattern<NoInfer<T>, Answer<R, P>>,
-  block?: ((element: T) => U) | PairHint<T>,
+  block?: (element: T) => U,
 ): U[];
 export function grepV<T, U = T>(source: Iterable<T>, pattern: Pattern<T>, block?: (element: T) => U): U[] {
   return grepAs(NATIVE, source, pattern, "fails", block) as U[];

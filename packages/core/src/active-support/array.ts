@@ -91,7 +91,8 @@ export interface ReadonlyArraySupport<T> extends EnumerableSupport<T>, Filtering
  */
 export interface ArraySupport<T> extends ReadonlyArraySupport<T> {
   /**
-   * Removes the blank elements, and returns the array. ActiveSupport's `Array#compact_blank!`.
+   * Removes the blank elements in place, and returns the array; `compactBlank` returns a copy.
+   * ActiveSupport's `Array#compact_blank!`.
    *
    * @example
    * RubyArray.of("a", " ").compactBlankBang(); // => ["a"]
@@ -99,7 +100,8 @@ export interface ArraySupport<T> extends ReadonlyArraySupport<T> {
   compactBlankBang<S>(this: S): S;
 
   /**
-   * Removes the elements that pass the block, and returns them. ActiveSupport's `Array#extract!`.
+   * Removes in place the elements that pass the block, and returns them; `partition` returns a copy.
+   * ActiveSupport's `Array#extract!`.
    *
    * @example
    * RubyArray.of(1, 2, 3).extractBang((n) => n > 1); // => [2, 3]

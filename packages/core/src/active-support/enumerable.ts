@@ -16,13 +16,12 @@ import { type Dig, isBlank, type Present } from "@ruby-collections/kernel";
 import {
   type Equal,
   type EqualField,
-  type KeyBlock,
+  type Key,
   makerOf,
   type NotAFunction,
-  type PairsHint,
   type Sought,
   staged,
-  type SyncBlock,
+  type Answer,
 } from "@ruby-collections/kernel/internal";
 import { attach, type Definition } from "../attach.js";
 import type { Filtering } from "../enumerable/filtering.js";
@@ -48,7 +47,7 @@ export interface EnumerableSupport<T> {
    * @example
    * RubyArray.of({ id: 1, name: "a" }, { id: 2, name: "b" }).indexBy((user) => user.id).fetch(2).name; // => "b"
    */
-  indexBy<S, K, P = never>(this: Self<S>, block: KeyBlock<T, K, P, PairsHint<S>>): Dict<S, K, T>;
+  indexBy<S, K, P = never>(this: Self<S>, block: (element: T) => Key<K, P>): Dict<S, K, T>;
   /** Without a block, returns an Enumerator, which runs `indexBy` when it is given one. */
   indexBy<S>(this: Self<S>): Steps<S, T, IndexedBy<S, T>>;
 
@@ -59,7 +58,7 @@ export interface EnumerableSupport<T> {
    * @example
    * range("a", "b").indexWith(0).toObject(); // => { a: 0, b: 0 }
    */
-  indexWith<S, V>(this: Self<S>, block: ((element: T) => V) | PairsHint<S>): Dict<S, T, V>;
+  indexWith<S, V>(this: Self<S>, block: (element: T) => V): Dict<S, T, V>;
   /** Every element gets the same value. */
   indexWith<S, V>(this: Self<S>, value: V, ...nothing: NotAFunction<V>): Dict<S, T, V>;
   /** Without a block, returns an Enumerator, which runs `indexWith` when it is given one. */
@@ -131,7 +130,7 @@ export interface EnumerableSupport<T> {
   /** Orders by the block's result. */
   inOrderOf<S, K, P = never>(
     this: Self<S>,
-    block: KeyBlock<T, K, P, PairsHint<S>>,
+    block: (element: T) => Key<K, P>,
     series: readonly Equal<K>[],
     options?: { filter?: boolean },
   ): List<S, NonNullable<T>>;
@@ -143,7 +142,7 @@ export interface EnumerableSupport<T> {
    * @example
    * range(1, null).many(); // => true
    */
-  many<R = unknown, P = never, S = unknown>(this: S, block?: SyncBlock<T, R, P, PairsHint<S>>): boolean;
+  many<R = unknown, P = never>(block?: (element: T) => Answer<R, P>): boolean;
 
   /**
    * Returns the only element. ActiveSupport's `Enumerable#sole`.

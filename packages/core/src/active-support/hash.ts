@@ -181,7 +181,8 @@ export interface ReadonlyHashSupport<K, V> extends EnumerableSupport<[K, V]>, Bl
  */
 export interface HashSupport<K, V> extends ReadonlyHashSupport<K, V> {
   /**
-   * Removes the entries whose values are blank, and returns the hash. ActiveSupport's `Hash#compact_blank!`.
+   * Removes in place the entries whose values are blank, and returns the hash; `compactBlank` returns a copy.
+   * ActiveSupport's `Hash#compact_blank!`.
    *
    * @example
    * RubyHash.from({ a: [] }).compactBlankBang().size; // => 0
@@ -189,7 +190,7 @@ export interface HashSupport<K, V> extends ReadonlyHashSupport<K, V> {
   compactBlankBang<S>(this: S): S;
 
   /**
-   * Removes the given keys, and returns the hash. ActiveSupport's `Hash#except!`.
+   * Removes the given keys in place, and returns the hash; `except` returns a copy. ActiveSupport's `Hash#except!`.
    *
    * @example
    * RubyHash.from({ a: 1, b: 2 }).exceptBang("a").toObject(); // => { b: 2 }
@@ -197,7 +198,8 @@ export interface HashSupport<K, V> extends ReadonlyHashSupport<K, V> {
   exceptBang<S>(this: S, ...keys: Equal<K>[]): S;
 
   /**
-   * Removes the given keys, and returns a hash of their entries. ActiveSupport's `Hash#extract!`.
+   * Removes the given keys in place, and returns a hash of their entries; `slice` returns a copy.
+   * ActiveSupport's `Hash#extract!`.
    *
    * @example
    * RubyHash.from({ a: 1, b: 2 }).extractBang("a").toObject(); // => { a: 1 }
@@ -205,7 +207,8 @@ export interface HashSupport<K, V> extends ReadonlyHashSupport<K, V> {
   extractBang<S>(this: Self<S>, ...keys: Equal<K>[]): Dict<S, K, V>;
 
   /**
-   * Merges deeply in place. The hashes inside are replaced, not changed. ActiveSupport's `Hash#deep_merge!`.
+   * Merges deeply in place; `deepMerge` returns a copy. The hashes inside are replaced, not changed.
+   * ActiveSupport's `Hash#deep_merge!`.
    *
    * @remarks Merges at every depth, in place. Where both have a key, the block gives the value.
    * @example
@@ -226,7 +229,8 @@ export interface HashSupport<K, V> extends ReadonlyHashSupport<K, V> {
   deepMergeBang<Args extends unknown[] = never>(...args: LastForms<Args, LayersAndBlock>): unknown;
 
   /**
-   * Replaces the keys in place, at every depth. ActiveSupport's `Hash#deep_transform_keys!`.
+   * Replaces the keys in place, at every depth; `deepTransformKeys` returns a copy.
+   * ActiveSupport's `Hash#deep_transform_keys!`.
    *
    * @example
    * RubyHash.from({ a: { b: 1 } }).deepTransformKeysBang((key) => key + key).get("aa"); // => { bb: 1 }
@@ -237,7 +241,8 @@ export interface HashSupport<K, V> extends ReadonlyHashSupport<K, V> {
   ): Dict<S, DeepKeys<S>, H.WithKeys<H.ValueOf<S>, DeepKeys<S>>>;
 
   /**
-   * Replaces in place each value that is neither a hash nor an array. ActiveSupport's `Hash#deep_transform_values!`.
+   * Replaces in place each value that is neither a hash nor an array; `deepTransformValues` returns a copy.
+   * ActiveSupport's `Hash#deep_transform_values!`.
    *
    * @example
    * RubyHash.from({ a: [1] }).deepTransformValuesBang((n) => n + 1).get("a"); // => [2]
@@ -248,7 +253,8 @@ export interface HashSupport<K, V> extends ReadonlyHashSupport<K, V> {
   ): S;
 
   /**
-   * Adds the entries of `defaults` for the keys that the hash lacks. ActiveSupport's `Hash#reverse_merge!`.
+   * Adds in place the entries of `defaults` for the keys that the hash lacks; `reverseMerge` returns a copy.
+   * ActiveSupport's `Hash#reverse_merge!`.
    *
    * @example
    * RubyHash.from({ a: 1, b: 2 }).reverseMergeBang({ a: 0, c: 0 }).fetchValues("a", "c"); // => [1, 0]

@@ -3,8 +3,9 @@ import type { Table } from "../mixin.js";
 
 export interface ArrayAdding<T> {
   /**
-   * Sets the element at an index, or replaces a start and length or a range, padding with nil. An array given for
-   * a span supplies its elements, which a reversed range writes backwards. Returns the value. Ruby's `Array#[]=`.
+   * Sets in place the element at an index, or replaces a start and length or a range, padding with nil; `setIn` returns
+   * a copy. An array given for a span supplies its elements, which a reversed range writes backwards. Returns the
+   * value. Ruby's `Array#[]=`.
    *
    * @remarks Sets one element.
    * @example
@@ -19,7 +20,8 @@ export interface ArrayAdding<T> {
   store<V extends Exclude<T, readonly unknown[]> | readonly T[]>(start: number, length: number, value: V): V;
 
   /**
-   * Adds values at the end, and returns the array. Ruby's `Array#append`, `Array#push` and `Array#<<`.
+   * Adds values at the end in place, and returns the array; `including` returns a copy. Ruby's `Array#append`,
+   * `Array#push` and `Array#<<`.
    *
    * @example
    * RubyArray.of(1).append(2).append(3); // => [1, 2, 3]
@@ -27,7 +29,7 @@ export interface ArrayAdding<T> {
   append<S>(this: S, ...values: T[]): S;
 
   /**
-   * Adds values at the front, and returns the array. Ruby's `Array#prepend` and `Array#unshift`.
+   * Adds values at the front in place, and returns the array. Ruby's `Array#prepend` and `Array#unshift`.
    *
    * @example
    * RubyArray.of(3).prepend(1, 2); // => [1, 2, 3]
@@ -35,7 +37,7 @@ export interface ArrayAdding<T> {
   prepend<S>(this: S, ...values: T[]): S;
 
   /**
-   * Inserts values before an index, or after a negative one, padding with nil. Ruby's `Array#insert`.
+   * Inserts values in place before an index, or after a negative one, padding with nil. Ruby's `Array#insert`.
    *
    * @example
    * RubyArray.of("a", "c").insert(1, "b"); // => ["a", "b", "c"]
@@ -51,7 +53,7 @@ export interface ArrayAdding<T> {
   rbConcat<S>(this: S, ...others: (readonly T[])[]): S;
 
   /**
-   * Makes the array hold the elements of another. Ruby's `Array#replace`.
+   * Replaces the elements in place by those of another array. Ruby's `Array#replace`.
    *
    * @example
    * RubyArray.of(1, 2).replace([3]); // => [3]
@@ -61,8 +63,8 @@ export interface ArrayAdding<T> {
   replace(other: readonly T[]): T[];
 
   /**
-   * Sets every element, or those in a start and length or a range, to a value or to the block's result for its index.
-   * The array grows as needed. Ruby's `Array#fill`.
+   * Sets in place every element, or those in a start and length or a range, to a value or to the block's result for its
+   * index. The array grows as needed. Ruby's `Array#fill`.
    *
    * @example
    * RubyArray.of(0, 0).rbFill(7, 1, 2); // => [0, 7, 7]

@@ -6,7 +6,7 @@ import type { Element, List, Self } from "../result-types.js";
 
 export interface ArrayRearranging<T> {
   /**
-   * Replaces each element by the block's result. Ruby's `Array#map!`.
+   * Replaces each element in place by the block's result; `map` returns a copy. Ruby's `Array#map!`.
    *
    * @example
    * RubyArray.of(1, 2).mapBang((n) => n * 2); // => [2, 4]
@@ -16,7 +16,7 @@ export interface ArrayRearranging<T> {
   mapBang<S>(this: S): Enumerator<T, S>;
 
   /**
-   * The same as `mapBang`. Ruby's `Array#collect!`.
+   * The same as `mapBang`, which works in place; `map` returns a copy. Ruby's `Array#collect!`.
    *
    * @example
    * RubyArray.of(1, 2).collectBang().withIndex((n, i) => n + i); // => [1, 3]
@@ -26,7 +26,7 @@ export interface ArrayRearranging<T> {
   collectBang<S>(this: S): Enumerator<T, S>;
 
   /**
-   * Flattens in place. Gives `undefined` when nothing changed. Ruby's `Array#flatten!`.
+   * Flattens in place; `flatten` returns a copy. Gives `undefined` when nothing changed. Ruby's `Array#flatten!`.
    *
    * @example
    * RubyArray.from([1, [2]]).flattenBang(); // => [1, 2]
@@ -37,7 +37,8 @@ export interface ArrayRearranging<T> {
   ): List<S, A.Flat<Element<S>, Level>> | undefined;
 
   /**
-   * Sorts in place, in Ruby's order. An error leaves the array as it was. Ruby's `Array#sort!`.
+   * Sorts in place, in Ruby's order or the block's; `rbSort` returns a copy. An error leaves the array as it was.
+   * Ruby's `Array#sort!`.
    *
    * @example
    * RubyArray.of(10, 9).sortBang(); // => [9, 10]
@@ -45,7 +46,7 @@ export interface ArrayRearranging<T> {
   sortBang<S>(this: S, block?: (a: T, b: T) => number | undefined): S;
 
   /**
-   * Sorts in place by the block's results. Ruby's `Array#sort_by!`.
+   * Sorts in place by the block's results; `sortBy` returns a copy. Ruby's `Array#sort_by!`.
    *
    * @example
    * RubyArray.of(1, 2).sortByBang((n) => -n); // => [2, 1]
@@ -55,7 +56,7 @@ export interface ArrayRearranging<T> {
   sortByBang<S>(this: S): Enumerator<T, S>;
 
   /**
-   * Reverses in place. Ruby's `Array#reverse!`.
+   * Reverses in place; `rbReverse` returns a copy. Ruby's `Array#reverse!`.
    *
    * @example
    * RubyArray.of(1, 2).reverseBang(); // => [2, 1]
@@ -63,7 +64,7 @@ export interface ArrayRearranging<T> {
   reverseBang<S>(this: S): S;
 
   /**
-   * Rotates in place. Ruby's `Array#rotate!`.
+   * Rotates in place; `rotate` returns a copy. Ruby's `Array#rotate!`.
    *
    * @example
    * RubyArray.of(1, 2, 3).rotateBang(-1); // => [3, 1, 2]
@@ -71,7 +72,7 @@ export interface ArrayRearranging<T> {
   rotateBang<S>(this: S, count?: number): S;
 
   /**
-   * Shuffles in place. Ruby's `Array#shuffle!`.
+   * Shuffles in place; `shuffle` returns a copy. Ruby's `Array#shuffle!`.
    *
    * @example
    * RubyArray.of(1, 2, 3).shuffleBang().rbSort(); // => [1, 2, 3]

@@ -7,7 +7,8 @@ import type { List, Self } from "../result-types.js";
 
 export interface ArrayRemoving<T> {
   /**
-   * Removes what `rbSlice` would return for an index, a start and length, or a range. Ruby's `Array#slice!`.
+   * Removes in place, and returns, what `rbSlice` would copy for an index, a start and length, or a range.
+   * Ruby's `Array#slice!`.
    *
    * @remarks Removes and returns the element at an index.
    * @example
@@ -22,7 +23,7 @@ export interface ArrayRemoving<T> {
   sliceBang<S>(this: Self<S>, range: A.IndexRange): List<S, T> | undefined;
 
   /**
-   * The same as `sliceBang`.
+   * The same as `sliceBang`, which works in place; `rbSlice` returns a copy.
    *
    * @remarks Removes and returns the element at an index.
    * @example
@@ -35,7 +36,7 @@ export interface ArrayRemoving<T> {
   "slice!"<S>(this: Self<S>, range: A.IndexRange): List<S, T> | undefined;
 
   /**
-   * Removes and returns the last element, or a list of the last `count`. Ruby's `Array#pop`.
+   * Removes in place, and returns, the last element or a list of the last `count`. Ruby's `Array#pop`.
    *
    * @remarks Removes the last element, and returns it.
    * @example
@@ -46,7 +47,8 @@ export interface ArrayRemoving<T> {
   rbPop<S>(this: Self<S>, count: number): List<S, T>;
 
   /**
-   * Removes and returns the first element, or a list of the first `count`. Ruby's `Array#shift`.
+   * Removes in place, and returns, the first element or a list of the first `count`; `drop` returns a copy.
+   * Ruby's `Array#shift`.
    *
    * @remarks Removes the first element, and returns it.
    * @example
@@ -57,8 +59,8 @@ export interface ArrayRemoving<T> {
   rbShift<S>(this: Self<S>, count: number): List<S, T>;
 
   /**
-   * Removes every element equal to `value` and returns the last of them, or else the block's result.
-   * Ruby's `Array#delete`.
+   * Removes in place every element equal to `value`, and returns the last of them, or else the block's result;
+   * `excluding` returns a copy. Ruby's `Array#delete`.
    *
    * @remarks Removes the equal elements and returns one, or else `undefined`.
    * @example
@@ -76,7 +78,7 @@ export interface ArrayRemoving<T> {
   ): unknown;
 
   /**
-   * Removes and returns the element at an index. Ruby's `Array#delete_at`.
+   * Removes the element at an index in place, and returns it. Ruby's `Array#delete_at`.
    *
    * @example
    * RubyArray.of("a", "b").deleteAt(-1); // => "b"
@@ -84,7 +86,8 @@ export interface ArrayRemoving<T> {
   deleteAt(index: number): T | undefined;
 
   /**
-   * Removes the elements that pass the block, and returns the array. Ruby's `Array#delete_if`.
+   * Removes in place the elements that pass the block, and returns the array; `reject` returns a copy.
+   * Ruby's `Array#delete_if`.
    *
    * @example
    * RubyArray.of(1, 2).deleteIf((n) => n > 1); // => [1]
@@ -94,7 +97,8 @@ export interface ArrayRemoving<T> {
   deleteIf<S>(this: S): Enumerator<T, S>;
 
   /**
-   * Keeps the elements that pass the block, and returns the array. Ruby's `Array#keep_if`.
+   * Keeps in place the elements that pass the block, and returns the array; `select` returns a copy.
+   * Ruby's `Array#keep_if`.
    *
    * @example
    * RubyArray.of(1, 2).keepIf((n) => n > 1); // => [2]
@@ -104,7 +108,8 @@ export interface ArrayRemoving<T> {
   keepIf<S>(this: S): Enumerator<T, S>;
 
   /**
-   * Like `keepIf`, but gives `undefined` when nothing changed. Ruby's `Array#select!`.
+   * Keeps in place the elements that pass the block, and gives `undefined` if nothing changed; `select` returns a copy.
+   * Ruby's `Array#select!`.
    *
    * @example
    * RubyArray.of(1, 2).selectBang((n) => n > 0); // => undefined
@@ -114,7 +119,7 @@ export interface ArrayRemoving<T> {
   selectBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
-   * The same as `selectBang`. Ruby's `Array#filter!`.
+   * The same as `selectBang`, which works in place; `select` returns a copy. Ruby's `Array#filter!`.
    *
    * @example
    * RubyArray.of(1, 2).filterBang((n) => n > 1); // => [2]
@@ -124,7 +129,8 @@ export interface ArrayRemoving<T> {
   filterBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
-   * Like `deleteIf`, but gives `undefined` when nothing changed. Ruby's `Array#reject!`.
+   * Removes in place the elements that pass the block, and gives `undefined` if nothing changed; `reject` returns a
+   * copy. Ruby's `Array#reject!`.
    *
    * @example
    * RubyArray.of(1, 2).rejectBang((n) => n > 5); // => undefined
@@ -134,7 +140,8 @@ export interface ArrayRemoving<T> {
   rejectBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
-   * Removes the nils. Gives `undefined` when there were none. Ruby's `Array#compact!`.
+   * Removes the nils in place; `compact` returns a copy. Gives `undefined` when there were none.
+   * Ruby's `Array#compact!`.
    *
    * @example
    * RubyArray.of(1, null).compactBang(); // => [1]
@@ -142,7 +149,7 @@ export interface ArrayRemoving<T> {
   compactBang<S>(this: S): S | undefined;
 
   /**
-   * Removes repeats. Gives `undefined` when there were none. Ruby's `Array#uniq!`.
+   * Removes repeats in place; `uniq` returns a copy. Gives `undefined` when there were none. Ruby's `Array#uniq!`.
    *
    * @example
    * RubyArray.of(1, 1, 2).uniqBang(); // => [1, 2]
@@ -150,7 +157,7 @@ export interface ArrayRemoving<T> {
   uniqBang<S, R = unknown, P = never>(this: S, block?: (element: T) => Answer<R, P>): S | undefined;
 
   /**
-   * Removes every element. Ruby's `Array#clear`.
+   * Removes every element in place. Ruby's `Array#clear`.
    *
    * @example
    * RubyArray.of(1, 2).clear(); // => []

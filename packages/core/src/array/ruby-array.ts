@@ -144,7 +144,7 @@ export interface RubyArray<T> extends ArrayMethods<T>, EnumerableMethods<T>, Arr
   concat(...items: (T | ConcatArray<T>)[]): RubyArray<T>;
 
   /**
-   * The native `splice`.
+   * The native `splice`, which works in place.
    *
    * @example
    * RubyArray.of(1, 2, 3).splice(1, 2).sum(); // => 5
@@ -322,8 +322,8 @@ export class RubyArray<out T> extends Array<T> {
   }
 
   /**
-   * Stores and returns the block's result for the element at an index. It is how `array[index] += 1` is written, and is
-   * not in Ruby.
+   * Stores in place, and returns, the block's result for the element at an index; `updateIn` returns a copy. It is how
+   * `array[index] += 1` is written, and is not in Ruby.
    *
    * @throws IndexError when there is no such element.
    * @example

@@ -8,15 +8,7 @@ import {
   selectStage,
   toHAs,
 } from "@ruby-collections/array-ext/internal";
-import {
-  makerOf,
-  type PairsHint,
-  type Sought,
-  staged,
-  type SyncBlock,
-  syncBlock,
-  type Unmarked,
-} from "@ruby-collections/kernel/internal";
+import { makerOf, type Sought, staged, type Answer, syncBlock, type Unmarked } from "@ruby-collections/kernel/internal";
 import { attach, type Definition } from "../attach.js";
 import { SELECTING } from "../enumerator/plan.js";
 import type { Source } from "../mixin.js";
@@ -31,8 +23,8 @@ export interface Filtering<T> {
    * @example
    * range(1, 4).select((n) => n % 2 === 0); // => [2, 4]
    */
-  select<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
-  select<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  select<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, U>;
+  select<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
   /** Without a block, returns an Enumerator, which runs `select` when it is given one. */
   select<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
@@ -43,11 +35,8 @@ export interface Filtering<T> {
    * @example
    * range(1, 4).reject((n) => n % 2 === 0); // => [1, 3]
    */
-  reject<S, U extends T>(
-    this: Self<S>,
-    block: ((element: T) => element is U) | PairsHint<S>,
-  ): Stream<S, Unmarked<T, U>>;
-  reject<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  reject<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, Unmarked<T, U>>;
+  reject<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
   /** Without a block, returns an Enumerator, which runs `reject` when it is given one. */
   reject<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
@@ -84,9 +73,9 @@ export interface Filtering<T> {
    */
   toH<S extends Iterable<readonly unknown[]>>(this: Self<S>): Dict<S, Column<S, "0">, Column<S, "1">>;
   /** Builds a hash from the `[key, value]` pairs that the block returns. */
-  toH<S, K, V>(this: Self<S>, block: ((element: T) => readonly [K, V]) | PairsHint<S>): Dict<S, K, V>;
+  toH<S, K, V>(this: Self<S>, block: (element: T) => readonly [K, V]): Dict<S, K, V>;
   /** Builds a hash from the `[key, value]` pairs that the block returns. */
-  toH<S, U>(this: Self<S>, block: ((element: T) => readonly U[]) | PairsHint<S>): Dict<S, U, U>;
+  toH<S, U>(this: Self<S>, block: (element: T) => readonly U[]): Dict<S, U, U>;
 }
 
 type Column<S, Position> =
@@ -100,7 +89,9 @@ export const SELECT: Definition<Source> = {
 };
 
 export const filtering = attach<Filtering<unknown>>({
+  // An array runs the body in array/usual-calls.ts first.
   select: SELECT,
+  // An array runs the body in array/usual-calls.ts first.
   reject: {
     run: (source, block) => rejectAs(makerOf(source), source, block),
     lazy: (source, block) => staged(source, rejectStage(syncBlock(block))),

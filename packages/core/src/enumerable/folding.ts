@@ -1,11 +1,5 @@
 import * as A from "@ruby-collections/array-ext";
-import {
-  copyAs,
-  type LastForms,
-  makerOf,
-  type PairsHint,
-  type SecondEntryHint,
-} from "@ruby-collections/kernel/internal";
+import { copyAs, type LastForms, makerOf } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { Block, Source } from "../mixin.js";
 import type { Element, IfEmpty, List, Needs, Self, Sized } from "../result-types.js";
@@ -33,17 +27,14 @@ export interface Folding<T> {
     this: Sized<Length, First>,
     block: (memo: T, element: T) => T,
   ): T | IfEmpty<Length, First>;
-  /** Combines the elements with the block, starting from `initial`. */
-  inject<M>(initial: M, block: ((memo: M, element: T) => M) | SecondEntryHint): M;
   /** Adds or multiplies, starting from `initial`. */
   inject<S extends Iterable<Addable>, M extends Addable>(
     this: Self<S>,
     initial: M,
     operator: "+" | "*",
   ): Sum<S, M | Element<S>>;
-  // Again, since the newest compiler reports only the last overload that fails.
   /** Combines the elements with the block, starting from `initial`. */
-  inject<M>(initial: M, block: ((memo: M, element: T) => M) | SecondEntryHint): M;
+  inject<M>(initial: M, block: (memo: M, element: T) => M): M;
   inject<Args extends unknown[] = never>(
     ...args: LastForms<Args, [initial: unknown, how: "+" | "*" | ((memo: unknown, element: T) => unknown)]>
   ): unknown;
@@ -66,17 +57,13 @@ export interface Folding<T> {
   /** Adds the elements to `initial`, so it can also join strings or arrays. */
   sum<S extends Iterable<Addable>>(this: Self<S>, initial: NoInfer<Start<Element<S>>>): Sum<S, Element<S>>;
   /** Adds the block's results. */
-  sum<S = unknown>(this: S, block: ((element: T) => number) | PairsHint<S>): number;
+  sum(block: (element: T) => number): number;
   /** Adds the block's results. */
-  sum<S = unknown>(this: S, block: (element: T) => bigint): number | bigint;
+  sum(block: (element: T) => bigint): number | bigint;
   /** Adds the block's results. */
-  sum<S = unknown>(this: S, block: ((element: T) => number | bigint) | PairsHint<S>): number | bigint;
+  sum(block: (element: T) => number | bigint): number | bigint;
   /** Adds the block's results to `initial`. */
-  sum<S, U extends Addable>(
-    this: Self<S>,
-    initial: NoInfer<Start<U>>,
-    block: ((element: T) => U) | PairsHint<S>,
-  ): Sum<S, U>;
+  sum<S, U extends Addable>(this: Self<S>, initial: NoInfer<Start<U>>, block: (element: T) => U): Sum<S, U>;
 }
 
 type Start<U> = U extends readonly (infer Inner)[] ? readonly Inner[] : A.Total<U>;
@@ -87,10 +74,12 @@ function total(receiver: Source, result: unknown): unknown {
 }
 
 export const folding = attach<ClassOnlyFolding<unknown> & Folding<unknown>>({
+  // An array runs the body in array/usual-calls.ts first.
   inject(...args: [Block]) {
     const result = A.inject(this, ...args);
     return typeof args[args.length - 1] === "function" ? result : total(this, result);
   },
+  // An array runs the body in array/usual-calls.ts first.
   sum(first: () => number, second: () => number) {
     return total(this, arguments.length === 0 ? A.sum(this as number[]) : A.sum(this, first as never, second));
   },

@@ -16,12 +16,10 @@ import {
 } from "@ruby-collections/array-ext/internal";
 import {
   type Answer,
-  type KeyBlock,
+  type Key,
   makerOf,
-  type PairsHint,
   sizeOf,
   staged,
-  type SyncBlock,
   syncBlock,
   toInteger,
   type Unmarked,
@@ -52,7 +50,7 @@ export interface Grouping<T> {
    * @example
    * range(1, 4).groupBy((n) => n % 2).inspect(); // => "{1 => [1, 3], 0 => [2, 4]}"
    */
-  groupBy<S, K, P = never>(this: Self<S>, block: KeyBlock<T, K, P, PairsHint<S>>): Dict<S, K, List<S, T>>;
+  groupBy<S, K, P = never>(this: Self<S>, block: (element: T) => Key<K, P>): Dict<S, K, List<S, T>>;
   /** Without a block, returns an Enumerator, which runs `groupBy` when it is given one. */
   groupBy<S>(this: Self<S>): Steps<S, T, Grouped<S, T>>;
 
@@ -77,11 +75,11 @@ export interface Grouping<T> {
    */
   partition<S, U extends T>(
     this: Self<S>,
-    block: ((element: T) => element is U) | PairsHint<S>,
+    block: (element: T) => element is U,
   ): Row<S, [List<S, U>, List<S, Unmarked<T, U>>]>;
   partition<S, R = unknown, P = never>(
     this: Self<S>,
-    block: SyncBlock<T, R, P, PairsHint<S>>,
+    block: (element: T) => Answer<R, P>,
   ): Row<S, [List<S, T>, List<S, T>]>;
   /** Without a block, returns an Enumerator, which runs `partition` when it is given one. */
   partition<S>(this: Self<S>): Steps<S, T, Row<S, [List<S, T>, List<S, T>]>>;
@@ -120,7 +118,7 @@ export interface Grouping<T> {
    * @example
    * RubyArray.of(1, 3, 2).chunk((n) => n % 2).toA(); // => [[1, [1, 3]], [0, [2]]]
    */
-  chunk<S, K, P = never>(this: Self<S>, block: KeyBlock<T, K, P, PairsHint<S>>): Steps<S, [NonNullable<K>, List<S, T>]>;
+  chunk<S, K, P = never>(this: Self<S>, block: (element: T) => Key<K, P>): Steps<S, [NonNullable<K>, List<S, T>]>;
   /** Without a block, returns an Enumerator, which runs `chunk` when it is given one. */
   chunk<S>(this: Self<S>): Steps<S, T, Chunked<S, T>>;
 
@@ -186,6 +184,7 @@ export const grouping = attach<ClassOnlyGrouping<unknown> & Grouping<unknown>>({
   tally(into) {
     return arguments.length === 0 ? tallyAs(makerOf(this), this) : tallyInto(this, into);
   },
+  // An array runs the body in array/usual-calls.ts first.
   partition: { run: (source, block) => partitionAs(makerOf(source), source, block), blockless: {} },
   eachSlice: {
     run: (source, size, block) => (A.each(slicesOf(makerOf(source), source, size), block), source),

@@ -1,12 +1,5 @@
 import * as A from "@ruby-collections/array-ext";
-import {
-  type EntryHint,
-  type LastForms,
-  type PairsHint,
-  type SecondEntryHint,
-  sizeOf,
-  toInteger,
-} from "@ruby-collections/kernel/internal";
+import { type LastForms, sizeOf, toInteger } from "@ruby-collections/kernel/internal";
 import { attach, type Definition } from "../attach.js";
 import { planned } from "../enumerator/enumerator.js";
 import { Lazy } from "../enumerator/lazy.js";
@@ -32,7 +25,7 @@ export interface Iterating<T> {
    * RubyArray.of(1, 2).each((n) => (total += n));
    * total; // => 3
    */
-  each<S, U, Base = S>(this: SelfAnd<S, Base>, block: ((element: T) => U) | PairsHint<S>): Finished<Base, U, S>;
+  each<S, U, Base = S>(this: SelfAnd<S, Base>, block: (element: T) => U): Finished<Base, U, S>;
   /** Without a block, returns an Enumerator of the elements. */
   each<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, Again<Base, S>>;
 
@@ -42,7 +35,7 @@ export interface Iterating<T> {
    * @example
    * range(1, 2).eachEntry().toA(); // => [1, 2]
    */
-  eachEntry<S>(this: S, block: ((element: T) => unknown) | PairsHint<S>): S;
+  eachEntry<S>(this: S, block: (element: T) => unknown): S;
   /** Without a block, returns an Enumerator of the elements. */
   eachEntry<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, S>;
 
@@ -53,10 +46,7 @@ export interface Iterating<T> {
    * @example
    * range("a", "b").eachWithIndex().map(([letter, i]) => letter + i); // => ["a0", "b1"]
    */
-  eachWithIndex<S, U, Base = S>(
-    this: SelfAnd<S, Base>,
-    block: ((element: T, index: number) => U) | SecondEntryHint<S>,
-  ): Finished<Base, U, S>;
+  eachWithIndex<S, U, Base = S>(this: SelfAnd<S, Base>, block: (element: T, index: number) => U): Finished<Base, U, S>;
   /** Without a block, returns an Enumerator of `[element, index]` pairs. */
   eachWithIndex<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, [T, number], Again<Base, S>>;
 
@@ -66,7 +56,7 @@ export interface Iterating<T> {
    * @example
    * range(1, 2).eachWithObject([0], (n, memo) => memo.push(n * 2)); // => [0, 2, 4]
    */
-  eachWithObject<M>(memo: M, block: ((element: T, memo: M) => unknown) | SecondEntryHint<M>): M;
+  eachWithObject<M>(memo: M, block: (element: T, memo: M) => unknown): M;
   /** Without a block, returns an Enumerator of `[element, memo]` pairs. */
   eachWithObject<S, M>(this: Self<S>, memo: M): Steps<S, [T, M], M>;
 
@@ -76,7 +66,7 @@ export interface Iterating<T> {
    * @example
    * RubyArray.of(1, 2).reverseEach().toA(); // => [2, 1]
    */
-  reverseEach<S>(this: S, block: ((element: T) => unknown) | PairsHint<S>): S;
+  reverseEach<S>(this: S, block: (element: T) => unknown): S;
   /** Without a block, returns an Enumerator of the elements from last to first. */
   reverseEach<S, Base = S>(this: SelfAnd<S, Base>): Steps<Base, T, S>;
 
@@ -89,9 +79,9 @@ export interface Iterating<T> {
    */
   cycle<S>(this: Self<S>, times?: number | null): Steps<S, T, undefined>;
   /** Passes the elements to the block, over and over. */
-  cycle(block: ((element: T) => unknown) | EntryHint): undefined;
+  cycle(block: (element: T) => unknown): undefined;
   /** Passes the elements to the block, `times` times over. */
-  cycle(times: number | null, block: ((element: T) => unknown) | EntryHint): undefined;
+  cycle(times: number | null, block: (element: T) => unknown): undefined;
   cycle<Args extends unknown[] = never>(
     ...args: LastForms<Args, [times?: number | null, block?: (element: T) => unknown]>
   ): unknown;
@@ -130,11 +120,14 @@ const LAPS: Blockless = { items: A.cycle, size: cycleSize, repeats: (_, times) =
 const EACH: Definition<Source> = { run: A.each, blockless: {} };
 
 export const iterating = attach<ClassOnlyIterating<unknown> & Iterating<unknown>>({
+  // An array runs the body in array/usual-calls.ts first.
   each: EACH,
   eachEntry: EACH,
   reverseEach: { run: A.reverseEach, blockless: BACKWARDS },
   cycle: { run: A.cycle, leading: "optional", blockless: LAPS, length: 0 },
+  // An array runs the body in array/usual-calls.ts first.
   eachWithIndex: { run: A.eachWithIndex, blockless: WITH_INDEX },
+  // An array runs the body in array/usual-calls.ts first.
   eachWithObject: { run: A.eachWithObject, leading: 1, blockless: WITH_OBJECT },
   chain(...others) {
     const chain = planned(chained([this, ...others]));

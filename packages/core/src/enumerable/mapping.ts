@@ -8,15 +8,7 @@ import {
   mapStage,
   zipAs,
 } from "@ruby-collections/array-ext/internal";
-import {
-  aboutToRead,
-  checkBlock,
-  makerOf,
-  type PairsHint,
-  sizeOf,
-  staged,
-  syncBlock,
-} from "@ruby-collections/kernel/internal";
+import { aboutToRead, checkBlock, makerOf, sizeOf, staged, syncBlock } from "@ruby-collections/kernel/internal";
 import { attach, type Definition } from "../attach.js";
 import { Lazy } from "../enumerator/lazy.js";
 import { MAPPING } from "../enumerator/plan.js";
@@ -56,7 +48,7 @@ export interface Mapping<T> {
    * @example
    * RubyArray.of("1", "2").collect(parseInt); // => [1, 2]
    */
-  collect<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, U>;
+  collect<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, U>;
   /** Without a block, returns an Enumerator, which runs `collect` when it is given one. */
   collect<S>(this: Self<S>): Steps<S, T, Mapped<S>>;
 
@@ -66,7 +58,7 @@ export interface Mapping<T> {
    * @example
    * range(1, 2).collectConcat((n) => [n, -n]); // => [1, -1, 2, -2]
    */
-  collectConcat<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, Spliced<S, U>>;
+  collectConcat<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, Spliced<S, U>>;
   /** Without a block, returns an Enumerator, which runs `collectConcat` when it is given one. */
   collectConcat<S>(this: Self<S>): Steps<S, T, FlatMapped<S>>;
 
@@ -76,7 +68,7 @@ export interface Mapping<T> {
    * @example
    * range(0, 3).filterMap((n) => n % 2 === 0 && n * 10); // => [0, 20]
    */
-  filterMap<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, Kept<U>>;
+  filterMap<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, Kept<U>>;
   /** Without a block, returns an Enumerator, which runs `filterMap` when it is given one. */
   filterMap<S>(this: Self<S>): Steps<S, T, FilterMapped<S>>;
 
@@ -127,7 +119,9 @@ export const FLAT_MAP: Definition<Source> = {
 
 export const mapping = attach<ClassOnlyMapping<unknown> & Mapping<unknown>>({
   collect: MAP,
+  // An array runs the body in array/usual-calls.ts first.
   collectConcat: FLAT_MAP,
+  // An array runs the body in array/usual-calls.ts first.
   filterMap: {
     run: (source, block) => filterMapAs(makerOf(source), source, block),
     lazy: (source, block) => staged(source, filterMapStage(syncBlock(block))),

@@ -1,11 +1,5 @@
 import * as A from "@ruby-collections/array-ext";
-import {
-  checkBlock,
-  type EntryHint,
-  type PairsHint,
-  type SecondEntryHint,
-  type SyncBlock,
-} from "@ruby-collections/kernel/internal";
+import { checkBlock, type Answer } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { Block } from "../mixin.js";
 import type { List, Self, Steps, Stream } from "../result-types.js";
@@ -22,7 +16,7 @@ export interface NativeNames<T> {
    * @example
    * range(1, 3).map((n) => n * n); // => [1, 4, 9]
    */
-  map<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, U>;
+  map<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, U>;
   /** Without a block, returns an Enumerator, which runs `map` when it is given one. */
   map<S>(this: Self<S>): Steps<S, T, Mapped<S>>;
 
@@ -32,7 +26,7 @@ export interface NativeNames<T> {
    * @example
    * range(1, 2).flatMap((n) => [n, -n]); // => [1, -1, 2, -2]
    */
-  flatMap<S, U>(this: Self<S>, block: ((element: T) => U) | PairsHint<S>): Stream<S, Spliced<S, U>>;
+  flatMap<S, U>(this: Self<S>, block: (element: T) => U): Stream<S, Spliced<S, U>>;
   /** Without a block, returns an Enumerator, which runs `flatMap` when it is given one. */
   flatMap<S>(this: Self<S>): Steps<S, T, FlatMapped<S>>;
 
@@ -43,11 +37,11 @@ export interface NativeNames<T> {
    * @example
    * range(1, null).find((n) => n % 7 === 0); // => 7
    */
-  find<U extends T, S = unknown>(this: S, block: ((element: T) => element is U) | PairsHint<S>): U | undefined;
+  find<U extends T>(block: (element: T) => element is U): U | undefined;
   /** Returns the first element that passes the block, or else `undefined`. */
-  find<R = unknown, P = never, S = unknown>(this: S, block: SyncBlock<T, R, P, PairsHint<S>>): T | undefined;
+  find<R = unknown, P = never>(block: (element: T) => Answer<R, P>): T | undefined;
   /** Returns the first element that passes the block, or else the result of `ifNone`. */
-  find<D, R = unknown, P = never>(ifNone: () => D, block: SyncBlock<T, R, P, EntryHint>): T | D;
+  find<D, R = unknown, P = never>(ifNone: () => D, block: (element: T) => Answer<R, P>): T | D;
   /** Without a block, returns an Enumerator, which runs `find` when it is given one. */
   find<S>(this: Self<S>): Steps<S, T, T | undefined>;
 
@@ -60,7 +54,7 @@ export interface NativeNames<T> {
    */
   reduce(block: (memo: T, element: T) => T): T | undefined;
   /** Combines the elements with the block, starting from `initial`. */
-  reduce<M>(block: ((memo: M, element: T) => M) | SecondEntryHint, initial: M): M;
+  reduce<M>(block: (memo: M, element: T) => M, initial: M): M;
 }
 
 /** Apart from the rest, because both arrays and hashes have a `filter` of their own. */
@@ -72,16 +66,20 @@ export interface NativeFilter<T> {
    * @example
    * range(1, 4).filter((n) => n > 2); // => [3, 4]
    */
-  filter<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
-  filter<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  filter<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, U>;
+  filter<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
   /** Without a block, returns an Enumerator, which runs `filter` when it is given one. */
   filter<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 }
 
 export const nativeNames = attach<NativeNames<unknown>>({
+  // An array runs the body in array/fast-visiting.ts instead.
   map: MAP,
+  // An array runs the body in array/fast-visiting.ts instead.
   flatMap: FLAT_MAP,
+  // An array runs the body in array/fast-visiting.ts instead.
   find: FIND,
+  // An array runs the body in array/fast-visiting.ts instead.
   reduce(block: Block, initial) {
     checkBlock(block);
     return arguments.length > 1 ? A.inject(this, initial, block) : A.inject(this, block);
@@ -89,5 +87,6 @@ export const nativeNames = attach<NativeNames<unknown>>({
 });
 
 export const nativeFilter = attach<NativeFilter<unknown>>({
+  // An array runs the body in array/fast-visiting.ts instead.
   filter: SELECT,
 });

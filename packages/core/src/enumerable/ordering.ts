@@ -8,7 +8,7 @@ import {
   sortAs,
   sortByAs,
 } from "@ruby-collections/array-ext/internal";
-import { type LastForms, makerOf, type PairsHint, type SyncBlock } from "@ruby-collections/kernel/internal";
+import { type LastForms, makerOf, type Answer } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { IfEmpty, List, Row, Self, Sized, Steps } from "../result-types.js";
 
@@ -36,7 +36,7 @@ export interface Ordering<T> {
    * @example
    * RubyArray.of("bb", "c", "a").sortBy((word) => [word.length, word]); // => ["a", "c", "bb"]
    */
-  sortBy<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): List<S, T>;
+  sortBy<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): List<S, T>;
   /** Without a block, returns an Enumerator, which runs `sortBy` when it is given one. */
   sortBy<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
@@ -86,12 +86,12 @@ export interface Ordering<T> {
    */
   minBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
   /** Returns the element for which the block gives the least result. */
-  minBy<Length = number, First = never, R = unknown, P = never, S = unknown>(
-    this: S & Sized<Length, First>,
-    block: SyncBlock<T, R, P, PairsHint<S>>,
+  minBy<Length = number, First = never, R = unknown, P = never>(
+    this: Sized<Length, First>,
+    block: (element: T) => Answer<R, P>,
   ): T | IfEmpty<Length, First>;
   /** Returns the `count` elements for which the block gives the least results, least first. */
-  minBy<S, R = unknown, P = never>(this: Self<S>, count: number, block: SyncBlock<T, R, P, PairsHint<S>>): List<S, T>;
+  minBy<S, R = unknown, P = never>(this: Self<S>, count: number, block: (element: T) => Answer<R, P>): List<S, T>;
   /** Without a block, returns an Enumerator, which runs `minBy` when it is given one. */
   minBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
   minBy<Args extends unknown[] = never>(...args: LastForms<Args, [count?: number]>): unknown;
@@ -106,12 +106,12 @@ export interface Ordering<T> {
    */
   maxBy<S>(this: Self<S>, count: number): Steps<S, T, List<S, T>>;
   /** Returns the element for which the block gives the greatest result. */
-  maxBy<Length = number, First = never, R = unknown, P = never, S = unknown>(
-    this: S & Sized<Length, First>,
-    block: SyncBlock<T, R, P, PairsHint<S>>,
+  maxBy<Length = number, First = never, R = unknown, P = never>(
+    this: Sized<Length, First>,
+    block: (element: T) => Answer<R, P>,
   ): T | IfEmpty<Length, First>;
   /** Returns the `count` elements for which the block gives the greatest results, greatest first. */
-  maxBy<S, R = unknown, P = never>(this: Self<S>, count: number, block: SyncBlock<T, R, P, PairsHint<S>>): List<S, T>;
+  maxBy<S, R = unknown, P = never>(this: Self<S>, count: number, block: (element: T) => Answer<R, P>): List<S, T>;
   /** Without a block, returns an Enumerator, which runs `maxBy` when it is given one. */
   maxBy<S>(this: Self<S>): Steps<S, T, T | undefined>;
   maxBy<Args extends unknown[] = never>(...args: LastForms<Args, [count?: number]>): unknown;
@@ -124,7 +124,7 @@ export interface Ordering<T> {
    */
   minmaxBy<S, Length = number, First = never, R = unknown, P = never>(
     this: Self<S> & Sized<Length, First>,
-    block: SyncBlock<T, R, P, PairsHint<S>>,
+    block: (element: T) => Answer<R, P>,
   ): Ends<S, T, IfEmpty<Length, First>>;
   /** Without a block, returns an Enumerator, which runs `minmaxBy` when it is given one. */
   minmaxBy<S>(this: Self<S>): Steps<S, T, Ends<S, T>>;
@@ -144,11 +144,13 @@ export const ordering = attach<ClassOnlyOrdering<unknown> & Ordering<unknown>>({
   minmax(block) {
     return minmaxAs(makerOf(this), this, block);
   },
+  // An array runs the body in array/usual-calls.ts first.
   minBy: {
     run: (source, first, second) => extremeByAs(makerOf(source), LEAST, source, first, second),
     leading: "optional",
     blockless: {},
   },
+  // An array runs the body in array/usual-calls.ts first.
   maxBy: {
     run: (source, first, second) => extremeByAs(makerOf(source), GREATEST, source, first, second),
     leading: "optional",

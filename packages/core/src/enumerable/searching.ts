@@ -1,13 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { grepAs, grepMatches } from "@ruby-collections/array-ext/internal";
-import {
-  type Answer,
-  type EntryHint,
-  makerOf,
-  type PairsHint,
-  type Sought,
-  type SyncBlock,
-} from "@ruby-collections/kernel/internal";
+import { type Answer, makerOf, type Sought } from "@ruby-collections/kernel/internal";
 import { attach, type Definition } from "../attach.js";
 import { UNSIZED } from "../enumerator/plan.js";
 import type { Source } from "../mixin.js";
@@ -62,7 +55,7 @@ export interface Searching<T> {
    */
   count(): number;
   /** Counts the elements that equal a value, or that pass a block. */
-  count<R = unknown, P = never>(valueOrBlock?: A.Test<T, Answer<R, P>> | EntryHint | Sought<T>): number;
+  count<R = unknown, P = never>(valueOrBlock?: A.Test<T, Answer<R, P>> | Sought<T>): number;
 
   /**
    * Returns the first element that passes the block, or else the result of `ifNone`. Ruby's `Enumerable#detect`.
@@ -71,11 +64,11 @@ export interface Searching<T> {
    * @example
    * range(1, null).detect((n) => n * n > 50); // => 8
    */
-  detect<U extends T, S = unknown>(this: S, block: ((element: T) => element is U) | PairsHint<S>): U | undefined;
+  detect<U extends T>(block: (element: T) => element is U): U | undefined;
   /** Returns the first element that passes the block, or else `undefined`. */
-  detect<R = unknown, P = never, S = unknown>(this: S, block: SyncBlock<T, R, P, PairsHint<S>>): T | undefined;
+  detect<R = unknown, P = never>(block: (element: T) => Answer<R, P>): T | undefined;
   /** Returns the first element that passes the block, or else the result of `ifNone`. */
-  detect<D, R = unknown, P = never>(ifNone: () => D, block: SyncBlock<T, R, P, EntryHint>): T | D;
+  detect<D, R = unknown, P = never>(ifNone: () => D, block: (element: T) => Answer<R, P>): T | D;
   /** Without a block, returns an Enumerator, which runs `detect` when it is given one. */
   detect<S>(this: Self<S>): Steps<S, T, T | undefined>;
 
@@ -85,9 +78,7 @@ export interface Searching<T> {
    * @example
    * RubyArray.of("a", "b").rbFindIndex("z"); // => undefined
    */
-  rbFindIndex<R = unknown, P = never>(
-    valueOrBlock: A.Test<T, Answer<R, P>> | EntryHint | Sought<T>,
-  ): number | undefined;
+  rbFindIndex<R = unknown, P = never>(valueOrBlock: A.Test<T, Answer<R, P>> | Sought<T>): number | undefined;
   /** Without a block, returns an Enumerator, which runs `rbFindIndex` when it is given one. */
   rbFindIndex<S>(this: Self<S>): Steps<S, T, number | undefined>;
 
@@ -98,8 +89,8 @@ export interface Searching<T> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).findAll(([, n]) => n > 1); // => [["b", 2]]
    */
-  findAll<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
-  findAll<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  findAll<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, U>;
+  findAll<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
   /** Without a block, returns an Enumerator, which runs `findAll` when it is given one. */
   findAll<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
@@ -117,7 +108,7 @@ export interface Searching<T> {
     this: Self<S>,
     pattern: P,
     // Without NoInfer, inferring from a `RubyArray<A | B>` to a patched `T[]` follows every pair of branches, and hangs.
-    block?: ((element: NoInfer<A.Matched<T, P>>) => U) | PairsHint<S>,
+    block?: (element: NoInfer<A.Matched<T, P>>) => U,
   ): Stream<S, U>;
 
   /**
@@ -132,30 +123,36 @@ export interface Searching<T> {
   grepV<S, U = T, R = unknown, P = never>(
     this: Self<S>,
     pattern: A.Pattern<T, Answer<R, P>>,
-    block?: ((element: T) => U) | PairsHint<S>,
+    block?: (element: T) => U,
   ): Stream<S, U>;
 }
 
 export const FIND: Definition<Source> = { run: A.find, blockless: UNSIZED, length: 0 };
 
 export const searching = attach<ClassOnlySearching<unknown> & Searching<unknown>>({
+  // An array runs the body in array/usual-calls.ts first.
   all(...args: []) {
     return A.all(this, ...args);
   },
+  // An array runs the body in array/usual-calls.ts first.
   any(...args: []) {
     return A.any(this, ...args);
   },
+  // An array runs the body in array/usual-calls.ts first.
   none(...args: []) {
     return A.none(this, ...args);
   },
   one(...pattern: []) {
     return A.one(this, ...pattern);
   },
+  // An array runs the body in array/usual-calls.ts first.
   count(...args: []) {
     return A.count(this, ...args);
   },
+  // An array runs the body in array/usual-calls.ts first.
   detect: FIND,
   rbFindIndex: { run: A.findIndex, blockless: UNSIZED, length: 0 },
+  // An array runs the body in array/usual-calls.ts first.
   findAll: { ...SELECT, blockless: {} },
   grep: {
     run: (source, pattern, block) => grepAs(makerOf(source), source, pattern, "passes", block),

@@ -13,6 +13,7 @@ export interface Sorting<T> {
 }
 
 export const sorting: Table<Sorting<unknown>, { rbSort(block: unknown): unknown }> = {
+  // An array runs the native method instead.
   sort(block) {
     return this.rbSort(block);
   },

@@ -1,6 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { tallyByAs } from "@ruby-collections/array-ext/internal";
-import { type KeyBlock, makerOf, type PairsHint } from "@ruby-collections/kernel/internal";
+import { type Key, makerOf } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { Dict, Self, Steps } from "../result-types.js";
 
@@ -22,7 +22,7 @@ export interface Statistics<T> {
    */
   mean(this: Iterable<number>): number | undefined;
   /** Returns the average of the block's results. */
-  mean<S>(this: Self<S>, block: ((element: T) => number) | PairsHint<S>): number | undefined;
+  mean(block: (element: T) => number): number | undefined;
 
   /**
    * Returns the middle one of the numbers, or of the block's results, and `undefined` if there are none.
@@ -34,7 +34,7 @@ export interface Statistics<T> {
    */
   median(this: Iterable<number>): number | undefined;
   /** Returns the median of the block's results. */
-  median<S>(this: Self<S>, block: ((element: T) => number) | PairsHint<S>): number | undefined;
+  median(block: (element: T) => number): number | undefined;
 
   /**
    * Returns the value below which `p` percent of the numbers, or of the block's results, lie, and `undefined` if there
@@ -47,7 +47,7 @@ export interface Statistics<T> {
    */
   percentile(this: Iterable<number>, p: number): number | undefined;
   /** Returns percentile `p` of the block's results. */
-  percentile<S>(this: Self<S>, p: number, block: ((element: T) => number) | PairsHint<S>): number | undefined;
+  percentile(p: number, block: (element: T) => number): number | undefined;
 
   /**
    * Counts how often the block gives each result. It is not in Ruby.
@@ -55,7 +55,7 @@ export interface Statistics<T> {
    * @example
    * RubyArray.of("a", "b", "cc").tallyBy((word) => word.length).fetch(1); // => 2
    */
-  tallyBy<S, K, P = never>(this: Self<S>, block: KeyBlock<T, K, P, PairsHint<S>>): Dict<S, K, number>;
+  tallyBy<S, K, P = never>(this: Self<S>, block: (element: T) => Key<K, P>): Dict<S, K, number>;
   /** Without a block, returns an Enumerator, which runs `tallyBy` when it is given one. */
   tallyBy<S>(this: Self<S>): Steps<S, T, Dict<S, unknown, number>>;
 }

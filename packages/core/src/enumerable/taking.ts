@@ -15,15 +15,7 @@ import {
   uniqAs,
   uniqStage,
 } from "@ruby-collections/array-ext/internal";
-import {
-  makerOf,
-  type PairsHint,
-  sizeOf,
-  staged,
-  type SyncBlock,
-  syncBlock,
-  toInteger,
-} from "@ruby-collections/kernel/internal";
+import { makerOf, sizeOf, staged, type Answer, syncBlock, toInteger } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import { type Blockless, unknownSize } from "../enumerator/plan.js";
 import type { Source } from "../mixin.js";
@@ -61,8 +53,8 @@ export interface Taking<T> {
    * @example
    * range(1, null).takeWhile((n) => n < 3); // => [1, 2]
    */
-  takeWhile<S, U extends T>(this: Self<S>, block: ((element: T) => element is U) | PairsHint<S>): Stream<S, U>;
-  takeWhile<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  takeWhile<S, U extends T>(this: Self<S>, block: (element: T) => element is U): Stream<S, U>;
+  takeWhile<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
   /** Without a block, returns an Enumerator, which runs `takeWhile` when it is given one. */
   takeWhile<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
@@ -80,7 +72,7 @@ export interface Taking<T> {
    * @example
    * RubyArray.of(1, 3, 1).dropWhile((n) => n < 3); // => [3, 1]
    */
-  dropWhile<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  dropWhile<S, R = unknown, P = never>(this: Self<S>, block: (element: T) => Answer<R, P>): Stream<S, T>;
   /** Without a block, returns an Enumerator, which runs `dropWhile` when it is given one. */
   dropWhile<S>(this: Self<S>): Steps<S, T, List<S, T>>;
 
@@ -91,7 +83,7 @@ export interface Taking<T> {
    * @example
    * RubyArray.of([1], [2], [1]).uniq(); // => [[1], [2]]
    */
-  uniq<S, R = unknown, P = never>(this: Self<S>, block?: SyncBlock<T, R, P, PairsHint<S>>): Stream<S, T>;
+  uniq<S, R = unknown, P = never>(this: Self<S>, block?: (element: T) => Answer<R, P>): Stream<S, T>;
 
   /**
    * Collects the elements. An array returns itself. Ruby's `Enumerable#to_a`, `Enumerable#entries` and `Set#to_a`.
@@ -113,13 +105,9 @@ export interface Taking<T> {
   /** Makes a set of the given class. */
   toSet<Type extends typeof RubySet>(type: Type): SetOf<Type, T>;
   /** Makes a set of the given class, from the block's results. */
-  toSet<U = T, Type extends typeof RubySet = typeof RubySet, S = unknown>(
-    this: S,
-    type: Type,
-    block?: ((element: T) => U) | PairsHint<S>,
-  ): SetOf<Type, U>;
+  toSet<U = T, Type extends typeof RubySet = typeof RubySet>(type: Type, block?: (element: T) => U): SetOf<Type, U>;
   /** Makes a native Set of the block's results. */
-  toSet<U = T, S = unknown>(this: S, block?: ((element: T) => U) | PairsHint<S>): Set<U>;
+  toSet<U = T>(block?: (element: T) => U): Set<U>;
 }
 
 // With no block to pass the first element, these two stop at it.
@@ -139,6 +127,7 @@ export const taking = attach<ClassOnlyTaking<unknown> & Taking<unknown>>({
   first(count) {
     return arguments.length === 0 ? A.first(this) : firstAs(makerOf(this), this, count);
   },
+  // An array runs the body in array/usual-calls.ts first.
   take: {
     run: (source, count) => takeAs(makerOf(source), source, count),
     lazy: (source, count) => staged(source, takeStage(toTakeCount(count))),
@@ -163,6 +152,7 @@ export const taking = attach<ClassOnlyTaking<unknown> & Taking<unknown>>({
     lazy: (source, block) => staged(source, dropWhileStage(syncBlock(block))),
     blockless: FIRST_ONLY,
   },
+  // An array runs the body in array/usual-calls.ts first.
   uniq: {
     run: (source, block) => uniqAs(makerOf(source), source, block),
     lazy: (source, block) => staged(source, uniqStage(block == null ? undefined : syncBlock(block))),

@@ -1,13 +1,6 @@
 import * as A from "@ruby-collections/array-ext";
 import { counting, mapStage, passing, withIndices } from "@ruby-collections/array-ext/internal";
-import {
-  checkBlock,
-  type LastForms,
-  makerOf,
-  type SecondEntryHint,
-  staged,
-  toInteger,
-} from "@ruby-collections/kernel/internal";
+import { checkBlock, type LastForms, makerOf, staged, toInteger } from "@ruby-collections/kernel/internal";
 import { attach, type Definition } from "../attach.js";
 import type { Block, Source } from "../mixin.js";
 import type { Finished, IsLazy, Self, Steps } from "../result-types.js";
@@ -27,24 +20,15 @@ export interface Stepping<T> {
    * @example
    * RubyArray.of("a", "b").map().withIndex(1, (letter, i) => letter + i); // => ["a1", "b2"]
    */
-  withIndex<S, U>(
-    this: Self<S>,
-    block: ((element: T, index: number) => U) | SecondEntryHint<S>,
-  ): S extends IsLazy ? Lazy<T> : Finished<S, U>;
+  withIndex<S, U>(this: Self<S>, block: (element: T, index: number) => U): S extends IsLazy ? Lazy<T> : Finished<S, U>;
   /** Passes the block each element with an index, which counts from `offset`. */
   withIndex<S, U>(
     this: Self<S>,
     offset: number,
-    block: ((element: T, index: number) => U) | SecondEntryHint<S>,
+    block: (element: T, index: number) => U,
   ): S extends IsLazy ? Lazy<T> : Finished<S, U>;
   /** Without a block, returns an Enumerator of `[element, index]` pairs. */
   withIndex<S>(this: Self<S>, offset?: number): Steps<S, [T, number], ResultOf<S>>;
-  // The first again, since TypeScript reports only the last overload.
-  /** Passes the block each element with an index, which counts from 0. */
-  withIndex<S, U>(
-    this: Self<S>,
-    block: ((element: T, index: number) => U) | SecondEntryHint<S>,
-  ): S extends IsLazy ? Lazy<T> : Finished<S, U>;
   withIndex<Args extends unknown[] = never>(
     ...args: LastForms<Args, [offsetOrBlock?: number | ((element: T, index: number) => unknown)]>
   ): unknown;
@@ -55,7 +39,7 @@ export interface Stepping<T> {
    * @example
    * RubyArray.of(1, 2).each().withObject([0], (n, memo) => memo.push(n)); // => [0, 1, 2]
    */
-  withObject<M>(memo: M, block: ((element: T, memo: M) => unknown) | SecondEntryHint<M>): M;
+  withObject<M>(memo: M, block: (element: T, memo: M) => unknown): M;
   /** Without a block, returns an Enumerator of `[element, memo]` pairs. */
   withObject<S, M>(this: Self<S>, memo: M): Steps<S, [T, M], M>;
 }

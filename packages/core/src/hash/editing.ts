@@ -3,12 +3,11 @@ import {
   allOrNothing,
   checkHash,
   checkMutable,
-  type EntryHint,
   type Equal,
   type LastForms,
   setByIdentity,
   type Sought,
-  type SyncBlock,
+  type Answer,
 } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
@@ -28,7 +27,8 @@ type Replacement<S> = S extends { "~default": unknown } ? S : Entries<S>;
 
 export interface HashEditing<K, V> {
   /**
-   * Sets the value at a key, and returns the value. Ruby's `Hash#store` and `Hash#[]=`.
+   * Sets the value at a key in place, and returns the value; `setIn` returns a copy. Ruby's `Hash#store` and
+   * `Hash#[]=`.
    *
    * @example
    * new RubyHash<string, number>().store("a", 1); // => 1
@@ -36,7 +36,8 @@ export interface HashEditing<K, V> {
   store(key: K, value: V): V;
 
   /**
-   * Removes a key and returns its value, or else the block's result. Ruby's `Hash#delete`.
+   * Removes a key in place and returns its value, or else the block's result; `except` returns a copy.
+   * Ruby's `Hash#delete`.
    *
    * @remarks Removes the entry and returns its value, or else `undefined`.
    * @example
@@ -54,7 +55,7 @@ export interface HashEditing<K, V> {
   ): unknown;
 
   /**
-   * Removes and returns the first entry. Ruby's `Hash#shift`.
+   * Removes the first entry in place, and returns it. Ruby's `Hash#shift`.
    *
    * @example
    * RubyHash.from({ a: 1, b: 2 }).shift(); // => ["a", 1]
@@ -62,7 +63,8 @@ export interface HashEditing<K, V> {
   shift(): [K, V] | undefined;
 
   /**
-   * Keeps only the given keys, and returns a hash of the entries removed, as ActiveSupport's `slice!` does.
+   * Keeps only the given keys in place, and returns a hash of the entries removed, as ActiveSupport's `slice!` does;
+   * `slice` returns a copy.
    *
    * @example
    * const options = RubyHash.from({ a: 1, b: 2 });
@@ -72,7 +74,7 @@ export interface HashEditing<K, V> {
   sliceBang<S>(this: Self<S>, ...keys: Equal<K>[]): Dict<S, K, V>;
 
   /**
-   * The same as `sliceBang`.
+   * The same as `sliceBang`, which works in place; `slice` returns a copy.
    *
    * @example
    * RubyHash.from({ a: 1, b: 2 })["slice!"]("a").toObject(); // => { b: 2 }
@@ -80,57 +82,62 @@ export interface HashEditing<K, V> {
   "slice!"<S>(this: Self<S>, ...keys: Equal<K>[]): Dict<S, K, V>;
 
   /**
-   * Removes the entries that pass the block, and returns the hash. Ruby's `Hash#delete_if`.
+   * Removes in place the entries that pass the block, and returns the hash; `reject` returns a copy.
+   * Ruby's `Hash#delete_if`.
    *
    * @example
    * RubyHash.from({ a: 1, b: 2 }).deleteIf(([, n]) => n > 1).toObject(); // => { a: 1 }
    */
-  deleteIf<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S;
+  deleteIf<S, R = unknown, P = never>(this: S, block: (entry: [K, V]) => Answer<R, P>): S;
   /** Without a block, returns an Enumerator, which runs `deleteIf` when it is given one. */
   deleteIf<S>(this: S): Enumerator<[K, V], S>;
 
   /**
-   * Keeps the entries that pass the block, and returns the hash. Ruby's `Hash#keep_if`.
+   * Keeps in place the entries that pass the block, and returns the hash; `select` returns a copy.
+   * Ruby's `Hash#keep_if`.
    *
    * @example
    * RubyHash.from({ a: 1, b: 2 }).keepIf(([, n]) => n > 1).toObject(); // => { b: 2 }
    */
-  keepIf<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S;
+  keepIf<S, R = unknown, P = never>(this: S, block: (entry: [K, V]) => Answer<R, P>): S;
   /** Without a block, returns an Enumerator, which runs `keepIf` when it is given one. */
   keepIf<S>(this: S): Enumerator<[K, V], S>;
 
   /**
-   * Like `keepIf`, but gives `undefined` when nothing changed. Ruby's `Hash#select!`.
+   * Keeps in place the entries that pass the block, and gives `undefined` if nothing changed; `select` returns a copy.
+   * Ruby's `Hash#select!`.
    *
    * @example
    * RubyHash.from({ a: 1 }).selectBang(([, n]) => n > 0); // => undefined
    */
-  selectBang<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S | undefined;
+  selectBang<S, R = unknown, P = never>(this: S, block: (entry: [K, V]) => Answer<R, P>): S | undefined;
   /** Without a block, returns an Enumerator, which runs `selectBang` when it is given one. */
   selectBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
-   * The same as `selectBang`. Ruby's `Hash#filter!`.
+   * The same as `selectBang`, which works in place; `select` returns a copy. Ruby's `Hash#filter!`.
    *
    * @example
    * RubyHash.from({ a: 1 }).filterBang(([, n]) => n > 1)?.size; // => 0
    */
-  filterBang<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S | undefined;
+  filterBang<S, R = unknown, P = never>(this: S, block: (entry: [K, V]) => Answer<R, P>): S | undefined;
   /** Without a block, returns an Enumerator, which runs `filterBang` when it is given one. */
   filterBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
-   * Like `deleteIf`, but gives `undefined` when nothing changed. Ruby's `Hash#reject!`.
+   * Removes in place the entries that pass the block, and gives `undefined` if nothing changed; `reject` returns a
+   * copy. Ruby's `Hash#reject!`.
    *
    * @example
    * RubyHash.from({ a: 1 }).rejectBang(([, n]) => n > 1); // => undefined
    */
-  rejectBang<S, R = unknown, P = never>(this: S, block: SyncBlock<[K, V], R, P, EntryHint<S>>): S | undefined;
+  rejectBang<S, R = unknown, P = never>(this: S, block: (entry: [K, V]) => Answer<R, P>): S | undefined;
   /** Without a block, returns an Enumerator, which runs `rejectBang` when it is given one. */
   rejectBang<S>(this: S): Enumerator<[K, V], S | undefined>;
 
   /**
-   * Removes the entries that hold nil. Gives `undefined` when there were none. Ruby's `Hash#compact!`.
+   * Removes in place the entries that hold nil; `compact` returns a copy. Gives `undefined` when there were none.
+   * Ruby's `Hash#compact!`.
    *
    * @example
    * RubyHash.from({ a: 0, b: null }).compactBang()?.toObject(); // => { a: 0 }
@@ -138,8 +145,8 @@ export interface HashEditing<K, V> {
   compactBang<S>(this: S): S | undefined;
 
   /**
-   * Adds the entries of Maps or plain objects in place. A block decides the value of a key found twice.
-   * Ruby's `Hash#merge!`.
+   * Adds the entries of Maps or plain objects in place; `merge` returns a copy. A block decides the value of a key
+   * found twice. Ruby's `Hash#merge!`.
    *
    * @remarks Merges the hashes, in place. Where both have a key, the later value wins.
    * @example
@@ -153,7 +160,7 @@ export interface HashEditing<K, V> {
   ): S;
 
   /**
-   * The same as `mergeBang`. Ruby's `Hash#update`.
+   * The same as `mergeBang`, which works in place; `merge` returns a copy. Ruby's `Hash#update`.
    *
    * @remarks Merges the hashes, in place. Where both have a key, the later value wins.
    * @example
@@ -167,7 +174,7 @@ export interface HashEditing<K, V> {
   ): S;
 
   /**
-   * Makes the hash hold the entries of another, and take its default. Ruby's `Hash#replace`.
+   * Replaces the entries in place by those of another hash, and takes its default. Ruby's `Hash#replace`.
    *
    * @example
    * RubyHash.from({ a: 1 }).replace({ b: 2 }).toObject(); // => { b: 2 }
@@ -176,7 +183,8 @@ export interface HashEditing<K, V> {
   replace<S, Base = S>(this: SelfAnd<S, Base>, other: NoInfer<Replacement<Base>>): S;
 
   /**
-   * Replaces each value by the block's result. Ruby's `Hash#transform_values!`.
+   * Replaces each value in place by the block's result; `transformValues` returns a copy.
+   * Ruby's `Hash#transform_values!`.
    *
    * @example
    * RubyHash.from({ a: 1 }).transformValuesBang((n) => n * 2).toObject(); // => { a: 2 }
@@ -186,7 +194,7 @@ export interface HashEditing<K, V> {
   transformValuesBang<S>(this: S): Enumerator<V, S>;
 
   /**
-   * Replaces the keys in place. Ruby's `Hash#transform_keys!`.
+   * Replaces the keys in place; `transformKeys` returns a copy. Ruby's `Hash#transform_keys!`.
    *
    * @remarks The block gives each new key.
    * @example

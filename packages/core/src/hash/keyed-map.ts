@@ -79,7 +79,8 @@ export class KeyedMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * The native `set`, with keys compared by value. It returns the hash, where `store` returns the value.
+   * The native `set`, which works in place, with keys compared by value. It returns the hash, where `store` returns the
+   * value.
    *
    * @example
    * new RubyHash().set([1], "a").set([1], "b").size; // => 1
@@ -90,7 +91,8 @@ export class KeyedMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * The native `delete`, with keys compared by value. It returns a boolean, where `rbDelete` returns the value.
+   * The native `delete`, which works in place, with keys compared by value. It returns a boolean, where `rbDelete`
+   * returns the value.
    *
    * @example
    * new RubyHash([[[1], "a"]]).delete([1]); // => true
@@ -103,7 +105,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * The native `clear`. Ruby's `Hash#clear`.
+   * The native `clear`, which works in place. Ruby's `Hash#clear`.
    *
    * @example
    * const hash = RubyHash.from({ a: 1 });
@@ -117,7 +119,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the value at a key, storing the given one first if there is none.
+   * Returns the value at a key, after storing the given one in place if there is none.
    *
    * @example
    * new RubyHash([[[1], "a"]]).getOrInsert([1], "b"); // => "a"
@@ -128,7 +130,7 @@ export class KeyedMap<K, V> extends Map<K, V> {
   }
 
   /**
-   * Returns the value at a key, storing the callback's result first if there is none.
+   * Returns the value at a key, after storing the callback's result in place if there is none.
    *
    * @example
    * new RubyHash<string, number>().getOrInsertComputed("ab", (key) => key.length); // => 2

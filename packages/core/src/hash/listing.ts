@@ -1,6 +1,6 @@
 import * as H from "@ruby-collections/hash-ext";
 import { flattenEntriesAs, keysAs, valuesAs } from "@ruby-collections/hash-ext/internal";
-import { type EntryHint, makerOf } from "@ruby-collections/kernel/internal";
+import { makerOf } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { List, Self } from "../result-types.js";
@@ -26,9 +26,11 @@ export interface HashListing<K, V> {
    * The same as `each`. Ruby's `Hash#each_pair`.
    *
    * @example
-   * RubyHash.from({ a: 1 }).eachPair().toA(); // => [["a", 1]]
+   * const lines: string[] = [];
+   * RubyHash.from({ a: 1 }).eachPair(([key, value]) => lines.push(`${key}=${value}`));
+   * lines; // => ["a=1"]
    */
-  eachPair<S>(this: S, block: ((entry: [K, V]) => unknown) | EntryHint<S>): S;
+  eachPair<S>(this: S, block: (entry: [K, V]) => unknown): S;
   /** Without a block, returns an Enumerator of the entries. */
   eachPair<S>(this: S): Enumerator<[K, V], S>;
 

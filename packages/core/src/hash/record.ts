@@ -113,7 +113,7 @@ interface RecordMethods<T> {
   fetchValues<const Keys extends (FieldName<T> | Nil)[], D>(
     ...args: [...keys: Keys, block: (key: Keys[number]) => D]
   ): Row<IsRuby, { -readonly [I in keyof Keys]: Field<T, Keys[I]> | D }>;
-  // The first again, since TypeScript reports only the last overload, and a misspelt key is the likeliest slip.
+  // The first again: an editor completes keys from the first overload, and a misspelt key is reported from the last.
   /** Returns the values, and throws at the first one that is missing. */
   fetchValues<const Keys extends FieldName<T>[]>(
     ...keys: Keys
@@ -130,7 +130,7 @@ interface RecordMethods<T> {
   ): Row<IsRuby, { -readonly [I in keyof Keys]: Maybe<T, Keys[I]> }>;
 
   /**
-   * Sets a field, and returns the record.
+   * Sets a field in place, and returns the record.
    *
    * @example
    * RubyHash.record({ port: 80 }).set("port", 443).fetch("port"); // => 443
@@ -138,7 +138,7 @@ interface RecordMethods<T> {
   set<K extends FieldName<T>>(key: K, value: Writable<T, K>): this;
 
   /**
-   * Sets a field, and returns the value.
+   * Sets a field in place, and returns the value; `merge` returns a copy.
    *
    * @example
    * RubyHash.record({ port: 80 }).store("port", 443); // => 443
@@ -146,7 +146,7 @@ interface RecordMethods<T> {
   store<K extends FieldName<T>>(key: K, value: Writable<T, K>): Field<T, K>;
 
   /**
-   * Stores and returns the block's result for a field.
+   * Stores in place, and returns, the block's result for a field; `updateIn` returns a copy.
    *
    * @example
    * RubyHash.record({ port: 80 }).modify("port", (port) => port + 1); // => 81
@@ -154,7 +154,7 @@ interface RecordMethods<T> {
   modify<K extends FieldName<T>>(key: K, block: (value: Maybe<T, K>) => Writable<T, K>): Field<T, K>;
 
   /**
-   * Returns a field, after storing the value if the field was missing.
+   * Returns a field, after storing the value in place if the field was missing.
    *
    * @example
    * RubyHash.record<{ port?: number }>({}).getOrInsert("port", 80); // => 80
@@ -162,7 +162,7 @@ interface RecordMethods<T> {
   getOrInsert<K extends FieldName<T>>(key: K, value: Writable<T, K>): Field<T, K>;
 
   /**
-   * Returns a field, after storing the callback's result if the field was missing.
+   * Returns a field, after storing the callback's result in place if the field was missing.
    *
    * @example
    * RubyHash.record<{ port?: number }>({}).getOrInsertComputed("port", () => 80); // => 80
@@ -170,7 +170,7 @@ interface RecordMethods<T> {
   getOrInsertComputed<K extends FieldName<T>>(key: K, callback: (key: K) => Writable<T, K>): Field<T, K>;
 
   /**
-   * Removes an optional field, and tells whether it was there.
+   * Removes an optional field in place, and tells whether it was there.
    *
    * @example
    * RubyHash.record<{ port?: number }>({ port: 80 }).delete("port"); // => true
@@ -178,7 +178,7 @@ interface RecordMethods<T> {
   delete(key: OptionalKey<T>): boolean;
 
   /**
-   * Removes an optional field and returns its value, or else the block's result.
+   * Removes an optional field in place and returns its value, or else the block's result; `except` returns a copy.
    *
    * @remarks Removes the entry and returns its value, or else `undefined`.
    * @example
@@ -189,7 +189,7 @@ interface RecordMethods<T> {
   rbDelete<K extends OptionalKey<T>, D>(key: K, block: (key: K) => D): Field<T, K> | D;
 
   /**
-   * Removes optional fields, and returns the record.
+   * Removes optional fields in place, and returns the record; `except` returns a copy.
    *
    * @example
    * RubyHash.record<{ port?: number }>({ port: 80 }).exceptBang("port").size; // => 0
@@ -197,7 +197,7 @@ interface RecordMethods<T> {
   exceptBang(...keys: OptionalKey<T>[]): this;
 
   /**
-   * Removes optional fields, and returns a record of them.
+   * Removes optional fields in place, and returns a record of them; `slice` returns a copy.
    *
    * @example
    * RubyHash.record<{ port?: number }>({ port: 80 }).extractBang("port").toObject(); // => { port: 80 }
@@ -205,7 +205,8 @@ interface RecordMethods<T> {
   extractBang<const K extends OptionalKey<T>>(...keys: K[]): RubyRecord<Sliced<Stored<T>, K>>;
 
   /**
-   * Sets the given fields in place. A block decides the value of a field that the record has already.
+   * Sets the given fields in place; `merge` returns a copy. A block decides the value of a field that the record has
+   * already.
    *
    * @remarks Merges the hashes, in place. Where both have a key, the later value wins.
    * @example
@@ -221,7 +222,7 @@ interface RecordMethods<T> {
   ): this;
 
   /**
-   * The same as `mergeBang`.
+   * The same as `mergeBang`, which works in place; `merge` returns a copy.
    *
    * @example
    * RubyHash.record({ port: 80 }).update({ port: 443 }).fetch("port"); // => 443
@@ -229,7 +230,7 @@ interface RecordMethods<T> {
   update: this["mergeBang"];
 
   /**
-   * Sets the given fields in place, at any depth.
+   * Sets the given fields in place, at any depth; `deepMerge` returns a copy.
    *
    * @example
    * RubyHash.record({ db: { host: "h", port: 1 } }).deepMergeBang({ db: { port: 2 } }).fetch("db"); // => { host: "h", port: 2 }
@@ -238,7 +239,7 @@ interface RecordMethods<T> {
   deepMergeBang(...others: Patch<T>[]): this;
 
   /**
-   * Sets, in place, those of the given fields that are missing.
+   * Sets, in place, those of the given fields that are missing; `reverseMerge` returns a copy.
    *
    * @example
    * RubyHash.record<{ port?: number }>({}).reverseMergeBang({ port: 80 }).fetch("port"); // => 80
@@ -246,7 +247,7 @@ interface RecordMethods<T> {
   reverseMergeBang(defaults: Some<T>): this;
 
   /**
-   * Makes the record hold the fields of another of its type.
+   * Replaces the fields in place by those of another record of its type.
    *
    * @example
    * RubyHash.record({ port: 80 }).replace({ port: 443 }).fetch("port"); // => 443

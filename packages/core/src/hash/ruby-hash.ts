@@ -6,7 +6,6 @@ import {
   checkMutable,
   checkSyncBlock,
   className,
-  type EntryHint,
   HAS_NO_DEFAULT,
   type Inheritance,
   type InOverride,
@@ -18,7 +17,7 @@ import {
   setByIdentity,
   type Sought,
   SPAWN,
-  type SyncBlock,
+  type Answer,
   sameCopyFor,
 } from "@ruby-collections/kernel/internal";
 import type { HashSupport } from "../active-support/hash.js";
@@ -55,7 +54,8 @@ export interface DefaultedHash<K, V> extends RubyHash<K, V> {
   get(key: K): V;
 
   /**
-   * Stores and returns the block's result for the value at a key, or else for the default.
+   * Stores in place, and returns, the block's result for the value at a key, or else for the default; `updateIn`
+   * returns a copy.
    *
    * @example
    * RubyHash.new<string, number>(0).modify("a", (n) => n + 1); // => 1
@@ -86,7 +86,7 @@ export interface RubyHash<K, V>
    * @example
    * RubyHash.from({ a: 1, b: 2 }).filter(([key]) => key === "a").toObject(); // => { a: 1 }
    */
-  filter<R = unknown, P = never>(block: SyncBlock<[K, V], R, P, EntryHint>): RubyHash<K, V>;
+  filter<R = unknown, P = never>(block: (entry: [K, V]) => Answer<R, P>): RubyHash<K, V>;
   /** Without a block, returns an Enumerator, which runs `filter` when it is given one. */
   filter(): Enumerator<[K, V], RubyHash<K, V>>;
 }
@@ -210,8 +210,8 @@ export class RubyHash<out K, out V> extends KeyedMap<K, V> {
   }
 
   /**
-   * Stores and returns the block's result for the value at a key, or else for the default. It finds the key once.
-   * It is how `hash[key] += 1` is written.
+   * Stores in place, and returns, the block's result for the value at a key, or else for the default; `updateIn`
+   * returns a copy. It finds the key once. It is how `hash[key] += 1` is written.
    *
    * @example
    * const counts = RubyHash.new<string, number>(0);

@@ -1,5 +1,5 @@
 import * as H from "@ruby-collections/hash-ext";
-import type { SyncBlock, EntryHint, Sought } from "@ruby-collections/kernel/internal";
+import type { Answer, Sought } from "@ruby-collections/kernel/internal";
 import { attach } from "../attach.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Copy, Dict, LooseBlock, Pending, Self } from "../result-types.js";
@@ -26,7 +26,7 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).select(([, n]) => n > 1).toObject(); // => { b: 2 }
    */
-  select<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<[K, V], R, P, EntryHint<S>>): Dict<S, K, V>;
+  select<S, R = unknown, P = never>(this: Self<S>, block: (entry: [K, V]) => Answer<R, P>): Dict<S, K, V>;
   /** Without a block, returns an Enumerator, which runs `select` when it is given one. */
   select<S>(this: Self<S>): Enumerator<[K, V], Dict<S, K, V>>;
 
@@ -36,7 +36,7 @@ export interface HashTransforming<K, V> {
    * @example
    * RubyHash.from({ a: 1, b: 2 }).reject(([, n]) => n > 1).toObject(); // => { a: 1 }
    */
-  reject<S, R = unknown, P = never>(this: Self<S>, block: SyncBlock<[K, V], R, P, EntryHint<S>>): Dict<S, K, V>;
+  reject<S, R = unknown, P = never>(this: Self<S>, block: (entry: [K, V]) => Answer<R, P>): Dict<S, K, V>;
   /** Without a block, returns an Enumerator, which runs `reject` when it is given one. */
   reject<S>(this: Self<S>): Enumerator<[K, V], Dict<S, K, V>>;
 
@@ -156,9 +156,9 @@ export interface HashTransforming<K, V> {
    */
   toH<S>(this: S): S;
   /** Builds a hash from the `[key, value]` pairs that the block returns. */
-  toH<S, K2, V2>(this: Self<S>, block: ((entry: [K, V]) => readonly [K2, V2]) | EntryHint<S>): Dict<S, K2, V2>;
+  toH<S, K2, V2>(this: Self<S>, block: (entry: [K, V]) => readonly [K2, V2]): Dict<S, K2, V2>;
   /** Builds a hash from the `[key, value]` pairs that the block returns. */
-  toH<S, U>(this: Self<S>, block: ((entry: [K, V]) => readonly U[]) | EntryHint<S>): Dict<S, U, U>;
+  toH<S, U>(this: Self<S>, block: (entry: [K, V]) => readonly U[]): Dict<S, U, U>;
 }
 
 // The hash functions give back the kind they were given, so they need no maker.

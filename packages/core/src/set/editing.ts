@@ -21,7 +21,7 @@ import { RubySet } from "./ruby-set.js";
 
 export interface SetEditing<T> {
   /**
-   * Adds an element and returns the set, or gives `undefined` when it was there already. Ruby's `Set#add?`.
+   * Adds an element in place and returns the set, or gives `undefined` when it was there already. Ruby's `Set#add?`.
    *
    * @example
    * RubySet.of([1]).tryAdd([1]); // => undefined
@@ -29,7 +29,7 @@ export interface SetEditing<T> {
   tryAdd<S>(this: S, element: T): S | undefined;
 
   /**
-   * Removes an element and returns the set, where the native `delete` returns a boolean. Ruby's `Set#delete`.
+   * Removes an element in place and returns the set, where the native `delete` returns a boolean. Ruby's `Set#delete`.
    *
    * @example
    * RubySet.of(1, 2).rbDelete(1).toA(); // => [2]
@@ -37,7 +37,7 @@ export interface SetEditing<T> {
   rbDelete<S>(this: S, element: Sought<T>): S;
 
   /**
-   * Like `rbDelete`, but gives `undefined` when the element was not there. Ruby's `Set#delete?`.
+   * Like `rbDelete`, removes an element in place, but gives `undefined` when it was not there. Ruby's `Set#delete?`.
    *
    * @example
    * RubySet.of(1).tryDelete(2); // => undefined
@@ -45,7 +45,7 @@ export interface SetEditing<T> {
   tryDelete<S>(this: S, element: Sought<T>): S | undefined;
 
   /**
-   * Adds the elements of other collections in place. Ruby's `Set#merge`.
+   * Adds the elements of other collections in place; `union` returns a copy. Ruby's `Set#merge`.
    *
    * @example
    * RubySet.of(1).merge([2], range(2, 3)).toA(); // => [1, 2, 3]
@@ -53,7 +53,7 @@ export interface SetEditing<T> {
   merge<S>(this: S, ...others: Iterable<T>[]): S;
 
   /**
-   * Removes the elements of another collection in place. Ruby's `Set#subtract`.
+   * Removes the elements of another collection in place; `difference` returns a copy. Ruby's `Set#subtract`.
    *
    * @example
    * RubySet.of(1, 2).subtract([2, 3]).toA(); // => [1]
@@ -61,7 +61,7 @@ export interface SetEditing<T> {
   subtract<S>(this: S, other: Iterable<unknown>): S;
 
   /**
-   * Makes the set hold the elements of another collection. Ruby's `Set#replace`.
+   * Replaces the elements in place by those of another collection. Ruby's `Set#replace`.
    *
    * @example
    * RubySet.of(1).replace([2, 2]).toA(); // => [2]
@@ -71,7 +71,8 @@ export interface SetEditing<T> {
   replace(other: Iterable<T>): unknown;
 
   /**
-   * Removes the elements that pass the block, and returns the set. Ruby's `Set#delete_if`.
+   * Removes in place the elements that pass the block, and returns the set; `reject` returns a copy.
+   * Ruby's `Set#delete_if`.
    *
    * @example
    * RubySet.of(1, 2).deleteIf((n) => n > 1).toA(); // => [1]
@@ -81,7 +82,8 @@ export interface SetEditing<T> {
   deleteIf<S>(this: S): Enumerator<T, S>;
 
   /**
-   * Keeps the elements that pass the block, and returns the set. Ruby's `Set#keep_if`.
+   * Keeps in place the elements that pass the block, and returns the set; `select` returns a copy.
+   * Ruby's `Set#keep_if`.
    *
    * @example
    * RubySet.of(1, 2).keepIf((n) => n > 1).toA(); // => [2]
@@ -91,7 +93,8 @@ export interface SetEditing<T> {
   keepIf<S>(this: S): Enumerator<T, S>;
 
   /**
-   * Like `keepIf`, but gives `undefined` when nothing changed. Ruby's `Set#select!`.
+   * Keeps in place the elements that pass the block, and gives `undefined` if nothing changed; `select` returns a copy.
+   * Ruby's `Set#select!`.
    *
    * @example
    * RubySet.of(1).selectBang((n) => n > 0); // => undefined
@@ -101,7 +104,7 @@ export interface SetEditing<T> {
   selectBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
-   * The same as `selectBang`. Ruby's `Set#filter!`.
+   * The same as `selectBang`, which works in place; `select` returns a copy. Ruby's `Set#filter!`.
    *
    * @example
    * RubySet.of(1, 2).filterBang((n) => n > 1)?.size; // => 1
@@ -111,7 +114,8 @@ export interface SetEditing<T> {
   filterBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
-   * Like `deleteIf`, but gives `undefined` when nothing changed. Ruby's `Set#reject!`.
+   * Removes in place the elements that pass the block, and gives `undefined` if nothing changed; `reject` returns a
+   * copy. Ruby's `Set#reject!`.
    *
    * @example
    * RubySet.of(1).rejectBang((n) => n > 1); // => undefined
@@ -121,7 +125,7 @@ export interface SetEditing<T> {
   rejectBang<S>(this: S): Enumerator<T, S | undefined>;
 
   /**
-   * Replaces each element by the block's result. Ruby's `Set#map!`.
+   * Replaces each element in place by the block's result; `map` returns a copy. Ruby's `Set#map!`.
    *
    * @example
    * RubySet.of(1, 2, 3).mapBang((n) => n % 2).toA(); // => [1, 0]
@@ -131,7 +135,7 @@ export interface SetEditing<T> {
   mapBang<S>(this: S): Enumerator<T, S>;
 
   /**
-   * The same as `mapBang`. Ruby's `Set#collect!`.
+   * The same as `mapBang`, which works in place; `map` returns a copy. Ruby's `Set#collect!`.
    *
    * @example
    * RubySet.of(1).collectBang((n) => -n).toA(); // => [-1]
@@ -141,7 +145,8 @@ export interface SetEditing<T> {
   collectBang<S>(this: S): Enumerator<T, S>;
 
   /**
-   * Flattens in place. Gives `undefined` when there were no inner sets. Ruby's `Set#flatten!`.
+   * Flattens in place; `flatten` returns a copy. Gives `undefined` when there were no inner sets.
+   * Ruby's `Set#flatten!`.
    *
    * @example
    * RubySet.of(1, RubySet.of(2)).flattenBang()?.toA(); // => [1, 2]

@@ -107,7 +107,7 @@ export class RubySet<out T> extends Set<T> {
   }
 
   /**
-   * The native `add`, by value. It returns the set. Ruby's `Set#add` and `Set#<<`.
+   * The native `add`, which works in place, by value. It returns the set. Ruby's `Set#add` and `Set#<<`.
    *
    * @example
    * RubySet.of([1]).add([1]).size; // => 1
@@ -130,7 +130,7 @@ export class RubySet<out T> extends Set<T> {
   }
 
   /**
-   * The native `delete`, by value. It returns a boolean, where `rbDelete` returns the set.
+   * The native `delete`, which works in place, by value. It returns a boolean, where `rbDelete` returns the set.
    *
    * @example
    * RubySet.of([1]).delete([1]); // => true
@@ -143,7 +143,7 @@ export class RubySet<out T> extends Set<T> {
   }
 
   /**
-   * The native `clear`. Ruby's `Set#clear`.
+   * The native `clear`, which works in place. Ruby's `Set#clear`.
    *
    * @example
    * const set = RubySet.of(1);

@@ -21,7 +21,8 @@ const NATIVE_VISITORS = words("map flatMap filter find findIndex findLast findLa
 const ONE_ENTRY = words(`all any none one many count find detect rfind findAll select filter reject partition takeWhile
   dropWhile findIndex rbFindIndex index rindex map collect mapBang collectBang flatMap collectConcat filterMap groupBy chunk
   sliceBefore sliceAfter sortBy sortByBang minBy maxBy minmaxBy sum uniq toH toSet each eachPair eachEntry reverseEach cycle
-  indexBy indexWith inOrderOf grep grepV deleteIf keepIf selectBang filterBang rejectBang classify`);
+  indexBy indexWith inOrderOf grep grepV deleteIf keepIf selectBang filterBang rejectBang classify mean median percentile
+  tallyBy extractBang`);
 const ENTRY_THEN_MORE = words("eachWithIndex eachWithObject withIndex withObject");
 const MEMO_THEN_ENTRY = words("inject reduce");
 

@@ -54,7 +54,8 @@ export function deepMerge(hash: object, first?: unknown, second?: unknown, ...re
 }
 
 /**
- * Merges deeply in place. The hashes inside are replaced, not changed. ActiveSupport's `Hash#deep_merge!`.
+ * Merges deeply in place; `deepMerge` returns a copy. The hashes inside are replaced, not changed.
+ * ActiveSupport's `Hash#deep_merge!`.
  *
  * @remarks Merges at every depth, in place. Where both have a key, the block gives the value.
  * @example

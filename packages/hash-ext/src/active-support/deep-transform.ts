@@ -46,7 +46,8 @@ export function deepTransformKeys(hash: object, block: Block): unknown {
 }
 
 /**
- * Replaces the keys in place, at every depth. ActiveSupport's `Hash#deep_transform_keys!`.
+ * Replaces the keys in place, at every depth; `deepTransformKeys` returns a copy.
+ * ActiveSupport's `Hash#deep_transform_keys!`.
  *
  * @example
  * deepTransformKeysBang({ a: { b: 1 } }, (key) => key + key); // => { aa: { bb: 1 } }
@@ -77,7 +78,8 @@ export function deepTransformValues(hash: object, block: Block): unknown {
 }
 
 /**
- * Replaces those values in place. ActiveSupport's `Hash#deep_transform_values!`.
+ * Replaces in place each value that is neither a hash nor an array; `deepTransformValues` returns a copy.
+ * ActiveSupport's `Hash#deep_transform_values!`.
  *
  * @example
  * deepTransformValuesBang({ a: [1] }, (n) => n + 1); // => { a: [2] }

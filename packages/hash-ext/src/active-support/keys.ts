@@ -43,7 +43,8 @@ export function compactBlank<H extends object>(hash: H): CompactedBlank<H> {
 }
 
 /**
- * Removes the entries whose values are blank, and returns the hash. ActiveSupport's `Hash#compact_blank!`.
+ * Removes in place the entries whose values are blank, and returns the hash; `compactBlank` returns a copy.
+ * ActiveSupport's `Hash#compact_blank!`.
  *
  * @example
  * compactBlankBang({ a: 1, b: [] }); // => { a: 1 }
@@ -89,7 +90,7 @@ export function excluding(hash: object, ...keys: unknown[]): object {
 }
 
 /**
- * Removes the given keys, and returns the hash. ActiveSupport's `Hash#except!`.
+ * Removes the given keys in place, and returns the hash; `except` returns a copy. ActiveSupport's `Hash#except!`.
  *
  * @example
  * exceptBang({ a: 1, b: 2 }, "a"); // => { b: 2 }
@@ -102,7 +103,8 @@ export function exceptBang<H extends object, const K extends FindableKey<H>>(has
 }
 
 /**
- * Removes the given keys, and returns a hash of their entries. ActiveSupport's `Hash#extract!`.
+ * Removes the given keys in place, and returns a hash of their entries; `slice` returns a copy.
+ * ActiveSupport's `Hash#extract!`.
  *
  * @example
  * const options = { a: 1, b: 2 };
@@ -138,7 +140,8 @@ export function reverseMerge(hash: object, defaults: object): object {
 }
 
 /**
- * Adds the entries of `defaults` for the keys that the hash lacks. ActiveSupport's `Hash#reverse_merge!`.
+ * Adds in place the entries of `defaults` for the keys that the hash lacks; `reverseMerge` returns a copy.
+ * ActiveSupport's `Hash#reverse_merge!`.
  *
  * @example
  * const options: { size?: number } = {};

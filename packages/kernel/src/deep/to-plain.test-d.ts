@@ -38,4 +38,4 @@ export const counted = <T>(rows: RubyArray<T>): number => toPlain(rows).length;
 declare class Accounts extends Map<string, { password: string }> {
   toJSON(): string[];
 }
-expectTypeOf(toPlain({ all: new Accounts() }).all).toEqualTypeOf<Accounts>();
+exactly<Accounts>()(toPlain({ all: new Accounts() }).all);
