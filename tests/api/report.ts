@@ -11,8 +11,9 @@ const withoutAliases = (text) => text.replace(/(?<=\w)\$\d+\b/g, "");
 /**
  * Describes a built package: the names that each entry exports, one to a line, and then the declarations that those
  * names and the global types are made of, in alphabetical order. What only an `internal` entry reaches is left out.
+ * With `isWhole`, it follows them into the other packages too.
  */
-export function reportOn(folder: URL, manifest): string {
+export function reportOn(folder: URL, manifest, isWhole = false) {
   const path = (file) => fileURLToPath(new URL(file, folder));
   const entries = Object.entries(manifest.exports)
     .filter(([name, { require }]) => require && !["./internal", "./shared-types"].includes(name))
@@ -23,7 +24,7 @@ export function reportOn(folder: URL, manifest): string {
   );
   const checker = program.getTypeChecker();
   // The root's build holds the other packages in folders, and each of those has a report of its own.
-  const isOwn = ({ fileName }) => fileName.replace(/[^/]*$/, "") === path("dist/").replaceAll("\\", "/");
+  const isOwn = ({ fileName }) => isWhole || fileName.replace(/[^/]*$/, "") === path("dist/").replaceAll("\\", "/");
   const statements = new Set();
 
   function include(symbol) {
@@ -54,5 +55,5 @@ export function reportOn(folder: URL, manifest): string {
     .map((statement) => withoutAliases(withoutComments(statement.getText())))
     // A deprecated export is a constant with the type of the function behind it, which is printed too.
     .filter((text) => !/^declare const (\w+): typeof \1;$/.test(text));
-  return `${[...lists, ["// declarations", ...declarations].join("\n")].join("\n\n")}\n`;
+  return { declarations, text: `${[...lists, ["// declarations", ...declarations].join("\n")].join("\n\n")}\n` };
 }

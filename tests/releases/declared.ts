@@ -1,4 +1,5 @@
 // Reads a build's declarations, and prints parts of them as a user of the package could have written them.
+import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import ts from "typescript";
 
@@ -51,6 +52,7 @@ export class Declared {
   helpers = [];
   checker: ts.TypeChecker;
   #names = new Map();
+  #helpers = new Map();
 
   constructor(build) {
     const program = programOf(build);
@@ -82,8 +84,10 @@ export class Declared {
     if (ts.isThisTypeNode(node)) return given.get("this") ?? "this";
     const source = node.getSourceFile().text;
     const symbol = this.symbolOf(node);
-    // A hint is there for the text of an error. No value matches it.
+    // The first releases had hints, which were there for the text of an error. No value matches one.
     if (ts.isTypeReferenceNode(node) && symbol?.name.endsWith("Hint")) return "never";
+    // No release has let a user name this, and an override takes the element itself in its place.
+    if (ts.isTypeReferenceNode(node) && node.typeArguments && symbol?.name === "Plain") return "never";
     // What a user writes in place of our check for async blocks.
     if (ts.isTypeReferenceNode(node) && node.typeArguments && /^(Answer|Key)$/.test(symbol?.name))
       return this.print(node.typeArguments[0], given);
@@ -102,6 +106,32 @@ export class Declared {
       position = child.end;
     });
     return (text + source.slice(position, node.end)).replace(/\/\*[^]*?\*\/|\/\/ .*/g, "").replace(/\s*\n\s*/g, " ");
+  }
+
+  /** The text of some declarations, and a digest of every helper type that they lead to. */
+  spelling(nodes) {
+    const reached = new Set(nodes);
+    for (const node of reached) for (const helper of this.#helpersIn(node)) reached.add(helper);
+    // The bundler's numbers depend on what else a build holds.
+    const texts = [...reached].map((node) => node.getText().replace(/(?<=\w)\$\d+\b/g, ""));
+    return texts.slice(0, nodes.length).join("\n") + createHash("sha1").update(texts.join()).digest("hex");
+  }
+
+  /** A class or an interface with methods is no helper: its members are checked by themselves. */
+  #helpersIn(node) {
+    if (this.#helpers.has(node)) return this.#helpers.get(node);
+    const isHelper = (each) =>
+      isOurs(each) &&
+      (ts.isTypeAliasDeclaration(each) ||
+        (ts.isInterfaceDeclaration(each) && !each.members.some(ts.isMethodSignature)));
+    const found = [];
+    const visit = (child) => {
+      const symbol = (ts.isTypeReferenceNode(child) || ts.isImportTypeNode(child)) && this.symbolOf(child);
+      if (symbol && symbol.declarations?.every(isHelper)) found.push(...symbol.declarations);
+      ts.forEachChild(child, visit);
+    };
+    visit(node);
+    return this.#helpers.set(node, found).get(node);
   }
 
   #target(symbol) {

@@ -25,22 +25,23 @@ const today = new Declared(TODAY);
 const allEntries = (build) => Object.keys(build.entries);
 const withoutPolyfill = (build) => allEntries(build).filter((entry) => !entry.includes("/polyfill"));
 
-const textOf = ({ forms, property }) => (property ? [property] : forms).map((node) => node.getText()).join("\n");
+const textOf = (declared, { forms, property }) => declared.spelling(property ? [property] : forms);
 const TEXTS_TODAY = new Map(
-  [...exportedMembers(today), ...globalMembers(today, "ours")].map((member) => [member.title, textOf(member)]),
+  [...exportedMembers(today), ...globalMembers(today, "ours")].map((member) => [member.title, textOf(today, member)]),
 );
 
 /** A class that only inherits a method, then and now, would repeat the checks on its parent. */
-function distinct(members) {
-  const key = (member) => [member.owner?.family ?? member.title, textOf(member), TEXTS_TODAY.get(member.title)].join();
+function distinct(declared, members) {
+  const key = (member) =>
+    [member.owner?.family ?? member.title, textOf(declared, member), TEXTS_TODAY.get(member.title)].join();
   const isParent = ({ owner }) => Number(owner?.title === owner?.family);
   return [...new Map(members.toSorted((a, b) => isParent(a) - isParent(b)).map((each) => [key(each), each])).values()];
 }
 
-/** The quick check passes over a member that is declared today in the same words, or that another release has covered. */
+/** The quick check passes over a member that is declared today in the same words, helper types included, or that another release has covered. */
 function changeFinder() {
   const seen = new Set([...TEXTS_TODAY].map(String));
-  return (member) => seen.size < seen.add(`${[member.title, textOf(member)]}`).size;
+  return (declared, member) => seen.size < seen.add(`${[member.title, textOf(declared, member)]}`).size;
 }
 
 const corrected = new Set();
@@ -64,8 +65,8 @@ describe.for(COMPILERS.filter((compiler) => compiler !== "TypeScript 5.4"))("on 
     const release = RELEASES.get(name);
     const declared = new Declared(release);
     const usesAmong = (members) =>
-      distinct(members)
-        .filter(isWanted)
+      distinct(declared, members)
+        .filter((member) => isWanted(declared, member))
         .flatMap((member) => usesOf(declared, member));
     const check = (entries, uses) =>
       expectNoBreak(compare(compiler, { build: release, entries }, { build: TODAY, entries }, declared, uses));
@@ -82,6 +83,14 @@ describe.for(COMPILERS.filter((compiler) => compiler !== "TypeScript 5.4"))("on 
     const after = { build: TODAY, entries: allEntries(TODAY) };
     expectNoBreak(compare(compiler, { build: TODAY, entries: [] }, after, today, uses));
   });
+});
+
+test("the quick check notices an edit to a helper type", () => {
+  const edited = JSON.parse(JSON.stringify(TODAY).replace("an async function cannot", "an async block cannot"));
+  const declared = new Declared(edited);
+  const isChanged = changeFinder();
+  const titles = exportedMembers(declared).flatMap((member) => (isChanged(declared, member) ? member.title : []));
+  expect([titles.includes("RubyArray#select"), titles.includes("RubyArray#take")]).toEqual([true, false]);
 });
 
 test.for(CORRECTIONS.filter(({ thorough }) => THOROUGH || !thorough))(
