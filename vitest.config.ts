@@ -20,7 +20,7 @@ function project(name: string, paths: string[], options = {}) {
   return { extends: true, resolve: { alias: BUILDS }, test: { name, include, server, ...options } } as const;
 }
 
-function onSource(...args: Parameters<typeof project>) {
+export function onSource(...args: Parameters<typeof project>) {
   return { ...project(...args), resolve: { alias: SOURCES } };
 }
 

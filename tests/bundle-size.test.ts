@@ -24,7 +24,7 @@ const DOZEN = "groupBy, sortBy, uniq, partition, sum, maxBy, eachSlice, tally, z
 
 const from = (entry, names) => `export { ${names} } from "${entry}";`;
 
-test.for([
+const IMPORTS = [
   ["array fetch", 1500, "../packages/core", from("@ruby-collections/array-ext", "fetch")],
   ["array fetch, from the root", 1500, "..", from("ruby-collections/array", "fetch")],
   ["hash fetch", 4500, "..", from("ruby-collections/hash", "fetch")],
@@ -44,10 +44,19 @@ test.for([
     from("@ruby-collections/core", "RubyArray, RubyHash") + from("@ruby-collections/range", "range"),
   ],
   ["both classes and range, from the root", CLASSES, "..", from("ruby-collections", "RubyArray, RubyHash, range")],
-])("%s is at most %d bytes, minified and gzipped", async ([name, limit, folder, contents]) => {
+];
+
+// `npm run api` rewrites the list. It counts bytes before gzip, whose output differs between builds of Node.
+test("each import has the size in the list, so that a change shows in the diff", async () => {
+  const rowOf = async ([name, , folder, contents]) =>
+    `${((await bundled(contents, folder)).length / 1000).toFixed(1)} kB  ${name}\n`;
+  await expect((await Promise.all(IMPORTS.map(rowOf))).join("")).toMatchFileSnapshot("api/sizes.txt");
+});
+
+test.for(IMPORTS)("%s is at most %d bytes, minified and gzipped", async ([name, limit, folder, contents]) => {
   const size = gzipSync(await bundled(contents, folder), { level: 9 }).length;
   console.log(`${name}: ${size} bytes`);
-  expect(size).toBeLessThanOrEqual(limit);
+  expect(size, 'see "Sizes" in CONTRIBUTING.md').toBeLessThanOrEqual(limit);
 });
 
 test("RubySet is bundled only where it is imported", async () => {
