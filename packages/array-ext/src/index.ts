@@ -33,6 +33,7 @@ export {
   type PlainData,
 } from "@ruby-collections/kernel";
 export { assoc, rassoc } from "./access/assoc.js";
+export { exactly } from "./access/exactly.js";
 export { at, fetch } from "./access/fetch.js";
 export { slice, sliceBang } from "./access/slice.js";
 export { drop, dropWhile, first, last, take, takeWhile } from "./access/take.js";

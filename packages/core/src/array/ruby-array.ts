@@ -1,4 +1,4 @@
-import { fetch, type IndexRange, store, type Test, type TextPattern } from "@ruby-collections/array-ext";
+import { exactly, fetch, type IndexRange, store, type Test, type TextPattern } from "@ruby-collections/array-ext";
 import { charsAs, linesAs, scanAs, splitAs } from "@ruby-collections/array-ext/internal";
 import { ArgumentError, equal, hashCode, inspect } from "@ruby-collections/kernel";
 import {
@@ -21,7 +21,7 @@ import type { ArraySupport } from "../active-support/array.js";
 import type { EnumerableMethods } from "../enumerable/enumerable.js";
 import type { FlatMapped, Mapped } from "../enumerable/mapping.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { IsRuby } from "../result-types.js";
+import type { IsRuby, Run, Self } from "../result-types.js";
 import type { ArrayMethods } from "./methods.js";
 import type { FromAsync } from "./promises.js";
 
@@ -319,6 +319,20 @@ export class RubyArray<out T> extends Array<T> {
    */
   get size(): number {
     return this.length;
+  }
+
+  /**
+   * Returns the array itself, typed as having `count` elements, so that it can be taken apart with no `!`. It is the checked
+   * form of Ruby's `a, b = list`, and is not in Ruby.
+   *
+   * @throws IndexError when the array has any other length.
+   * @example
+   * const [key, value] = RubyArray.split("port=80", "=").exactly(2);
+   * key.length + value.length; // => 6
+   */
+  exactly<S, Count extends number>(this: Self<S>, count: Count): Run<S, T, Count>;
+  exactly(count: number): unknown {
+    return exactly(this, count);
   }
 
   /**
