@@ -66,6 +66,11 @@ test("RubySet is bundled only where it is imported", async () => {
   expect(await hasSet('import "ruby-collections/polyfill";')).toBe(false);
 });
 
+test("RangeSet is bundled only where it is imported", async () => {
+  const hasSet = async (names) => (await bundled(from("ruby-collections", names), "..")).includes("clamp it first");
+  expect([await hasSet("RangeSet"), await hasSet("RubyArray, range, interval")]).toEqual([true, false]);
+});
+
 test("nothing that the kernel has brings the classes with it, when it is imported from the root", async () => {
   const names = Object.keys(root).filter((name) => name in kernel);
   const hasClasses = async (imported) =>

@@ -7,11 +7,15 @@ import { descriptionOf } from "./comments.js";
  * that belong to it wherever they are declared.
  */
 const FAMILIES = [
-  ["Creating", null, /^(constructor|new|of|from|split|lines|chars|scan|produce|range|upto|downto|reversible)$/],
+  [
+    "Creating",
+    null,
+    /^(constructor|new|of|from|split|lines|chars|scan|produce|range|interval|upto|downto|reversible)$/,
+  ],
   [
     "Looking up",
     /\/access(\/|\.)|digging|\/dig\/|fetch\.ts/,
-    /^(get|getOrInsert\w*|default\w*|begin|end|exclude(End|Begin)|descending|zone|first|last|at|slice)$/,
+    /^(get|getOrInsert\w*|default\w*|begin|end|exclude(End|Begin)|descending|zone|first|last|at|slice|exactly|rangeAt|span)$/,
   ],
   [
     "Asking and finding",
@@ -28,7 +32,7 @@ const FAMILIES = [
   ["Grouping", /group(ing|\/)/, /^tallyBy$/],
   ["Adding up", /fold|statistics/, /^(sum|reduce)$/],
   ["Ordering", /order|rearranging/, /^(min|max|minmax|reverse)$/],
-  ["Combining", /combin|\/sets\/|merge\.ts/, /^(concat|union|intersection|difference|symmetricDifference)$/],
+  ["Combining", /combin|\/sets\/|merge\.ts/, /^(concat|union|intersection|difference|symmetricDifference|gaps)$/],
   ["Reshaping and packing", /reshaping|\/pack\//, /^flat$/],
   [
     "Changing in place",

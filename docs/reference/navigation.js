@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { ReflectionKind } from "typedoc";
 
-const FIRST_CLASSES = ["RubyArray", "RubyHash", "RubyRecord", "RubySet", "RubyRange", "AsyncEnumerator"];
+const FIRST_CLASSES = ["RubyArray", "RubyHash", "RubyRecord", "RubySet", "RubyRange", "RangeSet", "AsyncEnumerator"];
 const CALLABLE = ReflectionKind.Function | ReflectionKind.Variable;
 
 const capitalised = (text) => text[0].toUpperCase() + text.slice(1);

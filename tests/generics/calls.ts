@@ -29,6 +29,8 @@ const GIVEN = {
   record: ["R.RubyRecord<T>", "R.RubyHash.record(makeRow(1))"],
   numbers: ["N[]", "[1]"],
   span: ["R.RubyRange<number>", "R.range(1, 2)"],
+  spans: ["R.RangeSet<N>", "R.RangeSet.of(R.range(1, 2))"],
+  stretch: ["R.Interval<N>", "R.interval(1, 2)"],
   amount: ["N", "1"],
   text: ["S", '"1"'],
 };
@@ -71,6 +73,7 @@ const VALUES = [
   "map",
   "set",
   "span",
+  "stretch",
 ];
 const ARGUMENTS = ["", ...KEYS, ...BLOCKS, ...VALUES];
 
@@ -132,6 +135,8 @@ const STATICS = [
   "RubyHash.groupBy",
   "RubySet.of",
   "RubySet.from",
+  "RangeSet.of",
+  "RangeSet.from",
   "Enumerator.from",
   "Enumerator.produce",
   "Enumerator.product",
@@ -145,8 +150,9 @@ export const CALLS = [
     "R",
     R,
     [...functionsIn(R).filter((name) => name !== "collate"), ...STATICS],
-    ["row", "rows", "map", "amount", "span"],
+    ["row", "rows", "map", "amount", "span", "stretch", "spans"],
   ),
   ...onData("R", R, ["collate"], ["text"]),
   ...["list", "hash", "set", "steps", "lazy", "record", "span"].flatMap(onReceiver),
+  ...onReceiver("spans").filter(({ name }) => Object.hasOwn(R.RangeSet.prototype, name.split(".")[1])),
 ];

@@ -118,6 +118,8 @@ export const KEYWORDS = {
   presence: "value or undefined if empty",
   produce: "generate, unfold an infinite sequence, pagination cursor",
   product: "cartesian product, cross join",
+  RangeSet: "merge or subtract intervals, free slots, multirange",
+  exactly: "destructure, tuple, take apart, assert length",
   range: "sequence of numbers, interval, list from 1 to n",
   record: "typed object or config",
   reject: "filter out, exclude or remove by condition",

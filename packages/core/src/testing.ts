@@ -30,7 +30,7 @@ function isOurs(value: unknown, name: string): boolean {
 }
 
 const isInterval = (value: unknown): boolean =>
-  isOurs(value, "Range") || isOurs(value, "Enumerator::ArithmeticSequence");
+  isOurs(value, "Range") || isOurs(value, "RangeSet") || isOurs(value, "Enumerator::ArithmeticSequence");
 
 const byEnds: Tester = (a, b) => {
   // Anything that is not a collection is left to the runner, which may want only some of its fields.

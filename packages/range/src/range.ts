@@ -14,11 +14,11 @@ import { RubyRange } from "./ruby-range.js";
 export type RangeEnd = number | bigint | string | Date | Comparable | readonly unknown[];
 
 /** An instance of a class, which may be Temporal's or one given to `defineValue`. A plain object has no order. */
-type Instance<T> = T & (T extends Record<string, unknown> ? never : unknown);
+export type Instance<T> = T & (T extends Record<string, unknown> ? never : unknown);
 
 type AnyEnd = RangeEnd | object;
 
-type Widen<T> = {
+export type Widen<T> = {
   known: T extends number ? number : T extends bigint ? bigint : T extends string ? string : T;
   generic: Widened<T>;
 }[Knowledge<T>];

@@ -21,7 +21,7 @@ import { conversions } from "./conversions.js";
 import { checkEnds, checkOptions, guardDate, notation, type RangeOptions, sameEnds, toEnd } from "./ends.js";
 import { bisect } from "./families/bsearch.js";
 import { clamp } from "./families/clamp.js";
-import { cover, include, overlap } from "./families/covering.js";
+import { cover, include, isEmpty, overlap } from "./families/covering.js";
 import { first, last, max, min } from "./families/extremes.js";
 import { summing } from "./families/sum.js";
 import { each, iterate, reverseEach, sizeOfRange, step, toA } from "./families/walking.js";
@@ -247,6 +247,16 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
    */
   overlap(other: RangeLike<T>): boolean {
     return overlap(this, other);
+  }
+
+  /**
+   * Tells from the ends alone whether the range covers no value. It is not in Ruby.
+   *
+   * @example
+   * [interval(3, 3).isEmpty(), range(3, 3).isEmpty(), range(5, 1).isEmpty()]; // => [true, false, true]
+   */
+  isEmpty(): boolean {
+    return isEmpty(this);
   }
 
   /**

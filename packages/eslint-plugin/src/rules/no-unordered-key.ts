@@ -126,7 +126,7 @@ function lacksOrder(types: Types, type: ts.Type): boolean {
   const isTheUsers = symbol.declarations?.every((each) => !each.getSourceFile().isDeclarationFile);
   return (
     isTheUsers ||
-    /^(Readonly|Ruby)?(Map|Set|Hash)$|^(RubyRange|ReverseRange|ArithmeticSequence|Enumerator|Lazy|RegExp|URL|__type|__object)$/.test(
+    /^(Readonly|Ruby)?(Map|Set|Hash)$|^(RubyRange|ReverseRange|Interval|RangeSet|ArithmeticSequence|Enumerator|Lazy|RegExp|URL|__type|__object)$/.test(
       symbol.name,
     )
   );

@@ -34,7 +34,9 @@ export type PlainData<T> = unknown extends T
                 ? Fields
                 : Partial<Fields>
               : never
-            : T extends SetShape<infer Element> | (Iterable<infer Element> & { next(): unknown })
+            : T extends
+                  | SetShape<infer Element>
+                  | (Iterable<infer Element> & ({ next(): unknown } | { readonly "~self": unknown; gaps: unknown }))
               ? PlainData<Element>[]
               : T extends { readonly "~self": unknown; begin: infer End; excludeBegin: boolean }
                 ? PlainRange<PlainData<NonNullable<End>>>
@@ -92,7 +94,7 @@ export interface PlainRange<End> {
 
 /**
  * Returns a copy that is made only of plain arrays and objects, for JSON, a server component, a query builder or a store.
- * Arrays, Sets, Enumerators and iterators become arrays. Maps become objects, as by `toObject`, and a range becomes an
+ * Arrays, Sets, RangeSets, Enumerators and iterators become arrays. Maps become objects, as by `toObject`, and a range becomes an
  * object with its ends. Dates and other instances stay as they are, and so does a subclass with a `toJSON` of its own.
  * It is not in Ruby.
  *
@@ -138,7 +140,7 @@ export function toPlain(value: unknown): unknown {
 }
 
 function shapeOf(value: object): "list" | "map" | "record" | "range" | undefined {
-  if (Array.isArray(value) || isSet(value)) return "list";
+  if (Array.isArray(value) || isSet(value) || Symbol.for("ruby-collections.RangeSet") in value) return "list";
   if (isMap(value)) return "map";
   // An iterator has `next`, and so has an Enumerator.
   if (Symbol.iterator in value && "next" in value && typeof value.next === "function") return "list";

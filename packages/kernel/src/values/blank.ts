@@ -2,7 +2,7 @@ import { isKeyed } from "../dig/step.js";
 import { walk } from "../iteration/walk.js";
 import type { Nil } from "../type-helpers.js";
 import { RUBY_NAME } from "./brand.js";
-import { isMap, isObject, isPlainObject, isSet, ownKeys } from "./kinds.js";
+import { holderOf, isMap, isObject, isPlainObject, isSet, ownKeys } from "./kinds.js";
 
 /**
  * The values of `T` that can be present: all but nil and `false`.
@@ -43,11 +43,16 @@ export function isBlank<T>(value: T): value is T & Blank {
   if (isMap(value) || isSet(value)) return value.size === 0;
   if (isPlainObject(value)) return ownKeys(value).length === 0;
   const { isBlank: blank, isEmpty: empty } = value as Record<string, unknown>;
-  const ask = typeof blank === "function" ? blank : empty;
+  const ask = typeof blank === "function" ? blank : empty && !isRangesOwn(value) && empty;
   return typeof ask === "function" ? !!ask.call(value) : isEmptyCollection(value);
 }
 
 /** For the platform's collections, such as a Buffer or Headers, and other people's. An iterator is never read. */
+/** A range is never blank in Rails, where it has no `empty?`. A subclass's own `isEmpty` is still asked. */
+function isRangesOwn(value: object): boolean {
+  return Object.getOwnPropertyDescriptor(holderOf(value, "isEmpty") ?? value, RUBY_NAME)?.value === "Range";
+}
+
 function isEmptyCollection(value: object): boolean {
   const { size, length, byteLength } = value as Record<string, unknown>;
   if (byteLength === 0) return true;

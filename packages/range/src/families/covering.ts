@@ -9,6 +9,7 @@ import {
   isStepped,
   isTemporal,
 } from "@ruby-collections/kernel/internal";
+import { adjacent, isDiscrete } from "../neighbours.js";
 import type { RubyRange } from "../ruby-range.js";
 
 // The methods of RubyRange that ask what lies between its ends.
@@ -38,10 +39,22 @@ export function overlap(range: RangeLike, other: unknown): boolean {
 /** Finds the greatest element of a range, which may be any object of that shape. */
 type MaxOf = (range: RangeLike) => unknown;
 
+/** A value may have a `begin` and an `end` of its own. It is not taken for a range if it has an order. */
+export const isRangeToCover = (value: unknown): value is RangeLike =>
+  isRange(value) && !isStepped(value) && !("compareTo" in value);
+
 export function cover(range: RangeLike, value: unknown, maxOf: MaxOf): boolean {
-  return !isRange(value) || isStepped(value) || "compareTo" in value
-    ? covers(range, value)
-    : coversRange(range, value, maxOf);
+  return isRangeToCover(value) ? coversRange(range, value, maxOf) : covers(range, value);
+}
+
+export function isEmpty(range: RangeLike): boolean {
+  const forward = ascending(range);
+  const { begin, end, excludeBegin, excludeEnd } = forward;
+  if (isGap(forward, forward)) return true;
+  // Two neighbours that are both left out have nothing between them.
+  return (
+    !!excludeBegin && !!excludeEnd && end != null && isDiscrete(begin, false) && compare(adjacent(begin, 1), end) === 0
+  );
 }
 
 export function include(range: RubyRange<unknown>, value: unknown): boolean {

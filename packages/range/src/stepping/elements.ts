@@ -53,7 +53,7 @@ function* objects({ begin, end, excludeEnd }: RangeLike, next: keyof Neighbours)
   }
 }
 
-function neighbour(value: object, next: keyof Neighbours): unknown {
+export function neighbour(value: object, next: keyof Neighbours): unknown {
   const defined = definitionOf(value, next)?.[next];
   const result = defined ? defined(value) : (value as Neighbours)[next]!();
   const side = compare(result, value);
