@@ -1,6 +1,6 @@
 import "ruby-collections/polyfill";
 import "ruby-collections/polyfill/statistics";
-import { type DateDuration, desc, range } from "ruby-collections";
+import { type DateDuration, desc, interval, range, RangeSet } from "ruby-collections";
 import type { Booking, Data, Sale } from "./data.js";
 
 const dayOf = (date: Date) => date.toISOString().slice(0, 10);
@@ -36,15 +36,7 @@ function bestProducts(sales: Sale[], count: number) {
     .map(([product]) => product);
 }
 
-function merged(bookings: Booking[]) {
-  return bookings
-    .sortBy((booking) => booking.from)
-    .eachWithObject(new Array<Pick<Booking, "from" | "to">>(), ({ from, to }, spans) => {
-      const latest = spans.last();
-      if (!latest || latest.to < from) spans.push({ from, to });
-      else if (latest.to < to) latest.to = to;
-    });
-}
+const busyTimes = (bookings: Booking[]) => RangeSet.from(bookings.map(({ from, to }) => interval(from, to)));
 
 export function buildReport({ sales, bookings }: Data) {
   const months = timeline(sales, monthOf, { months: 1 });
@@ -58,6 +50,6 @@ export function buildReport({ sales, bookings }: Data) {
     pivot: byRegion.toH(([region]) => [region, months.toH(({ period }) => [period, cells.fetch([region, period], 0)])]),
     rooms: bookings
       .groupBy((booking) => booking.room)
-      .flatMap(([room, own]) => merged(own).map((span) => ({ room, ...span }))),
+      .flatMap(([room, own]) => busyTimes(own).map(({ begin, end }) => ({ room, from: begin, to: end }))),
   };
 }

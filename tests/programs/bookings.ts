@@ -1,4 +1,4 @@
-import { range, RubyArray } from "ruby-collections";
+import { interval, range, RubyArray } from "ruby-collections";
 import { Temporal } from "temporal-polyfill";
 import { p, puts } from "./output.js";
 
@@ -8,9 +8,7 @@ const stays = RubyArray.of<[string, string]>(
   ["2024-02-29", "2024-03-04"],
   ["2024-03-01", "2024-03-02"],
 );
-const nights = stays
-  .flatMap(([from, to]) => range(PlainDate.from(from), PlainDate.from(to), { excludeEnd: true }).toA())
-  .tally();
+const nights = stays.flatMap(([from, to]) => interval(PlainDate.from(from), PlainDate.from(to)).toA()).tally();
 const [busiest, guests] = nights.maxBy(([, n]) => n) ?? [];
 puts(`${guests} guests on ${busiest}`);
 puts(`${nights.fetch(new PlainDate(2024, 2, 29))}`);

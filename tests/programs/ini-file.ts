@@ -5,7 +5,10 @@ const lines = RubyArray.of("[db]", "host=local", "port=5432", "", "; cache", "[c
 const wanted = lines.reject((line) => line === "").grepV(/^;/);
 const config = wanted
   .sliceBefore(/^\[/)
-  .toH((section) => [section.fetch(0).slice(1, -1), section.drop(1).toH((line) => line.split("="))]);
+  .toH((section) => [
+    section.fetch(0).slice(1, -1),
+    section.drop(1).toH((line) => RubyArray.split(line, "=").exactly(2)),
+  ]);
 p(config);
 p(config.fetch("db").fetchValues("port", "host"));
 p(config.dig("cache", "size"));

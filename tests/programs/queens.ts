@@ -1,8 +1,8 @@
-import { range, RubyArray } from "ruby-collections";
+import { interval, RubyArray } from "ruby-collections";
 import { p, puts } from "./output.js";
 
 const size = 6;
-const solutions = range(0, size, { excludeEnd: true })
+const solutions = interval(0, size)
   .toA()
   .permutation()
   .select((columns) => {

@@ -18,7 +18,7 @@ const trails = RubyArray.of("RRRUULLD", "UURRRDDL").map((path) => {
   }
   return seen;
 });
-const [first, second] = [trails.fetch(0), trails.fetch(1)];
+const [first, second] = trails.exactly(2);
 p(first.intersection(second).rbSort());
 p(first.symmetricDifference(second).size);
 p(first.classify(([x, y]) => (x + y) % 2 === 0).transformValues((cells) => cells.size));
