@@ -77,9 +77,15 @@ importers:
       lodash:
         specifier: ^4.17.21
         version: 4.18.1
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
       mitata:
         specifier: ^1.0.34
         version: 1.0.34
+      multi-integer-range:
+        specifier: ^6.1.0
+        version: 6.1.0
       p-map:
         specifier: ^7.1.2
         version: 7.1.2
@@ -4657,6 +4663,9 @@ packages:
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
+
+  multi-integer-range@6.1.0:
+    resolution: {integrity: sha512-mF7W7eexW5nx547ntv2JI4ynnuUTYchf4/cY7KLXP1oidROhhPWOz8348C09IZUfLwwP8T2OprYmGQF7+xKP9A==}
 
   mustache@4.2.0:
     resolution: {integrity: sha512-71ippSywq5Yb7/tVYyGbkBggbU8H3u5Rz56fH60jGFgr8uHwxs+aSKeqmluIVzM0m0kB7xQjKS6qPfd0b2ZoqQ==}
@@ -11025,6 +11034,8 @@ snapshots:
   ms@2.1.2: {}
 
   ms@2.1.3: {}
+
+  multi-integer-range@6.1.0: {}
 
   mustache@4.2.0: {}
 

@@ -20,7 +20,7 @@ const SUITES = [
   "functions",
 ];
 
-const REPORTS = ["stores", "imports", "growth", "cliffs", "async", "async-growth"];
+const REPORTS = ["stores", "imports", "growth", "cliffs", "range-sets", "async", "async-growth"];
 
 const [chosen, ...only] = process.argv.slice(2);
 if (chosen && ![...SUITES, ...REPORTS].includes(chosen))
@@ -48,5 +48,6 @@ for (const name of SUITES.filter((each) => !chosen || each === chosen)) {
   if (suite.chart && only.length === 0) writeFileSync(script(`../docs/guides/${suite.chart}`), chart(drawn));
 }
 
+// Luxon passes each of 100,000 ranges as an argument, which overflows the usual stack.
 for (const name of REPORTS.filter((each) => !chosen || each === chosen))
-  execFileSync(process.execPath, [script(`${name}.js`)], { stdio: "inherit" });
+  execFileSync(process.execPath, ["--stack-size=5000", script(`${name}.js`)], { stdio: "inherit" });
