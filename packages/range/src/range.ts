@@ -1,9 +1,12 @@
 import type { Comparable, Enumerator } from "@ruby-collections/core";
+import type { RangeLike } from "@ruby-collections/kernel";
 import { brief, type Knowledge, type LastForms, type Widened } from "@ruby-collections/kernel/internal";
 import { type Call, enumerate } from "./call-enumerator.js";
 import type { RangeOptions } from "./ends.js";
 import { ReverseRange } from "./reverse-range.js";
 import { RubyRange } from "./ruby-range.js";
+import { unit } from "./stepping/elements.js";
+import { integersOf } from "./stepping/integers.js";
 
 /**
  * What a range can run between. Iterating over your own class also takes `succ()`, and descending, `pred()`.
@@ -71,7 +74,7 @@ export function upto<Args extends unknown[] = never>(
   ...args: LastForms<Args, [from: AnyEnd, to: AnyEnd, block: (element: never) => unknown]>
 ): AnyEnd;
 export function upto(from: unknown, to: unknown, block?: unknown): unknown {
-  return count(new RubyRange(from, to), [from, "upto", to], block);
+  return count([from, "upto", to], block, { begin: from, end: to });
 }
 
 /**
@@ -90,7 +93,7 @@ export function downto<Args extends unknown[] = never>(
   ...args: LastForms<Args, [from: AnyEnd, to: AnyEnd, block: (element: never) => unknown]>
 ): AnyEnd;
 export function downto(from: unknown, to: unknown, block?: unknown): unknown {
-  return count(new ReverseRange(from, to), [from, "downto", to], block);
+  return count([from, "downto", to], block, { begin: from, end: to, descending: true });
 }
 
 /**
@@ -104,15 +107,19 @@ export function times(limit: number): Enumerator<number, number>;
 export function times(limit: number, block: (index: number) => unknown): number;
 export function times(limit: number, block?: unknown): unknown {
   if (!Number.isInteger(limit)) throw new TypeError(`times needs a whole number, not ${brief(limit)}`);
-  return count(new RubyRange(0, limit, { excludeEnd: true }), [limit, "times"], block);
+  return count([limit, "times"], block, { begin: 0, end: limit, excludeEnd: true });
 }
 
-function count(values: RubyRange<unknown>, call: Call, block: unknown): unknown {
+/** Whole numbers need no range, which would take longer to make than a short count does to run. */
+function count(call: Call, block: unknown, ends: RangeLike): unknown {
+  const { begin, end, excludeEnd, descending } = ends;
+  const integers = end == null ? undefined : integersOf(ends, unit(ends));
+  const values = integers ?? (descending ? new ReverseRange(begin, end) : new RubyRange(begin, end, { excludeEnd }));
   return enumerate(
     call,
     block,
     () => values,
     () => values.size,
-    values,
+    integers ? ends : (values as RangeLike),
   );
 }

@@ -147,7 +147,7 @@ export class RubyRange<out T> extends Enumerable<T> implements RangeLike<T> {
 
   /** @internal */
   [ELEMENTS](whole: boolean): Iterable<unknown> {
-    return integersToCount(this)?.quickest(whole) ?? this;
+    return integersToCount(this)?.[ELEMENTS](whole) ?? this;
   }
 
   /**

@@ -17,6 +17,8 @@ export function valuesAt<T>(array: readonly T[], ...selectors: (number | IndexRa
 
 export function valuesAtAs<T>(make: Maker, array: readonly T[], selectors: unknown[]): (T | undefined)[] {
   checkArray(array);
+  const found = pickInBounds(make, array, selectors);
+  if (found) return found;
   const indices = indicesOf(selectors, array.length);
   const result = listInPlaceOf<T | undefined>(make, indices);
   for (let i = 0; i < indices.length; i++) result[i] = at(array, indices[i]);
@@ -44,10 +46,26 @@ export function fetchValues(array: readonly unknown[], ...selectors: unknown[]):
 export function fetchValuesAs(make: Maker, array: readonly unknown[], selectors: unknown[]): unknown[] {
   checkArray(array);
   const block = popBlock(selectors);
+  const found = pickInBounds(make, array, selectors);
+  if (found) return found;
   const indices = indicesOf(selectors, array.length);
   const result = listInPlaceOf(make, indices);
   for (let i = 0; i < indices.length; i++)
     result[i] = block ? fetch(array, indices[i], block) : fetch(array, indices[i]);
+  return result;
+}
+
+/** The usual call, in which every selector is a whole index that the array has. It gives up on any other. */
+function pickInBounds<T>(make: Maker, array: readonly T[], selectors: unknown[]): T[] | undefined {
+  const size = array.length;
+  const result = make === NATIVE ? Array<T>(selectors.length) : make.list<T>(selectors.length);
+  for (let i = 0; i < selectors.length; i++) {
+    const index = selectors[i];
+    if (typeof index !== "number" || (index | 0) !== index) return undefined;
+    const offset = index < 0 ? index + size : index;
+    if (offset < 0 || offset >= size) return undefined;
+    result[i] = array[offset];
+  }
   return result;
 }
 

@@ -41,7 +41,8 @@ export function mapAs<T, U>(make: Maker, source: Iterable<T>, block: (element: T
 
 /** Maps of Enumerators are common, and this takes two calls less for each element than collecting `mapStage`. */
 function mapAndCollect<T, U>(make: Maker, source: Iterable<T>, block: (element: T) => U, expected: number): U[] {
-  const results = growable<U>(make, expected);
+  // The size of an Indexed source can be trusted, and to grow a short list costs more than to fill it.
+  const results = source instanceof Indexed && expected <= 32 ? make.list<U>(expected) : growable<U>(make, expected);
   let count = 0;
   if (source instanceof Indexed) for (; count < source.count(); count++) put(results, count, block(source.at(count)));
   else walk(source, (element) => put(results, count++, block(element)));

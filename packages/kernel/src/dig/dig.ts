@@ -14,6 +14,10 @@ import type { Dig, LenientPath, Path } from "./types.js";
 export function dig<T, const P extends readonly unknown[]>(data: T, ...path: Path<T, P>): Dig<T, P>;
 export function dig<T, const P extends readonly unknown[]>(data: T, ...path: LenientPath<T, P>): Dig<T, P>;
 export function dig(data: unknown, ...path: unknown[]): unknown {
+  return digAlong(data, path);
+}
+
+export function digAlong(data: unknown, path: unknown[]): unknown {
   if (path.length === 0) throw arityError(0, "1+");
   for (let i = 0; i < path.length; i++) {
     if (data == null || (data = step(data, path[i], true)) === MISSING) return undefined;

@@ -18,8 +18,10 @@ export function isPropertyKey(key: unknown): key is PropertyKey {
 export function step(container: NonNullable<unknown>, key: unknown, lenient: boolean): unknown {
   if (typeof container !== "object") throw new TypeError(`${className(container)} does not have #dig method`);
   if (Array.isArray(container)) return element(container, key);
-  if (isMap(container)) return lenient ? container.get(key) : findInMap(container, key);
-  if (isKeyed(container) && hasEntry(container, key)) return container.get(key);
+  // The usual step is to an own field of an object that has no `has`, and so is not read as a Map is.
+  const mayBeKeyed = "has" in container;
+  if (mayBeKeyed && isMap(container)) return lenient ? container.get(key) : findInMap(container, key);
+  if (mayBeKeyed && isKeyed(container) && hasEntry(container, key)) return container.get(key);
   const own = isPropertyKey(key) && Object.prototype.hasOwnProperty.call(container, key);
   return own && key !== "constructor" && key !== "__proto__"
     ? container[key as never]

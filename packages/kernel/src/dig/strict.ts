@@ -63,7 +63,7 @@ export function findAt(data: unknown, ...path: unknown[]): unknown {
   return follow(data, path, true);
 }
 
-function follow(data: unknown, keys: unknown[], refuseNil: boolean): unknown {
+export function follow(data: unknown, keys: unknown[], refuseNil: boolean): unknown {
   return walkPath(data, keys, refuseNil, popBlock(keys));
 }
 

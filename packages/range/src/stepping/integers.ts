@@ -1,6 +1,6 @@
 import { RUBY } from "@ruby-collections/core/internal";
 import type { RangeLike } from "@ruby-collections/kernel";
-import { Indexed, NativeIterator, type Visit } from "@ruby-collections/kernel/internal";
+import { ELEMENTS, Indexed, NativeIterator, type Visit } from "@ruby-collections/kernel/internal";
 import { countIntegers } from "./numbers.js";
 
 // Far enough from 2^53 that no sum on the way is rounded.
@@ -42,7 +42,7 @@ export class Integers extends Indexed<number> {
   }
 
   /** The form that is quickest to read. A range cannot change, so nothing can tell that it was read ahead. */
-  quickest(whole: boolean): Iterable<number> {
+  [ELEMENTS](whole: boolean): Iterable<number> {
     return whole && this.size > 0 && this.size <= MOST_LISTED ? this.list() : this;
   }
 
