@@ -1,5 +1,8 @@
 // AsyncEnumerator beside its peers. They take turns in one process, and each keeps its best time.
 import { deepStrictEqual } from "node:assert";
+import { createReadStream, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import * as ix from "ix/asynciterable";
@@ -27,11 +30,19 @@ const [triple, isEven, next, isRough, add] = [
 ];
 const load = async (n) => n * 2;
 const lengthOf = (line) => line.length;
-const chunk = Buffer.from('{"id":12345,"name":"Zoë","total":99.5}\n'.repeat(1500));
-const file = () => Readable.from(Array(200).fill(chunk), { objectMode: false });
 
-const shortChunk = Buffer.from("12345,ok\n".repeat(7000));
-const shortFile = () => Readable.from(Array(50).fill(shortChunk), { objectMode: false });
+const folder = mkdtempSync(join(tmpdir(), "bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
+
+/** Writes a real file, with lines of many lengths, and returns the way to open it. */
+function fileOf(name, count, lineFor) {
+  writeFileSync(join(folder, name), Array.from({ length: count }, (_, n) => `${lineFor(n)}\n`).join(""));
+  return () => createReadStream(join(folder, name));
+}
+
+const NAMES = ["Zoë", "Ada Lovelace", "Bo", "Grace Brewster Hopper"];
+const file = fileOf("orders", 300_000, (id) => JSON.stringify({ id, name: NAMES[id % 4], total: (id % 977) / 4 }));
+const shortFile = fileOf("short", 350_000, (id) => `${id},${id % 3 ? "ok" : "late"}`);
 const isEvenLong = (line) => line.length % 2 === 0;
 
 const WORK = {

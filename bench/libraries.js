@@ -1,15 +1,30 @@
 // Loaded on demand, so that each contender's process holds its own library alone.
 
-export async function loadOurs() {
+import { pathToFileURL } from "node:url";
+
+const THIS_BUILD = new URL("../", import.meta.url);
+
+export async function loadOurs(build = THIS_BUILD) {
   const [root, A, H] = await Promise.all(
-    ["index", "array-ext/index", "hash-ext/index"].map((entry) => import(`../dist/${entry}.js`)),
+    ["index", "array-ext/index", "hash-ext/index"].map((entry) => import(new URL(`dist/${entry}.js`, build))),
   );
   return { ...root, A, H };
 }
 
-export async function loadPolyfill() {
-  await import("../dist/polyfill/index.js");
-  return loadOurs();
+export async function loadPolyfill(build = THIS_BUILD) {
+  await import(new URL("dist/polyfill/index.js", build));
+  return loadOurs(build);
+}
+
+/** If `BASELINE` names another built checkout, gives our contenders on both builds, to race in place of the peers. */
+export function baselineOf(ours) {
+  if (!process.env.BASELINE) return undefined;
+  const build = pathToFileURL(`${process.env.BASELINE}/`);
+  const both = ([name, load]) => [
+    [name, load],
+    [`${name} before`, () => load(build)],
+  ];
+  return Object.fromEntries(Object.entries(ours).flatMap(both));
 }
 
 export const loadLodash = async () => (await import("lodash")).default;

@@ -1,5 +1,6 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
+import { lowMedian } from "./report.js";
 
 const isSameCase = (a, b) => a.work === b.work && a.kind === b.kind && a.size === b.size;
 
@@ -34,10 +35,12 @@ export async function race(suiteName, suite, only) {
       if (row.digest !== firstOf(row).digest)
         throw new Error(`${row.contender} gives a different ${row.work} at size ${size}`);
     }
-    // Each case keeps the best of its medians, taken some time apart.
     for (let round = 0; round < (suite.rounds ?? 3); round++)
-      for (const row of turns) row.time = Math.min(row.time ?? Infinity, await row.ask("time"));
+      for (const row of turns) (row.samples ??= []).push(await row.ask("time"));
   }
+  // The machine drifts, so each sample is scaled to what it would be at the machine's usual speed.
+  const usualLoop = lowMedian(rows.flatMap(({ samples }) => samples.map(({ loop }) => loop)));
+  for (const row of rows) row.time = lowMedian(row.samples.map(({ call, loop }) => (call / loop) * usualLoop));
   for (const worker of new Set(rows.map((row) => row.worker))) worker.disconnect();
   return rows;
 }

@@ -3,6 +3,8 @@ export const distinct = (rows, field) => [...new Set(rows.map((row) => row[field
 export const where = (rows, fields) =>
   rows.filter((row) => Object.keys(fields).every((name) => row[name] === fields[name]));
 
+export const lowMedian = (times) => times.toSorted((a, b) => a - b)[(times.length - 1) >> 1];
+
 export function table(head, rows) {
   return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
@@ -13,13 +15,15 @@ export function ratios(rows, ours) {
   return rows
     .filter(({ contender }) => ours.includes(contender))
     .flatMap(({ contender, work, kind, size, time }) =>
-      where(peers, { work, kind, size }).map((peer) => ({
-        contender,
-        peer: peer.contender,
-        work,
-        size,
-        ratio: peer.time / time,
-      })),
+      where(peers, { work, kind, size })
+        .filter((peer) => !peer.contender.endsWith(" before") || peer.contender.startsWith(contender))
+        .map((peer) => ({
+          contender,
+          peer: peer.contender,
+          work,
+          size,
+          ratio: peer.time / time,
+        })),
     );
 }
 
@@ -42,4 +46,14 @@ export function report(scores, apart = []) {
     );
   });
   return tables.join("\n\n");
+}
+
+/** A table of the times themselves, with a column for each contender. */
+export function times(rows) {
+  const contenders = distinct(rows, "contender");
+  const line = (work) => [
+    work,
+    ...contenders.map((contender) => where(rows, { work, contender })[0]?.time.toFixed(0) ?? ""),
+  ];
+  return table(["call", ...contenders], distinct(rows, "work").map(line));
 }

@@ -1,11 +1,12 @@
 // Usage: npm run bench -- [SUITE [WORK...]]
+// `BASELINE` names another built checkout for `programs` and `short-calls` to race against. `PASSES` sets how many processes.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { chart } from "./chart.js";
 import { race } from "./race.js";
-import { ratios, report, where } from "./report.js";
+import { lowMedian, ratios, report, times, where } from "./report.js";
 
 const SUITES = [
   "programs",
@@ -26,7 +27,6 @@ const [chosen, ...only] = process.argv.slice(2);
 if (chosen && ![...SUITES, ...REPORTS].includes(chosen))
   throw new Error(`Choose one of ${[...SUITES, ...REPORTS].join(", ")}.`);
 
-const lowMedian = (times) => times.sort((a, b) => a - b)[(times.length - 1) >> 1];
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 
 console.log(
@@ -37,15 +37,17 @@ for (const name of SUITES.filter((each) => !chosen || each === chosen)) {
   const { default: suite } = await import(`./suites/${name}.js`);
   // The engine does not optimise alike in every process, so each case keeps the median of its passes.
   const passes = [];
-  while (passes.length < (suite.passes ?? 2)) {
+  while (passes.length < Number(process.env.PASSES ?? suite.passes ?? 2)) {
     console.error(`[${process.uptime().toFixed(0)} s] ${name}, pass ${passes.length + 1}`);
     passes.push(await race(name, suite, only));
   }
   const typical = passes[0].map((row, i) => ({ ...row, time: lowMedian(passes.map((rows) => rows[i].time)) }));
   const scores = ratios(typical, suite.ours ?? ["ours"]);
   console.log(`\n## ${suite.title}\n\n${report(scores, suite.apart)}\n`);
+  if (suite.showsTimes) console.log(`In nanoseconds:\n\n${times(typical)}\n`);
   const drawn = where(scores, { contender: suite.ours?.[0] }).filter(({ peer }) => peer !== suite.limit);
-  if (suite.chart && only.length === 0) writeFileSync(script(`../docs/guides/${suite.chart}`), chart(drawn));
+  if (suite.chart && only.length === 0 && !process.env.BASELINE)
+    writeFileSync(script(`../docs/guides/${suite.chart}`), chart(drawn));
 }
 
 // Luxon passes each of 100,000 ranges as an argument, which overflows the usual stack.

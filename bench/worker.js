@@ -51,6 +51,19 @@ const OPTIONS = {
   batch_threshold: 4000,
 };
 
+const timeOf = async (run, options) => (await measure(() => do_not_optimize(run()), { ...OPTIONS, ...options })).p50;
+
+const SCATTERED = Int32Array.from({ length: 4096 }, (_, i) => (i * 1021 + 7) % 4096);
+
+/** Several reads are independent, as in real work, so it slows down too when another machine shares the core. */
+function fixedLoop() {
+  let total = 0;
+  for (let i = 0; i < 4096; i++) total = (total + (SCATTERED[i] ^ SCATTERED[SCATTERED[i]])) | 0;
+  return total;
+}
+
+repeat(fixedLoop, 20);
+
 const ACTIONS = {
   /** Returns a digest of the answer. */
   warmUp({ run }) {
@@ -58,7 +71,8 @@ const ACTIONS = {
     repeat(run, suite.warmUp ?? 90);
     return digest(run());
   },
-  time: async ({ run }) => (await measure(() => do_not_optimize(run()), OPTIONS)).p50,
+  /** Returns the time of a call, and that of a fixed loop right after it, which shows how fast the machine is just now. */
+  time: async ({ run }) => ({ call: await timeOf(run), loop: await timeOf(fixedLoop, { min_cpu_time: 1e6 }) }),
 };
 
 process.on("message", async ({ action, index }) => process.send(await ACTIONS[action](cases[index])));

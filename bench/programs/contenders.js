@@ -22,8 +22,8 @@ export const CONTENDERS = {
   "es-toolkit": peer("esToolkit", loadEsToolkit),
   Remeda: peer("remeda", loadRemeda),
   "bare loops": (copy) => ours(loadBareLoops(), Array, Map, copy),
-  classes: (copy) => loadOurs().then((library) => ours(library, library.RubyArray, library.RubyHash, copy)),
-  polyfill: (copy) => loadPolyfill().then((library) => ours(library, Array, Map, copy)),
+  classes: (copy, build) => loadOurs(build).then((library) => ours(library, library.RubyArray, library.RubyHash, copy)),
+  polyfill: (copy, build) => loadPolyfill(build).then((library) => ours(library, Array, Map, copy)),
 };
 
 /**

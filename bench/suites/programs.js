@@ -1,12 +1,14 @@
-import { asWorks } from "../libraries.js";
+import { asWorks, baselineOf } from "../libraries.js";
 import { CONTENDERS, runOtherCallers } from "../programs/contenders.js";
 import { programData } from "../programs/data.js";
 
-const afterOtherCallers = (contender) => async () => {
-  await runOtherCallers(contender);
-  const { programs, convert } = await contender(0);
+const afterOtherCallers = (contender) => async (build) => {
+  await runOtherCallers((copy) => contender(copy, build));
+  const { programs, convert } = await contender(0, build);
   return asWorks(programs, convert);
 };
+
+const ALL = Object.fromEntries(Object.entries(CONTENDERS).map(([name, each]) => [name, afterOtherCallers(each)]));
 
 export default {
   title: "Whole programs",
@@ -18,5 +20,5 @@ export default {
   ours: ["classes", "polyfill"],
   limit: "bare loops",
   chart: "programs.svg",
-  contenders: Object.fromEntries(Object.entries(CONTENDERS).map(([name, each]) => [name, afterOtherCallers(each)])),
+  contenders: baselineOf({ classes: ALL.classes, polyfill: ALL.polyfill }) ?? ALL,
 };

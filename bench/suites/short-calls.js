@@ -1,59 +1,58 @@
-import { asWorks, inCollections, loadEsToolkit, loadLodash, loadOurs, loadPolyfill, loadRemeda } from "../libraries.js";
-import { programData } from "../programs/data.js";
+import { asWorks, baselineOf, loadEsToolkit, loadLodash, loadOurs, loadPolyfill, loadRemeda } from "../libraries.js";
 
-// `at` is 2 wherever it stands. It comes from the data so that the engine cannot work the call out in advance.
-const ours = ({ digStrict, range }) => ({
-  valuesAt: ({ words, at }) => words.valuesAt(0, at, -1),
-  fetchValues: ({ words, at }) => words.fetchValues(0, at, -1),
-  digStrict: ({ config, at }) => digStrict(config, "shop", "orders", at, "region"),
-  "slice by a range": ({ words, at }) => words.rbSlice(range(at, at + 2)),
-  "walk a short range": ({ at }) => {
-    let total = 0;
-    range(at, at + 3).each((n) => (total += n));
-    return total;
-  },
+const ELEMENTS = [(n) => `word ${n}`, (n) => n, (n) => n / 3, (n) => ({ n })];
+
+/** Each caller's objects have a field of their own, and so a shape of their own. */
+function dataFor(caller) {
+  const shaped = (fields) => ({ [`own${caller}`]: caller, ...fields });
+  const orderOf = (n) => shaped({ id: n, buyer: shaped({ address: shaped({ street: "", city: `city ${n}` }) }) });
+  const listOf = (make) => Array.from({ length: 20 }, (_, n) => make(n));
+  const field = caller % 2 === 0 ? "name" : "role";
+  const user = shaped({ id: 7, name: "Ada", role: "admin", city: "Oslo" });
+  return { at: 2, field, user, orders: listOf(orderOf), words: listOf(ELEMENTS[caller % ELEMENTS.length]) };
+}
+
+const inCollections = (List, Hash) => (data) => ({
+  ...data,
+  orders: List.from(data.orders),
+  words: List.from(data.words),
+  userHash: new Hash(Object.entries(data.user)),
 });
 
-const peer = ({ at: pick, get, slice, range }) => ({
-  valuesAt: ({ words, at }) => pick(words, [0, at, words.length - 1]),
-  fetchValues: ({ words, at }) => pick(words, [0, at, words.length - 1]),
-  digStrict: ({ config, at }) => get(config, ["shop", "orders", at, "region"]),
-  "slice by a range": ({ words, at }) => slice(words, at, at + 3),
-  "walk a short range": ({ at }) => {
-    let total = 0;
-    range(at, at + 4).forEach((n) => (total += n));
-    return total;
-  },
-});
+/** Five other copies of the calls run first, since in an application the engine cannot fit a library to one caller. */
+async function afterOtherCallers(name, libraries, convert = (data) => data) {
+  const callsOf = async (caller) => (await import(`../calls/calls.js?copy=${caller}`))[name](...libraries);
+  for (let caller = 1; caller <= 5; caller++) {
+    const data = convert(dataFor(caller));
+    for (const call of Object.values(await callsOf(caller))) for (let i = 0; i < 3000; i++) call(data);
+  }
+  return asWorks(await callsOf(0), convert);
+}
 
-const slice = (array, start, end) => array.slice(start, end);
+const OURS = {
+  functions: async (build) => afterOtherCallers("functions", [await loadOurs(build)]),
+  async classes(build) {
+    const library = await loadOurs(build);
+    return afterOtherCallers("methods", [library], inCollections(library.RubyArray, library.RubyHash));
+  },
+  polyfill: async (build) => afterOtherCallers("methods", [await loadPolyfill(build)], inCollections(Array, Map)),
+};
 
 export default {
   title: "Short calls",
-  sizes: [100],
-  inputs(_kind, size) {
-    const data = programData(size);
-    return { ...data, at: 2, config: { shop: { orders: data.orders } } };
-  },
-  rounds: 5,
-  ours: ["classes", "polyfill"],
-  contenders: {
-    lodash: async () => asWorks(peer(await loadLodash())),
-    async "es-toolkit"() {
-      const { get } = await import("es-toolkit/compat");
-      return asWorks(peer({ ...(await loadEsToolkit()), get, slice }));
-    },
-    async remeda() {
-      const { map, prop, range } = await loadRemeda();
-      return asWorks({
-        ...peer({ at: (array, indices) => map(indices, (i) => array[i]), slice, range }),
-        digStrict: ({ config, at }) => prop(config, "shop", "orders", at, "region"),
-      });
-    },
-    async classes() {
-      const library = await loadOurs();
-      return asWorks(ours(library), inCollections(library.RubyArray, library.RubyHash));
-    },
-    polyfill: async () => asWorks(ours(await loadPolyfill())),
+  sizes: [20],
+  inputs: () => dataFor(0),
+  passes: 5,
+  warmUp: 40,
+  ours: Object.keys(OURS),
+  limit: "by hand",
+  showsTimes: true,
+  contenders: baselineOf(OURS) ?? {
+    lodash: async () => afterOtherCallers("lodash", [await loadLodash()]),
+    "es-toolkit": async () =>
+      afterOtherCallers("esToolkit", [await loadEsToolkit(), await import("es-toolkit/compat")]),
+    Remeda: async () => afterOtherCallers("remeda", [await loadRemeda()]),
+    "by hand": () => afterOtherCallers("byHand", []),
+    ...OURS,
   },
 };
