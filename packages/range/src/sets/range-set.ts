@@ -19,7 +19,6 @@ import { rangeOf, refuseOpenEnds, type Span, spanOf, spansOf } from "./spans.js"
 
 /** It is not `#private`, so that another copy of the package can read it, and so that a clone still works. */
 const CONTENTS: unique symbol = /* @__PURE__ */ Symbol.for("ruby-collections.spans");
-const NODE_INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 /**
  * A set of values, held as ranges in ascending order. None is empty, and no two overlap or touch. It cannot be changed, and
@@ -237,13 +236,17 @@ export class RangeSet<out T> extends Enumerable<Interval<T>> {
     return [...this];
   }
 
-  /** @internal */
-  [NODE_INSPECT](): string {
-    return this.inspect();
-  }
-
   /** @internal A field, since a statement would keep the class in bundles that never use it. */
-  static readonly branded = /* @__PURE__ */ brand(this, "RangeSet");
+  static readonly branded = /* @__PURE__ */ finish(this);
+}
+
+function finish(kind: typeof RangeSet): void {
+  brand(kind, "RangeSet");
+  Object.defineProperty(kind.prototype, Symbol.for("nodejs.util.inspect.custom"), {
+    value(this: RangeSet<unknown>) {
+      return this.inspect();
+    },
+  });
 }
 
 function* rangesOf<T>({ spans, integers }: Contents): Generator<Interval<T>> {
