@@ -1,9 +1,8 @@
 // Finds a given major version of Node. As a program, it runs a script on the newest: node scripts/other-node.js 24 FILE...
-import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import spawn from "cross-spawn";
+import { spawnSync } from "cross-spawn";
 
 const CACHE = fileURLToPath(new URL("../node_modules/.cache/", import.meta.url));
 
@@ -38,7 +37,7 @@ function* buildsOf(major, global) {
   for (const { program, command, args } of SOURCES) {
     const folder = join(CACHE, `node-${major}-${command}`);
     const path = join(folder, program);
-    if (!existsSync(path)) spawn.sync(command, args(folder, major), { stdio: ["ignore", "ignore", "inherit"] });
+    if (!existsSync(path)) spawnSync(command, args(folder, major), { stdio: ["ignore", "ignore", "inherit"] });
     if (suits(path)) yield path;
   }
 }
