@@ -36,8 +36,10 @@ export function sortAs<T>(make: Maker, source: Iterable<T>, block?: Comparator<T
 }
 
 /**
- * Returns the elements in the order of the block's results, calling it once for each. Ruby's `Enumerable#sort_by`.
+ * Returns the elements in the order of the block's results, calling it once for each. An array result sorts by several
+ * keys. Wrap a key in `desc` to reverse it, and in `nilFirst` or `nilLast` if it may be nil. Ruby's `Enumerable#sort_by`.
  *
+ * @throws ArgumentError when two keys cannot be compared, as nil and a number cannot.
  * @example
  * sortBy(["ccc", "a", "bb"], (word) => word.length); // => ["a", "bb", "ccc"]
  */

@@ -113,7 +113,8 @@ export interface Grouping<T> {
 
   /**
    * Yields `[key, run]` for each run of elements with an equal key. A key of nil or `"_separator"` drops its element,
-   * and `"_alone"` puts it in a run of its own. Ruby's `Enumerable#chunk`.
+   * and `"_alone"` puts it in a run of its own. For lodash's `chunk`, which cuts by size, use `eachSlice`.
+   * Ruby's `Enumerable#chunk`.
    *
    * @example
    * RubyArray.of(1, 3, 2).chunk((n) => n % 2).toA(); // => [[1, [1, 3]], [0, [2]]]

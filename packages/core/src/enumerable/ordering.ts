@@ -30,9 +30,10 @@ export interface Ordering<T> {
   rbSort<S>(this: Self<S>, block?: (a: T, b: T) => number | undefined): List<S, T>;
 
   /**
-   * Returns the elements in the order of the block's results. An array result sorts by several keys.
-   * Ruby's `Enumerable#sort_by`.
+   * Returns the elements in the order of the block's results. An array result sorts by several keys. Wrap a key in `desc`
+   * to reverse it, and in `nilFirst` or `nilLast` if it may be nil. Ruby's `Enumerable#sort_by`.
    *
+   * @throws ArgumentError when two keys cannot be compared, as nil and a number cannot.
    * @example
    * RubyArray.of("bb", "c", "a").sortBy((word) => [word.length, word]); // => ["a", "c", "bb"]
    */
