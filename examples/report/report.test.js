@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { launch } from "../launch.js";
+import { launch, runFromReadme } from "../launch.js";
 
 const folder = mkdtempSync(join(tmpdir(), "report-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -10,7 +10,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 function reportOn(data) {
   const path = join(folder, "data.json");
   writeFileSync(path, typeof data === "string" ? data : JSON.stringify(data));
-  return launch("report/main.ts", "--json", path).ended;
+  return runFromReadme("report", 1, { FILE: path }).ended;
 }
 
 const cells = (rows) =>
@@ -21,9 +21,7 @@ const cells = (rows) =>
   );
 
 test("the sample's figures", async () => {
-  const { days, months, percentiles, best, pivot, rooms } = JSON.parse(
-    (await launch("report/main.ts", "--json").ended).stdout,
-  );
+  const { days, months, percentiles, best, pivot, rooms } = JSON.parse((await launch("report", "--json").ended).stdout);
   expect(cells(days)).toEqual([
     "2024-01-30 400 400",
     "2024-01-31 2100 2500",
@@ -40,7 +38,7 @@ test("the sample's figures", async () => {
 });
 
 test("it prints tables by default", async () => {
-  expect(await launch("report/main.ts").ended).toEqual({
+  expect(await runFromReadme("report", 0).ended).toEqual({
     status: 0,
     stderr: "",
     stdout: expect.stringMatching(/North +│ 1600 +│ 1300/),

@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from "vitest";
-import { launch } from "../launch.js";
+import { launch, runFromReadme } from "../launch.js";
 
-const service = launch("service/main.ts");
+const service = launch("service");
 afterAll(service.interrupt);
 const origin = await service.printed("stdout", /http:\S+/);
 
@@ -57,4 +57,18 @@ test("a new order shows up under its customer", async () => {
 test("Ctrl-C ends it cleanly", async () => {
   service.interrupt();
   expect(await service.ended).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("so does the message that stands for Ctrl-C on Windows", async () => {
+  const other = launch("service");
+  await other.printed("stdout", /http:/);
+  other.interruptByMessage();
+  expect(await other.ended).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("the README's command starts it", async () => {
+  const { printed, stop, ended } = runFromReadme("service", 0);
+  const response = await fetch(`${await printed("stdout", /http:\S+/)}/customers/1`).finally(stop);
+  expect(response.status).toBe(200);
+  await ended;
 });

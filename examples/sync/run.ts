@@ -14,8 +14,10 @@ export async function run(catalogue: string, path: string, api: string): Promise
   let database: Database | undefined;
   try {
     database = await openDatabase(path);
-    const { read, added, changed, removed, failures } = await sync({ catalogue, api, database, stop, onProgress });
+    const result = await sync({ catalogue, api, database, stop, onProgress });
+    const { read, added, changed, removed, failures, unclear } = result;
     for (const failure of failures) console.log(failure);
+    if (unclear) console.log(`Nothing was removed, since line ${unclear} might be any product.`);
     console.log(`${read} read: ${added} added, ${changed} changed, ${removed} removed, ${failures.length} failed`);
     return stop.aborted ? 130 : failures.length > 0 ? 2 : 0;
   } catch (error) {

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { launch } from "../launch.js";
+import { launch, runFromReadme } from "../launch.js";
 import { openDatabase } from "./database.js";
 import { startFakeApi } from "./fake-api.js";
 
@@ -19,7 +19,11 @@ async function setUp(...apiSettings) {
     start(text) {
       if (text === undefined) rmSync(csv, { force: true });
       else writeFileSync(csv, text);
-      return launch("sync/main.ts", csv, path, api.url);
+      return launch("sync", csv, path, api.url);
+    },
+    startFromReadme(text) {
+      writeFileSync(csv, text);
+      return runFromReadme("sync", 1, { CSV: csv, DATABASE: path, API_URL: api.url });
     },
     async stored() {
       const database = await openDatabase(path);
@@ -29,8 +33,8 @@ async function setUp(...apiSettings) {
 }
 
 test("the demo syncs 200,000 rows, and then only what differs", async () => {
-  const { status, stdout, stderr } = await launch("sync/demo.ts").ended;
-  expect(stdout.trim().split("\n")).toEqual([
+  const { status, stdout, stderr } = await runFromReadme("sync", 0).ended;
+  expect(stdout.match(/^[^>\n].*/gm)).toEqual([
     "200000 read: 200000 added, 0 changed, 0 removed, 0 failed",
     "line 199702: cents must be a whole number",
     "line 199705: the sku is on an earlier line too",
@@ -54,6 +58,8 @@ test("a bad row is reported and keeps its product, and a catalogue that cannot b
     [undefined, "ENOENT"],
     ["", "has no rows"],
     ["id;name\n1;a\n", "the header must be"],
+    [`\nSpring catalogue\n${HEADER}P1,Nut,1`, "line 2: the header must be first, with no title"],
+    ["sku,name,cents,SKU\nP1,Nut,1,P2", "line 1: .* once each"],
     [`${HEADER}P1,"open`, "Quote Not Closed"],
   ])
     expect(await start(text).ended).toEqual({
@@ -62,6 +68,41 @@ test("a bad row is reported and keeps its product, and a catalogue that cannot b
       stderr: expect.stringMatching(`^The sync.*${reason}.*\n$`),
     });
   expect(await stored()).toEqual(products);
+});
+
+const SAVED_AS = {
+  "a CRLF header over LF rows": "sku,name,cents\r\nP1,Part,5\nP2,Part,5\rP3,Part,5\r\n",
+  "spaces around a sku": `${HEADER} P1 ,Part,5\n\u00a0P2\u00a0,Part,5\nP3, "Part", 5\n`,
+  "semicolons, capitals and another order": " Cents ;NAME;Sku\n5;Part;P1\n5;Part;P2\n;;\n5;Part;P3;;\n",
+  "tabs, and one column more": 'sku\tnote, long\tname\tcents\nP1\t\tPart\t5\nP2\t"a\nb"\tPart\t5\nP3\ta;b\tPart\t5',
+  "UTF-16": Buffer.from(`\ufeff${rowsUpTo(3).replaceAll(",", "\t").replaceAll("\n", "\r\n")}`, "utf16le"),
+};
+
+test("it reads a catalogue however it was saved", async () => {
+  const { start, startFromReadme, stored } = await setUp(3);
+  expect((await startFromReadme(rowsUpTo(3)).ended).stdout).toContain("3 added");
+  for (const [way, text] of Object.entries(SAVED_AS))
+    expect((await start(text).ended).stdout, way).toBe("3 read: 0 added, 0 changed, 0 removed, 0 failed\n");
+  await start(`${HEADER}P1,Part,5\nP2,12" nail,5\n`).ended;
+  expect(await stored()).toEqual(["P1|Part|5|1", 'P2|12" nail|5|2']);
+});
+
+test("no row that it did not understand causes a removal", async () => {
+  const { start, stored } = await setUp(3);
+  await start(rowsUpTo(3)).ended;
+  const before = await stored();
+  for (const rows of [
+    "P2;Part;5\nP3,Part,5",
+    ",Part,5\nP3,Part,5",
+    "P\u200b2,Part,5\nP3,Part,5",
+    "P2,Part,5P3,Part,5",
+    'P2,"Part,5\nP3,Part",5',
+  ]) {
+    expect((await start(`${HEADER}P1,Part,5\n${rows}`).ended).stdout).toMatch(/^line \d: [^]* 0 removed, 1 failed/);
+    expect(await stored()).toEqual(before);
+  }
+  await start('sku,name,cents,note\nP1,Part,5,"open\nP2,Part,5,\nP3,Part,5,6"').ended;
+  expect(await stored()).toEqual(before);
 });
 
 test("it retries a page, keeps to its rate, and gives up on a page that always fails", async () => {
