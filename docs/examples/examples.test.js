@@ -8,7 +8,7 @@ import { compile, NEWEST } from "../../tests/types/compiler.ts";
 import { collectExamples } from "./collect.js";
 import { lint } from "./lint.js";
 import { toModule } from "./rewrite.js";
-import { sectionsOf } from "./sections.js";
+import { linesOf, sectionsOf } from "./sections.js";
 import { TABLED_TRAPS, TRAP_VALUES } from "./traps.js";
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -33,7 +33,7 @@ function reportsOn(sources) {
 }
 
 /** Type-checks and lints the examples as one program, runs each batch in a process, and returns what went wrong. */
-function problems(examples, batchesOf) {
+function problems(examples, batchesOf, lints = THOROUGH) {
   const places = new Map();
   const files = examples.map(({ place, home, code }) => {
     const file = folder + place.replace(/\W/g, "_");
@@ -54,7 +54,7 @@ function problems(examples, batchesOf) {
     );
   return [
     ...errors.map((error, i) => `${placeOf(failed[i])}: ${error}`),
-    ...(THOROUGH ? reportsOn(sources).map(({ file, rule }) => `${placeOf(file)}: ${rule}`) : []),
+    ...(lints ? reportsOn(sources).map(({ file, rule }) => `${placeOf(file)}: ${rule}`) : []),
     ...batchesOf(files)
       .flatMap(run)
       .map(([file, message]) => `${placeOf(file)}: ${message}`),
@@ -91,6 +91,16 @@ test("every example compiles and gives the result it claims, and the lint rules 
 
 test("so does every example that patches the natives, in a process of its own", () => {
   expect(problems(patching, (files) => files.map((file) => [file]))).toEqual([]);
+});
+
+test("so does each section of the porting guide on native arrays and Maps, unless it says what to write there", () => {
+  const onNatives = (code) => code.replaceAll("RubyArray.of", "Array.of").replaceAll("new RubyHash", "new Map");
+  const sections = sectionsOf("porting.md").filter(({ text }) => !text.includes("Under the polyfill"));
+  const examples = sections.map(({ place, text }) => ({
+    place: `${place} under the polyfill`,
+    code: `import "ruby-collections/polyfill";\n${onNatives(linesOf(text, "ts").join("\n"))}`,
+  }));
+  expect(problems(examples, (files) => [files], false)).toEqual([]);
 });
 
 test("a wrong result, a wrong error and a wrong type are all caught", () => {
