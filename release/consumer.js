@@ -13,7 +13,10 @@ export const USES = {
     ["", "lib.RubySet.of([1]).has([1])", "boolean", true],
     ["/testing", "lib.equalityTesters.length > 0", "boolean", true],
   ],
-  "@ruby-collections/range": [["", "lib.reversible(lib.range(3, 1)).step(-2).toA()", "number[]", [3, 1]]],
+  "@ruby-collections/range": [
+    ["", "lib.reversible(lib.range(3, 1)).step(-2).toA()", "number[]", [3, 1]],
+    ["", "[lib.range(1, 1).tally(), lib.range(1, 2).lazy(), lib.range(1, 1).eachCons(2)].slice(3)", "object[]", []],
+  ],
   "@ruby-collections/async": [asyncUse("")],
   "@ruby-collections/polyfill": polyfillUses(""),
   "@ruby-collections/eslint-plugin": [["", "lib.configs.recommended.name", "string", "ruby-collections/recommended"]],
@@ -38,6 +41,8 @@ function polyfillUses(entry) {
     [`${entry}/install`, 'lib.install({ only: ["Array#fetch"] }).installed', "readonly string[]", ["Array#fetch"]],
     [`${entry}/access`, 'new Map([["a", 1]]).fetch("a")', "number", 1],
     [entry, '["a", "a"].tally().fetch("a")', "number", 2],
+    [entry, "[[1].eachCons(2), [1].eachCons(1).toA(), [1].lazy()].slice(3)", "object[]", []],
+    [`${entry}/number`, "[(1).upto(2)].slice(1)", "object[]", []],
     [`${entry}/set`, "new Set([1, 2]).sum()", "number", 3],
     [`${entry}/active-support`, '[{ id: 1 }].pluck("id")', "number[]", [1]],
     [`${entry}/number`, "(3).times().sum()", "number", 3],
@@ -77,9 +82,13 @@ export async function expectToCompile(project, name, tsc) {
     name,
     importing,
     (i, type, expression) =>
-      `export const a${i}: ${type} = ${expression};\n// @ts-expect-error\nexport const b${i}: symbol = ${expression};`,
+      `export const a${i}: ${type} = ${expression};\nexport const inferred${i} = ${expression};\n// @ts-expect-error\nexport const b${i}: symbol = ${expression};`,
   );
-  for (const file of ["use.mts", "use.cts", "use.ts"]) writeFileSync(join(project, file), source);
+  // These two pass on the classes' types, and have no such values.
+  const refusal = /range|polyfill/.test(name)
+    ? `\nimport * as all from "${name}";\n// @ts-expect-error\nall.RubyArray.of(1);`
+    : "";
+  for (const file of ["use.mts", "use.cts", "use.ts"]) writeFileSync(join(project, file), source + refusal);
   for (const [files, module, moduleResolution] of [
     [["use.mts", "use.cts"], "nodenext", "nodenext"],
     [["use.ts"], "esnext", "bundler"],
@@ -88,7 +97,9 @@ export async function expectToCompile(project, name, tsc) {
       module,
       moduleResolution,
       strict: true,
-      noEmit: true,
+      declaration: true,
+      emitDeclarationOnly: true,
+      outDir: "out",
       target: "es2022",
       lib: ["es2022"],
       types: [],

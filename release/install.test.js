@@ -1,6 +1,7 @@
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { expectToRun } from "./consumer.js";
 import { ROOT, run, sandbox } from "./sandbox.js";
 
@@ -13,9 +14,11 @@ async function expectToInstall(...source) {
   await expectToRun(project, "ruby-collections");
 }
 
-test("the root's tarball installs, and works under import and require", async () => {
+test("the root's tarball is under 1 MB, installs, and works under import and require", async () => {
   const output = await run(ROOT, ["npm", "pack", "--silent", "--pack-destination", box.path]);
-  await expectToInstall(join(box.path, output.split("\n").at(-1)));
+  const tarball = join(box.path, output.split("\n").at(-1));
+  expect(statSync(tarball).size).toBeLessThan(1_000_000);
+  await expectToInstall(tarball);
 });
 
 test("a git URL installs, and works under import and require", async () => {

@@ -56,7 +56,23 @@ function esmTypes(names) {
   };
 }
 
-/** Builds the entries of the package in the current folder as ESM and CommonJS, with types. */
+/** rollup-plugin-dts drops the `type` of `export type *`, and the types would then promise values that are not there. */
+function keepTypeOnly() {
+  const sources = new Set();
+  return {
+    name: "keep-type-only",
+    transform(code) {
+      for (const [, source] of code.matchAll(/^export type \* from "(.*)"/gm)) sources.add(source);
+    },
+    renderChunk: (code) =>
+      code.replace(/^export \* from '(.*)'/gm, (line, source) =>
+        sources.has(source) ? `export type * from '${source}'` : line,
+      ),
+  };
+}
+
+/** Builds the entries of the package in the current folder as ESM and CommonJS, with types. The code is not minified,
+ * so it needs no source maps, which would be most of the download. */
 export function bundle() {
   rmSync("dist", { recursive: true, force: true });
   const names = ENTRIES.filter((name) => existsSync(`src/${name}.ts`));
@@ -86,10 +102,9 @@ export function bundle() {
       plugins: [compile()],
       output: [output("es", "js"), output("cjs", "cjs")].map((each) => ({
         ...each,
-        sourcemap: true,
         footer: ({ exports }) => (each.format === "cjs" && exports.includes("default") ? DEFAULT_AS_EXPORTS : ""),
         // In a file of its own, which a bundler drops whole unless RubySet is imported.
-        manualChunks: (id) => (id.includes("/core/src/set/") ? SET_CHUNK : undefined),
+        manualChunks: (id) => (/[\\/]core[\\/]src[\\/]set[\\/]/.test(id) ? SET_CHUNK : undefined),
         onlyExplicitManualChunks: true,
       })),
     },
@@ -98,7 +113,7 @@ export function bundle() {
       input: Object.fromEntries(names.map((name) => [name, join(declarations, `${name}.d.ts`)])),
       // Types may refer to each other in a ring.
       onwarn: (warning) => warning.code === "CIRCULAR_DEPENDENCY" || onwarn(warning),
-      plugins: [dts(), esmTypes(names)],
+      plugins: [keepTypeOnly(), dts(), esmTypes(names)],
       output: output("es", "d.cts"),
     },
   ];
@@ -111,7 +126,7 @@ export function script() {
     name: "workspace",
     resolveId: (id) => (id.startsWith(SCOPE) ? fromRoot(`packages/${parse(id).name}/src/${parse(id).entry}.ts`) : null),
   };
-  const output = { file: "dist/script.js", format: "iife", name: "RubyCollections", sourcemap: true };
+  const output = { file: "dist/script.js", format: "iife", name: "RubyCollections" };
   return existsSync(input)
     ? [{ input, output, onwarn, plugins: [workspace, compile(), minify({ keepNames: true })] }]
     : [];

@@ -8,6 +8,8 @@ import { applyOwn } from "./patch.js";
 
 type Lookups = "fetch" | "fetchValues" | "valuesAt";
 
+export type * from "./helper-types.js";
+
 declare global {
   interface Array<T> extends Digging, Pick<ArrayMethods<T>, Lookups | "rbSlice" | "sliceBang"> {}
   interface ReadonlyArray<T> extends Digging, Pick<ArrayMethods<T>, Lookups | "rbSlice"> {}

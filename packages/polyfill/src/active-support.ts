@@ -9,6 +9,8 @@ import {
 import { ARRAY_NAMES, MAP_NAMES } from "./names/active-support.js";
 import { apply, patchesFor } from "./patch.js";
 
+export type * from "./helper-types.js";
+
 declare global {
   interface Array<T> extends ArraySupport<T> {}
   interface ReadonlyArray<T> extends ReadonlyArraySupport<T> {}

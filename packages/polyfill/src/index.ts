@@ -1,6 +1,8 @@
 import type { ArrayMethods, HashMethods, ReadonlyArrayMethods, ReadonlyHashMethods } from "@ruby-collections/core";
 import { install } from "./install.js";
 
+export type * from "./helper-types.js";
+
 declare global {
   interface Array<T> extends ArrayMethods<T> {}
   interface ReadonlyArray<T> extends ReadonlyArrayMethods<T> {}

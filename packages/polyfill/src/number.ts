@@ -3,6 +3,8 @@ import { popBlock } from "@ruby-collections/kernel/internal";
 import { type ArithmeticSequence, downto, range, times, upto } from "@ruby-collections/range";
 import { applyOwn } from "./patch.js";
 
+export type * from "./helper-types.js";
+
 declare global {
   interface Number {
     /**

@@ -6,6 +6,8 @@ import { applyOwn } from "./patch.js";
 type Key<S, ForHash> = S extends readonly unknown[] ? number | IndexRange : ForHash;
 type Value<S, K> = S extends readonly (infer T)[] ? T : ValueOf<S, K>;
 
+export type * from "./helper-types.js";
+
 declare global {
   interface Object extends Digging {
     /**

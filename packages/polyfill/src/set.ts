@@ -2,6 +2,8 @@ import { type ReadonlySetMethods, RubySet, type SetMethods } from "@ruby-collect
 import { SET_NAMES } from "./names/set.js";
 import { apply, patchesFor } from "./patch.js";
 
+export type * from "./helper-types.js";
+
 declare global {
   interface Set<T> extends SetMethods<T> {}
   interface ReadonlySet<T> extends ReadonlySetMethods<T> {}

@@ -2,6 +2,8 @@ import type { Statistics } from "@ruby-collections/core";
 import { apply } from "./patch.js";
 import { statisticsPatches } from "./statistics-patches.js";
 
+export type * from "./helper-types.js";
+
 declare global {
   interface Array<T> extends Statistics<T> {}
   interface ReadonlyArray<T> extends Statistics<T> {}

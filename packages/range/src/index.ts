@@ -12,3 +12,6 @@ export { ReverseRange, reversible } from "./reverse-range.js";
 export { RubyRange } from "./ruby-range.js";
 export { RangeSet } from "./sets/range-set.js";
 export type { DateDuration } from "./stepping/date-durations.js";
+
+// So that a user's declaration file can name our results, where pnpm lets it see only this package.
+export type * from "@ruby-collections/core";

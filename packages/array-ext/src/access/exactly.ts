@@ -2,6 +2,9 @@ import { ArgumentError, IndexError } from "@ruby-collections/kernel";
 import { brief, type Tuple } from "@ruby-collections/kernel/internal";
 import { checkArray } from "../arguments.js";
 
+/** A RubyArray, which this package cannot name. */
+type RubyArrayLike = unknown[] & { readonly "~self": unknown };
+
 /**
  * Returns the list itself, typed as having `count` elements, so that it can be taken apart with no `!`. It is the checked
  * form of Ruby's `a, b = list`, and is not in Ruby.
@@ -12,7 +15,7 @@ import { checkArray } from "../arguments.js";
  * key.length + value.length; // => 6
  * exactly([1, 2, 3], 2); // throws IndexError: expected exactly 2 elements, got 3
  */
-export function exactly<List extends unknown[] & { readonly "~self": unknown }, Count extends number>(
+export function exactly<List extends RubyArrayLike, Count extends number>(
   list: List,
   count: Count,
 ): List & Tuple<List[number], Count>;
