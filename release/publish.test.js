@@ -6,10 +6,11 @@ import { startRegistry } from "./registry.js";
 import { ROOT, run, sandbox } from "./sandbox.js";
 
 const box = sandbox();
-const clone = join(box.path, "clone");
+const [clone, colleague, origin] = ["my clone", "colleague", "origin.git"].map((name) => join(box.path, name));
+const NAMES = Object.keys(USES);
 const tool = (name) => join(ROOT, "release/node_modules/.bin", name);
 const compilers = [];
-let registry;
+let registry, first, second;
 
 const published = async () =>
   Object.fromEntries(
@@ -21,22 +22,43 @@ const published = async () =>
     ),
   );
 
+const INTERNALS = /\b(toAAs|checkSyncBlock|className)\b/g;
+
 const WORKFLOW = {
   GITHUB_SERVER_URL: "https://git.example",
   GITHUB_REPOSITORY: "owner/name",
   SITE_URL: "https://site.example/",
 };
 
+const AUTHOR = ["AUTHOR", "COMMITTER"].flatMap((role) => [
+  [`GIT_${role}_NAME`, "Test"],
+  [`GIT_${role}_EMAIL`, "test@example.com"],
+]);
+const git = (folder, ...args) => run(folder, ["git", ...args], Object.fromEntries(AUTHOR));
+const allAt = (version) => Object.fromEntries(NAMES.map((name) => [name, version]));
+
+/** Someone else commits to main. */
+async function pushToMain(change) {
+  await git(colleague, "pull", "--quiet");
+  await change();
+  await git(colleague, "add", "--all");
+  await git(colleague, "commit", "--message", "A change");
+  await git(colleague, "push", "--quiet");
+}
+
 async function release(env = { GITHUB_REPOSITORY: "" }) {
   // The guard against ever publishing anywhere else.
   for (const client of [["npm"], ["npm", "run", "-s", "pnpm", "--"]])
     expect(await run(clone, [...client, "config", "get", "registry"], registry.env)).toBe(registry.url);
-  await run(clone, ["npm", "run", "release"], { ...registry.env, ...env });
+  await run(clone, ["npm", "run", "release"], { ...registry.env, ...Object.fromEntries(AUTHOR), ...env });
 }
 
 beforeAll(async () => {
   registry = await startRegistry(box.path);
-  await run(box.path, ["git", "clone", "--quiet", ROOT, clone]);
+  await git(box.path, "init", "--bare", "--initial-branch=main", origin);
+  await git(ROOT, "push", origin, "HEAD:refs/heads/main");
+  await git(box.path, "clone", origin, colleague);
+  await git(box.path, "clone", "--config", "core.autocrlf=true", origin, clone);
   await run(clone, ["npm", "run", "setup:packages"]);
   await release();
   for (const version of ["5.4", "latest"]) {
@@ -51,7 +73,13 @@ afterAll(() => {
   box.remove();
 });
 
-describe.for(Object.keys(USES))("%s, installed alone", (name) => {
+test("a checkout with core.autocrlf, in a folder with a space, releases every package at one version", async () => {
+  expect(await git(clone, "ls-files", "--eol")).not.toContain("w/crlf");
+  first = (await published())["ruby-collections"];
+  expect([await published(), await git(origin, "tag")]).toEqual([allAt(first), `v${first}`]);
+});
+
+describe.for(NAMES)("%s, installed alone", (name) => {
   let project;
   beforeAll(async () => {
     project = box.emptyProject();
@@ -64,16 +92,15 @@ describe.for(Object.keys(USES))("%s, installed alone", (name) => {
     for (const tsc of compilers) await expectToCompile(project, name, tsc);
   });
 
-  test("holds only its build with source maps, a README and the licence", () => {
+  test("holds only its build, a README and the licence", () => {
     const files = readdirSync(join(project, "node_modules", name), { recursive: true }).filter((file) =>
       /\.|LICENSE/.test(file),
     );
-    expect(files.filter((file) => !/^dist\/.*\.(c?js|c?js\.map|d\.c?ts)$/.test(file)).sort()).toEqual([
+    expect(files.filter((file) => !/^dist\/.*\.(c?js|d\.c?ts)$/.test(file)).sort()).toEqual([
       "LICENSE",
       "README.md",
       "package.json",
     ]);
-    for (const file of files.filter((each) => /\.c?js$/.test(each))) expect(files).toContain(`${file}.map`);
   });
 
   test("is clean under publint and attw", async () => {
@@ -114,24 +141,63 @@ test.for([
   ]);
 });
 
-test("a changeset releases only the packages it names", async () => {
-  const before = await published();
-  writeFileSync(
-    join(clone, ".changeset/trial.md"),
-    '---\n"@ruby-collections/range": patch\n"ruby-collections": patch\n---\n\nA trial.\n',
-  );
+test("if main moves during a release, nothing is recorded or published", async () => {
+  await pushToMain(async () => {
+    // The packages of this build cannot work with those of the first.
+    for (const file of (await git(colleague, "grep", "-lE", INTERNALS.source, "packages")).split("\n"))
+      writeFileSync(join(colleague, file), readFileSync(join(colleague, file), "utf8").replace(INTERNALS, "$&Renamed"));
+    const changeset = '---\n"@ruby-collections/range": minor\n"ruby-collections": minor\n---\n\nA trial.\n';
+    writeFileSync(join(colleague, ".changeset/trial.md"), changeset);
+  });
+  await git(clone, "pull", "--quiet");
+  await pushToMain(() => writeFileSync(join(colleague, "moved.txt"), ""));
+  await expect(release(WORKFLOW)).rejects.toThrow("nothing was published");
+  expect([await published(), await git(origin, "tag")]).toEqual([allAt(first), `v${first}`]);
+  expect(await git(clone, "status", "--porcelain")).toBe("");
+});
+
+test("a release that was cut off is finished from its own commit, though main has moved on", async () => {
+  await git(clone, "pull", "--quiet", "--ff-only");
+  registry.refused.add("@ruby-collections/range");
+  await expect(release(WORKFLOW)).rejects.toThrow("403");
+  registry.refused.clear();
+  second = (await git(origin, "tag", "--points-at", "main")).slice(1);
+  expect(await published()).toMatchObject({ "@ruby-collections/core": second, "@ruby-collections/range": first });
+
+  await pushToMain(() => writeFileSync(join(colleague, "packages/range/README.md"), "Later."));
+  await git(clone, "pull", "--quiet");
   await release(WORKFLOW);
-  const after = await published();
-  expect(Object.keys(after).filter((name) => after[name] !== before[name])).toEqual([
-    "@ruby-collections/range",
-    "ruby-collections",
-  ]);
+  expect([await published(), await git(clone, "branch", "--show-current")]).toEqual([allAt(second), "main"]);
+  const project = box.emptyProject();
+  await run(project, ["npm", "install", "@ruby-collections/range"], registry.env);
+  expect(readFileSync(join(project, "node_modules/@ruby-collections/range/README.md"), "utf8")).toContain("RangeSet");
+});
+
+const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const INSTALL = {
+  npm: ["npm", "install"],
+  pnpm: ["npx", "--yes", packageManager, "add", "--store-dir", join(box.path, "store")],
+};
+
+describe.for(Object.keys(INSTALL))("under %s", (client) => {
+  test.concurrent.for(NAMES)(
+    "%s works at the older version, alone and beside the newer of the others",
+    async (name) => {
+      const project = box.emptyProject();
+      const others = NAMES.filter((other) => other !== name).map((other) => `${other}@${second}`);
+      for (const packages of [[`${name}@${first}`], others]) {
+        await run(project, [...INSTALL[client], "--save-exact", ...packages], registry.env);
+        await expectToRun(project, name);
+        await expectToCompile(project, name, compilers.at(-1));
+      }
+    },
+  );
 });
 
 test("a package has the addresses of the workflow that released it, and none otherwise", async () => {
-  const addressesOf = async (name) => {
-    const { versions, "dist-tags": tags } = await (await fetch(registry.url + name)).json();
-    return [versions[tags.latest].repository, versions[tags.latest].homepage];
+  const addressesOf = async (name, version = second) => {
+    const { versions } = await (await fetch(registry.url + name)).json();
+    return [versions[version].repository, versions[version].homepage];
   };
   const url = "git+https://git.example/owner/name.git";
   expect(await addressesOf("ruby-collections")).toEqual([{ type: "git", url }, WORKFLOW.SITE_URL]);
@@ -139,7 +205,7 @@ test("a package has the addresses of the workflow that released it, and none oth
     { type: "git", url, directory: "packages/range" },
     WORKFLOW.SITE_URL,
   ]);
-  expect(await addressesOf("@ruby-collections/kernel")).toEqual([undefined, undefined]);
+  expect(await addressesOf("@ruby-collections/kernel", first)).toEqual([undefined, undefined]);
   expect(readFileSync(join(clone, "package.json"), "utf8")).not.toContain("git.example");
 });
 

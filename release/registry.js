@@ -15,6 +15,14 @@ export async function startRegistry(folder) {
     packages: { "@ruby-collections/*": local, "ruby-collections": local, "**": { access: "$all", proxy: "usual" } },
     log: { type: "stdout", level: "fatal" },
   });
+  // Lets a test cut a publish off.
+  const refused = new Set();
+  const [serve] = server.listeners("request");
+  server.removeAllListeners("request").on("request", (request, response) => {
+    if (request.method === "PUT" && refused.has(decodeURIComponent(request.url.slice(1))))
+      response.writeHead(403).end();
+    else serve(request, response);
+  });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
 
   const address = `//127.0.0.1:${server.address().port}/`;
@@ -26,6 +34,7 @@ export async function startRegistry(folder) {
   return {
     url: `http:${address}`,
     env: { npm_config_userconfig: userconfig, npm_config_registry: `http:${address}` },
+    refused,
     stop() {
       server.closeAllConnections();
       server.close();

@@ -9,20 +9,12 @@ permissions: {}
 jobs:
   # Apart from the job that may publish, so that no test tool runs with that right.
   check:
-    runs-on: ubuntu-latest
+    if: github.ref == 'refs/heads/main'
+    uses: ./.github/workflows/check.yml
+    with:
+      site: true
     permissions:
       contents: read
-    steps:
-      - uses: actions/checkout@v7
-        with:
-          fetch-depth: 0
-      - uses: actions/setup-node@v7
-        with:
-          node-version: 20
-      - run: bash .ci/run
-      - uses: actions/upload-pages-artifact@v5
-        with:
-          path: docs/site
 
   site:
     needs: check
@@ -54,18 +46,12 @@ jobs:
         with:
           node-version: 24
       - run: npm install --global npm@^11.5.1
-      - name: Version and publish
-        env:
-          NPM_CONFIG_PROVENANCE: "true"
-          SITE_URL: ${{ needs.site.outputs.url }}
-        run: npm run release
-      - name: Record the versions
+      - name: Record and publish
         env:
           AUTHOR: ${{ github.actor }}
+          NPM_CONFIG_PROVENANCE: "true"
+          SITE_URL: ${{ needs.site.outputs.url }}
         run: |
           git config user.name "$AUTHOR"
           git config user.email "$AUTHOR@users.noreply.github.com"
-          git add --all
-          git diff --cached --quiet || git commit --message "Release"
-          npx changeset tag
-          git push --follow-tags
+          npm run release
