@@ -4,11 +4,11 @@ const root = new URL("../../", import.meta.url);
 const filesIn = (folder, pattern) =>
   readdirSync(new URL(folder, root), { recursive: true })
     .filter((name) => pattern.test(name))
-    .map((name) => folder + name);
+    .map((name) => folder + name.replaceAll("\\", "/"));
 const PACKAGES = readdirSync(new URL("packages/", root));
 
 function matches(path, pattern, clean) {
-  const text = readFileSync(new URL(path, root), "utf8");
+  const text = readFileSync(new URL(path, root), "utf8").replaceAll("\r\n", "\n");
   return [...text.matchAll(pattern)].map((match) => ({
     place: `${path}:${text.slice(0, match.index).split("\n").length}`,
     home: /^packages\/([\w-]+)/.exec(path)?.[1],
