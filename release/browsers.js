@@ -10,7 +10,7 @@ const TYPES = { ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg
 /** Serves the checkout on loopback, with any extra pages, for a browser to look at. */
 async function withServer(browser, pages = {}) {
   const server = createServer(async ({ url }, response) => {
-    const body = pages[url] ?? (await readFile(join(ROOT, decodeURI(url))).catch(() => undefined));
+    const body = (await pages[url]) ?? (await readFile(join(ROOT, decodeURI(url))).catch(() => undefined));
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(url)] ?? "text/html" }).end(body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
@@ -24,9 +24,16 @@ async function withServer(browser, pages = {}) {
   };
 }
 
+const chromiumPath = async () => process.env.CHROMIUM ?? (await run(ROOT, ["which", "chromium"]));
+
 export async function startChromium(pages) {
-  const executablePath = process.env.CHROMIUM ?? (await run(ROOT, ["which", "chromium"]));
-  return withServer(await chromium.launch({ executablePath }), pages);
+  return withServer(await chromium.launch({ executablePath: await chromiumPath() }), pages);
+}
+
+/** Chromium with Puppeteer's pages, so that one test can drive both browsers. */
+export async function startChromiumLikeFirefox(pages) {
+  const args = ["--no-sandbox", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+  return withServer(await puppeteer.launch({ executablePath: await chromiumPath(), args }), pages);
 }
 
 /** Puppeteer's profile turns off updates and telemetry. With no DNS either, Firefox can reach only our server. */

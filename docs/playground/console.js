@@ -12,12 +12,14 @@ function rowsOf(table) {
   return rows;
 }
 
+const isObject = (value) => typeof value === "object" && value !== null;
+
 export function createConsole(print, show) {
   const [counts, starts] = [new Map(), new Map()];
   let depth = 0;
 
   const plain = (value) => (typeof value === "string" ? value : show(value));
-  const write = (text) => print(text.replace(/^/gm, "  ".repeat(depth)));
+  const write = (text, kind = "log") => print(kind, text.replace(/^/gm, "  ".repeat(depth)));
 
   function format(values) {
     const [first, ...rest] = values;
@@ -41,9 +43,12 @@ export function createConsole(print, show) {
   }
 
   return {
-    ...Object.fromEntries(["log", "info", "warn", "error", "debug", "dirxml", "trace"].map((level) => [level, log])),
+    ...Object.fromEntries(["log", "info", "debug", "dirxml", "trace"].map((level) => [level, log])),
+    warn: (...values) => write(format(values), "log warning"),
+    error: (...values) => write(format(values), "log failure"),
     dir: (value) => write(show(value)),
-    assert: (holds, ...values) => void (holds || write(`Assertion failed: ${format(values) || "console.assert"}`)),
+    assert: (holds, ...values) =>
+      void (holds || write(`Assertion failed: ${format(values) || "console.assert"}`, "log failure")),
     count: (label = "default") => write(`${label}: ${counts.set(label, (counts.get(label) ?? 0) + 1).get(label)}`),
     countReset: (label = "default") => void counts.delete(label),
     group,
@@ -52,9 +57,15 @@ export function createConsole(print, show) {
     time: (label = "default") => void starts.set(label, performance.now()),
     timeLog,
     timeEnd: (label = "default") => void (timeLog(label), starts.delete(label)),
-    table(table) {
-      const rows = typeof table === "object" && table !== null ? rowsOf(table) : [];
-      write(rows.map(([key, row]) => `${plain(key)}: ${show(row)}`).join("\n") || plain(table));
+    table(table, columns) {
+      const rows = isObject(table) ? rowsOf(table) : [];
+      if (rows.length === 0) return log(table);
+      const fieldsOf = (row) =>
+        new Map(isObject(row) ? rowsOf(row).map(([key, cell]) => [plain(key), cell]) : [["Value", row]]);
+      const records = rows.map(([, row]) => fieldsOf(row));
+      const names = columns?.map(String) ?? [...new Set(records.flatMap((record) => [...record.keys()]))];
+      const cellsOf = (record) => names.map((name) => (record.has(name) ? show(record.get(name)) : ""));
+      print("log", "", [["(index)", ...names], ...rows.map(([key], i) => [plain(key), ...cellsOf(records[i])])]);
     },
   };
 }

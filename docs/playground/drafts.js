@@ -1,30 +1,42 @@
-// What was typed, kept in the browser. Each draft has a key of its own, so that two tabs do not overwrite each other.
+// What was typed, kept in the browser. A tab overwrites only the text that it wrote itself. Any other draft is copied at
+// its first edit, and only the user deletes one.
 const PREFIX = "ruby-collections-draft-";
-const MOST_DRAFTS = 20;
+const TAB = "ruby-collections-tab";
 
-/** Storage may be blocked or full. The drafts then last as long as the page. */
-export function withStorage(use) {
+/** Storage may be blocked or full, and even naming it can throw. */
+export function ifAllowed(use) {
   try {
-    return use(localStorage);
+    return use();
   } catch {
     return undefined;
   }
 }
 
-const keysIn = (storage) =>
-  Object.keys(storage)
-    .filter((key) => key.startsWith(PREFIX))
-    .sort();
+const randomId = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
+
+/** It lasts through a reload, so that a reload does not make a copy. */
+const tab = ifAllowed(() => (sessionStorage[TAB] ??= randomId())) ?? randomId();
 
 export const savedDrafts = () =>
-  withStorage((storage) => keysIn(storage).map((key) => ({ key, code: storage[key] }))) ?? [];
+  ifAllowed(() =>
+    Object.keys(localStorage)
+      .filter((key) => key.startsWith(PREFIX))
+      .sort()
+      .map((key) => ({ key, code: localStorage[key] })),
+  ) ?? [];
 
-export const newDraft = () => ({ key: PREFIX + Date.now(), code: "" });
+const isUnchanged = ({ key, code }) => localStorage.getItem(key) === code;
 
-export function saveDraft({ key, code }) {
-  withStorage((storage) => {
-    if (code.trim()) storage.setItem(key, code);
-    else storage.removeItem(key);
-    for (const old of keysIn(storage).slice(0, -MOST_DRAFTS)) storage.removeItem(old);
+/** Returns the draft that now holds `code`, or `undefined` if the browser would not store it. */
+export function saveDraft(draft, code) {
+  return ifAllowed(() => {
+    // A duplicated tab has the same id, so the text is compared too.
+    const isMine = draft?.key.endsWith(tab) && isUnchanged(draft);
+    const key = isMine ? draft.key : `${PREFIX}${Date.now()}-${randomId()}-${tab}`;
+    localStorage.setItem(key, code);
+    return { key, code };
   });
 }
+
+/** What another tab has written since is not what the user chose to delete. */
+export const deleteDraft = (draft) => ifAllowed(() => isUnchanged(draft) && localStorage.removeItem(draft.key));

@@ -2,6 +2,7 @@ import { autocompletion } from "@codemirror/autocomplete";
 import { javascript } from "@codemirror/lang-javascript";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { linter } from "@codemirror/lint";
+import { EditorState } from "@codemirror/state";
 import { EditorView, hoverTooltip, keymap } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { basicSetup } from "codemirror";
@@ -35,25 +36,23 @@ async function hover({ state }, position) {
 }
 
 export function createEditor(parent, { onEdit, onRun }) {
-  const view = new EditorView({
-    parent,
-    extensions: [
-      keymap.of([{ key: "Mod-Enter", run: () => (onRun(), true) }]),
-      basicSetup,
-      javascript({ typescript: true }),
-      syntaxHighlighting(colours),
-      autocompletion({ override: [complete] }),
-      hoverTooltip(hover),
-      linter(({ state }) => ask("errors", `${state.doc}`).catch(() => []), { delay: 300 }),
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": "TypeScript code" }),
-      EditorView.updateListener.of(({ docChanged, transactions }) => {
-        if (docChanged && !transactions.some((each) => each.isUserEvent("load"))) onEdit();
-      }),
-    ],
-  });
+  const extensions = [
+    keymap.of([{ key: "Mod-Enter", run: () => (onRun(), true) }]),
+    basicSetup,
+    javascript({ typescript: true }),
+    syntaxHighlighting(colours),
+    autocompletion({ override: [complete] }),
+    hoverTooltip(hover),
+    linter(({ state }) => ask("errors", `${state.doc}`).catch(() => []), { delay: 300 }),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ "aria-label": "TypeScript code", tabindex: "0" }),
+    EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
+  ];
+  const view = new EditorView({ parent });
   return {
     read: () => `${view.state.doc}`,
-    load: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, userEvent: "load" }),
+    state: () => view.state,
+    /** Text starts a new undo history, and a state goes on with its own. */
+    load: (doc) => view.setState(typeof doc === "string" ? EditorState.create({ doc, extensions }) : doc),
   };
 }

@@ -34,6 +34,7 @@ const FUNCTIONS = {
       from: Math.min(error.start, code.length),
       to: Math.min(error.start + error.length, code.length),
       severity: "error",
+      code: error.code,
       message: ts.flattenDiagnosticMessageText(error.messageText, "\n"),
     }));
   },

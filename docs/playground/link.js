@@ -20,9 +20,15 @@ let latest, timer;
 export function showAddress(url) {
   latest = url;
   if (timer) return;
-  history.replaceState(null, "", url);
+  history.replaceState(history.state, "", url);
   timer = setTimeout(() => {
     timer = undefined;
     if (latest !== url) showAddress(latest);
   }, PAUSE);
+}
+
+/** Changes the address at once, and records what it stands for. A link that was still waiting is dropped. */
+export function setAddress(place, url) {
+  timer = clearTimeout(timer);
+  history.replaceState(place, "", url);
 }

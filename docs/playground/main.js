@@ -1,36 +1,20 @@
-import EXAMPLES from "../generated/playground-examples.json";
-import { newDraft, savedDrafts, saveDraft, withStorage } from "./drafts.js";
+import { manageDocuments } from "./documents.js";
+import { ifAllowed } from "./drafts.js";
 import { createEditor } from "./editor.js";
-import { fromHash, showAddress, toHash } from "./link.js";
+import { showAddress, toHash } from "./link.js";
 import { ask, start } from "./workers.js";
 
 const MOST_LINES = 500;
-const LINK_WARNING = "This code came from a link. Read it, then press Run.";
 
-const [examples, stopButton, status, output] = ["examples", "stop", "status", "output"].map((id) =>
-  document.getElementById(id),
-);
-const editor = createEditor(document.getElementById("editor"), { onEdit: remember, onRun: run });
+/** The compiler's codes for what an engine also refuses: a name declared twice, and a word out of its place. */
+const FATAL = [2451, 2300, 1308, 1103, 1104, 1105, 1107, 1155, 1163];
+
+const [stopButton, status, output] = ["stop", "status", "output"].map((id) => document.getElementById(id));
+const editor = createEditor(document.getElementById("editor"), { onEdit: () => documents.remember(), onRun: run });
+const documents = manageDocuments(editor, opened);
 
 /** The run under way. It has no worker until its code is compiled. */
 let current;
-
-/** Each draft stays in the list of examples, so that choosing or changing another loses nothing. */
-const drafts = new Map();
-const linked = Object.assign(new Option("From the link"), { hidden: true });
-
-function addDraft(draft) {
-  const option = examples.appendChild(new Option(drafts.size > 0 ? `Your code ${drafts.size + 1}` : "Your code"));
-  drafts.set(option, draft);
-  return option;
-}
-
-function remember() {
-  if (!drafts.has(examples.selectedOptions[0])) addDraft(newDraft()).selected = true;
-  const draft = Object.assign(drafts.get(examples.selectedOptions[0]), { code: editor.read() });
-  saveDraft(draft);
-  showAddress(toHash(draft.code));
-}
 
 function stop(message) {
   current?.worker?.terminate();
@@ -50,18 +34,30 @@ function finish() {
 async function explain(reason) {
   const [code, mine] = [editor.read(), current];
   const errors = await ask("errors", code);
-  const error = errors.findLast(({ message }) => /redeclare|Duplicate/.test(message)) ?? errors[0];
+  const error = errors.findLast((each) => FATAL.includes(each.code));
   const line = error && code.slice(0, error.from).split("\n").length;
   if (current === mine) stop(`Cannot run: ${error ? `line ${line}: ${error.message}` : reason}`);
 }
 
-function print({ kind, source, text }) {
+function tableOf([names, ...rows]) {
+  const table = document.createElement("table");
+  const cell = (tag) => (textContent) => Object.assign(document.createElement(tag), { textContent });
+  table.insertRow().append(...names.map(cell("th")));
+  for (const row of rows) table.insertRow().append(...row.map(cell("td")));
+  return table;
+}
+
+function print({ kind, source, text, rows }) {
   if (kind === "end") return finish();
   if (kind === "invalid") return explain(text);
   const item = output.appendChild(document.createElement("li"));
   item.className = kind;
   item.appendChild(document.createElement("code")).textContent = source;
-  item.appendChild(document.createElement("samp")).textContent = text;
+  if (rows) item.append(tableOf(rows));
+  else item.appendChild(document.createElement("samp")).textContent = text;
+  if (item === output.querySelector(".error")) item.scrollIntoView({ block: "nearest" });
+  // Output after the end shows that something is still at work.
+  stopButton.disabled = false;
   if (output.childElementCount >= MOST_LINES) stop(`Stopped after ${MOST_LINES} lines of output.`);
 }
 
@@ -78,29 +74,17 @@ async function run() {
   }
 }
 
-function showChoice() {
-  const [option] = examples.selectedOptions;
-  if (option === linked) return showUnrun(linked.code, LINK_WARNING);
-  if (drafts.has(option)) return showUnrun(drafts.get(option).code, "Your code is back.");
-  editor.load(EXAMPLES[option.value]);
-  showAddress(location.pathname);
-  run();
-}
-
-function showUnrun(code, message) {
-  editor.load(code);
-  showAddress(toHash(code));
-  output.replaceChildren();
-  stop(message);
-}
-
 /** Code from a link is someone else's, so it waits to be asked. */
-function showLink() {
-  const code = fromHash(location.hash) ?? "";
-  const [own] = [...drafts].find(([, draft]) => draft.code === code) ?? [];
-  if (own) own.selected = true;
-  else Object.assign(linked, { code, hidden: false, selected: true });
-  showUnrun(code, code ? LINK_WARNING : "This link holds no code that can be read.");
+function opened(kind) {
+  if (kind === "example") return run();
+  output.replaceChildren();
+  if (kind === "draft") stop("Your code is back.");
+  else
+    stop(
+      editor.read()
+        ? "This code came from a link. Read it, then press Run."
+        : "This link holds no code that can be read.",
+    );
 }
 
 async function share() {
@@ -115,14 +99,8 @@ async function share() {
 }
 
 // The manual keeps its reader's choice under this name.
-document.documentElement.dataset.theme = withStorage((storage) => storage.getItem("tsd-theme")) ?? "os";
-examples.append(...Object.keys(EXAMPLES).map((name) => new Option(name)), linked);
-savedDrafts().forEach(addDraft);
-examples.value = Object.keys(EXAMPLES)[0];
-examples.onchange = showChoice;
+document.documentElement.dataset.theme = ifAllowed(() => localStorage.getItem("tsd-theme")) ?? "os";
 stopButton.onclick = () => stop("Stopped.");
 document.getElementById("run").onclick = run;
 document.getElementById("share").onclick = share;
-window.onhashchange = showLink;
-if (location.hash) showLink();
-else showChoice();
+documents.restore();

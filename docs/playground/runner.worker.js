@@ -1,69 +1,57 @@
-// Runs one program, and posts its output as text.
-import { inspect } from "ruby-collections";
+// Runs one program, and posts its output.
 import { Temporal } from "temporal-polyfill";
 import { createConsole } from "./console.js";
-import { watchTimers } from "./timers.js";
+import { lineFinder } from "./lines.js";
+import { show } from "./show.js";
+import { watchWork } from "./work.js";
 import { ENTRIES } from "../generated/playground-entries.js";
 
 const MOST_CHARACTERS = 4000;
-let source = "";
+let statement = "";
+let lineOf = () => "";
 
 self.Temporal ??= Temporal;
+// The library's own frames come first.
+Error.stackTraceLimit = 100;
 
-function post(kind, text) {
+function post(kind, source, text, rows) {
   const shown = text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
-  self.postMessage({ kind, source, text: shown });
+  self.postMessage({ kind, source, text: shown, rows });
 }
 
-const show = (value) =>
-  ArrayBuffer.isView(value) ? `${value.constructor.name} [${value.join?.(", ")}]` : inspect(value);
+const work = watchWork();
 
 const report = {
-  at: (statement) => (source = statement),
-  value: (value) => post("value", `=> ${show(value)}`),
-  variable: (name, value) => post("variable", `${name} = ${show(value)}`),
-  error: (error) => post("error", error instanceof Error ? `${error.name}: ${error.message}` : `threw ${show(error)}`),
+  at: (text) => (statement = text),
+  start: work.waitFor,
+  value: (value) => post("value", statement, `=> ${show(value)}`),
+  variable: (name, value) => post("variable", statement, `${name} = ${show(value)}`),
+  error: (error) =>
+    post("error", lineOf(error), error instanceof Error ? `${error.name}: ${error.message}` : `threw ${show(error)}`),
 };
 
 Object.assign(
   console,
-  createConsole((text) => post("log", text), show),
+  createConsole((kind, text, rows) => post(kind, lineOf(new Error()), text, rows), show),
 );
 
-/** Runs some work, and puts what it prints or throws under the given statement. */
-function under(statement, work) {
-  const waiting = source;
-  source = statement;
-  try {
-    work();
-  } catch (error) {
-    report.error(error);
-  }
-  source = waiting;
-}
-
-const timersDone = watchTimers((callback) => {
-  const statement = source;
-  return (...args) => under(statement, () => callback(...args));
-});
-
-// Nothing says which statement these came from.
-self.onunhandledrejection = (event) => (event.preventDefault(), under("", () => report.error(event.reason)));
-self.addEventListener("error", (event) => (event.preventDefault(), under("", () => report.error(event.error))));
+self.onunhandledrejection = (event) => (event.preventDefault(), report.error(event.reason));
+self.addEventListener("error", (event) => (event.preventDefault(), report.error(event.error)));
 
 function load(name) {
   if (!Object.hasOwn(ENTRIES, name)) throw new Error(`the playground has only ruby-collections, and no "${name}"`);
   return ENTRIES[name]();
 }
 
-self.onmessage = async ({ data }) => {
+self.onmessage = async ({ data: program }) => {
+  const url = URL.createObjectURL(new Blob([program.script], { type: "text/javascript" }));
+  lineOf = lineFinder(url, program);
   try {
-    importScripts(URL.createObjectURL(new Blob([data], { type: "text/javascript" })));
+    importScripts(url);
   } catch (error) {
-    return post("invalid", error.message.replace(/^Failed to execute .*?: /, ""));
+    return post("invalid", "", error.message.replace(/^Failed to execute .*?: /, ""));
   }
   await self.program(load, {}, report).catch(report.error);
-  source = "";
-  await timersDone();
-  post("end", "");
+  await work.done();
+  post("end", "", "");
 };

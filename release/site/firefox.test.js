@@ -31,7 +31,7 @@ test.for([
   [
     'import "ruby-collections/polyfill"; console.log([1, 1].tally()); [].fetch(1)',
     "Done. It threw an error.",
-    ["{1 => 2}", expect.stringMatching(/^IndexError/)],
+    ["new Map([[1, 2]])", expect.stringMatching(/^IndexError/)],
   ],
   ['setTimeout(() => { throw new Error("late") }), 1', "Done. It threw an error.", ["=> 1", "Error: late"]],
   ["const a = 1;\nconst a = 2;", expect.stringMatching(/^Cannot run: line 2/), []],

@@ -63,6 +63,8 @@ test("keeps the code in the link, which runs only when asked, and cannot reach t
   await write(code);
   await page.waitForURL((url) => url.hash === toHash(code));
   const link = page.url();
+  // As someone else would open it.
+  await page.evaluate("localStorage.clear()");
   await page.goto("about:blank");
   await page.goto(link);
   await status("came from a link");
@@ -79,8 +81,8 @@ test("keeps the code in the link, which runs only when asked, and cannot reach t
 
 test("shows what happens after the last statement, and says that something threw", async () => {
   const code = `async function main() { throw new Error("late"); } void main();
-      void setTimeout(() => console.table([1]), 50); Object.freeze([0])[0] = 1;`;
-  expect(await run(code)).toEqual(expect.arrayContaining(["Error: late", "0: 1", expect.stringMatching(/^TypeError/)]));
+      void setTimeout(() => console.log([1]), 50); Object.freeze([0])[0] = 1;`;
+  expect(await run(code)).toEqual(expect.arrayContaining(["Error: late", "[1]", expect.stringMatching(/^TypeError/)]));
   await status("2 errors");
 });
 
@@ -164,14 +166,14 @@ test("after hundreds of quick changes, the link holds the code in the editor", a
   await page.waitForURL((url) => url.hash === toHash("7"), { timeout: 2000 });
 });
 
-test("blames a late error on the line that set its timer, or on no line", async () => {
+test("blames a late error on the line that made it", async () => {
   await run(`setTimeout(() => { throw new Error("a") }, 10); void Promise.reject(new Error("b"));
     await new Promise((resolve) => setTimeout(resolve, 200)); null.c`);
   const errors = await page.locator("#output .error").allTextContents();
   expect(errors.sort()).toEqual([
     expect.stringMatching(/^1: setTimeout.*Error: a$/),
-    expect.stringMatching(/^2: null.c/),
-    "Error: b",
+    expect.stringMatching(/^1: setTimeout.*Error: b$/),
+    expect.stringMatching(/^2: .*null.cTypeError/),
   ]);
 });
 
@@ -187,6 +189,6 @@ test("has a browser's console", async () => {
     "  default: 1",
     "  default: 2",
     expect.stringMatching(/^t: [\d.]+ ms$/),
-    "0: 7\n1: 8",
   ]);
+  expect(await page.locator("#output td").allTextContents()).toEqual(["0", "7", "1", "8"]);
 });
