@@ -18,3 +18,9 @@ export function entryOf({ name, parent }) {
 export function importLine(member) {
   return `import { ${member.name === "delete" ? "delete as remove" : member.name} } from "${entryOf(member)}";`;
 }
+
+const SUBJECTS = { kernel: "Values and paths", core: "Collections", range: "Ranges" };
+
+/** The heading of a module's page. Three of them make up the main entry. */
+export const titleOf = ({ name }) =>
+  name in SUBJECTS ? `${SUBJECTS[name]} in ruby-collections` : `ruby-collections${ENTRIES[name.split("/").at(-1)]}`;

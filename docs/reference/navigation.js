@@ -5,12 +5,13 @@ import { ReflectionKind } from "typedoc";
 const FIRST_CLASSES = ["RubyArray", "RubyHash", "RubyRecord", "RubySet", "RubyRange", "RangeSet", "AsyncEnumerator"];
 const CALLABLE = ReflectionKind.Function | ReflectionKind.Variable;
 
-const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
+/** The other groups are headings, with their guides in view. */
+const FOLDED = ["Applications", "The project"];
 
 function guideGroups() {
   const table = readFileSync(new URL("../../README.md", import.meta.url), "utf8").split("## Manual")[1];
-  return [...table.matchAll(/^\| (\w[^|]*?) +\| (\[.*)/gm)].map(([, purpose, links]) => ({
-    title: capitalised(purpose),
+  return [...table.matchAll(/^\| (\w[^|]*?) +\| (\[.*)/gm)].map(([, subject, links]) => ({
+    title: subject,
     guides: [...links.matchAll(/\[(.*?)]\((.*?)\)/g)].map(([, text, path]) => ({ text, path })),
   }));
 }
@@ -29,17 +30,13 @@ export function navigationOf(project, paths, router) {
   const isError = ({ text }) => /Error$|^StopIteration$/.test(text);
   const isFirst = ({ text }) => FIRST_CLASSES.includes(text);
   const [classes, types] = [all(ReflectionKind.Class), all(ReflectionKind.Interface | ReflectionKind.TypeAlias)];
-  const functions = (text, module) => ({
-    ...link(project.getChildByName([module]), text),
-    children: all(CALLABLE, RegExp(module)),
-  });
+  const functions = (text, module) =>
+    folder(text, [link(project.getChildByName([module]), "Overview"), ...all(CALLABLE, RegExp(module))]);
   return [
-    ...guideGroups().map(({ title, guides }) =>
-      folder(
-        title,
-        guides.map(({ text, path }) => link(pageAt(path), text)),
-      ),
-    ),
+    ...guideGroups().flatMap(({ title, guides }) => {
+      const links = guides.map(({ text, path }) => link(pageAt(path), text));
+      return FOLDED.includes(title) ? folder(title, links) : [{ text: title, class: "subject" }, ...links];
+    }),
     link(pageAt("reference.md")),
     ...FIRST_CLASSES.map((name) => [...classes, ...types].find(({ text }) => text === name)),
     functions("Array functions", "array-ext"),

@@ -1,11 +1,13 @@
 import { DefaultTheme, DefaultThemeRenderContext, JSX, ReflectionKind } from "typedoc";
+import { accessible } from "./access.js";
 import { descriptionOf } from "./comments.js";
-import { importLine } from "./imports.js";
+import { entryOf, importLine, titleOf } from "./imports.js";
 import { navigationOf } from "./navigation.js";
 import { callsOf } from "./signatures/index.js";
 import { renderCalls } from "./signatures/render.js";
 
 const h = JSX.createElement;
+const LETTERS_ON_A_PHONE = 42;
 
 /** The first sentence of a member's comment. */
 function summaryOf(member) {
@@ -18,9 +20,18 @@ function withLabelledCells(html) {
   return html.replace(/<table>[^]*?<\/table>/g, (table) => {
     const labels = [...table.matchAll(/<th>(.*?)<\/th>/g)].map(([, label]) => label.replace(/<[^>]*>/g, ""));
     const hasSentences = /<td>(?:(?!<\/td>).){70}/.test(table.replace(/<\/?a\b[^>]*>/g, ""));
-    // In four columns or more, a phone would have to break names in the middle.
-    const isCrowded = labels.length > 3 && table.includes("<td><code>");
-    if (labels.length < 3 || !(hasSentences || isCrowded)) return table;
+    const cells = [...table.matchAll(/<t[dh]>(.*?)<\/t[dh]>/g)].map(([, html]) =>
+      html.replace(/<[^>]*>/g, "").replace(/&#?\w+;/g, "_"),
+    );
+    const longestWordIn = (column) =>
+      Math.max(
+        ...cells
+          .filter((_, i) => i % labels.length === column)
+          .flatMap((text) => text.split(" ").map(({ length }) => length)),
+      );
+    // Each column takes about three letters more for its edges.
+    const isCrowded = labels.reduce((width, _, column) => width + longestWordIn(column) + 3, 0) > LETTERS_ON_A_PHONE;
+    if (!(hasSentences && labels.length > 2) && !(isCrowded && table.includes("<code>"))) return table;
     let cell = 0;
     const labelled = table.replaceAll("<td>", () => `<td data-label="${labels[cell++ % labels.length]}">`);
     return labelled.replace("<table>", '<table class="cards">');
@@ -48,8 +59,20 @@ class Context extends DefaultThemeRenderContext {
       h(
         "section",
         { class: "families" },
-        (owner.groups ?? []).map(({ title, children }) => [h("h3", null, title), h("dl", null, children.map(row))]),
+        (owner.groups ?? []).map(({ title, children }) => [h("h2", null, title), h("dl", null, children.map(row))]),
       );
+
+    this.moduleReflection = this.index;
+
+    // A reader knows what they import from, and not the package that it is built in.
+    const { breadcrumbs } = this;
+    this.breadcrumbs = (member) =>
+      member.parent?.kindOf(ReflectionKind.Module)
+        ? h("ul", { class: "tsd-breadcrumb" }, [
+            h("li", null, h("a", { href: this.urlTo(member.parent) }, entryOf(member))),
+            h("li", null, member.name),
+          ])
+        : breadcrumbs(member);
 
     this.commentSummary = (member) => [
       member.kindOf(ReflectionKind.Class) && h("p", { class: "import" }, h("code", null, importLine(member))),
@@ -71,7 +94,10 @@ export class Theme extends DefaultTheme {
 
   /** Punctuation needs no element of its own, and a class's page has thousands of marks. */
   render(page) {
-    return withLabelledCells(super.render(page).replace(/<span class="tsd-signature-symbol">([^<]*)<\/span>/g, "$1"));
+    let html = super.render(page).replace(/<span class="tsd-signature-symbol">([^<]*)<\/span>/g, "$1");
+    if (page.model.kindOf(ReflectionKind.Module))
+      html = html.replace(/(?<=<h1>)Module [^<]*|(?<=<title>)[^|]*(?= \|)/g, titleOf(page.model));
+    return accessible(withLabelledCells(html));
   }
 
   buildNavigation(project) {

@@ -15,7 +15,7 @@ test("every example has a link", () => {
 });
 
 test.for([
-  ["functions/hash-ext.deepMerge.html", '=> {"db" => {"host" => "a", "port" => 1}}'],
+  ["functions/hash-ext.deepMerge.html", '=> { db: { host: "a", port: 1 } }'],
   ["documents/Sets.html", "=> true"],
 ])("an example in %s opens, and runs", async ([path, result]) => {
   await open(path);
@@ -25,14 +25,14 @@ test.for([
   expect(await run()).toContain(result);
 });
 
-test("at 1280 by 800, the reference is in view below the groups of guides, and the header links to it", async () => {
+test("at 1280 by 800, the guides and the reference are in view, and the header links to it", async () => {
   await page.setViewportSize({ width: 1280, height: 800 });
   await open("documents/Getting_started.html");
   await page.locator("#tsd-nav-container a.current").waitFor();
   const top = (await page.locator("#tsd-nav-container > li").allInnerTexts()).map((text) => text.trim().split("\n")[0]);
-  const marks = ["Begin", "Know the edges", "Reference", "RubyArray", "Array functions", "Helper types"];
+  const marks = ["First steps", "Ranges", "Limits", "Reference", "RubyArray", "Array functions", "Helper types"];
   expect(top.filter((text) => marks.includes(text))).toEqual(marks);
-  const { y, height } = await page.locator("#tsd-nav-container").getByText("Hash functions").boundingBox();
+  const { y, height } = await page.locator("#tsd-nav-container").getByText("Reference").boundingBox();
   expect(y + height).toBeLessThan(800);
   await page.locator("#tsd-toolbar-links").getByText("Reference").click();
   await page.locator(".col-content").getByRole("link", { name: "AsyncEnumerator" }).click();
@@ -51,7 +51,7 @@ test("the sidebar has every guide", async () => {
 test("a class has its import line, and its methods in families", async () => {
   await open("classes/core.RubyArray.html");
   expect(await page.locator(".import").innerText()).toBe('import { RubyArray } from "ruby-collections";');
-  expect(await page.locator(".families h3").allInnerTexts()).toEqual(
+  expect(await page.locator(".families h2").allInnerTexts()).toEqual(
     expect.arrayContaining(["Looking up", "Grouping"]),
   );
   expect((await page.locator(".families dd").allInnerTexts()).filter((text) => !text.trim())).toEqual([]);
@@ -109,6 +109,6 @@ test.for(["llms.txt", "llms-full.txt"])("%s starts with the names and the traps"
     read(name)
       .match(/^#+ .*/gm)
       .slice(0, 5),
-  ).toEqual(["# ruby-collections", "## Porting Ruby", "### Blocks", "### Names", "### Lint rules"]);
+  ).toEqual(["# ruby-collections", "## Porting Ruby", "### What every port needs", "### Blocks", "### Names"]);
   expect(read(name)).toContain(name === "llms.txt" ? "](sets.md)" : "### eachSlice");
 });

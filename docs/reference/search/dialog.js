@@ -1,4 +1,4 @@
-/* global document */
+/* global document, location, open */
 import { createSearch, excerptOf } from "./engine.js";
 
 const element = (tag, fields, ...children) => {
@@ -7,17 +7,19 @@ const element = (tag, fields, ...children) => {
   return made;
 };
 
-function resultFor({ name, owner, guide, entry, url, text }, index, query) {
+function resultFor({ name, owner, guide, entry, url, text, isSection }, index, query) {
   const prefix = owner ? `${owner}.` : guide ? `${guide}: ` : "";
+  const address = document.documentElement.dataset.base.replace(/\/?$/, "/") + url;
+  // It has no `href`, since an option of a list may not hold a link.
   const link = element(
     "a",
-    { tabIndex: -1, href: document.documentElement.dataset.base.replace(/\/?$/, "/") + url },
+    { onclick: ({ ctrlKey, metaKey }) => (ctrlKey || metaKey ? open(address) : location.assign(address)) },
     element("span", { className: "text" }, element("span", { className: "parent" }, prefix), name),
     element("span", { className: "entry" }, entry ?? ""),
     element(
       "span",
       { className: "excerpt" },
-      ...excerptOf(text, query).map((piece, i) => (i % 2 ? element("mark", {}, piece) : piece)),
+      ...excerptOf(text, query, isSection).map((piece, i) => (i % 2 ? element("mark", {}, piece) : piece)),
     ),
   );
   return element("li", { id: `result-${index}`, role: "option", ariaSelected: "false" }, link);
@@ -44,6 +46,7 @@ function start() {
   // A link within the page loads nothing, so the dialog would stay.
   results.addEventListener("click", () => dialog.dispatchEvent(new Event("cancel")));
   show();
+  if (dialog.open && input.dataset.entered === "true") results.querySelector("a")?.click();
 }
 
 if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", start);

@@ -3,26 +3,47 @@ import MiniSearch from "minisearch";
 import { stemmer } from "stemmer";
 
 const MOST_RESULTS = 12;
+const MOST_BEGUN = 4;
 const EXCERPT = 160;
 const FILLERS = new Set("a an and are as at but by do from how i if in into is it of on or the to with".split(" "));
-const VAGUE = new Set("array element get item list object two value".split(" ").map(stemmer));
+const VAGUE = new Set("array element get n object two value".split(" ").map(stemmer));
+
+/** Words that mean one thing here. Each counts as the first of its group. */
+const SYNONYMS = new Map(
+  [
+    "element item entry",
+    "array list",
+    "property field attribute prop",
+    "remove delete strip",
+    "nil null undefined",
+  ].flatMap((group) => {
+    const stems = group.split(" ").map(stemmer);
+    return stems.map((stem) => [stem, stems[0]]);
+  }),
+);
 
 const wordsIn = (text) => text.replace(/([a-z])([A-Z])/g, "$1 $2").split(/[^\p{L}\d]+/u);
-const termOf = (word) => (!word || FILLERS.has(word.toLowerCase()) ? undefined : stemmer(word));
+const meaningOf = (stem) => SYNONYMS.get(stem) ?? stem;
+const termOf = (word) => (!word || FILLERS.has(word.toLowerCase()) ? undefined : meaningOf(stemmer(word)));
 const squeezed = (name) => name.replace(/[_ ]/g, "").toLowerCase();
 
-/** Reads `Array#sort`, `array.sort()`, `_.chunk` or any words. */
+/** Reads `Array#sort`, `array.sort()`, `_.chunk`, `lodash.chunk` or any words. */
 function parse(query) {
   const [, owner = "", name] = /^(?:\w+::)?(?:(\w+)(?:\.prototype)?[#.](?=.))?(.*)/.exec(query);
-  return { owner: owner.toLowerCase(), name: name.replace(/(?<=[\w!?])\(.*/, "").replace(/^\.(?=\w)/, "") };
+  return {
+    owner: owner.toLowerCase().replace("lodash", "_"),
+    name: name.replace(/(?<=[\w!?])\(.*/, "").replace(/^\.(?=\w)/, ""),
+  };
 }
+
+const isOwnedBy = (row, owner) => !owner || [owner, `ruby${owner}`].includes(row.owner?.toLowerCase());
 
 /** How well a row's name matches, where 0 is best, or -1. */
 function nameMatch(row, { owner, name }) {
   if (row.isSection) return -1;
   const isLodash = row.lodash.some((each) => squeezed(each) === squeezed(name));
   if (owner === "_") return isLodash ? 0 : -1;
-  if (owner && ![owner, `ruby${owner}`].includes(row.owner?.toLowerCase())) return -1;
+  if (!isOwnedBy(row, owner)) return -1;
   const ours = squeezed(row.name);
   const isSame = !row.isType && (ours === squeezed(name) || ours === `ruby${squeezed(name)}`);
   return [row.ruby.includes(name), row.name === name, isSame, isLodash].indexOf(true);
@@ -34,11 +55,11 @@ const firstOfEach = (rows, keyOf) => [...Map.groupBy(rows, keyOf).values()].map(
 /** Methods that several classes share come once. */
 const distinct = (rows) => firstOfEach(rows, (row) => `${row.name} ${row.entry} ${row.text}`);
 
-/** The part of a text around the first word that was searched for, as plain and marked pieces in turn. */
-export function excerptOf(text, query) {
+/** Gives plain and marked pieces in turn. A section is cut around the first word that was searched for. */
+export function excerptOf(text, query, isSection) {
   const wanted = new Set(wordsIn(query).map(termOf).filter(Boolean));
   const hits = [...text.matchAll(/[\p{L}\d]+/gu)].filter(([word]) => wanted.has(termOf(word)));
-  const start = hits[0]?.index > EXCERPT / 2 ? text.lastIndexOf(" ", hits[0].index - 30) + 1 : 0;
+  const start = isSection && hits[0]?.index > EXCERPT / 2 ? text.lastIndexOf(" ", hits[0].index - 30) + 1 : 0;
   const end = Math.min(text.length, start + EXCERPT);
   const cuts = hits
     .filter((hit) => hit.index + hit[0].length <= end)
@@ -64,8 +85,15 @@ export function createSearch(rows) {
 
   function byName(wanted) {
     const found = rows.map((row) => [row, nameMatch(row, wanted)]).filter(([, rank]) => rank >= 0);
-    if (found.length === 0 && wanted.owner) return byName({ ...wanted, owner: "" });
     return distinct(found.sort((a, b) => a[1] - b[1]).map(([row]) => row));
+  }
+
+  /** The shortest names come first, since they have the least left to type. */
+  function byStart({ owner, name }) {
+    const start = squeezed(name);
+    const starts = (row) => [row.name, ...row.ruby].some((each) => squeezed(each).startsWith(start));
+    const found = rows.filter((row) => start && !row.isSection && !row.isType && isOwnedBy(row, owner) && starts(row));
+    return distinct(found.sort((a, b) => a.name.length - b.name.length));
   }
 
   function byWords(words) {
@@ -83,9 +111,15 @@ export function createSearch(rows) {
 
   return (query) => {
     const wanted = parse(query);
-    const named = byName(wanted);
+    // In `hash fetch`, the first word may be a class.
+    const readings = [wanted, parse(query.replace(" ", ".")), { ...wanted, owner: "" }];
+    const firstFound = (find, ...more) => [...readings, ...more].map(find).find((found) => found.length > 0) ?? [];
+    // Failing those, the words that are not vague may be a name, as in `last n items`.
+    const telling = wordsIn(query).filter((word) => termOf(word) && !VAGUE.has(termOf(word)));
+    const named = firstFound(byName, { owner: "", name: telling.join(" ") });
+    const begun = firstOfEach(firstFound(byStart), nameOf).slice(0, MOST_BEGUN);
     // Each exact name comes before any is repeated. Among the other results, a name comes only once.
-    const others = firstOfEach([...named, ...byWords(wanted.name)], nameOf);
+    const others = firstOfEach([...named, ...begun, ...byWords(wanted.name)], nameOf);
     return [...new Set([...firstOfEach(named, nameOf), ...named.slice(0, 3), ...others])].slice(0, MOST_RESULTS);
   };
 }

@@ -50,7 +50,7 @@ const ENTITIES = { lt: "<", gt: ">", amp: "&", quot: '"', "#39": "'" };
 
 const textIn = (html) =>
   html
-    .replace(/<pre>[^]*?<\/pre>|<a class="run"[^]*?<\/a>/g, " ")
+    .replace(/<pre\b[^]*?<\/pre>|<a class="run"[^]*?<\/a>/g, " ")
     .replace(/<\/(td|th|p|li)>/g, " ")
     .replace(/<[^>]*>/g, "")
     .replace(/&(lt|gt|amp|quot|#39);/g, (_, name) => ENTITIES[name])
@@ -70,7 +70,7 @@ export function sectionRows({ url, contents }) {
       isSection: true,
       keywords: keywordsOf(level === "1" ? title : `${title}: ${textIn(heading)}`),
       // A section that is only an example is found by its code.
-      text: textIn(text) || textIn(text.replace(/<\/?pre>|<br\/?>|<button[^]*?<\/button>/g, " ")),
+      text: textIn(text) || textIn(text.replace(/<\/?pre\b[^>]*>|<br\/?>|<button[^]*?<\/button>/g, " ")),
     }))
     .filter(({ text }) => text);
 }
