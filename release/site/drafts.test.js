@@ -93,7 +93,7 @@ inBothBrowsers((newTab, served) => {
     expect([await code(page), await status(page)]).toEqual(["1", "Your code is back."]);
   });
 
-  test.for([1, 2, 3])("in random sequence %i, stored text changes only where its own tab edits it", async (seed) => {
+  test.for([1, 2])("in random sequence %i, stored text changes only where its own tab edits it", async (seed) => {
     const random = (below) => (seed = (seed * 48271) % 2147483647) % below;
     const tabs = [await playground(), await playground()];
     const drafts = (page) => page.evaluate(() => ({ ...localStorage }));

@@ -3,7 +3,7 @@ import MiniSearch from "minisearch";
 import { stemmer } from "stemmer";
 
 const MOST_RESULTS = 12;
-const MOST_BEGUN = 4;
+const MOST_GUESSES = 4;
 const EXCERPT = 160;
 const FILLERS = new Set("a an and are as at but by do from how i if in into is it of on or the to with".split(" "));
 const VAGUE = new Set("array element get n object two value".split(" ").map(stemmer));
@@ -113,13 +113,14 @@ export function createSearch(rows) {
     const wanted = parse(query);
     // In `hash fetch`, the first word may be a class.
     const readings = [wanted, parse(query.replace(" ", ".")), { ...wanted, owner: "" }];
-    const firstFound = (find, ...more) => [...readings, ...more].map(find).find((found) => found.length > 0) ?? [];
-    // Failing those, the words that are not vague may be a name, as in `last n items`.
+    const firstFound = (find) => readings.map(find).find((found) => found.length > 0) ?? [];
+    const named = firstFound(byName);
+    // The words that are not vague may be a name, as in `last n items`.
     const telling = wordsIn(query).filter((word) => termOf(word) && !VAGUE.has(termOf(word)));
-    const named = firstFound(byName, { owner: "", name: telling.join(" ") });
-    const begun = firstOfEach(firstFound(byStart), nameOf).slice(0, MOST_BEGUN);
+    const likely = [...byName({ owner: "", name: telling.join(" ") }), ...firstFound(byStart)];
+    const guessed = firstOfEach(likely, nameOf).slice(0, MOST_GUESSES);
     // Each exact name comes before any is repeated. Among the other results, a name comes only once.
-    const others = firstOfEach([...named, ...begun, ...byWords(wanted.name)], nameOf);
+    const others = firstOfEach([...named, ...guessed, ...byWords(wanted.name)], nameOf);
     return [...new Set([...firstOfEach(named, nameOf), ...named.slice(0, 3), ...others])].slice(0, MOST_RESULTS);
   };
 }
