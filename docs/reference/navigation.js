@@ -35,7 +35,7 @@ export function navigationOf(project, paths, router) {
   return [
     ...guideGroups().flatMap(({ title, guides }) => {
       const links = guides.map(({ text, path }) => link(pageAt(path), text));
-      return FOLDED.includes(title) ? folder(title, links) : [{ text: title, class: "subject" }, ...links];
+      return FOLDED.includes(title) ? folder(title, links) : [{ text: title }, ...links];
     }),
     link(pageAt("reference.md")),
     ...FIRST_CLASSES.map((name) => [...classes, ...types].find(({ text }) => text === name)),

@@ -32,8 +32,10 @@ test("at 1280 by 800, the guides and the reference are in view, and the header l
   const top = (await page.locator("#tsd-nav-container > li").allInnerTexts()).map((text) => text.trim().split("\n")[0]);
   const marks = ["First steps", "Ranges", "Limits", "Reference", "RubyArray", "Array functions", "Helper types"];
   expect(top.filter((text) => marks.includes(text))).toEqual(marks);
-  const { y, height } = await page.locator("#tsd-nav-container").getByText("Reference").boundingBox();
-  expect(y + height).toBeLessThan(800);
+  const bottomOf = (part) => part.boundingBox().then(({ y, height }) => y + height);
+  const edge = Math.min(800, await bottomOf(page.locator(".site-menu")));
+  expect(await bottomOf(page.locator("#tsd-nav-container").getByText("Reference"))).toBeLessThan(edge);
+  expect(await page.locator("#menu").isVisible()).toBe(false);
   await page.locator("#tsd-toolbar-links").getByText("Reference").click();
   await page.locator(".col-content").getByRole("link", { name: "AsyncEnumerator" }).click();
   expect(await page.locator(".import").innerText()).toBe('import { AsyncEnumerator } from "ruby-collections/async";');
