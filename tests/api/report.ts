@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { passedOnBy } from "./passed-on.js";
 
 const statementOf = (node) => ts.findAncestor(node, ({ parent }) => parent && ts.isSourceFile(parent));
 
@@ -47,7 +48,10 @@ export function reportOn(folder: URL, manifest, isWhole = false) {
     const exported = module ? checker.getExportsOfModule(module) : [];
     exported.forEach(include);
     source.statements.filter(({ flags }) => flags & ts.NodeFlags.GlobalAugmentation).forEach(add);
-    return [`// entry ${name}`, ...exported.map((symbol) => symbol.name).sort()].join("\n");
+    // What is passed on is listed where it comes from.
+    const { stars, symbols } = passedOnBy(source, checker);
+    const names = exported.filter((symbol) => !symbols.has(symbol)).map((symbol) => symbol.name);
+    return [`// entry ${name}`, ...stars.map((star) => star.getText()), ...names.sort()].join("\n");
   });
   const nameOf = (statement) => withoutAliases((statement.declarationList?.declarations[0] ?? statement).name.text);
   const declarations = [...statements]

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import ts from "typescript";
+import { passedOnBy } from "../api/passed-on.ts";
 
 const ROOT = "/build/";
 const OPTIONS = { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ESNext, lib: ["lib.esnext.d.ts"], types: [] };
@@ -59,7 +60,10 @@ export class Declared {
     const checker = (this.checker = program.getTypeChecker());
     for (const [entry, file] of Object.entries(build.entries)) {
       const module = checker.getSymbolAtLocation(program.getSourceFile(ROOT + file));
-      for (const symbol of module ? checker.getExportsOfModule(module) : [])
+      // A function or a class that is passed on only as a type cannot be called from this entry.
+      const { symbols } = passedOnBy(program.getSourceFile(ROOT + file), checker);
+      const isOffered = (symbol) => !symbols.has(symbol) || !(this.#target(symbol).flags & ts.SymbolFlags.Value);
+      for (const symbol of module ? checker.getExportsOfModule(module).filter(isOffered) : [])
         this.exported.push({ entry, name: symbol.name, symbol: this.#target(symbol) });
     }
     for (const { entry, name, symbol } of this.exported)
