@@ -18,7 +18,7 @@ const Text = (column: string) =>
 
 const Listing = z.object({
   // A sku that is pasted may bring characters that cannot be seen.
-  sku: Text("sku").regex(/^[^"\p{Cf}]*$/u, "the sku has a quote or a hidden character in it"),
+  sku: Text("sku").regex(/^[^"\p{C}]*$/u, "the sku has a quote or a hidden character in it"),
   name: Text("name"),
   cents: z
     .string()
