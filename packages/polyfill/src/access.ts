@@ -6,7 +6,7 @@ import { fetchKeysAs, readKeysAs } from "@ruby-collections/hash-ext/internal";
 import { DIG_METHODS, MAPS, NATIVE } from "@ruby-collections/kernel/internal";
 import { applyOwn } from "./patch.js";
 
-type Lookups = "fetch" | "fetchValues" | "valuesAt";
+export type Lookups = "fetch" | "fetchValues" | "valuesAt";
 
 export type * from "./helper-types.js";
 

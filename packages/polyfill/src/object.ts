@@ -3,8 +3,8 @@ import { fetchValues, type KeyOf, type LookupKey, type ValueOf, valuesAt } from 
 import { DIG_METHODS } from "@ruby-collections/kernel/internal";
 import { applyOwn } from "./patch.js";
 
-type Key<S, ForHash> = S extends readonly unknown[] ? number | IndexRange : ForHash;
-type Value<S, K> = S extends readonly (infer T)[] ? T : ValueOf<S, K>;
+export type Key<S, ForHash> = S extends readonly unknown[] ? number | IndexRange : ForHash;
+export type Value<S, K> = S extends readonly (infer T)[] ? T : ValueOf<S, K>;
 
 export type * from "./helper-types.js";
 
