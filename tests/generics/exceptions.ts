@@ -16,7 +16,7 @@ export const CANNOT_COMPILE = [
   // For the same reason, a constant may not be one of a generic record's values.
   /^record\.(hasValue|key|rassoc|sum|grepV?)\(/,
   // The constraint must say that the values have an order.
-  /^R\.(range|upto|downto)\(row/,
+  /^R\.(range|interval|upto|downto)\(row/,
 ];
 
 /** These compile, and their result is wider than it is on the constraint. */
