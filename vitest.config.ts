@@ -2,14 +2,18 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 import { BUILDS, SOURCES } from "./scripts/sources.js";
 
-const SLOWEST =
-  /tests\/(cruby\/methods|types\/|releases\/|robustness\/sweep|programs\/|generics\/)|examples\/(examples|sync)/;
+/** The last of these is the slowest. */
+const SLOWEST = [
+  /tests\/(cruby\/methods|types\/|releases\/|robustness\/sweep|programs\/|generics\/)|examples\/(examples|sync)/,
+  /tests\/(types\/types|generics\/wrappers|neighbours\/typed)/,
+  /tests\/releases\/releases/,
+];
 
 /** A fresh clone has no past timings. If a slow file started last, the other cores would wait for it. */
 class SlowestFirst extends BaseSequencer {
   override async sort(files) {
-    const isSlow = ({ moduleId }) => Number(SLOWEST.test(moduleId));
-    return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a));
+    const rank = ({ moduleId }) => SLOWEST.findLastIndex((pattern) => pattern.test(moduleId));
+    return (await super.sort(files)).sort((a, b) => rank(b) - rank(a));
   }
 }
 

@@ -79,7 +79,7 @@ test("a checkout with core.autocrlf, in a folder with a space, releases every pa
   expect([await published(), await git(origin, "tag")]).toEqual([allAt(first), `v${first}`]);
 });
 
-describe.for(NAMES)("%s, installed alone", (name) => {
+describe.concurrent.for(NAMES)("%s, installed alone", (name) => {
   let project;
   beforeAll(async () => {
     project = box.emptyProject();
@@ -110,7 +110,7 @@ describe.for(NAMES)("%s, installed alone", (name) => {
   });
 });
 
-test.for([
+test.concurrent.for([
   ["ruby-collections", "docs/guides/porting.md", ["ruby-collections"]],
   [
     "@ruby-collections/core",
