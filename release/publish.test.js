@@ -56,6 +56,8 @@ async function release(env = { GITHUB_REPOSITORY: "" }) {
 beforeAll(async () => {
   registry = await startRegistry(box.path);
   await git(box.path, "init", "--bare", "--initial-branch=main", origin);
+  // The checkout under test may be a shallow one.
+  await git(origin, "config", "receive.shallowUpdate", "true");
   await git(ROOT, "push", origin, "HEAD:refs/heads/main");
   await git(box.path, "clone", origin, colleague);
   await git(box.path, "clone", "--config", "core.autocrlf=true", origin, clone);
