@@ -30,7 +30,7 @@ function mongoKind(connect) {
     client.on("connectionCheckedOut", () => connections++).on("connectionCheckedIn", () => connections--);
     const cursors = [{ $currentOp: { idleCursors: true } }, { $match: { ns: `test.${name}` } }];
     return {
-      open: () => find({ batchSize: 10, ...(isQuiet && { tailable: true, awaitData: true, maxAwaitTimeMS: 50 }) }, {}),
+      open: () => find({ batchSize: 10, ...(isQuiet && { tailable: true, awaitData: true }) }, {}),
       openSlowly: () => find({ batchSize: 2 }, { $where: "sleep(150) || true" }),
       leftovers: async () => [
         ...(await mongo.admin.db("admin").aggregate(cursors).toArray()),
