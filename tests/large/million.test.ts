@@ -19,6 +19,7 @@ test.for([
       [other],
       [2],
       [2, 2],
+      [1e6],
       ["N*"],
       [block((x) => x, 3e6), other],
       [2, block((x) => x)],
