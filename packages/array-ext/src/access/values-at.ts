@@ -17,7 +17,7 @@ export function valuesAt<T>(array: readonly T[], ...selectors: (number | IndexRa
 
 export function valuesAtAs<T>(make: Maker, array: readonly T[], selectors: unknown[]): (T | undefined)[] {
   checkArray(array);
-  const found = pickInBounds(make, array, selectors);
+  const found = pickWhole(make, array, selectors, true);
   if (found) return found;
   const indices = indicesOf(selectors, array.length);
   const result = listInPlaceOf<T | undefined>(make, indices);
@@ -46,7 +46,7 @@ export function fetchValues(array: readonly unknown[], ...selectors: unknown[]):
 export function fetchValuesAs(make: Maker, array: readonly unknown[], selectors: unknown[]): unknown[] {
   checkArray(array);
   const block = popBlock(selectors);
-  const found = pickInBounds(make, array, selectors);
+  const found = !block && pickWhole(make, array, selectors, false);
   if (found) return found;
   const indices = indicesOf(selectors, array.length);
   const result = listInPlaceOf(make, indices);
@@ -55,16 +55,22 @@ export function fetchValuesAs(make: Maker, array: readonly unknown[], selectors:
   return result;
 }
 
-/** The usual call, in which every selector is a whole index that the array has. It gives up on any other. */
-function pickInBounds<T>(make: Maker, array: readonly T[], selectors: unknown[]): T[] | undefined {
+/** The usual call, with whole indices. It gives up on any other selector, and unless lenient, on an index out of bounds. */
+function pickWhole<T>(
+  make: Maker,
+  array: readonly T[],
+  selectors: unknown[],
+  lenient: boolean,
+): (T | undefined)[] | undefined {
   const size = array.length;
-  const result = make === NATIVE ? Array<T>(selectors.length) : make.list<T>(selectors.length);
+  const result = make === NATIVE ? Array<T | undefined>(selectors.length) : make.list<T | undefined>(selectors.length);
   for (let i = 0; i < selectors.length; i++) {
     const index = selectors[i];
     if (typeof index !== "number" || (index | 0) !== index) return undefined;
     const offset = index < 0 ? index + size : index;
-    if (offset < 0 || offset >= size) return undefined;
-    result[i] = array[offset];
+    const inBounds = offset >= 0 && offset < size;
+    if (!inBounds && !lenient) return undefined;
+    result[i] = inBounds ? array[offset] : undefined;
   }
   return result;
 }

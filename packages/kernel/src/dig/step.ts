@@ -18,14 +18,20 @@ export function isPropertyKey(key: unknown): key is PropertyKey {
 export function step(container: NonNullable<unknown>, key: unknown, lenient: boolean): unknown {
   if (typeof container !== "object") throw new TypeError(`${className(container)} does not have #dig method`);
   if (Array.isArray(container)) return element(container, key);
-  // The usual step is to an own field of an object that has no `has`, and so is not read as a Map is.
-  const mayBeKeyed = "has" in container;
-  if (mayBeKeyed && isMap(container)) return lenient ? container.get(key) : findInMap(container, key);
-  if (mayBeKeyed && isKeyed(container) && hasEntry(container, key)) return container.get(key);
+  if (container instanceof Map) return entry(container, key, lenient);
+  // The usual object has no `has`, so one test rules out another realm's Map and everything that is read as one.
+  if ("has" in container) {
+    if (isMap(container)) return entry(container, key, lenient);
+    if (isKeyed(container) && hasEntry(container, key)) return container.get(key);
+  }
   const own = isPropertyKey(key) && Object.prototype.hasOwnProperty.call(container, key);
   return own && key !== "constructor" && key !== "__proto__"
     ? container[key as never]
     : lookFurther(container, key, own);
+}
+
+function entry(map: Map<unknown, unknown>, key: unknown, lenient: boolean): unknown {
+  return lenient ? map.get(key) : findInMap(map, key);
 }
 
 /** Names a getter that is true on a RubyHash whose `get` gives `undefined` for every missing key. */
