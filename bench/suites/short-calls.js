@@ -43,6 +43,7 @@ export default {
   sizes: [20],
   inputs: () => dataFor(0),
   passes: 5,
+  rounds: 15,
   warmUp: 40,
   ours: Object.keys(OURS),
   limit: "by hand",
