@@ -1,10 +1,10 @@
 import {
   brief,
+  isMissing,
   keyError,
   type LastForms,
   listInPlaceOf,
   type Maker,
-  MISSING,
   NATIVE,
   type Nil,
   popBlock,
@@ -38,7 +38,7 @@ export function fetch<H extends object, const K extends LookupKey<H> | Nil, D>(
 ): ValueOf<H, K> | D;
 export function fetch(hash: object, key: unknown, ...fallbacks: unknown[]): unknown {
   const value = storageOf(hash).find(hash, key);
-  return value !== MISSING ? value : fetchMissing(hash, key, ...fallbacks);
+  return isMissing(value) ? fetchMissing(hash, key, ...fallbacks) : value;
 }
 
 export function fetchMissing(hash: object, key: unknown, ...fallbacks: unknown[]): unknown {
@@ -89,7 +89,7 @@ export function fetchKeysAs(make: Maker, storage: Storage, hash: object, keys: u
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
     const value = storage.find(hash, key);
-    values[i] = value !== MISSING ? value : block ? block(key) : fetchMissing(hash, key);
+    values[i] = !isMissing(value) ? value : block ? block(key) : fetchMissing(hash, key);
   }
   return values;
 }

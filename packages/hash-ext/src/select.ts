@@ -1,12 +1,12 @@
 import {
+  type Answer,
   checkSyncBlock,
   editableStorageOf,
   isMap,
-  MISSING,
+  isMissing,
   refill,
   type Storage,
   storageOf,
-  type Answer,
   whileMutable,
 } from "@ruby-collections/kernel/internal";
 import type { Compacted, EntryOf, Excepted, FindableKey, Sliced, Subset } from "./types.js";
@@ -100,7 +100,7 @@ export function sliceAll(storage: Storage, hash: object, keys: unknown[]): objec
   const result = storage.emptyLike(hash, "identity");
   for (const key of keys) {
     const value = storage.find(hash, key);
-    if (value !== MISSING) storage.writeCopied(result, key, value);
+    if (!isMissing(value)) storage.writeCopied(result, key, value);
   }
   return result;
 }

@@ -1,4 +1,4 @@
-import { findInMap, inheritedField, isPropertyKey, MISSING } from "./dig/step.js";
+import { findInMap, inheritedField, isMissing, isPropertyKey } from "./dig/step.js";
 import { finishMap, makeMapByValue, setByValue, SPAWN } from "./equality/by-value.js";
 import { allOrNothing } from "./equality/refilling.js";
 import { comparesByValue } from "./equality/stored-keys.js";
@@ -60,7 +60,7 @@ const OBJECTS: Storage = {
   has: hasField,
   read(object, key) {
     const value = findField(object, key);
-    return value === MISSING ? undefined : value;
+    return isMissing(value) ? undefined : value;
   },
   find: findField,
   write: writeField,

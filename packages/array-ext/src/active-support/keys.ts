@@ -10,6 +10,7 @@ import {
   type GenericKey,
   type IsInstance,
   isKeyed,
+  isMissing,
   isPlainObject,
   isPropertyKey,
   itself,
@@ -18,7 +19,6 @@ import {
   type Knowledge,
   type LastForms,
   type Maker,
-  MISSING,
   NATIVE,
   runFold,
   setByValue,
@@ -69,7 +69,7 @@ type Called<V> = V extends (...args: never[]) => infer Result ? Result : V;
 
 function field(element: unknown, key: unknown): unknown {
   const value = element == null ? undefined : step(element, key, true);
-  if (value !== MISSING) return value;
+  if (!isMissing(value)) return value;
   if (!methodOf(element!, key)) return undefined;
   throw new TypeError(`${brief(key)} is a method of ${className(element)}, not a field; call it in a block, with map`);
 }
@@ -77,7 +77,7 @@ function field(element: unknown, key: unknown): unknown {
 /** Reads a key, and calls it if it is a function, as Rails does. */
 function attribute(element: unknown, key: unknown): unknown {
   const found = element == null ? undefined : step(element, key, true);
-  const value = found === MISSING ? methodOf(element!, key) : found;
+  const value = isMissing(found) ? methodOf(element!, key) : found;
   return typeof value === "function" ? value.call(element) : value;
 }
 

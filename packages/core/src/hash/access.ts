@@ -1,6 +1,6 @@
 import * as H from "@ruby-collections/hash-ext";
 import { fetchKeysAs, fetchMissing, readKeysAs } from "@ruby-collections/hash-ext/internal";
-import { type Equal, findInMap, makerOf, MAPS, MISSING, type Sought } from "@ruby-collections/kernel/internal";
+import { type Equal, findInMap, isMissing, makerOf, MAPS, type Sought } from "@ruby-collections/kernel/internal";
 import type { Table } from "../mixin.js";
 import type { List, LooseBlock, Self } from "../result-types.js";
 
@@ -162,7 +162,7 @@ export interface HashAccess<K, V> {
 export const hashAccess: Table<HashAccess<unknown, unknown>, Map<unknown, unknown>> = {
   fetch(key, ...fallback: []) {
     const value = findInMap(this, key);
-    return value !== MISSING ? value : fetchMissing(this, key, ...fallback);
+    return isMissing(value) ? fetchMissing(this, key, ...fallback) : value;
   },
   fetchValues(...keys) {
     return fetchKeysAs(makerOf(this), MAPS, this, keys);

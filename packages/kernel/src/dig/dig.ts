@@ -1,5 +1,5 @@
 import { arityError } from "../errors.js";
-import { MISSING, step } from "./step.js";
+import { isMissing, step } from "./step.js";
 import type { Dig, LenientPath, Path } from "./types.js";
 
 /**
@@ -20,7 +20,7 @@ export function dig(data: unknown, ...path: unknown[]): unknown {
 export function digAlong(data: unknown, path: unknown[]): unknown {
   if (path.length === 0) throw arityError(0, "1+");
   for (let i = 0; i < path.length; i++) {
-    if (data == null || (data = step(data, path[i], true)) === MISSING) return undefined;
+    if (data == null || isMissing((data = step(data, path[i], true)))) return undefined;
   }
   return data;
 }

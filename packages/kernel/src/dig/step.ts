@@ -4,6 +4,11 @@ import { className, isMap, isPlainObject } from "../values/kinds.js";
 
 export const MISSING: unique symbol = /* @__PURE__ */ Symbol();
 
+export function isMissing(value: unknown): value is typeof MISSING {
+  // Without `typeof`, the engine calls its routine for comparing any two values.
+  return typeof value === "symbol" && value === MISSING;
+}
+
 /**
  * Tells whether a value can be a key of a plain object without being coerced into something else.
  *
@@ -77,7 +82,7 @@ function lookFurther(container: object, key: unknown, own: boolean): unknown {
   if (isIndexOf(container, key)) return element(container, key);
   if (own && isPlainObject(container)) return container[key as never];
   const inherited = inheritedField(container, key);
-  if (inherited === MISSING) refuseAsync(container);
+  if (isMissing(inherited)) refuseAsync(container);
   return inherited;
 }
 

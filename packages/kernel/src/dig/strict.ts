@@ -2,7 +2,7 @@ import { arityError, IndexError, KeyError } from "../errors.js";
 import { isPromise } from "../values/async.js";
 import { popBlock } from "../values/convert.js";
 import { formatKey, formatPath } from "./format.js";
-import { isIndexOf, MISSING, step } from "./step.js";
+import { isIndexOf, isMissing, step } from "./step.js";
 import { hintFor, nearestKey } from "./suggest.js";
 import type { DigStrict, Fallback, FindAt, Path } from "./types.js";
 
@@ -79,7 +79,7 @@ export function walkPath(
   let receiver: unknown;
   let taken = 0;
   try {
-    for (; taken < keys.length && data != null && data !== MISSING; taken++) {
+    for (; taken < keys.length && data != null && !isMissing(data); taken++) {
       receiver = data;
       trail?.push(data);
       data = step(data, keys[taken], false);
@@ -87,10 +87,10 @@ export function walkPath(
   } catch (error) {
     throw located(error, receiver, keys.slice(0, taken + 1));
   }
-  if (data !== MISSING && taken === keys.length && (data != null || !refuseNil)) return data;
+  if (!isMissing(data) && taken === keys.length && (data != null || !refuseNil)) return data;
   const path = keys.slice(0, taken);
   if (block) return block(path[taken - 1], path);
-  throw lookupError(receiver, path, data === MISSING, refuseNil);
+  throw lookupError(receiver, path, isMissing(data), refuseNil);
 }
 
 /** Adds the path to an error of ours. One from a user's getter or key is theirs, and passes untouched. */

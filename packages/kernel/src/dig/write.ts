@@ -5,7 +5,7 @@ import { dupForMerge, storageOf, storageOfNested } from "../storage.js";
 import { checkBlock } from "../values/convert.js";
 import { className } from "../values/kinds.js";
 import { formatPath } from "./format.js";
-import { MISSING } from "./step.js";
+import { isMissing, MISSING } from "./step.js";
 import { walkPath } from "./strict.js";
 import type { OwnField, Path, Replaced, Slot } from "./types.js";
 
@@ -51,9 +51,9 @@ function rewrite(data: unknown, path: readonly unknown[], valueFor: (current: ()
   const found = walkPath(data, path, false, () => MISSING, trail);
   const last = path.length - 1;
   // This time it throws.
-  if (found === MISSING && (trail.length <= last || Array.isArray(trail[last]))) walkPath(data, path, false);
+  if (isMissing(found) && (trail.length <= last || Array.isArray(trail[last]))) walkPath(data, path, false);
   const copies = trail.map((container, depth) => copyOf(container, path, depth));
-  const value = valueFor(() => (found === MISSING ? storageOf(copies[last]).read(copies[last], path[last]) : found));
+  const value = valueFor(() => (isMissing(found) ? storageOf(copies[last]).read(copies[last], path[last]) : found));
   if (Object.is(value, found)) return data;
   copies.forEach((copy, depth) => write(copy, path[depth], depth < last ? copies[depth + 1] : value));
   return copies[0];
