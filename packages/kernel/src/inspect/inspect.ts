@@ -8,6 +8,8 @@ interface Printed {
   elements: number;
 }
 
+type Sized = { length?: number; size?: number };
+
 // The walk in progress. It outlives one call, since an object's own `inspect` may call ours.
 const open: object[] = [];
 let printed: Map<object, Printed> | undefined;
@@ -102,29 +104,26 @@ function enclose(opening: string, contents: string, closing: string): string {
   return (contents ? opening + contents : opening.trimEnd()) + closing;
 }
 
+// One loop with no callbacks, since a browser's stack must hold these frames for each of 1,000 levels.
 function inspectContents(value: object, kind: string | undefined): string {
-  if (kind === "array" || kind === "set") return list(value as unknown[], inspect);
-  if (kind === "map") return list(value as Map<unknown, unknown>, ([key, item]) => inspectEntry(key, item));
-  return list(ownKeys(value), (key) =>
-    kind === "record" ? inspectEntry(key, value[key as never]) : `@${String(key)}=${inspect(value[key as never])}`,
-  );
-}
-
-function inspectEntry(key: unknown, value: unknown): string {
-  return `${typeof key === "symbol" ? `${inspect(key).slice(1)}:` : `${inspect(key)} =>`} ${inspect(value)}`;
-}
-
-function list<T>(items: Iterable<T> & { length?: number; size?: number }, write: (item: T) => string): string {
+  const isList = kind === "array" || kind === "set";
+  const items = (isList || kind === "map" ? value : ownKeys(value)) as Iterable<never> & Sized;
   if (budget === Infinity) checkSize((elements += items.length ?? items.size!));
   let text = "";
   let separator = "";
   for (const item of items) {
     // Every element takes at least one character, so past the budget the rest would be cut anyway.
     if (budget !== Infinity && elements++ > budget) break;
-    text += separator + write(item);
+    if (isList) text += separator + inspect(item);
+    else if (kind === "map") text += separator + inspectKey(item[0]) + inspect(item[1]);
+    else text += separator + (kind === "record" ? inspectKey(item) : `@${String(item)}=`) + inspect(value[item]);
     separator = ", ";
   }
   return text;
+}
+
+function inspectKey(key: unknown): string {
+  return typeof key === "symbol" ? `${inspect(key).slice(1)}: ` : `${inspect(key)} => `;
 }
 
 function inspectDate(date: Date): string {
