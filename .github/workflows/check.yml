@@ -16,7 +16,7 @@ permissions:
 jobs:
   linux:
     runs-on: ubuntu-latest
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7
         with:
@@ -29,7 +29,7 @@ jobs:
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none
-      - run: bash .ci/run
+      - run: bash .ci/run ${{ github.event_name != 'pull_request' && '--all' || '' }}
       - if: inputs.site
         uses: actions/upload-pages-artifact@v5
         with:

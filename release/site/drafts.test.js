@@ -1,6 +1,7 @@
 /* global document, location */
 import { expect, test } from "vitest";
 import { toHash } from "../../docs/playground/link.js";
+import { SKIP_SLOWEST } from "../../tests/settings.js";
 import { eventually, inBothBrowsers } from "./both.js";
 
 const PLAYGROUND = "playground/index.html";
@@ -93,33 +94,36 @@ inBothBrowsers((newTab, served) => {
     expect([await code(page), await status(page)]).toEqual(["1", "Your code is back."]);
   });
 
-  test.for([1, 2])("in random sequence %i, stored text changes only where its own tab edits it", async (seed) => {
-    const random = (below) => (seed = (seed * 48271) % 2147483647) % below;
-    const tabs = [await playground(), await playground()];
-    const drafts = (page) => page.evaluate(() => ({ ...localStorage }));
-    const writers = new Map();
-    let before = {};
-    for (let step = 0; step < 40; step++) {
-      const page = tabs[random(2)];
-      await page.bringToFront();
-      await eventually(() => drafts(page)).toEqual(before);
-      const [shown, action] = [await code(page), random(6)];
-      if (action < 2) await page.focus(".cm-content").then(() => page.keyboard.type(`${step % 10}`));
-      else if (action === 2) await undo(page);
-      else if (action === 3) await page.reload();
-      else await choose(page, -random(4));
+  test.for(SKIP_SLOWEST ? [1] : [1, 2])(
+    "in random sequence %i, stored text changes only where its own tab edits it",
+    async (seed) => {
+      const random = (below) => (seed = (seed * 48271) % 2147483647) % below;
+      const tabs = [await playground(), await playground()];
+      const drafts = (page) => page.evaluate(() => ({ ...localStorage }));
+      const writers = new Map();
+      let before = {};
+      for (let step = 0; step < 40; step++) {
+        const page = tabs[random(2)];
+        await page.bringToFront();
+        await eventually(() => drafts(page)).toEqual(before);
+        const [shown, action] = [await code(page), random(6)];
+        if (action < 2) await page.focus(".cm-content").then(() => page.keyboard.type(`${step % 10}`));
+        else if (action === 2) await undo(page);
+        else if (action === 3) await page.reload();
+        else await choose(page, -random(4));
 
-      const [after, now] = [await drafts(page), await code(page)];
-      const isDraft = await page.evaluate(() => !document.getElementById("delete").hidden);
-      const open = await page.evaluate("history.state.key");
-      // A tab that was only reading another's draft gets its newest text.
-      if (action === 3) expect(now).toBe(open && writers.get(open) !== page ? after[open] : shown);
-      if (action <= 2 && isDraft && now !== shown) expect(Object.values(after)).toContain(now);
-      for (const key of Object.keys(after)) if (!writers.has(key)) writers.set(key, page);
-      for (const key of Object.keys(before).filter((each) => after[each] !== before[each]))
-        expect([action <= 2, writers.get(key) === page, before[key], after[key]]).toEqual([true, true, shown, now]);
-      before = after;
-    }
-    expect(writers.size).toBeGreaterThan(1);
-  });
+        const [after, now] = [await drafts(page), await code(page)];
+        const isDraft = await page.evaluate(() => !document.getElementById("delete").hidden);
+        const open = await page.evaluate("history.state.key");
+        // A tab that was only reading another's draft gets its newest text.
+        if (action === 3) expect(now).toBe(open && writers.get(open) !== page ? after[open] : shown);
+        if (action <= 2 && isDraft && now !== shown) expect(Object.values(after)).toContain(now);
+        for (const key of Object.keys(after)) if (!writers.has(key)) writers.set(key, page);
+        for (const key of Object.keys(before).filter((each) => after[each] !== before[each]))
+          expect([action <= 2, writers.get(key) === page, before[key], after[key]]).toEqual([true, true, shown, now]);
+        before = after;
+      }
+      expect(writers.size).toBeGreaterThan(1);
+    },
+  );
 });

@@ -4,6 +4,7 @@ import { beforeEach, expect, test } from "vitest";
 import { collectExamples } from "../../docs/examples/collect.js";
 import { toModule } from "../../docs/examples/rewrite.js";
 import { toHash } from "../../docs/playground/link.js";
+import { SKIP_SLOWEST } from "../../tests/settings.js";
 import { open, origin, output, page, requests, run, SITE, status, write } from "./reader.js";
 
 beforeEach(async () => {
@@ -115,7 +116,7 @@ test("loads the compiler again after a failure", async () => {
   expect(await run()).toContain("=> 5432");
 });
 
-test("gives the results that the examples in the guides claim", { timeout: 300_000 }, async () => {
+test.skipIf(SKIP_SLOWEST)("gives the results that the examples in the guides claim", { timeout: 300_000 }, async () => {
   const checks = `import { equal as $equal, inspect as $inspect } from "ruby-collections";
       void Object.assign(globalThis, {
         $same(a, b) { if (!$equal(a, b) && $inspect(a) !== $inspect(b)) throw new Error($inspect([a, b])); },

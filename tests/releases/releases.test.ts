@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
-import { THOROUGH } from "../settings.js";
+import { SKIP_SLOWEST, THOROUGH } from "../settings.js";
 import { COMPILERS, NEWEST } from "../types/compiler.js";
 import { describeBuild } from "./build.js";
 import { CORRECTIONS } from "./corrections.js";
@@ -61,7 +61,8 @@ describe.for(COMPILERS.filter((compiler) => compiler !== "TypeScript 5.4"))("on 
   const isWanted = THOROUGH && compiler === NEWEST ? () => true : changeFinder();
 
   // TypeScript 6 is several times slower, so it checks only the latest release.
-  test.for(compiler === NEWEST ? [...RELEASES.keys()] : [LATEST])("what compiled against %s still does", (name) => {
+  const names = compiler === NEWEST && !SKIP_SLOWEST ? [...RELEASES.keys()] : [LATEST];
+  test.for(names)("what compiled against %s still does", (name) => {
     const release = RELEASES.get(name);
     const declared = new Declared(release);
     const usesAmong = (members) =>
@@ -93,7 +94,7 @@ test("the quick check notices an edit to a helper type", () => {
   expect([titles.includes("RubyArray#select"), titles.includes("RubyArray#take")]).toEqual([true, false]);
 });
 
-test.for(CORRECTIONS.filter(({ thorough }) => THOROUGH || !thorough))(
+test.skipIf(SKIP_SLOWEST).for(CORRECTIONS.filter(({ thorough }) => THOROUGH || !thorough))(
   "the correction of $uses is still needed",
   (correction) => {
     expect(corrected).toContain(correction);

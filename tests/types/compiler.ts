@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { THOROUGH } from "../settings.js";
+import { SKIP_SLOWEST, THOROUGH } from "../settings.js";
 
 const FOLDERS = {
   "TypeScript 7": "../../scripts/typescript-7/node_modules/typescript",
@@ -12,7 +12,8 @@ const FOLDERS = {
 };
 
 export const NEWEST = "TypeScript 7";
-export const COMPILERS = THOROUGH ? Object.keys(FOLDERS) : [NEWEST];
+const OLDER = SKIP_SLOWEST ? ["TypeScript 5.4"] : ["TypeScript 6", "TypeScript 5.4"];
+export const COMPILERS = THOROUGH ? [NEWEST, ...OLDER] : [NEWEST];
 
 export const SETTINGS = {
   strict: true,
