@@ -26,8 +26,8 @@ async function withServer(browser, pages = {}) {
 
 const chromiumPath = async () => process.env.CHROMIUM ?? (await run(ROOT, ["which", "chromium"]));
 
-export async function startChromium(pages) {
-  return withServer(await chromium.launch({ executablePath: await chromiumPath() }), pages);
+export async function startChromium(pages, args = []) {
+  return withServer(await chromium.launch({ executablePath: await chromiumPath(), args }), pages);
 }
 
 /** Chromium with Puppeteer's pages, so that one test can drive both browsers. */

@@ -60,6 +60,8 @@ test.for([
 
 describe.for([
   ["Chromium", startChromium],
+  // Code that has not been optimised yet takes the most stack.
+  ["Chromium with no optimiser", (pages) => startChromium(pages, ["--js-flags=--no-turbofan --no-maglev"])],
   ["Firefox", startFirefox],
 ])("in headless %s", ([, start]) => {
   const PAGES = {
