@@ -2,7 +2,6 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import { SKIP_SLOWEST } from "../tests/settings.js";
 import { expectToRun } from "./consumer.js";
 import { ROOT, run, sandbox } from "./sandbox.js";
 
@@ -22,7 +21,7 @@ test("the root's tarball is under 1 MB, installs, and works under import and req
   await expectToInstall(tarball);
 });
 
-test.skipIf(SKIP_SLOWEST)("a git URL installs, and works under import and require", async () => {
+test("a git URL installs, and works under import and require", async () => {
   await expectToInstall(
     "--allow-git=all",
     `git+${pathToFileURL(ROOT).href}`.replace(/\/$/, "") + `#${await run(ROOT, ["git", "rev-parse", "HEAD"])}`,

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { SKIP_SLOWEST } from "../tests/settings.js";
 import { expectToCompile, expectToRun, USES } from "./consumer.js";
 import { startRegistry } from "./registry.js";
 import { ROOT, run, sandbox } from "./sandbox.js";
@@ -144,77 +143,72 @@ test.concurrent.for([
   ]);
 });
 
-describe.skipIf(SKIP_SLOWEST)("a second release", () => {
-  test("if main moves during a release, nothing is recorded or published", async () => {
-    await pushToMain(async () => {
-      // The packages of this build cannot work with those of the first.
-      for (const file of (await git(colleague, "grep", "-lE", INTERNALS.source, "packages")).split("\n"))
-        writeFileSync(
-          join(colleague, file),
-          readFileSync(join(colleague, file), "utf8").replace(INTERNALS, "$&Renamed"),
-        );
-      const changeset = '---\n"@ruby-collections/range": minor\n"ruby-collections": minor\n---\n\nA trial.\n';
-      writeFileSync(join(colleague, ".changeset/trial.md"), changeset);
-    });
-    await git(clone, "pull", "--quiet");
-    await pushToMain(() => writeFileSync(join(colleague, "moved.txt"), ""));
-    await expect(release(WORKFLOW)).rejects.toThrow("nothing was published");
-    expect([await published(), await git(origin, "tag")]).toEqual([allAt(first), `v${first}`]);
-    expect(await git(clone, "status", "--porcelain")).toBe("");
+test("if main moves during a release, nothing is recorded or published", async () => {
+  await pushToMain(async () => {
+    // The packages of this build cannot work with those of the first.
+    for (const file of (await git(colleague, "grep", "-lE", INTERNALS.source, "packages")).split("\n"))
+      writeFileSync(join(colleague, file), readFileSync(join(colleague, file), "utf8").replace(INTERNALS, "$&Renamed"));
+    const changeset = '---\n"@ruby-collections/range": minor\n"ruby-collections": minor\n---\n\nA trial.\n';
+    writeFileSync(join(colleague, ".changeset/trial.md"), changeset);
   });
+  await git(clone, "pull", "--quiet");
+  await pushToMain(() => writeFileSync(join(colleague, "moved.txt"), ""));
+  await expect(release(WORKFLOW)).rejects.toThrow("nothing was published");
+  expect([await published(), await git(origin, "tag")]).toEqual([allAt(first), `v${first}`]);
+  expect(await git(clone, "status", "--porcelain")).toBe("");
+});
 
-  test("a release that was cut off is finished from its own commit, though main has moved on", async () => {
-    await git(clone, "pull", "--quiet", "--ff-only");
-    registry.refused.add("@ruby-collections/range");
-    await expect(release(WORKFLOW)).rejects.toThrow("403");
-    registry.refused.clear();
-    second = (await git(origin, "tag", "--points-at", "main")).slice(1);
-    expect(await published()).toMatchObject({ "@ruby-collections/core": second, "@ruby-collections/range": first });
+test("a release that was cut off is finished from its own commit, though main has moved on", async () => {
+  await git(clone, "pull", "--quiet", "--ff-only");
+  registry.refused.add("@ruby-collections/range");
+  await expect(release(WORKFLOW)).rejects.toThrow("403");
+  registry.refused.clear();
+  second = (await git(origin, "tag", "--points-at", "main")).slice(1);
+  expect(await published()).toMatchObject({ "@ruby-collections/core": second, "@ruby-collections/range": first });
 
-    await pushToMain(() => writeFileSync(join(colleague, "packages/range/README.md"), "Later."));
-    await git(clone, "pull", "--quiet");
-    await release(WORKFLOW);
-    expect([await published(), await git(clone, "branch", "--show-current")]).toEqual([allAt(second), "main"]);
-    const project = box.emptyProject();
-    await run(project, ["npm", "install", "@ruby-collections/range"], registry.env);
-    expect(readFileSync(join(project, "node_modules/@ruby-collections/range/README.md"), "utf8")).toContain("RangeSet");
-  });
+  await pushToMain(() => writeFileSync(join(colleague, "packages/range/README.md"), "Later."));
+  await git(clone, "pull", "--quiet");
+  await release(WORKFLOW);
+  expect([await published(), await git(clone, "branch", "--show-current")]).toEqual([allAt(second), "main"]);
+  const project = box.emptyProject();
+  await run(project, ["npm", "install", "@ruby-collections/range"], registry.env);
+  expect(readFileSync(join(project, "node_modules/@ruby-collections/range/README.md"), "utf8")).toContain("RangeSet");
+});
 
-  const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  const INSTALL = {
-    npm: ["npm", "install"],
-    pnpm: ["npx", "--yes", packageManager, "add", "--store-dir", join(box.path, "store")],
+const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const INSTALL = {
+  npm: ["npm", "install"],
+  pnpm: ["npx", "--yes", packageManager, "add", "--store-dir", join(box.path, "store")],
+};
+
+describe.for(Object.keys(INSTALL))("under %s", (client) => {
+  test.concurrent.for(NAMES)(
+    "%s works at the older version, alone and beside the newer of the others",
+    async (name) => {
+      const project = box.emptyProject();
+      const others = NAMES.filter((other) => other !== name).map((other) => `${other}@${second}`);
+      for (const packages of [[`${name}@${first}`], others]) {
+        await run(project, [...INSTALL[client], "--save-exact", ...packages], registry.env);
+        await expectToRun(project, name);
+        await expectToCompile(project, name, compilers.at(-1));
+      }
+    },
+  );
+});
+
+test("a package has the addresses of the workflow that released it, and none otherwise", async () => {
+  const addressesOf = async (name, version = second) => {
+    const { versions } = await (await fetch(registry.url + name)).json();
+    return [versions[version].repository, versions[version].homepage];
   };
-
-  describe.for(Object.keys(INSTALL))("under %s", (client) => {
-    test.concurrent.for(NAMES)(
-      "%s works at the older version, alone and beside the newer of the others",
-      async (name) => {
-        const project = box.emptyProject();
-        const others = NAMES.filter((other) => other !== name).map((other) => `${other}@${second}`);
-        for (const packages of [[`${name}@${first}`], others]) {
-          await run(project, [...INSTALL[client], "--save-exact", ...packages], registry.env);
-          await expectToRun(project, name);
-          await expectToCompile(project, name, compilers.at(-1));
-        }
-      },
-    );
-  });
-
-  test("a package has the addresses of the workflow that released it, and none otherwise", async () => {
-    const addressesOf = async (name, version = second) => {
-      const { versions } = await (await fetch(registry.url + name)).json();
-      return [versions[version].repository, versions[version].homepage];
-    };
-    const url = "git+https://git.example/owner/name.git";
-    expect(await addressesOf("ruby-collections")).toEqual([{ type: "git", url }, WORKFLOW.SITE_URL]);
-    expect(await addressesOf("@ruby-collections/range")).toEqual([
-      { type: "git", url, directory: "packages/range" },
-      WORKFLOW.SITE_URL,
-    ]);
-    expect(await addressesOf("@ruby-collections/kernel", first)).toEqual([undefined, undefined]);
-    expect(readFileSync(join(clone, "package.json"), "utf8")).not.toContain("git.example");
-  });
+  const url = "git+https://git.example/owner/name.git";
+  expect(await addressesOf("ruby-collections")).toEqual([{ type: "git", url }, WORKFLOW.SITE_URL]);
+  expect(await addressesOf("@ruby-collections/range")).toEqual([
+    { type: "git", url, directory: "packages/range" },
+    WORKFLOW.SITE_URL,
+  ]);
+  expect(await addressesOf("@ruby-collections/kernel", first)).toEqual([undefined, undefined]);
+  expect(readFileSync(join(clone, "package.json"), "utf8")).not.toContain("git.example");
 });
 
 test("the published package has no install script", async () => {

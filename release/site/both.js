@@ -1,6 +1,9 @@
 // Runs the same tests in Chromium and in Firefox.
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from "vitest";
+import { SKIP_SLOWEST } from "../../tests/settings.js";
 import { startChromiumLikeFirefox, startFirefox } from "../browsers.js";
+
+const BROWSERS = [["Chromium", startChromiumLikeFirefox], ...(SKIP_SLOWEST ? [] : [["Firefox", startFirefox]])];
 
 export const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
@@ -21,10 +24,7 @@ async function tabOf(context, origin) {
 
 /** Each test starts with empty storage. `served` replaces files of the site, by their address. */
 export function inBothBrowsers(define) {
-  describe.for([
-    ["Chromium", startChromiumLikeFirefox],
-    ["Firefox", startFirefox],
-  ])("%s", ([, start]) => {
+  describe.for(BROWSERS)("%s", ([, start]) => {
     const served = {};
     let running, context;
     beforeAll(async () => void (running = await start(served)));

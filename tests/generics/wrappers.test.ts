@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { SKIP_SLOWEST } from "../settings.js";
 import { compile, COMPILERS, NEWEST, SETTINGS } from "../types/compiler.js";
 import { CALLS, parametersOf, PRELUDE, signatureOf } from "./calls.js";
 import { CANNOT_COMPILE, NOT_CALLED, WIDER } from "./exceptions.js";
@@ -71,7 +72,7 @@ test("every function and method is called", () => {
   expect([unexcused(uncalled, NOT_CALLED), unused(uncalled, NOT_CALLED)]).toEqual([[], []]);
 });
 
-test.for(COMPILERS)(
+test.for(SKIP_SLOWEST ? [NEWEST] : COMPILERS)(
   "each call compiles in a generic helper, and its declaration is written, on %s",
   { timeout: 600_000 },
   (compiler) => {
